@@ -1,0 +1,45 @@
+//! Pixel-exact ellipses, from a single pixel to a radius of a billion.
+//!
+//! An [`Ellipse`] is a small `Copy` value. It paints itself into any row-major slice, or yields
+//! its [points](Ellipse::points), its [row spans](Ellipse::spans), and the
+//! [steps](Ellipse::steps) of the midpoint algorithm that chose them.
+//!
+//! ```
+//! use ellipse_tui::Ellipse;
+//!
+//! let mut pixels = [b'.'; 7 * 5];
+//! Ellipse::new(3, 2)?.at(3, 2).paint(&mut pixels, 7, b'#');
+//!
+//! assert!(pixels.chunks(7).eq([
+//!     b"..###..",
+//!     b".#...#.",
+//!     b"#.....#",
+//!     b".#...#.",
+//!     b"..###..",
+//! ]));
+//! # Ok::<(), ellipse_tui::Error>(())
+//! ```
+//!
+//! Coordinates are whole pixels, x to the right and y up. Every pixel is decided in exact integer
+//! arithmetic, the cost of drawing follows what is in view, and no input causes a panic.
+//!
+//! # Features
+//!
+//! | feature | gives |
+//! |---|---|
+//! | none | the geometry: `no_std`, no allocation, no dependency |
+//! | `widget` | `EllipseWidget` and `EllipseShape`, for ratatui |
+//! | `cli` (default) | the `ellipse-tui` program |
+
+#![cfg_attr(not(feature = "widget"), no_std)]
+
+mod raster;
+#[cfg(feature = "widget")]
+mod widget;
+
+pub use raster::{
+    Algorithm, Decision, Ellipse, Error, Move, Point, Points, Region, Side, Span, Spans, Step,
+    Steps, Transition, Window,
+};
+#[cfg(feature = "widget")]
+pub use widget::{EllipseShape, EllipseWidget, Zoom};

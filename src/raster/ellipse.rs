@@ -1,0 +1,276 @@
+//! The value that describes an ellipse, and the questions that it answers.
+
+use core::{cmp::Ordering, fmt};
+
+use super::curve::{Curve, square};
+use super::jump::Radii;
+use super::{Point, Points, Spans, Steps, Transition, Window};
+
+/// The rule that picks an outline's pixels.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// The textbook's midpoint algorithm, with the tips of flat ellipses finished.
+    #[default]
+    Midpoint,
+    /// The pixel nearest to the curve on every row and every column; a tie goes outward.
+    Exact,
+}
+
+/// Where a point lies: the sign of F there.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Side {
+    /// F is negative.
+    Inside,
+    /// F is zero.
+    On,
+    /// F is positive.
+    Outside,
+}
+
+impl Side {
+    pub(super) fn of(f: i128) -> Self {
+        match f.cmp(&0) {
+            Ordering::Less => Self::Inside,
+            Ordering::Equal => Self::On,
+            Ordering::Greater => Self::Outside,
+        }
+    }
+}
+
+/// Why an [`Ellipse`] could not be made.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// This radius is above [`Ellipse::MAX_RADIUS`].
+    Radius(u32),
+    /// This width or height is zero, or above [`Ellipse::MAX_SIZE`].
+    Size(u32),
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Radius(n) => write!(f, "a radius is at most {}, not {n}", Ellipse::MAX_RADIUS),
+            Self::Size(n) => write!(f, "a side is from 1 to {}, not {n}", Ellipse::MAX_SIZE),
+        }
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// An axis-aligned ellipse on the pixel grid. The default is the single pixel (0, 0).
+///
+/// ```
+/// use ellipse_tui::{Ellipse, Window};
+///
+/// let outline = Ellipse::new(8, 6)?.at(10, 10);
+/// assert_eq!(outline.points().count(), 40);
+///
+/// let ring = Ellipse::with_size(16, 10)?.thick(2);
+/// assert_eq!(ring.bounds(), Window::new(-7, -4, 8, 5));
+/// # Ok::<(), ellipse_tui::Error>(())
+/// ```
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Ellipse {
+    /// Twice rx, which is the width less one. It is odd only if the algorithm is `Exact`.
+    a: u32,
+    /// Twice ry.
+    b: u32,
+    x: i32,
+    y: i32,
+    algorithm: Algorithm,
+    /// The thickness less one: how much smaller the radii of the inner edge are.
+    inset: u32,
+}
+
+impl Ellipse {
+    /// The greatest radius.
+    pub const MAX_RADIUS: u32 = 1_000_000_000;
+    /// The greatest width or height.
+    pub const MAX_SIZE: u32 = 2 * Self::MAX_RADIUS + 1;
+
+    /// The [midpoint](Algorithm::Midpoint) outline with these radii, centered on (0, 0).
+    ///
+    /// One zero radius gives a line, and two give a single pixel.
+    ///
+    /// # Errors
+    ///
+    /// If a radius is above [`MAX_RADIUS`](Self::MAX_RADIUS).
+    #[inline]
+    pub fn new(rx: u32, ry: u32) -> Result<Self, Error> {
+        match rx.max(ry) {
+            0..=Self::MAX_RADIUS => Ok(Self { a: 2 * rx, b: 2 * ry, ..Self::default() }),
+            radius => Err(Error::Radius(radius)),
+        }
+    }
+
+    /// The [exact](Algorithm::Exact) outline that touches every side of a `width` × `height` box.
+    ///
+    /// On an even side, the true center lies half a pixel right of or above the given one.
+    ///
+    /// # Errors
+    ///
+    /// If a side is zero, or above [`MAX_SIZE`](Self::MAX_SIZE).
+    pub fn with_size(width: u32, height: u32) -> Result<Self, Error> {
+        let doubled_radius = |side| match side {
+            1..=Self::MAX_SIZE => Ok(side - 1),
+            _ => Err(Error::Size(side)),
+        };
+        let (a, b) = (doubled_radius(width)?, doubled_radius(height)?);
+        Ok(Self { a, b, ..Self::default() }.exact())
+    }
+
+    /// The same ellipse, centered on (`x`, `y`).
+    pub const fn at(self, x: i32, y: i32) -> Self {
+        Self { x, y, ..self }
+    }
+
+    /// The same ellipse, drawn by the [exact](Algorithm::Exact) rule.
+    pub const fn exact(self) -> Self {
+        Self { algorithm: Algorithm::Exact, ..self }
+    }
+
+    /// The same ellipse, with each row filled from one side of the outline to the other.
+    pub const fn filled(self) -> Self {
+        self.thick(u32::MAX)
+    }
+
+    /// The same ellipse, with an outline that grows inward to `thickness` pixels.
+    ///
+    /// That is the filled shape, less what lies strictly inside the outline whose radii are
+    /// `thickness` − 1 smaller. A thickness of 1, or of 0, gives the plain outline.
+    pub const fn thick(self, thickness: u32) -> Self {
+        Self { inset: thickness.saturating_sub(1), ..self }
+    }
+
+    /// The center, as given to [`at`](Self::at).
+    #[must_use]
+    pub const fn center(self) -> Point {
+        Point::new(self.x as i64, self.y as i64)
+    }
+
+    /// The width and the height, in pixels.
+    #[must_use]
+    pub const fn size(self) -> (u32, u32) {
+        (self.a + 1, self.b + 1)
+    }
+
+    /// The radii rx and ry. On an even side the radius ends in a half.
+    #[must_use]
+    pub fn radii(self) -> (f64, f64) {
+        (f64::from(self.a) / 2.0, f64::from(self.b) / 2.0)
+    }
+
+    /// The rule that picks the pixels.
+    #[must_use]
+    pub const fn algorithm(self) -> Algorithm {
+        self.algorithm
+    }
+
+    /// The smallest window that holds every pixel.
+    #[must_use]
+    #[inline]
+    pub fn bounds(self) -> Window {
+        let (Curve { a, b }, center) = (self.curve(), self.center());
+        let (left, bottom) = (center.x - a / 2, center.y - b / 2);
+        Window::new(left, bottom, left + a, bottom + b)
+    }
+
+    /// The side of the true curve that the center of a pixel is on.
+    ///
+    /// ```
+    /// use ellipse_tui::{Ellipse, Point, Side};
+    ///
+    /// let circle = Ellipse::new(5, 5)?;
+    /// assert_eq!(circle.side(Point::new(3, 3)), Side::Inside);
+    /// assert_eq!(circle.side(Point::new(3, 4)), Side::On);
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    #[must_use]
+    pub fn side(self, point: Point) -> Side {
+        let (curve, bounds) = (self.curve(), self.bounds());
+        if !bounds.contains(point) {
+            return Side::Outside;
+        }
+        let x = 2 * (point.x - bounds.left()) - curve.a;
+        let y = 2 * (point.y - bounds.bottom()) - curve.b;
+        Side::of(curve.f16(x, y))
+    }
+
+    /// The two foci as (x, y), the left or lower one first, good to a millionth of a pixel.
+    ///
+    /// ```
+    /// # use ellipse_tui::Ellipse;
+    /// assert_eq!(Ellipse::new(5, 3)?.foci(), [(-4.0, 0.0), (4.0, 0.0)]);
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    #[must_use]
+    pub fn foci(self) -> [(f64, f64); 2] {
+        let Curve { a, b } = self.curve();
+        // `core` has no floating-point square root, so this one has 32 binary places.
+        let root = (square(a).abs_diff(square(b)) << 64).isqrt();
+        #[expect(clippy::cast_precision_loss, reason = "within the stated error")]
+        let distance = root as f64 / (1_u64 << 33) as f64;
+        let (dx, dy) = if a >= b { (distance, 0.0) } else { (0.0, distance) };
+        let x = f64::from(self.x) + f64::from(self.a % 2) / 2.0;
+        let y = f64::from(self.y) + f64::from(self.b % 2) / 2.0;
+        [(x - dx, y - dy), (x + dx, y + dy)]
+    }
+
+    /// Every pixel once: top row first, left to right.
+    pub fn points(self) -> Points {
+        self.points_in(self.bounds())
+    }
+
+    /// The [points](Self::points) in `window`, at a cost that follows the window.
+    pub fn points_in(self, window: Window) -> Points {
+        Points::new(self.spans_in(window))
+    }
+
+    /// Every run of pixels, one or two on each row: top row first, left to right.
+    pub fn spans(self) -> Spans {
+        self.spans_in(self.bounds())
+    }
+
+    /// The [spans](Self::spans) cut to `window`, at a cost that follows the window.
+    pub fn spans_in(self, window: Window) -> Spans {
+        Spans::new(self, window)
+    }
+
+    /// The steps of the midpoint algorithm, from (0, ry) to (rx, 0) relative to the center.
+    ///
+    /// This is always the textbook's walk, whatever the algorithm and the thickness. The textbook
+    /// has no even sizes, so a radius that ends in a half is rounded down.
+    pub fn steps(self) -> Steps {
+        Steps::new(self.whole_radii())
+    }
+
+    /// Where the [steps](Self::steps) pass from region 1 to region 2, found without taking them.
+    #[must_use]
+    pub fn transition(self) -> Transition {
+        let radii = self.whole_radii();
+        radii.transition_at(radii.last_of_region_1())
+    }
+
+    pub(super) const fn curve(self) -> Curve {
+        Curve { a: self.a as i64, b: self.b as i64 }
+    }
+
+    pub(super) const fn whole_radii(self) -> Radii {
+        let Curve { a, b } = self.curve();
+        Radii { rx: a / 2, ry: b / 2 }
+    }
+
+    pub(super) const fn is_outline(self) -> bool {
+        self.inset == 0
+    }
+
+    /// The ellipse whose outline is the inner edge of this one. A filled shape has none.
+    #[inline]
+    pub(super) fn inner(self) -> Option<Self> {
+        let less = self.inset.checked_mul(2)?;
+        Some(Self { a: self.a.checked_sub(less)?, b: self.b.checked_sub(less)?, inset: 0, ..self })
+    }
+}

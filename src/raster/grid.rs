@@ -1,0 +1,116 @@
+//! Pixels, runs of pixels and rectangles of pixels.
+
+use core::fmt;
+
+/// A pixel: x grows to the right and y upward.
+///
+/// Coordinates are `i64`, since an `i32` center plus a radius may not fit an `i32`.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Point {
+    /// The column.
+    pub x: i64,
+    /// The row.
+    pub y: i64,
+}
+
+impl Point {
+    /// The pixel in column `x` of row `y`.
+    #[must_use]
+    pub const fn new(x: i64, y: i64) -> Self {
+        Self { x, y }
+    }
+}
+
+impl fmt::Display for Point {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}, {})", self.x, self.y)
+    }
+}
+
+/// An unbroken run of pixels on one row, both ends included.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Span {
+    /// The row.
+    pub y: i64,
+    /// The first column.
+    pub left: i64,
+    /// The last column.
+    pub right: i64,
+}
+
+/// A rectangle of pixels, edges included. It is never empty.
+///
+/// ```
+/// use ellipse_tui::{Point, Window};
+///
+/// let window = Window::new(4, 3, 0, 0);
+/// assert_eq!((window.width(), window.height()), (5, 4));
+/// assert!(window.contains(Point::new(4, 0)));
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Window {
+    left: i64,
+    bottom: i64,
+    right: i64,
+    top: i64,
+}
+
+impl Window {
+    /// The rectangle with the opposite corners (`x0`, `y0`) and (`x1`, `y1`), in any order.
+    #[must_use]
+    #[inline]
+    pub fn new(x0: i64, y0: i64, x1: i64, y1: i64) -> Self {
+        Self { left: x0.min(x1), bottom: y0.min(y1), right: x0.max(x1), top: y0.max(y1) }
+    }
+
+    /// The least x.
+    #[must_use]
+    pub const fn left(self) -> i64 {
+        self.left
+    }
+
+    /// The greatest x.
+    #[must_use]
+    pub const fn right(self) -> i64 {
+        self.right
+    }
+
+    /// The least y.
+    #[must_use]
+    pub const fn bottom(self) -> i64 {
+        self.bottom
+    }
+
+    /// The greatest y.
+    #[must_use]
+    pub const fn top(self) -> i64 {
+        self.top
+    }
+
+    /// The number of columns, or `u64::MAX` if that is less.
+    #[must_use]
+    pub const fn width(self) -> u64 {
+        self.right.abs_diff(self.left).saturating_add(1)
+    }
+
+    /// The number of rows, or `u64::MAX` if that is less.
+    #[must_use]
+    pub const fn height(self) -> u64 {
+        self.top.abs_diff(self.bottom).saturating_add(1)
+    }
+
+    /// Whether `point` is one of the window's pixels.
+    #[must_use]
+    pub fn contains(self, point: Point) -> bool {
+        (self.left..=self.right).contains(&point.x) && (self.bottom..=self.top).contains(&point.y)
+    }
+
+    /// The pixels that are in both windows, if there are any.
+    #[must_use]
+    #[inline]
+    pub fn intersection(self, other: Self) -> Option<Self> {
+        let (left, right) = (self.left.max(other.left), self.right.min(other.right));
+        let (bottom, top) = (self.bottom.max(other.bottom), self.top.min(other.top));
+        (left <= right && bottom <= top).then_some(Self { left, bottom, right, top })
+    }
+}

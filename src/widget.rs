@@ -1,0 +1,12 @@
+//! From pixels to ratatui's cells.
+
+mod dot_line;
+mod ellipse_widget;
+mod glyphs;
+mod shape;
+mod viewport;
+mod zoom;
+
+pub use ellipse_widget::EllipseWidget;
+pub use shape::EllipseShape;
+pub use zoom::Zoom;

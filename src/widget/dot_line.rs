@@ -1,0 +1,48 @@
+//! The dots of one line of cells, gathered before any cell is written.
+
+use std::ops::Range;
+
+/// A byte of dots for each cell, a bit each in row-major order.
+pub(super) struct DotLine {
+    patterns: Vec<u8>,
+    /// Whether a cell has two columns of dots, not one.
+    split: bool,
+    /// The cells that the left and the right runs reached: the hollow between them costs nothing.
+    touched: [Range<usize>; 2],
+}
+
+impl DotLine {
+    #[expect(clippy::reversed_empty_ranges, reason = "any range widens it to just that range")]
+    const UNTOUCHED: Range<usize> = usize::MAX..0;
+
+    pub fn new(cells: u16, dot_columns: u8) -> Self {
+        let patterns = vec![0; usize::from(cells)];
+        Self { patterns, split: dot_columns == 2, touched: [Self::UNTOUCHED; 2] }
+    }
+
+    /// Turns on the dots from `first` to `last` of a `row`.
+    #[inline]
+    #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "dots in view")]
+    pub fn add(&mut self, side: usize, row: i64, (first, last): (i64, i64)) {
+        let (first, last, split) = (first as usize, last as usize, usize::from(self.split));
+        let row_bit = 1_u8 << (row << split);
+        for dot in first..=last {
+            self.patterns[dot >> split] |= row_bit << (dot & split);
+        }
+        let touched = &mut self.touched[side];
+        *touched = touched.start.min(first >> split)..touched.end.max((last >> split) + 1);
+    }
+
+    /// Hands over each cell that has dots, and leaves the line empty.
+    #[inline]
+    pub fn drain(&mut self, mut write: impl FnMut(usize, u8)) {
+        for touched in std::mem::replace(&mut self.touched, [Self::UNTOUCHED; 2]) {
+            for index in touched {
+                match std::mem::take(&mut self.patterns[index]) {
+                    0 => (),
+                    pattern => write(index, pattern),
+                }
+            }
+        }
+    }
+}

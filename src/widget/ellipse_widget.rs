@@ -1,0 +1,195 @@
+//! The widget, which writes an ellipse straight into a buffer.
+
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::Rect;
+use ratatui::style::{Style, Styled};
+use ratatui::symbols::Marker;
+use ratatui::widgets::Widget;
+
+use super::dot_line::DotLine;
+use super::glyphs::{glyph, resolution};
+use super::viewport::Viewport;
+use crate::raster::rows::Rows;
+use crate::{Ellipse, Point, Window, Zoom};
+
+/// Draws an [`Ellipse`]: by default in braille, a pixel to a dot, with (0, 0) in the middle.
+///
+/// It changes only the cells that the ellipse touches, and adds its dots to any of the same marker
+/// that are there already, so that ellipses can overlap.
+///
+/// ```
+/// use ellipse_tui::{Ellipse, EllipseWidget};
+/// use ratatui::{buffer::Buffer, layout::Rect, symbols::Marker, widgets::Widget};
+///
+/// let mut buffer = Buffer::empty(Rect::new(0, 0, 8, 3));
+/// EllipseWidget::new(Ellipse::with_size(8, 6)?)
+///     .marker(Marker::HalfBlock)
+///     .render(buffer.area, &mut buffer);
+///
+/// assert_eq!(buffer, Buffer::with_lines([
+///     " ▄▀▀▀▀▄ ",
+///     "█      █",
+///     " ▀▄▄▄▄▀ ",
+/// ]));
+/// # Ok::<(), ellipse_tui::Error>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct EllipseWidget {
+    ellipse: Ellipse,
+    style: Style,
+    marker: Marker,
+    double_width: bool,
+    zoom: Zoom,
+    focus: Point,
+    clip: Window,
+}
+
+impl EllipseWidget {
+    /// A widget that draws `ellipse`.
+    pub fn new(ellipse: Ellipse) -> Self {
+        Self {
+            ellipse,
+            style: Style::new(),
+            marker: Marker::Braille,
+            double_width: false,
+            zoom: Zoom::default(),
+            focus: Point::default(),
+            clip: ellipse.bounds(),
+        }
+    }
+
+    /// Sets the style of the cells that the ellipse touches.
+    pub fn style(self, style: impl Into<Style>) -> Self {
+        Self { style: style.into(), ..self }
+    }
+
+    /// Sets the characters to draw with, and so the number of dots in a cell.
+    pub const fn marker(self, marker: Marker) -> Self {
+        Self { marker, ..self }
+    }
+
+    /// Draws each cell twice, side by side, which makes the dots of [`Marker::Block`] square.
+    pub const fn double_width(self, double_width: bool) -> Self {
+        Self { double_width, ..self }
+    }
+
+    /// Magnifies or reduces. The cost still follows the area, not the ellipse.
+    pub const fn zoom(self, zoom: Zoom) -> Self {
+        Self { zoom, ..self }
+    }
+
+    /// Puts this pixel in the middle of the area.
+    ///
+    /// Between two middle dots it takes the left or the lower one, as the center of an ellipse
+    /// does, so that a W × H ellipse exactly fills W × H dots.
+    pub const fn focus(self, focus: Point) -> Self {
+        Self { focus, ..self }
+    }
+
+    /// Draws only the pixels in `window`: the way to give an arc a style of its own.
+    pub const fn clip(self, window: Window) -> Self {
+        Self { clip: window, ..self }
+    }
+
+    /// The pixels that `area` shows, whole or in part, or `None` if it has no room for a dot.
+    #[must_use]
+    pub fn visible(&self, area: Rect) -> Option<Window> {
+        self.viewport(area).map(Viewport::window)
+    }
+
+    /// The cells of `area` that show `pixel`, or `None` if it is out of view.
+    #[must_use]
+    pub fn locate(&self, pixel: Point, area: Rect) -> Option<Rect> {
+        let viewport = self.viewport(area).filter(|it| it.window().contains(pixel))?;
+        let (columns, rows) = resolution(self.marker);
+        let cells = |(first, last): (i64, i64), dots: u8| {
+            let cell = |dot| u16::try_from(dot / i64::from(dots)).ok();
+            Some((cell(first)?, cell(last)? - cell(first)? + 1))
+        };
+        let (x, width) = cells(viewport.across.dots(pixel.x, pixel.x), columns)?;
+        let (y, height) = cells(viewport.down.dots(-pixel.y, -pixel.y), rows)?;
+        let (x, y) = (area.x.checked_add(x * self.repeat())?, area.y.checked_add(y)?);
+        Some(Rect::new(x, y, width * self.repeat(), height))
+    }
+
+    fn repeat(&self) -> u16 {
+        1 + u16::from(self.double_width)
+    }
+
+    fn viewport(&self, area: Rect) -> Option<Viewport> {
+        let cells = (area.width / self.repeat(), area.height);
+        Viewport::new(cells, resolution(self.marker), self.zoom, self.focus)
+    }
+
+    /// Gathers the dots of a line of cells at a time, then writes the cells that have any.
+    fn draw(&self, area: Rect, buffer: &mut Buffer) -> Option<()> {
+        let viewport = self.viewport(area)?;
+        let mut rows = Rows::new(self.ellipse, self.clip.intersection(viewport.window())?)?;
+        let (top, bottom) = (rows.window.top(), rows.window.bottom());
+        let (first_dot, last_dot) = viewport.down.dots(-top, -bottom);
+        let (dot_columns, dot_rows) = resolution(self.marker);
+        let dot_rows = i64::from(dot_rows);
+        let mut line = DotLine::new(area.width, dot_columns);
+
+        for line_index in first_dot / dot_rows..=last_dot / dot_rows {
+            let line_start = line_index * dot_rows;
+            for dot in line_start.max(first_dot)..(line_start + dot_rows).min(last_dot + 1) {
+                let (high, low) = viewport.down.pixels(dot, dot);
+                let runs = rows.runs(bottom.max(-low), top.min(-high));
+                for (side, run) in runs.into_iter().enumerate() {
+                    if let Some((left, right)) = run {
+                        line.add(side, dot - line_start, viewport.across.dots(left, right));
+                    }
+                }
+            }
+            let y = area.y.checked_add(line_index.try_into().ok()?)?;
+            let (skipped, cells) = cells_of_line(buffer, area.x, y);
+            let repeat = usize::from(self.repeat());
+            line.drain(|index, pattern| {
+                for column in index * repeat..(index + 1) * repeat {
+                    if let Some(cell) = cells.get_mut(column.wrapping_sub(skipped)) {
+                        cell.set_char(glyph(self.marker, pattern, cell.symbol()));
+                        cell.set_style(self.style);
+                    }
+                }
+            });
+        }
+        Some(())
+    }
+}
+
+/// The buffer's cells from (`x`, `y`) to the right, after how many come before its left edge.
+fn cells_of_line(buffer: &mut Buffer, x: u16, y: u16) -> (usize, &mut [Cell]) {
+    let first = x.max(buffer.area.x);
+    if !buffer.area.contains((first, y).into()) {
+        return (0, &mut []);
+    }
+    let start = buffer.index_of(first, y);
+    let end = start + usize::from(buffer.area.right() - first);
+    (usize::from(first - x), buffer.content.get_mut(start..end).unwrap_or_default())
+}
+
+impl Widget for &EllipseWidget {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        self.draw(area, buffer);
+    }
+}
+
+impl Widget for EllipseWidget {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        self.draw(area, buffer);
+    }
+}
+
+impl Styled for EllipseWidget {
+    type Item = Self;
+
+    fn style(&self) -> Style {
+        self.style
+    }
+
+    fn set_style<S: Into<Style>>(self, style: S) -> Self {
+        self.style(style)
+    }
+}

@@ -1,0 +1,83 @@
+//! Which pixels each dot of an area shows.
+
+use crate::{Point, Window, Zoom};
+
+/// Far beyond any ellipse, yet small enough that no product here overflows.
+const FAR: i64 = 1 << 40;
+
+/// The mapping along one direction, in which dots count from 0 and pixels grow with them.
+///
+/// It measures in units of the smaller of a pixel and a dot.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Axis {
+    pixel_size: i64,
+    dot_size: i64,
+    /// Where pixel 0 starts, from the start of dot 0.
+    origin: i64,
+    /// How many dots there are.
+    pub len: i64,
+}
+
+impl Axis {
+    /// Puts the pixel `focus` in the middle. Where there is no exact middle, a `bias` of 0 takes
+    /// the earlier dot and 1 the later.
+    fn new(cells: u16, dots_per_cell: u8, zoom: Zoom, focus: i64, bias: i64) -> Self {
+        let (pixel_size, dot_size) = (i64::from(zoom.dots()), i64::from(zoom.pixels()));
+        let dots_per_cell = i64::from(dots_per_cell);
+        let len = i64::from(cells) * dots_per_cell;
+        let mut start = (len - pixel_size + bias).div_euclid(2);
+        if pixel_size % dots_per_cell == 0 {
+            // Pixels that can have whole cells to themselves do, and so get their own color.
+            start -= start.rem_euclid(dots_per_cell);
+        }
+        let origin = start * dot_size + dot_size / 2 - focus * pixel_size;
+        Self { pixel_size, dot_size, origin, len }
+    }
+
+    /// The first and the last pixel that the dots from `first` to `last` show.
+    #[inline]
+    pub fn pixels(self, first: i64, last: i64) -> (i64, i64) {
+        let start = first * self.dot_size - self.origin;
+        let end = (last + 1) * self.dot_size - 1 - self.origin;
+        (divide(start, self.pixel_size), divide(end, self.pixel_size))
+    }
+
+    /// The first and the last dot that show the pixels from `first` to `last`, which are in view.
+    #[inline]
+    pub fn dots(self, first: i64, last: i64) -> (i64, i64) {
+        let start = first * self.pixel_size + self.origin;
+        let end = (last + 1) * self.pixel_size - 1 + self.origin;
+        (divide(start, self.dot_size).max(0), divide(end, self.dot_size).min(self.len - 1))
+    }
+}
+
+/// Rounds down. Most divisors here are 1, and the test is much cheaper than the division.
+#[inline]
+fn divide(length: i64, size: i64) -> i64 {
+    if size > 1 { length.div_euclid(size) } else { length }
+}
+
+/// The mapping for a whole area.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Viewport {
+    pub across: Axis,
+    /// Dots count downward, so this axis works on −y.
+    pub down: Axis,
+}
+
+impl Viewport {
+    /// Returns `None` if there are no cells.
+    pub fn new(cells: (u16, u16), resolution: (u8, u8), zoom: Zoom, focus: Point) -> Option<Self> {
+        (cells.0 > 0 && cells.1 > 0).then(|| Self {
+            across: Axis::new(cells.0, resolution.0, zoom, focus.x.clamp(-FAR, FAR), 0),
+            down: Axis::new(cells.1, resolution.1, zoom, -focus.y.clamp(-FAR, FAR), 1),
+        })
+    }
+
+    /// The pixels in view, whole or in part.
+    pub fn window(self) -> Window {
+        let (left, right) = self.across.pixels(0, self.across.len - 1);
+        let (top, bottom) = self.down.pixels(0, self.down.len - 1);
+        Window::new(left, -bottom, right, -top)
+    }
+}

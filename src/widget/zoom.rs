@@ -1,0 +1,57 @@
+//! The scale between pixels and a marker's dots.
+
+use std::fmt;
+
+/// How large an [`EllipseWidget`](crate::EllipseWidget) draws a pixel. The default is one dot.
+///
+/// It displays as dots to pixels:
+///
+/// ```
+/// use ellipse_tui::Zoom;
+///
+/// assert_eq!(Zoom::magnify(4).to_string(), "4:1");
+/// assert_eq!(Zoom::reduce(100).to_string(), "1:100");
+/// assert_eq!(Zoom::reduce(1), Zoom::default());
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Zoom {
+    dots: u16,
+    pixels: u32,
+}
+
+impl Zoom {
+    /// Each pixel is a solid square of `dots` × `dots` dots. Zero counts as one.
+    pub fn magnify(dots: u16) -> Self {
+        Self { dots: dots.max(1), pixels: 1 }
+    }
+
+    /// Each dot covers `pixels` × `pixels` pixels, and is on if any is. Zero counts as one.
+    pub fn reduce(pixels: u32) -> Self {
+        Self { dots: 1, pixels: pixels.max(1) }
+    }
+
+    /// The dots along one side of a pixel: 1 unless magnified.
+    #[must_use]
+    pub const fn dots(self) -> u16 {
+        self.dots
+    }
+
+    /// The pixels along one side of a dot: 1 unless reduced.
+    #[must_use]
+    pub const fn pixels(self) -> u32 {
+        self.pixels
+    }
+}
+
+impl Default for Zoom {
+    fn default() -> Self {
+        Self::magnify(1)
+    }
+}
+
+impl fmt::Display for Zoom {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.dots, self.pixels)
+    }
+}

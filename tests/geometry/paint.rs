@@ -1,0 +1,62 @@
+//! `paint`, whose fast route has to set the same pixels as the walk.
+
+use ellipse_tui::{Ellipse, Point};
+use fastrand::Rng;
+
+use crate::reference::{self, Pixels};
+
+fn painted(ellipse: Ellipse, len: usize, width: usize) -> Pixels {
+    let mut image = vec![false; len];
+    ellipse.paint(&mut image, width, true);
+    let on = (0..len).filter(|&index| image[index]);
+    on.map(|index| ((index % width).try_into().unwrap(), (index / width).try_into().unwrap()))
+        .collect()
+}
+
+#[test]
+fn an_unclipped_ellipse_has_the_pixels_of_the_walk() {
+    let small = (0..=64).flat_map(|rx| (0..=64).map(move |ry| (rx, ry)));
+    for (rx, ry) in small.chain([(960, 540), (500_000, 1), (1, 500_000), (500_001, 1)]) {
+        let ellipse = Ellipse::new(rx, ry).unwrap();
+        let ellipse = ellipse.at(rx.try_into().unwrap(), ry.try_into().unwrap());
+        let (width, height) = (2 * rx as usize + 1, 2 * ry as usize + 1);
+        let (rx, ry) = (i64::from(rx), i64::from(ry));
+        let outline = reference::midpoint(rx, ry).iter().map(|(x, y)| (x + rx, y + ry)).collect();
+        assert_eq!(painted(ellipse, width * height, width), outline, "rx {rx} ry {ry}");
+        if rx.max(ry) < 1000 {
+            let filled = painted(ellipse.filled(), width * height, width);
+            assert_eq!(filled, reference::filled(&outline), "rx {rx} ry {ry}");
+        }
+    }
+}
+
+#[test]
+fn any_image_gets_the_points_that_it_has_room_for() {
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..20_000 {
+        let ellipse = if rng.bool() {
+            Ellipse::new(rng.u32(0..12), rng.u32(0..12))
+        } else {
+            Ellipse::with_size(rng.u32(1..24), rng.u32(1..24))
+        };
+        let thickness = rng.choice([1, 1, 2, 5, u32::MAX]).unwrap();
+        let ellipse = ellipse.unwrap().at(rng.i32(-5..25), rng.i32(-5..25)).thick(thickness);
+        let (len, width) = (rng.u16(0..900), rng.u16(0..32));
+        let fits = |&Point { x, y }: &Point| {
+            let width = i64::from(width);
+            (0..width).contains(&x) && y >= 0 && y * width + x < len.into()
+        };
+        let expected = reference::collect(ellipse.points().filter(fits));
+        assert_eq!(painted(ellipse, len.into(), width.into()), expected, "{ellipse:?}");
+    }
+}
+
+#[test]
+fn extreme_images_do_not_overflow() {
+    let ellipse = Ellipse::new(2, 2).unwrap().at(2, 2);
+    assert_eq!(painted(ellipse, 9, usize::MAX), Pixels::from([(1, 0), (2, 0), (3, 0)]));
+
+    // Pixels of no size let the fast route run at its largest radius, under overflow checks.
+    let largest = Ellipse::new(500_000, 500_000).unwrap().at(500_000, 500_000);
+    largest.paint(&mut [(); usize::MAX], 1_000_001, ());
+}

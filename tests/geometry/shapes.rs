@@ -1,0 +1,226 @@
+//! The promises of `exact`, and fill, thickness and windows for both algorithms.
+
+use ellipse_tui::{Ellipse, Error, Point, Side, Span, Window};
+use fastrand::Rng;
+
+use crate::reference::{self, Pixels, collect, is_connected, pixels};
+use crate::{any_radius, any_side, window_around};
+
+fn sizes(up_to: u32) -> impl Iterator<Item = (u32, u32)> {
+    (1..=up_to).flat_map(move |width| (1..=up_to).map(move |height| (width, height)))
+}
+
+fn sized(width: u32, height: u32) -> Ellipse {
+    Ellipse::with_size(width, height).unwrap()
+}
+
+fn map(pixels: &Pixels, f: impl Fn(i64, i64) -> (i64, i64)) -> Pixels {
+    pixels.iter().map(|&(x, y)| f(x, y)).collect()
+}
+
+/// Whether the curve passes within half a pixel, straight across or straight up, in floating point.
+fn is_near_the_curve(ellipse: Ellipse, (x, y): (i64, i64)) -> bool {
+    let (rx, ry) = ellipse.radii();
+    let [x, y] = [x, y].map(|n| f64::from(i32::try_from(n.abs()).unwrap()));
+    let gap = |along: f64, r_along: f64, across: f64, r_across: f64| {
+        (r_across * ((r_along - along) * (r_along + along)).sqrt() / r_along - across).abs()
+    };
+    rx * ry == 0.0 || gap(x, rx, y, ry).min(gap(y, ry, x, rx)) <= 0.5 + 1e-6
+}
+
+#[test]
+fn exact_keeps_its_promises_at_every_size_to_129() {
+    for (width, height) in sizes(129) {
+        let ellipse = sized(width, height);
+        let (outline, bounds) = (pixels(ellipse), ellipse.bounds());
+        assert_eq!(outline, reference::exact(width.into(), height.into()), "{width}x{height}");
+
+        let (xs, ys): (Vec<_>, Vec<_>) = outline.iter().copied().unzip();
+        let least = |all: &[i64]| *all.iter().min().unwrap();
+        let most = |all: &[i64]| *all.iter().max().unwrap();
+        assert_eq!(Window::new(least(&xs), least(&ys), most(&xs), most(&ys)), bounds);
+        assert_eq!((bounds.width(), bounds.height()), (width.into(), height.into()));
+
+        assert!(is_connected(&outline, true));
+        assert_eq!(map(&outline, |x, y| (bounds.left() + bounds.right() - x, y)), outline);
+        assert_eq!(map(&outline, |x, y| (x, bounds.bottom() + bounds.top() - y)), outline);
+        assert_eq!(map(&outline, |x, y| (y, x)), pixels(sized(height, width)));
+        if width % 2 == 1 && height % 2 == 1 {
+            assert!(outline.iter().all(|&pixel| is_near_the_curve(ellipse, pixel)));
+        }
+    }
+}
+
+#[test]
+fn exact_keeps_its_promises_in_windows_up_to_the_limit() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..1500 {
+        let (width, height) = (any_side(&mut rng), any_side(&mut rng));
+        let (ellipse, bounds) = (sized(width, height), sized(width, height).bounds());
+        let (left, bottom, right, top) =
+            (bounds.left(), bounds.bottom(), bounds.right(), bounds.top());
+        let (x, y) = (rng.i64(left..=right), rng.i64(bottom..=top));
+        let columns = [left, right, x].map(|x| Window::new(x, bottom, x, top));
+        let rows = [bottom, top, y].map(|y| Window::new(left, y, right, y));
+
+        for line in columns.into_iter().chain(rows) {
+            let pixel = ellipse.points_in(line).next().expect("every row and column is touched");
+            let window = window_around(&mut rng, pixel);
+            let (x0, y0, x1, y1) = (window.left(), window.bottom(), window.right(), window.top());
+            let seen = collect(ellipse.points_in(window));
+
+            let all = (x0..=x1).flat_map(|x| (y0..=y1).map(move |y| (x, y)));
+            let expected = all.filter(|&it| reference::is_exact(width.into(), height.into(), it));
+            assert_eq!(seen, expected.collect(), "{width}x{height} in {window:?}");
+
+            let transposed = sized(height, width).points_in(Window::new(y0, x0, y1, x1));
+            assert_eq!(map(&seen, |x, y| (y, x)), collect(transposed));
+            let (across, up) = (left + right, bottom + top);
+            let turned = ellipse.points_in(Window::new(across - x0, up - y0, across - x1, up - y1));
+            assert_eq!(map(&seen, |x, y| (across - x, up - y)), collect(turned));
+            if width % 2 == 1 && height % 2 == 1 {
+                assert!(seen.iter().all(|&pixel| is_near_the_curve(ellipse, pixel)));
+            }
+
+            // Connected: on the right half, each row is one run that touches the next row's.
+            let runs: Vec<_> = ellipse.spans_in(Window::new(0, y0, right, y1)).collect();
+            let touch = |a: Span, b: Span| a.left <= b.right + 1 && b.left <= a.right + 1;
+            assert!(runs.windows(2).all(|it| it[0].y == it[1].y + 1 && touch(it[0], it[1])));
+        }
+    }
+}
+
+#[test]
+fn the_algorithms_differ_on_182_of_the_radii_to_64() {
+    let ellipses = sizes(64).map(|(rx, ry)| Ellipse::new(rx, ry).unwrap());
+    assert_eq!(ellipses.filter(|it| !it.points().eq(it.exact().points())).count(), 182);
+}
+
+/// Both algorithms at one size, where the textbook has that size.
+fn outlines(width: u32, height: u32) -> impl Iterator<Item = Ellipse> {
+    let odd = width % 2 == 1 && height % 2 == 1;
+    let midpoint = odd.then(|| Ellipse::new(width / 2, height / 2).unwrap());
+    [sized(width, height)].into_iter().chain(midpoint)
+}
+
+fn rows(ellipse: Ellipse) -> Vec<(i64, i64, i64)> {
+    ellipse.spans().map(|span| (span.y, span.left, span.right)).collect()
+}
+
+/// Each row from its first pixel to its last.
+fn extents(ellipse: Ellipse) -> Vec<(i64, i64, i64)> {
+    let rows = rows(ellipse);
+    rows.chunk_by(|a, b| a.0 == b.0).map(|row| (row[0].0, row[0].1, row[row.len() - 1].2)).collect()
+}
+
+#[test]
+fn fill_and_outline_share_their_edge_at_every_size_to_129() {
+    for outline in sizes(129).flat_map(|(width, height)| outlines(width, height)) {
+        assert_eq!(rows(outline.filled()), extents(outline), "{outline:?}");
+    }
+}
+
+#[test]
+fn thickness_is_the_fill_less_the_inside_of_a_smaller_outline() {
+    for (width, height) in sizes(32).chain([(129, 9), (9, 129), (101, 5), (80, 70)]) {
+        for (index, outline) in outlines(width, height).enumerate() {
+            let filled = reference::filled(&pixels(outline));
+            for thickness in 1..=width.min(height) / 2 + 2 {
+                let less = 2 * (thickness - 1);
+                let inner = (width.min(height) > less)
+                    .then(|| pixels(outlines(width - less, height - less).nth(index).unwrap()));
+                let hollow = inner.map(|it| &reference::filled(&it) - &it).unwrap_or_default();
+                assert_eq!(pixels(outline.thick(thickness)), &filled - &hollow, "{outline:?}");
+                assert!(is_connected(&hollow, false), "a second hole in {outline:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_thick_outline_has_one_hollow_and_covers_the_thinner_at_every_size_to_129() {
+    for outline in sizes(129).flat_map(|(width, height)| outlines(width, height)) {
+        let mut thinner = rows(outline);
+        for thickness in [2, 3, 7, 30] {
+            let thick = rows(outline.thick(thickness));
+            assert_eq!(extents(outline.thick(thickness)), extents(outline));
+            let covered = |&(y, left, right): &(i64, i64, i64)| {
+                let row = &thick[thick.partition_point(|run| run.0 > y)..];
+                row.iter().take(2).any(|run| run.0 == y && run.1 <= left && right <= run.2)
+            };
+            assert!(thinner.iter().all(covered), "{outline:?}, {thickness} thick");
+
+            // Every gap spans the middle column, and the rows with gaps follow one another.
+            let gaps: Vec<_> = thick.windows(2).filter(|pair| pair[0].0 == pair[1].0).collect();
+            assert!(gaps.iter().all(|pair| pair[0].2 < 0 && pair[1].1 > 0));
+            assert!(gaps.windows(2).all(|gaps| gaps[0][0].0 == gaps[1][0].0 + 1));
+            thinner = thick;
+        }
+    }
+}
+
+#[test]
+fn huge_rings_and_fills_end_on_their_outlines() {
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..3000 {
+        let (width, height) = (any_side(&mut rng), any_side(&mut rng));
+        let inset = any_radius(&mut rng) % width.min(height).div_ceil(2);
+        let inners = outlines(width - 2 * inset, height - 2 * inset);
+        for (outer, inner) in outlines(width, height).zip(inners) {
+            let y = rng.i64(outer.bounds().bottom()..=outer.bounds().top());
+            let right_half = |it: Ellipse| -> Vec<_> {
+                let spans = it.spans_in(Window::new(0, y, i64::MAX, y));
+                spans.map(|span| (span.left, span.right)).collect()
+            };
+            let [(_, end)] = right_half(outer)[..] else { panic!("{outer:?} on row {y}") };
+            let start = right_half(inner).first().map_or(0, |run| run.0);
+            assert_eq!(right_half(outer.filled()), [(0, end)]);
+            assert_eq!(right_half(outer.thick(inset + 1)), [(start, end)]);
+        }
+    }
+}
+
+#[test]
+fn a_window_equals_the_crop_of_the_whole_at_every_size_to_129() {
+    let mut rng = Rng::with_seed(5);
+    for outline in sizes(129).flat_map(|(width, height)| outlines(width, height)) {
+        let ellipse = outline.at(rng.i32(-9..9), rng.i32(-9..9)).thick(rng.u32(1..12));
+        let [x0, y0, x1, y1] = [(); 4].map(|()| rng.i64(-70..70));
+        let window = Window::new(x0, y0, x1, y1);
+        let cropped = ellipse.points().filter(|&point| window.contains(point));
+        assert!(ellipse.points_in(window).eq(cropped), "{ellipse:?} in {window:?}");
+    }
+}
+
+#[test]
+fn the_extremes_neither_overflow_nor_take_long() {
+    let r = i64::from(Ellipse::MAX_RADIUS);
+    let largest = Ellipse::new(Ellipse::MAX_RADIUS, Ellipse::MAX_RADIUS).unwrap();
+    let (x, y) = (i64::from(i32::MAX), i64::from(i32::MIN));
+    let column = largest.at(i32::MAX, i32::MIN).points_in(Window::new(x, i64::MIN, x, i64::MAX));
+    assert!(column.eq([Point::new(x, y + r), Point::new(x, y - r)]));
+
+    let everything = Window::new(i64::MIN, i64::MIN, i64::MAX, i64::MAX);
+    assert_eq!(everything.width(), u64::MAX);
+    assert_eq!(largest.spans_in(everything).next().unwrap().y, r);
+    assert_eq!(largest.side(Point::new(i64::MIN, i64::MAX)), Side::Outside);
+    assert_eq!(largest.side(Point::new(600_000_000, 800_000_000)), Side::On);
+    assert_eq!(largest.side(Point::new(599_999_999, 800_000_000)), Side::Inside);
+    assert_eq!(largest.side(Point::new(r, 1)), Side::Outside);
+}
+
+#[test]
+fn values_past_the_limits_are_errors() {
+    assert_eq!(Ellipse::new(1, 1_000_000_001), Err(Error::Radius(1_000_000_001)));
+    assert_eq!(Ellipse::with_size(0, 1), Err(Error::Size(0)));
+    assert_eq!(Ellipse::with_size(1, 2_000_000_002), Err(Error::Size(2_000_000_002)));
+    assert_eq!(sized(9, 9).thick(0), sized(9, 9));
+}
+
+#[test]
+fn the_foci_lie_on_the_longer_axis_around_the_true_center() {
+    assert_eq!(Ellipse::new(3, 5).unwrap().at(1, 1).foci(), [(1.0, -3.0), (1.0, 5.0)]);
+    assert_eq!(sized(6, 4).foci(), [(-1.5, 0.5), (2.5, 0.5)]);
+    let [_, (x, _)] = Ellipse::new(1_000_000_000, 999_999_999).unwrap().foci();
+    assert!((x - 1_999_999_999_f64.sqrt()).abs() < 1e-6);
+}

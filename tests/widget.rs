@@ -1,0 +1,220 @@
+//! The ratatui widget and the `Canvas` shape.
+
+use std::collections::BTreeSet;
+
+use ellipse_tui::{Ellipse, EllipseShape, EllipseWidget, Point, Window, Zoom};
+use fastrand::Rng;
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::Rect;
+use ratatui::style::{Color, Stylize};
+use ratatui::symbols::Marker;
+use ratatui::widgets::Widget;
+use ratatui::widgets::canvas::{Canvas, Points, Shape};
+
+const MARKERS: [(Marker, u16, u16); 9] = [
+    (Marker::Braille, 2, 4),
+    (Marker::Octant, 2, 4),
+    (Marker::Sextant, 2, 3),
+    (Marker::Quadrant, 2, 2),
+    (Marker::HalfBlock, 1, 2),
+    (Marker::Block, 1, 1),
+    (Marker::Bar, 1, 1),
+    (Marker::Dot, 1, 1),
+    (Marker::Custom('#'), 1, 1),
+];
+const AREA: Rect = Rect::new(0, 0, 21, 9);
+
+fn rendered(widget: impl Widget, area: Rect) -> Buffer {
+    let mut buffer = Buffer::empty(area);
+    widget.render(area, &mut buffer);
+    buffer
+}
+
+fn symbols(buffer: &Buffer) -> String {
+    buffer.content.iter().map(Cell::symbol).collect()
+}
+
+fn on_canvas(shape: &impl Shape, marker: Marker, x: [f64; 2], y: [f64; 2]) -> Buffer {
+    let canvas = Canvas::default().marker(marker).x_bounds(x).y_bounds(y);
+    rendered(canvas.paint(|context| context.draw(shape)), AREA)
+}
+
+fn float(n: i64) -> f64 {
+    i32::try_from(n).unwrap().into()
+}
+
+/// The dots of a braille buffer as (column, row), by Unicode's numbering of them.
+fn dots(buffer: &Buffer) -> BTreeSet<(i64, i64)> {
+    let offsets = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
+    let mut dots = BTreeSet::new();
+    for cell in buffer.area.positions().filter(|&cell| buffer[cell].symbol() != " ") {
+        let bits = u32::from(buffer[cell].symbol().chars().next().unwrap()) - 0x2800;
+        assert!((1..256).contains(&bits));
+        for (_, (x, y)) in offsets.iter().enumerate().filter(|(bit, _)| bits >> bit & 1 == 1) {
+            dots.insert((2 * i64::from(cell.x) + x, 4 * i64::from(cell.y) + y));
+        }
+    }
+    dots
+}
+
+fn any_ellipse(rng: &mut Rng, size: u32) -> Ellipse {
+    let (width, height) = (rng.u32(1..size), rng.u32(1..size));
+    let ellipse = [Ellipse::with_size(width, height), Ellipse::new(width / 2, height / 2)];
+    let thickness = rng.choice([1, 1, 3, u32::MAX]).unwrap();
+    rng.choice(ellipse).unwrap().unwrap().at(rng.i32(-9..9), rng.i32(-9..9)).thick(thickness)
+}
+
+#[test]
+fn overlapping_ellipses_look_like_their_points_on_a_canvas_with_every_marker() {
+    let mut rng = Rng::with_seed(1);
+    for (marker, columns, rows) in MARKERS {
+        let (width, height) = (i64::from(AREA.width * columns), i64::from(AREA.height * rows));
+        let bounds = |dots: i64| [float(-(dots - 1) / 2), float(dots / 2)];
+        for _ in 0..100 {
+            let ellipses = [any_ellipse(&mut rng, 50), any_ellipse(&mut rng, 50)];
+            let mut buffer = Buffer::empty(AREA);
+            for ellipse in ellipses {
+                EllipseWidget::new(ellipse).marker(marker).render(AREA, &mut buffer);
+            }
+            let points = ellipses.into_iter().flat_map(Ellipse::points);
+            let coords: Vec<_> = points.map(|point| (float(point.x), float(point.y))).collect();
+            let points = Points { coords: &coords, color: Color::Red };
+            let expected = on_canvas(&points, marker, bounds(width), bounds(height));
+            assert_eq!(symbols(&buffer), symbols(&expected), "{marker} {ellipses:?}");
+        }
+    }
+}
+
+#[test]
+fn a_dot_is_on_if_any_pixel_under_it_is_at_every_zoom() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..600 {
+        let (n, reduce) = (rng.u16(1..8), rng.bool());
+        let zoom = if reduce { Zoom::reduce(n.into()) } else { Zoom::magnify(n) };
+        let (size, n) = (if reduce { 200 } else { 20 }, i64::from(n));
+        let (ellipse, clip) = (any_ellipse(&mut rng, size), Window::new(-60, -5, 40, 70));
+        let widget = EllipseWidget::new(ellipse).zoom(zoom).clip(clip).focus(Point::new(2, -1));
+        let (view, seen) = (widget.visible(AREA).unwrap(), dots(&rendered(widget, AREA)));
+
+        let expected = |(cut_x, cut_y): (i64, i64)| -> BTreeSet<_> {
+            let spread = |pixel: i64, cut: i64| {
+                let first = if reduce { pixel.div_euclid(n) } else { pixel * n - cut };
+                first..first + if reduce { 1 } else { n }
+            };
+            let all = ellipse.points_in(clip).flat_map(|Point { x, y }| {
+                let rows = spread(view.top() - y, cut_y);
+                spread(x - view.left(), cut_x).flat_map(move |x| rows.clone().map(move |y| (x, y)))
+            });
+            all.filter(|(x, y)| (0..42).contains(x) && (0..36).contains(y)).collect()
+        };
+        // A magnified pixel at the area's edge may be cut by any number of dots.
+        let mut cuts = (0..n).flat_map(|x| (0..n).map(move |y| (x, y)));
+        assert!(cuts.any(|cut| expected(cut) == seen), "{widget:?}");
+    }
+}
+
+#[test]
+fn locate_names_the_cells_that_a_pixel_is_drawn_in() {
+    let (mut rng, area) = (Rng::with_seed(3), Rect::new(3, 2, 21, 9));
+    for _ in 0..2000 {
+        let zoom = rng.choice([Zoom::magnify(3), Zoom::magnify(4), Zoom::reduce(2)]).unwrap();
+        let pixel = Ellipse::default().at(rng.i32(-9..9), rng.i32(-9..9));
+        let marker = MARKERS[rng.usize(..MARKERS.len())].0;
+        let widget = EllipseWidget::new(pixel).zoom(zoom).marker(marker).double_width(rng.bool());
+        let buffer = rendered(widget, area);
+        let drawn = area.positions().filter(|&cell| buffer[cell].symbol() != " ");
+        assert!(drawn.eq(widget.locate(pixel.center(), area).unwrap_or_default().positions()));
+    }
+}
+
+#[test]
+fn only_the_cells_that_it_touches_change() {
+    let mut buffer = Buffer::with_lines(["abcde", "fghij", "klmno"]);
+    let widget = EllipseWidget::new(Ellipse::new(1, 1).unwrap()).marker(Marker::Dot).red();
+    widget.render(buffer.area, &mut buffer);
+
+    let mut expected = Buffer::with_lines(["ab•de", "f•h•j", "kl•no"]);
+    for cell in [(2, 0), (1, 1), (3, 1), (2, 2)] {
+        expected[cell].set_fg(Color::Red);
+    }
+    assert_eq!(buffer, expected);
+}
+
+#[test]
+fn an_area_that_overhangs_the_buffer_is_cropped_not_moved() {
+    let widget = EllipseWidget::new(Ellipse::new(15, 12).unwrap().thick(6));
+    let (whole, mut part) = (rendered(widget, AREA), Buffer::empty(Rect::new(4, 2, 9, 4)));
+    widget.render(AREA, &mut part);
+    assert!(part.area.positions().all(|cell| part[cell] == whole[cell]));
+}
+
+#[test]
+fn extreme_settings_draw_nothing_outside_the_area() {
+    let largest = Ellipse::with_size(Ellipse::MAX_SIZE, Ellipse::MAX_SIZE).unwrap();
+    let edge = Rect { x: u16::MAX - 1, y: u16::MAX - 1, width: 9, height: 9 };
+    for area in [Rect::ZERO, Rect::new(1, 1, 1, 1), Rect::new(1, 1, 0, 5), edge] {
+        for zoom in [Zoom::magnify(0), Zoom::magnify(u16::MAX), Zoom::reduce(u32::MAX)] {
+            for focus in [Point::default(), Point::new(i64::MIN, i64::MIN)] {
+                let widget = EllipseWidget::new(largest.filled()).zoom(zoom).focus(focus);
+                let mut buffer = Buffer::empty(AREA);
+                widget.render(area, &mut buffer);
+                let mut drawn = AREA.positions().filter(|&cell| buffer[cell].symbol() != " ");
+                assert!(drawn.all(|cell| area.contains(cell)));
+                assert!(widget.locate(Point::new(i64::MAX, 0), area).is_none());
+            }
+        }
+    }
+}
+
+#[test]
+fn the_shape_at_one_unit_a_dot_equals_the_widget() {
+    for (marker, columns, rows) in MARKERS {
+        let (width, height) = (AREA.width * columns, AREA.height * rows);
+        let (rx, ry) = (f64::from(width - 1) / 2.0, f64::from(height - 1) / 2.0);
+        let shape = EllipseShape::new(5.0, -7.0, rx, ry, Color::Red);
+        let ellipse = Ellipse::with_size(width.into(), height.into()).unwrap();
+        for (shape, ellipse) in [(shape, ellipse), (shape.filled(), ellipse.filled())] {
+            let canvas = on_canvas(&shape, marker, [5.0 - rx, 5.0 + rx], [-7.0 - ry, ry - 7.0]);
+            let widget = rendered(EllipseWidget::new(ellipse).marker(marker), AREA);
+            assert_eq!(symbols(&canvas), symbols(&widget), "{marker}");
+        }
+    }
+}
+
+#[test]
+fn the_shape_has_no_gap_however_closely_the_canvas_looks() {
+    for half in (1..=13).map(|digits| 0.1_f64.powi(digits)) {
+        let shape = EllipseShape::new(0.0, 0.0, 1.0, 1.0, Color::Red);
+        let (x, y) = ([0.6 - half, 0.6 + half], [0.8 - half, 0.8 + half]);
+        let dots = dots(&on_canvas(&shape, Marker::Braille, x, y));
+        // The curve falls by 3 in 4 here, through the middle and across every column.
+        for (x, y) in dots.iter().copied().filter(|&(x, _)| x < 41) {
+            assert!(dots.contains(&(x + 1, y)) || dots.contains(&(x + 1, y + 1)), "at {half}");
+        }
+        assert!(dots.iter().any(|&(x, _)| x == 0) && dots.len() < 84);
+        assert!(dots.iter().any(|&(x, y)| x == 20 && (16..=19).contains(&y)), "at {half}");
+    }
+}
+
+#[test]
+fn the_shape_draws_nothing_for_values_that_are_no_ellipse() {
+    let blank = symbols(&Buffer::empty(AREA));
+    for (marker, ..) in MARKERS {
+        for bad in [f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
+            for index in 0..8 {
+                let mut values = [0.0, 0.0, 1.0, 1.0, -2.0, 2.0, -2.0, 2.0];
+                values[index] = bad;
+                let [x, y, rx, ry, left, right, bottom, top] = values;
+                let shape = EllipseShape::new(x, y, rx, ry, Color::Red);
+                assert_eq!(
+                    symbols(&on_canvas(&shape, marker, [left, right], [bottom, top])),
+                    blank
+                );
+            }
+        }
+        for (x, rx) in [(0.0, -1.0), (1e300, 1.0), (-9.0, 1.0), (0.0, -1e-300)] {
+            let shape = EllipseShape::new(x, 0.0, rx, 1.0, Color::Red);
+            assert_eq!(symbols(&on_canvas(&shape, marker, [-2.0, 2.0], [-2.0, 2.0])), blank);
+        }
+    }
+}
