@@ -18,7 +18,9 @@ impl Curve {
 
     /// The greatest x with F(x, y) ≤ 0 that is in the box, for y from 0 to `b`.
     pub fn reach(self, y: i64) -> i64 {
-        let root = (-self.f16(0, y)).unsigned_abs().isqrt();
+        let room = (-self.f16(0, y)).unsigned_abs();
+        // The narrow root is several times faster.
+        let root = u64::try_from(room).map_or_else(|_| room.isqrt(), |room| room.isqrt().into());
         i64::try_from(root).ok().and_then(|root| root.checked_div(self.b)).unwrap_or(self.a)
     }
 

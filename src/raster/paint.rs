@@ -1,7 +1,7 @@
 //! Painting into a slice.
 
 use super::jump::Radii;
-use super::rows::Rows;
+use super::rows::{Rows, Run};
 use super::{Algorithm, Ellipse, Window};
 
 /// Up to this radius, the recurrences fit an `i64`: unlike F's, their terms are only cubic.
@@ -22,25 +22,22 @@ impl Ellipse {
     /// ```
     #[inline]
     pub fn paint<T: Copy>(self, pixels: &mut [T], width: usize, value: T) {
-        match self.walkable_center(pixels.len(), width) {
-            Some(center) if self.is_outline() => {
-                let plot = |x, rows| {
-                    for middle in [center - rows, center + rows] {
-                        pixels[middle - x] = value;
-                        pixels[middle + x] = value;
-                    }
-                };
-                walk(self.whole_radii(), width, plot, |_, _| ());
-            }
-            Some(center) if self.inner().is_none() => {
-                let fill = |x, rows| {
-                    for middle in [center - rows, center + rows] {
-                        pixels[middle - x..=middle + x].fill(value);
-                    }
-                };
-                walk(self.whole_radii(), width, |_, _| (), fill);
-            }
-            _ => self.paint_rows(pixels, width, value),
+        let Some(center) = self.walkable_center(pixels.len(), width) else {
+            return self.paint_rows(pixels, width, value);
+        };
+        // From the first of a pixel's four mirror images to the last: one bounds check for all.
+        let mirrors = |x: usize, rows: usize| center - rows - x..center + rows + x + 1;
+        if self.is_outline() {
+            let plot = |x, rows| {
+                let block = &mut pixels[mirrors(x, rows)];
+                for corner in [0, 2 * x, 2 * rows, block.len() - 1] {
+                    block[corner] = value;
+                }
+            };
+            walk(self.whole_radii(), width, plot, |_, _| ());
+        } else {
+            let fill = |x, rows| fill_ends(&mut pixels[mirrors(x, rows)], 2 * x + 1, value);
+            walk(self.whole_radii(), width, |_, _| (), fill);
         }
     }
 
@@ -48,7 +45,8 @@ impl Ellipse {
     #[inline]
     fn walkable_center(self, len: usize, width: usize) -> Option<usize> {
         let Radii { rx, ry } = self.whole_radii();
-        if self.algorithm() != Algorithm::Midpoint || rx.max(ry) > MAX_SMALL_RADIUS {
+        let is_ring = !self.is_outline() && self.inner().is_some();
+        if self.algorithm() != Algorithm::Midpoint || is_ring || rx.max(ry) > MAX_SMALL_RADIUS {
             return None;
         }
         let left = usize::try_from(self.center().x - rx).ok()?;
@@ -68,18 +66,46 @@ impl Ellipse {
         let image = Window::new(0, 0, last(width), last(pixels.len().div_ceil(width)));
         let Some(mut rows) = Rows::new(self, image) else { return };
         let (bottom, top) = (rows.window.bottom(), rows.window.top());
-        for (y, row) in (bottom..=top).zip(pixels[index(bottom) * width..].chunks_mut(width)) {
-            let mut fill = |(left, right)| {
-                let end = row.len().min(index(right) + 1);
-                match row.get_mut(index(left)..end) {
-                    Some([pixel]) => *pixel = value,
-                    Some(run) => run.fill(value),
-                    None => (),
+        let mut paint = |y: i64, (left, right): Run| {
+            let row = &mut pixels[index(y) * width..];
+            let end = row.len().min(index(right) + 1);
+            match row.get_mut(index(left)..end) {
+                Some([pixel]) => *pixel = value,
+                run => run.unwrap_or_default().fill(value),
+            }
+        };
+        // Where the image holds both a row and its mirror image, the lower one paints the two.
+        let flip = self.bounds().bottom() + self.bounds().top();
+        for y in (bottom..=top).filter(|&y| !(bottom..y).contains(&(flip - y))) {
+            let mirror = Some(flip - y).filter(|&mirror| y < mirror && mirror <= top);
+            for run in rows.runs(y, y) {
+                let Some(run) = run else { continue };
+                paint(y, run);
+                if let Some(mirror) = mirror {
+                    paint(mirror, run);
                 }
-            };
-            let [first, second] = rows.runs(y, y);
-            first.map(&mut fill);
-            second.map(&mut fill);
+            }
+        }
+    }
+}
+
+/// Sets the first `len` and the last `len` pixels of `block`.
+#[inline(always)]
+fn fill_ends<T: Copy>(block: &mut [T], len: usize, value: T) {
+    let last = block.len() - len;
+    // A short run is quicker as two overlapping stores of a fixed size than as a call to `memset`.
+    let mut store = |size: usize| {
+        for start in [0, len - size, last, last + len - size] {
+            block[start..][..size].fill(value);
+        }
+    };
+    match len {
+        4..=8 => store(4),
+        9..=16 => store(8),
+        17..=32 => store(16),
+        _ => {
+            block[..len].fill(value);
+            block[last..].fill(value);
         }
     }
 }

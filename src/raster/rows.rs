@@ -43,7 +43,7 @@ impl Rows {
 
     /// The columns that have a pixel on any of the window's rows from `bottom` to `top`: a left
     /// run and a right one, or a single run where they meet. Many rows cost as little as one.
-    #[inline]
+    #[inline(always)]
     pub fn runs(&mut self, bottom: i64, top: i64) -> [Option<Run>; 2] {
         let (middle, window) = (self.middle, self.window);
         let nearest = (bottom - middle.top()).max(middle.bottom() - top).max(0);

@@ -7,7 +7,7 @@ use ratatui::symbols::Marker;
 use ratatui::widgets::Widget;
 
 use super::dot_line::DotLine;
-use super::glyphs::{glyph, resolution};
+use super::glyphs::{add_dots, resolution};
 use super::viewport::Viewport;
 use crate::raster::rows::Rows;
 use crate::{Ellipse, Point, Window, Zoom};
@@ -149,7 +149,7 @@ impl EllipseWidget {
             line.drain(|index, pattern| {
                 for column in index * repeat..(index + 1) * repeat {
                     if let Some(cell) = cells.get_mut(column.wrapping_sub(skipped)) {
-                        cell.set_char(glyph(self.marker, pattern, cell.symbol()));
+                        add_dots(cell, self.marker, pattern);
                         cell.set_style(self.style);
                     }
                 }

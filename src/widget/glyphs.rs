@@ -1,5 +1,6 @@
 //! The characters that show a cell's dots.
 
+use ratatui::buffer::Cell;
 use ratatui::symbols::Marker;
 use ratatui::symbols::braille::BRAILLE;
 use ratatui::symbols::pixel::{OCTANTS, QUADRANTS, SEXTANTS};
@@ -17,12 +18,22 @@ pub(super) const fn resolution(marker: Marker) -> (u8, u8) {
     }
 }
 
-/// The character for the dots in `pattern`, a bit each in row-major order, together with any dots
-/// of the same marker that the symbol `under` it has.
+/// Adds the dots in `pattern`, a bit each in row-major order, to those that `cell` shows.
 #[inline]
-pub(super) fn glyph(marker: Marker, pattern: u8, under: &str) -> char {
+pub(super) fn add_dots(cell: &mut Cell, marker: Marker, pattern: u8) {
+    if marker == Marker::Braille {
+        // Each dot is a bit of the code point's low byte, so no table has to be searched.
+        let low_byte = |glyph: char| u32::from(glyph) & 0xff;
+        let before = cell.symbol().chars().next().filter(|&it| u32::from(it) >> 8 == 0x28);
+        let dots = low_byte(BRAILLE[usize::from(pattern)]) | before.map_or(0, low_byte);
+        cell.set_char(char::from_u32(0x2800 | dots).unwrap_or(' '));
+    } else {
+        cell.set_char(glyph(marker, pattern, cell.symbol().chars().next()));
+    }
+}
+
+fn glyph(marker: Marker, pattern: u8, before: Option<char>) -> char {
     let table: &[char] = match marker {
-        Marker::Braille => return merge_braille(BRAILLE[usize::from(pattern)], under),
         Marker::Octant => &OCTANTS,
         Marker::Sextant => &SEXTANTS,
         Marker::Quadrant => &QUADRANTS,
@@ -33,18 +44,6 @@ pub(super) fn glyph(marker: Marker, pattern: u8, under: &str) -> char {
         Marker::Custom(glyph) if !glyph.is_control() => return glyph,
         _ => return '•',
     };
-    let under = under.chars().next();
-    let before = table.iter().position(|&glyph| Some(glyph) == under).unwrap_or(0);
+    let before = table.iter().position(|&glyph| Some(glyph) == before).unwrap_or(0);
     table[usize::from(pattern) | before]
-}
-
-/// Each braille dot is one bit of the code point, so no table has to be searched.
-#[inline]
-fn merge_braille(glyph: char, under: &str) -> char {
-    match under.chars().next() {
-        Some(under @ '\u{2800}'..='\u{28ff}') => {
-            char::from_u32(u32::from(glyph) | u32::from(under)).unwrap_or(glyph)
-        }
-        _ => glyph,
-    }
 }
