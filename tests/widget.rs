@@ -114,16 +114,23 @@ fn a_dot_is_on_if_any_pixel_under_it_is_at_every_zoom() {
 }
 
 #[test]
-fn locate_names_the_cells_that_a_pixel_is_drawn_in() {
-    let (mut rng, area) = (Rng::with_seed(3), Rect::new(3, 2, 21, 9));
+fn a_pixel_is_drawn_in_the_cells_that_its_square_is_projected_onto() {
+    let (mut rng, area) = (Rng::with_seed(3), Rect::new(3, 2, 22, 9));
     for _ in 0..2000 {
         let zoom = rng.choice([Zoom::magnify(3), Zoom::magnify(4), Zoom::reduce(2)]).unwrap();
-        let pixel = Ellipse::default().at(rng.i32(-9..9), rng.i32(-9..9));
-        let marker = MARKERS[rng.usize(..MARKERS.len())].0;
-        let widget = EllipseWidget::new(pixel).zoom(zoom).marker(marker).double_width(rng.bool());
-        let buffer = rendered(widget, area);
-        let drawn = area.positions().filter(|&cell| buffer[cell].symbol() != " ");
-        assert!(drawn.eq(widget.locate(pixel.center(), area).unwrap_or_default().positions()));
+        let (x, y) = (rng.i32(-9..9), rng.i32(-9..9));
+        let (marker, double) = (MARKERS[rng.usize(..MARKERS.len())].0, rng.bool());
+        let widget = EllipseWidget::new(Ellipse::default().at(x, y)).zoom(zoom).marker(marker);
+        let widget = widget.double_width(double);
+        let corner = |by| widget.project((f64::from(x) + by, f64::from(y) - by), area).unwrap();
+        let ((left, top), (right, bottom)) = (corner(-0.49), corner(0.49));
+
+        let (buffer, width) = (rendered(widget, area), 1 + u16::from(double));
+        for cell in area.positions() {
+            let (column, row) = (f64::from(cell.x - (cell.x - area.x) % width), f64::from(cell.y));
+            let across = left < column + f64::from(width) && column < right;
+            assert_eq!(buffer[cell].symbol() != " ", across && top < row + 1.0 && row < bottom);
+        }
     }
 }
 
@@ -160,7 +167,10 @@ fn extreme_settings_draw_nothing_outside_the_area() {
                 widget.render(area, &mut buffer);
                 let mut drawn = AREA.positions().filter(|&cell| buffer[cell].symbol() != " ");
                 assert!(drawn.all(|cell| area.contains(cell)));
-                assert!(widget.locate(Point::new(i64::MAX, 0), area).is_none());
+                assert_eq!(
+                    widget.project((1e300, 0.0), area).is_some(),
+                    widget.visible(area).is_some()
+                );
             }
         }
     }

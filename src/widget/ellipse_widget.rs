@@ -98,19 +98,16 @@ impl EllipseWidget {
         self.viewport(area).map(Viewport::window)
     }
 
-    /// The cells of `area` that show `pixel`, or `None` if it is out of view.
+    /// Where a point of the plane is drawn, as a column and a row of the buffer: for labels.
+    ///
+    /// Pixels are centered on whole numbers. The result has a fraction, so round it down to get a
+    /// cell, which may be outside `area`. It is `None` if `area` has no room for a dot.
     #[must_use]
-    pub fn locate(&self, pixel: Point, area: Rect) -> Option<Rect> {
-        let viewport = self.viewport(area).filter(|it| it.window().contains(pixel))?;
-        let (columns, rows) = resolution(self.marker);
-        let cells = |(first, last): (i64, i64), dots: u8| {
-            let cell = |dot| u16::try_from(dot / i64::from(dots)).ok();
-            Some((cell(first)?, cell(last)? - cell(first)? + 1))
-        };
-        let (x, width) = cells(viewport.across.dots(pixel.x, pixel.x), columns)?;
-        let (y, height) = cells(viewport.down.dots(-pixel.y, -pixel.y), rows)?;
-        let (x, y) = (area.x.checked_add(x * self.repeat())?, area.y.checked_add(y)?);
-        Some(Rect::new(x, y, width * self.repeat(), height))
+    pub fn project(&self, (x, y): (f64, f64), area: Rect) -> Option<(f64, f64)> {
+        let (viewport, (columns, rows)) = (self.viewport(area)?, resolution(self.marker));
+        let column = viewport.across.position(x) / f64::from(columns) * f64::from(self.repeat());
+        let row = viewport.down.position(-y) / f64::from(rows);
+        Some((f64::from(area.x) + column, f64::from(area.y) + row))
     }
 
     fn repeat(&self) -> u16 {

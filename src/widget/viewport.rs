@@ -15,7 +15,7 @@ pub(super) struct Axis {
     /// Where pixel 0 starts, from the start of dot 0.
     origin: i64,
     /// How many dots there are.
-    pub len: i64,
+    len: i64,
 }
 
 impl Axis {
@@ -48,6 +48,12 @@ impl Axis {
         let start = first * self.pixel_size + self.origin;
         let end = (last + 1) * self.pixel_size - 1 + self.origin;
         (divide(start, self.dot_size).max(0), divide(end, self.dot_size).min(self.len - 1))
+    }
+
+    /// How many dots from the start of dot 0 a coordinate lies.
+    #[expect(clippy::cast_precision_loss, reason = "exact anywhere near an ellipse")]
+    pub fn position(self, coordinate: f64) -> f64 {
+        ((coordinate + 0.5) * self.pixel_size as f64 + self.origin as f64) / self.dot_size as f64
     }
 }
 

@@ -1,0 +1,185 @@
+//! The app's state, and how keys change it. Nothing here does I/O.
+
+pub mod bindings;
+pub mod camera;
+pub mod facts;
+pub mod form;
+pub mod help;
+pub mod key;
+pub mod layout;
+pub mod log;
+pub mod stepper;
+#[cfg(test)]
+mod tests;
+mod update;
+
+use std::path::PathBuf;
+
+use ellipse_tui::{Window, Zoom};
+use ratatui::layout::Size;
+
+use self::camera::{Camera, Scale, Stage};
+use self::form::Form;
+use self::layout::{Layout, inside};
+use self::log::{Entry, Log};
+use self::stepper::Stepper;
+use crate::marker::Marker;
+use crate::report::drawing::Drawing;
+use crate::shape::Shape;
+use crate::text;
+
+/// What the command line asked for.
+#[derive(Debug, Default, Clone, Copy)]
+pub struct Options {
+    pub shape: Shape,
+    /// Whether the shape's size is to be replaced by one that suits the terminal.
+    pub pick_size: bool,
+    pub marker: Marker,
+    pub zoom: Option<Zoom>,
+    pub color: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Selection {
+    Center,
+    Radii,
+}
+
+/// What lies over the panels, and takes the keys.
+#[derive(Debug, Clone)]
+pub enum Dialog {
+    Help {
+        scroll: u16,
+    },
+    Form(Form),
+    /// Asks whether to replace a file. A no goes back to the form.
+    Overwrite(Form, Save),
+}
+
+/// What the app needs done in the world outside.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Effect {
+    Quit,
+    Suspend,
+    /// To be answered with [`App::finish_save`].
+    Save(Save),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Save {
+    pub path: PathBuf,
+    pub drawing: Drawing,
+    pub overwrite: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Saved {
+    Done,
+    /// Nothing was written, since the file exists.
+    Exists,
+    Failed(String),
+}
+
+#[derive(Debug, Clone)]
+pub struct App {
+    pub options: Options,
+    pub size: Size,
+    pub shape: Shape,
+    pub window: Option<Window>,
+    pub selection: Selection,
+    /// Whether keys change things by ten.
+    pub tens: bool,
+    pub marker: Marker,
+    pub camera: Camera,
+    pub overlay: bool,
+    pub log: Log,
+    /// The step view, while it is open.
+    pub stepper: Option<Stepper>,
+    pub dialog: Option<Dialog>,
+    /// Stands in place of the footer until the next key.
+    pub notice: Option<String>,
+}
+
+impl App {
+    pub fn new(options: Options, size: Size) -> Self {
+        let mut app = Self {
+            options,
+            size,
+            shape: options.shape,
+            window: None,
+            selection: Selection::Center,
+            tens: false,
+            marker: options.marker,
+            camera: Camera::fitting(options.shape.outline()),
+            overlay: false,
+            log: Log::default(),
+            stepper: None,
+            dialog: None,
+            notice: None,
+        };
+        if options.pick_size {
+            app.shape = app.shape.with_radii(app.suitable_radii());
+        }
+        app.log.push(Entry::Resized(app.shape));
+        app.aim(options.zoom);
+        app
+    }
+
+    /// Radii of 5 to 3 that take about four fifths of the canvas at 1:1.
+    fn suitable_radii(&self) -> (u32, u32) {
+        let (across, down) = self.marker.dots(self.main_stage().area.as_size());
+        let rx = (across * 2 / 5).min(down * 2 / 3).max(2);
+        (rx, rx * 3 / 5)
+    }
+
+    /// Looks at the ellipse: fitted, or at `zoom`.
+    fn aim(&mut self, zoom: Option<Zoom>) {
+        self.camera = Camera::fitting(self.shape.outline());
+        if let Some(zoom) = zoom {
+            self.camera.scale = Scale::Fixed(zoom);
+            self.find_outline();
+        }
+    }
+
+    fn find_outline(&mut self) {
+        if !self.main_stage().shows_some_of(self.shape.outline()) {
+            self.camera.focus = self.landmark();
+        }
+    }
+
+    pub fn layout(&self) -> Layout {
+        let Some(stepper) = self.stepper else { return self.main_layout() };
+        Layout::steps(self.size, self.has_long_numbers(), |width| self.working_rows(stepper, width))
+    }
+
+    fn main_layout(&self) -> Layout {
+        Layout::main(self.size, self.has_long_numbers(), |width| self.summary_rows(width))
+    }
+
+    fn has_long_numbers(&self) -> bool {
+        let ((width, height), (x, y)) = (self.shape.size(), self.shape.center);
+        [width, height, x.unsigned_abs(), y.unsigned_abs()].iter().any(|&it| it >= 20_000)
+    }
+
+    /// `text` as the screen shows it.
+    pub fn spell(&self, text: &str) -> String {
+        if self.marker == Marker::Ascii { text::ascii(text) } else { text.to_owned() }
+    }
+
+    /// The canvas of the view that is open.
+    pub fn stage(&self) -> Stage {
+        let Some(stepper) = self.stepper else { return self.main_stage() };
+        let mut camera = Camera::fitting(stepper.ellipse);
+        camera.scale = stepper.zoom.map_or(camera.scale, Scale::Fixed);
+        let stage = Stage::new(inside(self.layout().canvas), self.marker, camera);
+        if stage.shows_all_of(stepper.ellipse) {
+            stage
+        } else {
+            Stage { focus: stepper.pixel(), ..stage }
+        }
+    }
+
+    fn main_stage(&self) -> Stage {
+        Stage::new(inside(self.main_layout().canvas), self.marker, self.camera)
+    }
+}

@@ -1,0 +1,196 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap_complete::Shell;
+use ellipse_tui::{Algorithm, Window, Zoom};
+use ratatui::layout::Size;
+
+use crate::error::Refusal;
+use crate::marker::Marker;
+use crate::report::drawing::DrawFormat;
+use crate::report::trace::TraceFormat;
+use crate::shape::Shape;
+use crate::values;
+
+const EXAMPLES: &str = "\
+Examples:
+  ellipse-tui --rx 8 --ry 6
+  ellipse-tui trace --rx 8 --ry 6 --explain
+  ellipse-tui draw --size 16x10 --format plan
+  ellipse-tui draw --size 64x40 --fill --scale 8 -o oval.png
+  ellipse-tui snapshot --term 80x24 --keys \"shift+right s t\"";
+
+/// Draw pixel-exact ellipses, and watch the midpoint algorithm choose each pixel.
+///
+/// With no command, the interactive app opens. Press ? in it for the keys.
+#[derive(Debug, Parser)]
+#[command(version, after_help = EXAMPLES)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[arg(help = "When to use colors; auto means on a terminal, unless NO_COLOR is set")]
+    #[arg(
+        long,
+        alias = "colour",
+        global = true,
+        value_name = "WHEN",
+        default_value = "auto",
+        ignore_case = true
+    )]
+    pub color: When,
+    #[command(flatten)]
+    pub app: AppArgs,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum When {
+    Auto,
+    Always,
+    Never,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Print the app's screen after some keys; needs no terminal
+    Snapshot(SnapshotArgs),
+    /// Write the ellipse alone: as text, points, a building plan, PNG or SVG
+    Draw(DrawArgs),
+    /// Write the midpoint algorithm's steps as a table
+    Trace(TraceArgs),
+    /// Print a shell's completion script
+    Completions {
+        /// The shell
+        #[arg(ignore_case = true)]
+        shell: Shell,
+    },
+    /// Print the manual page, in roff
+    Man,
+}
+
+#[derive(Debug, Default, PartialEq, Args)]
+pub struct AppArgs {
+    #[command(flatten)]
+    pub shape: ShapeArgs,
+    /// The characters that pixels are drawn with [default: braille]
+    #[arg(long, help_heading = "View", ignore_case = true)]
+    pub marker: Option<Marker>,
+    /// N dots to a pixel, or 1:N for N pixels to a dot [default: fit]
+    #[arg(long, help_heading = "View", value_name = "N", value_parser = values::zoom, allow_hyphen_values = true)]
+    pub zoom: Option<Zoom>,
+}
+
+#[derive(Debug, Args)]
+pub struct SnapshotArgs {
+    /// The screen's columns and rows
+    #[arg(long, value_name = "WxH", default_value = "100x30", value_parser = values::terminal_size, allow_hyphen_values = true)]
+    pub term: Size,
+    /// The keys to press, as in "right shift+up tab s n"
+    #[arg(long, allow_hyphen_values = true)]
+    pub keys: Option<String>,
+    #[command(flatten)]
+    pub app: AppArgs,
+}
+
+#[derive(Debug, Args)]
+pub struct DrawArgs {
+    /// What to write [default: by the file's extension, or text]
+    #[arg(long, ignore_case = true)]
+    pub format: Option<DrawFormat>,
+    /// The characters for text; with ascii, a plan is ASCII too [default: braille]
+    #[arg(long, ignore_case = true)]
+    pub marker: Option<Marker>,
+    /// Keep only the pixels in this rectangle, edges included
+    #[arg(long, value_name = "X0,Y0,X1,Y1", value_parser = values::window, allow_hyphen_values = true)]
+    pub window: Option<Window>,
+    /// The side of a pixel in a PNG or an SVG
+    #[arg(long, value_name = "N", default_value = "1", value_parser = values::scale, allow_hyphen_values = true)]
+    pub scale: u32,
+    /// Write to this file
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub shape: ShapeArgs,
+}
+
+#[derive(Debug, Args)]
+pub struct TraceArgs {
+    /// The horizontal radius
+    #[arg(long, value_name = "N", value_parser = values::radius, allow_hyphen_values = true)]
+    pub rx: u32,
+    /// The vertical radius [default: rx]
+    #[arg(long, value_name = "N", value_parser = values::radius, allow_hyphen_values = true)]
+    pub ry: Option<u32>,
+    /// Also show each pixel moved to this center
+    #[arg(long, alias = "centre", value_name = "X,Y", value_parser = values::center, allow_hyphen_values = true)]
+    pub center: Option<(i32, i32)>,
+    /// What to write [default: by the file's extension, or table]
+    #[arg(long, ignore_case = true)]
+    pub format: Option<TraceFormat>,
+    /// Show every substitution, as in a worked solution
+    #[arg(long)]
+    pub explain: bool,
+    /// Write to this file
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Debug, Default, PartialEq, Args)]
+#[command(next_help_heading = "Shape")]
+pub struct ShapeArgs {
+    /// The horizontal radius, from 0 to 1000000000; alone, it gives a circle
+    #[arg(long, value_name = "N", value_parser = values::radius, allow_hyphen_values = true)]
+    rx: Option<u32>,
+    /// The vertical radius
+    #[arg(long, value_name = "N", requires = "rx", value_parser = values::radius, allow_hyphen_values = true)]
+    ry: Option<u32>,
+    /// The width and the height in pixels, odd or even; implies exact
+    #[arg(long, value_name = "WxH", conflicts_with_all = ["rx", "ry"], value_parser = values::size, allow_hyphen_values = true)]
+    size: Option<(u32, u32)>,
+    /// The center; y grows upward [default: 0,0]
+    #[arg(long, alias = "centre", value_name = "X,Y", value_parser = values::center, allow_hyphen_values = true)]
+    center: Option<(i32, i32)>,
+    /// The rule that picks the pixels [default: midpoint]
+    #[arg(long, ignore_case = true)]
+    algorithm: Option<Rule>,
+    /// Fill the inside
+    #[arg(long)]
+    fill: bool,
+    /// Grow the outline inward to this many pixels
+    #[arg(long, value_name = "N", conflicts_with = "fill", value_parser = values::thickness, allow_hyphen_values = true)]
+    thickness: Option<u32>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Rule {
+    /// The textbook's algorithm
+    Midpoint,
+    /// The nearest pixel on every row and column
+    Exact,
+}
+
+impl ShapeArgs {
+    pub const fn has_size(&self) -> bool {
+        self.rx.is_some() || self.size.is_some()
+    }
+
+    pub fn shape(&self) -> Result<Shape, Refusal> {
+        let rx = self.rx.unwrap_or(0);
+        let mut shape = Shape::default().with_radii((rx, self.ry.unwrap_or(rx)));
+        shape = self.size.map_or(shape, |size| shape.with_size(size));
+        shape = match self.algorithm {
+            Some(Rule::Midpoint) => shape.with_algorithm(Algorithm::Midpoint),
+            Some(Rule::Exact) => shape.with_algorithm(Algorithm::Exact),
+            None => shape,
+        };
+        if self.size.is_some_and(|size| size != shape.size()) {
+            return Err(Refusal(
+                "midpoint has only odd sizes; use --algorithm exact, or an odd --size".into(),
+            ));
+        }
+        shape.center = self.center.unwrap_or_default();
+        (shape.fill, shape.thickness) = (self.fill, self.thickness.unwrap_or(1));
+        Ok(shape)
+    }
+}

@@ -1,0 +1,71 @@
+//! The five ways to show pixels in cells.
+
+use std::fmt;
+
+use clap::ValueEnum;
+use ellipse_tui::{Ellipse, EllipseWidget};
+use ratatui::layout::Size;
+use ratatui::symbols;
+
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Marker {
+    /// 2 × 4 pixels in a cell
+    #[default]
+    Braille,
+    /// 1 × 2 pixels in a cell
+    HalfBlock,
+    /// Two cells for a pixel
+    Square,
+    /// One cell for a pixel
+    Cell,
+    /// Like square, and nothing but ASCII
+    Ascii,
+}
+
+impl Marker {
+    pub const fn next(self) -> Self {
+        match self {
+            Self::Braille => Self::HalfBlock,
+            Self::HalfBlock => Self::Square,
+            Self::Square => Self::Cell,
+            Self::Cell => Self::Ascii,
+            Self::Ascii => Self::Braille,
+        }
+    }
+
+    pub fn widget(self, ellipse: Ellipse) -> EllipseWidget {
+        let glyphs = match self {
+            Self::Braille => symbols::Marker::Braille,
+            Self::HalfBlock => symbols::Marker::HalfBlock,
+            Self::Square | Self::Cell => symbols::Marker::Block,
+            Self::Ascii => symbols::Marker::Custom('#'),
+        };
+        EllipseWidget::new(ellipse).marker(glyphs).double_width(self.cells_per_tile() == 2)
+    }
+
+    /// The dots, across and down, of the least piece that this marker draws.
+    pub const fn dots_per_tile(self) -> (u16, u16) {
+        match self {
+            Self::Braille => (2, 4),
+            Self::HalfBlock => (1, 2),
+            Self::Square | Self::Cell | Self::Ascii => (1, 1),
+        }
+    }
+
+    pub const fn cells_per_tile(self) -> u16 {
+        if matches!(self, Self::Square | Self::Ascii) { 2 } else { 1 }
+    }
+
+    /// The dots, across and down, that fit in `cells`.
+    pub fn dots(self, cells: Size) -> (u32, u32) {
+        let (across, down) = self.dots_per_tile();
+        let tiles = u32::from(cells.width / self.cells_per_tile());
+        (tiles * u32::from(across), u32::from(cells.height) * u32::from(down))
+    }
+}
+
+impl fmt::Display for Marker {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.to_possible_value().ok_or(fmt::Error)?.get_name())
+    }
+}

@@ -1,0 +1,127 @@
+//! Getting a report to standard output or into a file, without ever spoiling one.
+
+use std::fs::{self, File, OpenOptions};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Seek, Write};
+use std::path::{Path, PathBuf};
+
+use color_eyre::eyre::{Result, WrapErr, bail};
+
+use crate::app::{Save, Saved};
+use crate::error::Refusal;
+use crate::report::Report;
+use crate::text::quotable;
+
+/// Writes to `file` as a shell's `>` would, except that a failure changes nothing.
+pub fn deliver(report: &dyn Report, file: Option<&Path>) -> Result<()> {
+    let Some(path) = file.filter(|&path| path != "-") else {
+        report.check(false)?;
+        return stream(report, io::stdout().lock()).wrap_err("cannot write the output");
+    };
+    to_file(report, path)
+}
+
+/// Saves from inside the app, which may neither block on a pipe nor write over its own screen.
+pub fn save(save: &Save) -> Saved {
+    let in_home = save.path.strip_prefix("~").ok().zip(std::env::home_dir());
+    let path = in_home.map_or(save.path.clone(), |(rest, home)| home.join(rest));
+    match fs::metadata(&path) {
+        Ok(it) if !it.is_file() => {
+            Saved::Failed(format!("{} is not a plain file; give another name", name(&path)))
+        }
+        Ok(_) if !save.overwrite => Saved::Exists,
+        _ => to_file(&save.drawing, &path)
+            .map_or_else(|it| Saved::Failed(format!("{it:#}")), |()| Saved::Done),
+    }
+}
+
+fn to_file(report: &dyn Report, path: &Path) -> Result<()> {
+    report.check(true)?;
+    // With a handler, a file past the system's size limit is an error, not the end of us.
+    #[cfg(unix)]
+    signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default())?;
+    write_file(report, path).wrap_err_with(|| format!("cannot write {}", name(path)))
+}
+
+fn name(path: &Path) -> String {
+    format!("'{}'", quotable(&path.to_string_lossy()))
+}
+
+fn stream(report: &dyn Report, out: impl Write + IsTerminal) -> Result<()> {
+    if report.is_binary() && out.is_terminal() {
+        return Err(
+            Refusal("a PNG would garble the terminal; use -o FILE, or a pipe".into()).into()
+        );
+    }
+    let mut out = BufWriter::with_capacity(1 << 16, out);
+    report.write(&mut out)?;
+    Ok(out.flush()?)
+}
+
+fn write_file(report: &dyn Report, path: &Path) -> Result<()> {
+    // Opening it proves that it may be written, and changes nothing.
+    let existing = match OpenOptions::new().write(true).open(path) {
+        Ok(file) if !file.metadata()?.is_file() => return stream(report, file),
+        Err(error) if error.kind() == ErrorKind::NotFound => None,
+        other => Some(other?),
+    };
+    let target = follow_links(path);
+    let folder = target.parent().filter(|it| *it != "").unwrap_or(Path::new("."));
+
+    // A file with no name leaves no debris, even if the program is killed.
+    let (mut draft, renamable) = match tempfile::tempfile_in(folder) {
+        Ok(draft) => (draft, true),
+        Err(_) if existing.is_some() => (tempfile::tempfile()?, false),
+        Err(error) if error.kind() == ErrorKind::NotFound => bail!("its folder does not exist"),
+        Err(error) => bail!("{}", error.kind()),
+    };
+    stream(report, draft.try_clone()?)?;
+    draft.rewind()?;
+
+    match existing {
+        Some(mut file) if !renamable || has_other_names(&file)? => {
+            let length = io::copy(&mut draft, &mut file)?;
+            file.set_len(length)?;
+        }
+        existing => {
+            let create = |path: &Path| File::create_new(path);
+            let mut named = tempfile::Builder::new().make_in(folder, create)?;
+            existing.map_or(Ok(()), |old| inherit(named.as_file(), &old.metadata()?))?;
+            io::copy(&mut draft, named.as_file_mut())?;
+            named.as_file().sync_all()?;
+            named.persist(target).map_err(|it| it.error)?;
+        }
+    }
+    Ok(())
+}
+
+/// Where symbolic links lead, even if nothing is there yet.
+///
+/// It stops in /proc, where /dev/stdout leads: a link there stands for a file that is open, which
+/// has to be written in place.
+fn follow_links(path: &Path) -> PathBuf {
+    let next = |link: &PathBuf| {
+        let folder = link.parent()?;
+        let is_open_file = folder.canonicalize().is_ok_and(|it| it.starts_with("/proc"));
+        fs::read_link(link).ok().filter(|_| !is_open_file).map(|it| folder.join(it))
+    };
+    // The system has refused a loop already; the bound is for one that is made meanwhile.
+    std::iter::successors(Some(path.into()), next).take(64).last().unwrap_or_default()
+}
+
+/// Renaming over a file with hard links would part it from them.
+fn has_other_names(file: &File) -> io::Result<bool> {
+    #[cfg(unix)]
+    return Ok(std::os::unix::fs::MetadataExt::nlink(&file.metadata()?) > 1);
+    #[cfg(not(unix))]
+    file.metadata().map(|_| false)
+}
+
+fn inherit(file: &File, old: &fs::Metadata) -> io::Result<()> {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only root may give a file away, and for others the new owner is the best there is.
+        let _ = fchown(file, Some(old.uid()), Some(old.gid()));
+    }
+    file.set_permissions(old.permissions())
+}

@@ -1,0 +1,55 @@
+//! The text and image formats. Each streams to any `Write`.
+
+mod document;
+pub mod drawing;
+mod image;
+mod picture;
+pub mod trace;
+pub mod working;
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use clap::ValueEnum;
+
+use crate::error::Refusal;
+
+/// The most points or steps that go into a file. A pipe takes any number, since it can be closed.
+const MAX_RECORDS: usize = 10_000_000;
+
+/// Something to write, in a chosen format.
+pub trait Report {
+    /// Refuses what is past the format's limit, before anything is written.
+    fn check(&self, to_file: bool) -> Result<(), Refusal>;
+
+    fn write(&self, out: &mut dyn Write) -> io::Result<()>;
+
+    /// Whether the bytes would garble a terminal.
+    fn is_binary(&self) -> bool {
+        false
+    }
+}
+
+pub trait Format: ValueEnum + Copy + Default + 'static {
+    const EXTENSIONS: &[(&str, Self)];
+
+    /// The format that is `given`, or else the one that the file's extension names.
+    fn choose(given: Option<Self>, file: Option<&Path>) -> Result<Self, Refusal> {
+        let (None, Some(extension)) = (given, file.and_then(Path::extension)) else {
+            return Ok(given.unwrap_or_default());
+        };
+        let known = Self::EXTENSIONS.iter().find(|(it, _)| extension.eq_ignore_ascii_case(it));
+        known.map(|&(_, format)| format).ok_or_else(|| {
+            let known: Vec<_> = Self::EXTENSIONS.iter().map(|(it, _)| format!(".{it}")).collect();
+            Refusal(format!(
+                "the file's extension is none of {}; use one, or give --format",
+                known.join(" ")
+            ))
+        })
+    }
+}
+
+/// As in `1 pixel` and `40 pixels`.
+pub fn count(number: u64, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}

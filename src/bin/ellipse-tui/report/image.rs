@@ -1,0 +1,58 @@
+//! PNG and SVG: black pixels with hard edges, on nothing.
+
+use std::io::{self, Write};
+
+use super::drawing::{Drawing, length};
+
+/// One bit a pixel, through a palette whose first color is transparent.
+pub fn png(drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
+    let (frame, (width, height)) = (drawing.frame(), drawing.scaled_size());
+    let narrow = |side| u32::try_from(side).map_err(io::Error::other);
+    let mut encoder = png::Encoder::new(out, narrow(width)?, narrow(height)?);
+    encoder.set_color(png::ColorType::Indexed);
+    encoder.set_depth(png::BitDepth::One);
+    encoder.set_palette(&[255, 255, 255, 0, 0, 0]);
+    encoder.set_trns(&[0, 255]);
+    let mut file = encoder.write_header().map_err(unwrapped)?;
+    let mut image = file.stream_writer().map_err(unwrapped)?;
+
+    let bit = |x: i64| narrow(x.abs_diff(frame.left())).map(|it| (it * drawing.scale) as usize);
+    let mut row = vec![0; narrow(width)?.div_ceil(8) as usize];
+    for y in (frame.bottom()..=frame.top()).rev() {
+        row.fill(0);
+        for span in drawing.spans_on(y, y) {
+            set_bits(&mut row, bit(span.left)?, bit(span.right + 1)? - 1);
+        }
+        (0..drawing.scale).try_for_each(|_| image.write_all(&row))?;
+    }
+    image.finish().map_err(unwrapped)?;
+    file.finish().map_err(unwrapped)
+}
+
+/// Sets the bits from `first` to `last`, which count from the high end of each byte.
+fn set_bits(row: &mut [u8], first: usize, last: usize) {
+    for (index, byte) in row.iter_mut().enumerate().take(last / 8 + 1).skip(first / 8) {
+        let (from, to) = (first.saturating_sub(8 * index), (last - 8 * index).min(7));
+        *byte |= (0xff >> from) & (0xff << (7 - to));
+    }
+}
+
+/// The encoder's own conversion would hide that a pipe was closed.
+fn unwrapped(error: png::EncodingError) -> io::Error {
+    match error {
+        png::EncodingError::IoError(error) => error,
+        other => io::Error::other(other),
+    }
+}
+
+pub fn svg(drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
+    let (frame, (width, height)) = (drawing.frame(), drawing.scaled_size());
+    write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" "#)?;
+    let (columns, rows) = (frame.width(), frame.height());
+    writeln!(out, r#"viewBox="0 0 {columns} {rows}" shape-rendering="crispEdges">"#)?;
+    for span in drawing.spans() {
+        let (x, y) = (span.left - frame.left(), frame.top() - span.y);
+        writeln!(out, r#"<rect x="{x}" y="{y}" width="{}" height="1"/>"#, length(span))?;
+    }
+    writeln!(out, "</svg>")
+}

@@ -1,0 +1,203 @@
+//! What `trace` writes: the steps of the walk, for people and for programs.
+
+use std::io::{self, Write};
+
+use clap::ValueEnum;
+use ellipse_tui::{Ellipse, Point, Region, Step};
+use serde_json::{Value, json};
+
+use super::document::{Document, Markup};
+use super::working::{COLUMNS, Line, Working, cells, move_name, region_name};
+use super::{Format, MAX_RECORDS, Report};
+use crate::error::Refusal;
+
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum TraceFormat {
+    /// An aligned table for each region (.txt)
+    #[default]
+    Table,
+    /// A line for each step (.csv)
+    Csv,
+    /// One object, with a line for each step (.json)
+    Json,
+    /// For a lab report (.md)
+    Markdown,
+    /// For a lab report (.tex)
+    Latex,
+}
+
+impl Format for TraceFormat {
+    const EXTENSIONS: &[(&str, Self)] = &[
+        ("txt", Self::Table),
+        ("csv", Self::Csv),
+        ("json", Self::Json),
+        ("md", Self::Markdown),
+        ("markdown", Self::Markdown),
+        ("tex", Self::Latex),
+    ];
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Trace {
+    pub ellipse: Ellipse,
+    /// Whether tables also show each pixel moved to the center.
+    pub translate: bool,
+    pub explain: bool,
+    pub format: TraceFormat,
+}
+
+impl Report for Trace {
+    fn check(&self, to_file: bool) -> Result<(), Refusal> {
+        if self.explain && matches!(self.format, TraceFormat::Csv | TraceFormat::Json) {
+            return Err(Refusal("--explain needs the format table, markdown or latex".into()));
+        }
+        match self.ellipse.steps().len() {
+            steps if to_file && steps > MAX_RECORDS => Err(Refusal(format!(
+                "a file takes at most {MAX_RECORDS} steps, and this walk has {steps}; \
+                 without -o, it streams with no limit"
+            ))),
+            _ => Ok(()),
+        }
+    }
+
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let markup = match self.format {
+            TraceFormat::Csv => return self.csv(out),
+            TraceFormat::Json => return self.json(out),
+            TraceFormat::Table => Markup::Plain,
+            TraceFormat::Markdown => Markup::Markdown,
+            TraceFormat::Latex => Markup::Latex,
+        };
+        self.document(&mut Document { markup, out })
+    }
+}
+
+impl Trace {
+    fn csv(&self, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "region,k,x,y,p,next_x,next_y,two_ry2_x,two_rx2_y")?;
+        self.ellipse.steps().try_for_each(|step| {
+            let Step { k, pixel: Point { x, y }, next, two_ry2_x, two_rx2_y, .. } = step;
+            let p = step.decision.map(|p| p.to_string()).unwrap_or_default();
+            write!(out, "{},{k},{x},{y},{p},", region_code(step.region))?;
+            writeln!(out, "{},{},{two_ry2_x},{two_rx2_y}", next.x, next.y)
+        })
+    }
+
+    /// Values that can pass 2⁵³ are strings, since most readers would round them as numbers.
+    fn json(&self, out: &mut dyn Write) -> io::Result<()> {
+        let (Working { rx, ry, .. }, turn) =
+            (Working::new(self.ellipse), self.ellipse.transition());
+        let transition = json!({
+            "pixel": pair(turn.pixel),
+            "two_ry2_x": turn.two_ry2_x.to_string(),
+            "two_rx2_y": turn.two_rx2_y.to_string(),
+            "p": turn.decision.to_string(),
+        });
+        writeln!(out, r#"{{"rx":{rx},"ry":{ry},"center":{},"#, pair(self.ellipse.center()))?;
+        write!(out, "\"transition\":{transition},\n\"steps\":[")?;
+        for (index, step) in self.ellipse.steps().enumerate() {
+            let object = json!({
+                "region": region_code(step.region),
+                "k": step.k,
+                "pixel": pair(step.pixel),
+                "p": step.decision.map(|p| p.to_string()),
+                "move": move_name(step.movement),
+                "next": pair(step.next),
+                "two_ry2_x": step.two_ry2_x.to_string(),
+                "two_rx2_y": step.two_rx2_y.to_string(),
+            });
+            write!(out, "{}\n{object}", if index == 0 { "" } else { "," })?;
+        }
+        writeln!(out, "\n]}}")
+    }
+
+    fn document(&self, document: &mut Document) -> io::Result<()> {
+        let working @ Working { rx, ry, .. } = Working::new(self.ellipse);
+        document.title(&format!("Midpoint ellipse with $rx = {rx}$, $ry = {ry}$"))?;
+        let mut lines = working.initial_values();
+        if self.translate {
+            let (center, first) = (self.ellipse.center(), self.plotted(Point::new(0, ry)));
+            let text =
+                format!("${center}$ is added to each pixel: the first is plotted at ${first}$");
+            lines.push(Line::new("center", text));
+        }
+        document.lines(&lines)?;
+
+        self.section(document, Region::One)?;
+        document.heading("Transition")?;
+        document.lines(&working.transition())?;
+        self.section(document, Region::Two)?;
+        if working.tip().is_some() { self.section(document, Region::Tip) } else { Ok(()) }
+    }
+
+    fn section(&self, document: &mut Document, region: Region) -> io::Result<()> {
+        let (working, turn) = (Working::new(self.ellipse), self.ellipse.transition().pixel);
+        let before = match region {
+            Region::One => 0,
+            Region::Two => turn.x,
+            Region::Tip => turn.x + turn.y,
+        };
+        let steps = self.ellipse.steps().skip(before.try_into().map_err(io::Error::other)?);
+        let steps = steps.take_while(|step| step.region == region);
+
+        document.heading(region_name(region))?;
+        let Some(first) = steps.clone().next() else {
+            return document.sentence("It is empty: its condition fails at once.");
+        };
+        if region == Region::Tip {
+            document.lines(working.first_value(&first).as_slice())?;
+        }
+        for step in steps.clone().take_while(|_| self.explain) {
+            document.sentence(&format!("Step $k = {}$, at ${}$:", step.k, step.pixel))?;
+            document.lines(&working.step(&step))?;
+        }
+        let row = |step| {
+            let mut row = Vec::from(cells(&step));
+            row.extend(self.translate.then(|| self.plotted(step.next).to_string()));
+            row
+        };
+        document.table(&self.columns(region), steps.map(row))
+    }
+
+    /// Each column's title, and a width that is enough for any step.
+    fn columns(&self, region: Region) -> Vec<(&'static str, usize)> {
+        let Working { rx, ry, .. } = Working::new(self.ellipse);
+        let (far, rx, ry) = (Point::new(rx, ry), i128::from(rx), i128::from(ry));
+        let (a, b) = (2 * ry * ry * rx, 2 * rx * rx * ry);
+        // A midpoint is within two pixels of the curve, where F changes by about a + b a pixel.
+        let p = format!("-{}.25", 2 * (a + b));
+        let widest = [
+            rx.max(ry).to_string(),
+            far.to_string(),
+            p,
+            far.to_string(),
+            a.to_string(),
+            b.to_string(),
+        ];
+
+        let mut columns: Vec<_> = COLUMNS.into_iter().zip(widest.map(|it| it.len())).collect();
+        columns[2].0 = ["P1", "P2", "P"][region as usize];
+        let corners = [(0, 0), (far.x, 0), (0, far.y), (far.x, far.y)];
+        let plotted = corners.map(|(x, y)| self.plotted(Point::new(x, y)).to_string().len());
+        columns
+            .extend(plotted.into_iter().max().filter(|_| self.translate).map(|it| ("plotted", it)));
+        columns
+    }
+
+    fn plotted(&self, pixel: Point) -> Point {
+        let center = self.ellipse.center();
+        Point::new(center.x + pixel.x, center.y + pixel.y)
+    }
+}
+
+const fn region_code(region: Region) -> &'static str {
+    match region {
+        Region::One => "1",
+        Region::Two => "2",
+        Region::Tip => "tip",
+    }
+}
+
+fn pair(point: Point) -> Value {
+    json!([point.x, point.y])
+}

@@ -1,0 +1,104 @@
+//! The ellipse as the user edits it.
+
+use ellipse_tui::{Algorithm, Ellipse};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Shape {
+    /// Each side is from 1 to [`Ellipse::MAX_SIZE`], and odd unless the algorithm is exact.
+    size: (u32, u32),
+    algorithm: Algorithm,
+    pub center: (i32, i32),
+    pub fill: bool,
+    /// Kept under a fill, so that it comes back when the fill is switched off.
+    pub thickness: u32,
+}
+
+impl Default for Shape {
+    fn default() -> Self {
+        let algorithm = Algorithm::Midpoint;
+        Self { size: (1, 1), algorithm, center: (0, 0), fill: false, thickness: 1 }
+    }
+}
+
+impl Shape {
+    pub fn with_radii(self, (rx, ry): (u32, u32)) -> Self {
+        self.with_sides([rx, ry].map(|radius| 2 * i64::from(radius) + 1))
+    }
+
+    /// Only the exact algorithm has every size.
+    pub fn with_size(self, (width, height): (u32, u32)) -> Self {
+        self.with_algorithm(Algorithm::Exact).with_sides([width.into(), height.into()])
+    }
+
+    pub fn with_algorithm(self, algorithm: Algorithm) -> Self {
+        Self { algorithm, ..self }.grown(0, 0)
+    }
+
+    /// Grows by the algorithm's least change: a pixel of a radius, or of a side if it is exact.
+    pub fn grown(self, dx: i64, dy: i64) -> Self {
+        let least = if self.is_exact() { 1 } else { 2 };
+        let (width, height) = self.size;
+        self.with_sides([i64::from(width) + least * dx, i64::from(height) + least * dy])
+    }
+
+    pub fn moved(self, dx: i64, dy: i64) -> Self {
+        let add = |from: i32, by: i64| {
+            let limit = if by < 0 { i32::MIN } else { i32::MAX };
+            (i64::from(from) + by).try_into().unwrap_or(limit)
+        };
+        Self { center: (add(self.center.0, dx), add(self.center.1, dy)), ..self }
+    }
+
+    /// Takes away a fill. It stops at the thickness that leaves no hole.
+    pub fn thickened(self, by: i64) -> Self {
+        let solid = self.size.0.min(self.size.1).div_ceil(2);
+        let thickness = (i64::from(self.thickness.min(solid)) + by).clamp(1, solid.into());
+        Self { fill: false, thickness: thickness.try_into().unwrap_or(solid), ..self }
+    }
+
+    fn with_sides(self, sides: [i64; 2]) -> Self {
+        let size = sides.map(|side| {
+            let side = u32::try_from(side.max(1)).unwrap_or(u32::MAX).min(Ellipse::MAX_SIZE);
+            if self.is_exact() { side } else { (side - 1) | 1 }
+        });
+        Self { size: size.into(), ..self }
+    }
+
+    pub const fn size(self) -> (u32, u32) {
+        self.size
+    }
+
+    pub fn is_exact(self) -> bool {
+        self.algorithm == Algorithm::Exact
+    }
+
+    /// What is drawn.
+    pub fn ellipse(self) -> Ellipse {
+        if self.fill { self.outline().filled() } else { self.outline().thick(self.thickness) }
+    }
+
+    pub fn outline(self) -> Ellipse {
+        let ((width, height), (x, y)) = (self.size, self.center);
+        let ellipse = if self.is_exact() {
+            Ellipse::with_size(width, height)
+        } else {
+            Ellipse::new(width / 2, height / 2)
+        };
+        ellipse.expect("every change keeps the size within its limits").at(x, y)
+    }
+
+    /// The outline that the textbook's walk draws for these radii.
+    pub fn textbook(self) -> Ellipse {
+        self.with_algorithm(Algorithm::Midpoint).outline()
+    }
+
+    /// As in `midpoint, outline`.
+    pub fn manner(self) -> String {
+        let algorithm = if self.is_exact() { "exact" } else { "midpoint" };
+        match self.thickness {
+            _ if self.fill => format!("{algorithm}, filled"),
+            1 => format!("{algorithm}, outline"),
+            thickness => format!("{algorithm}, thickness {thickness}"),
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! The app's screen as lines of text, with no terminal.
+
+use std::io::{self, Write};
+
+use crossterm::style::ContentStyle;
+use ratatui::backend::IntoCrossterm;
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::{Position, Rect};
+use ratatui::style::{Color, Style};
+
+use crate::app::key::Key;
+use crate::app::{App, Effect, Saved};
+use crate::error::Refusal;
+use crate::report::Report;
+use crate::{text, view};
+
+#[derive(Debug)]
+pub struct Snapshot {
+    screen: Buffer,
+    /// Whether to write ANSI styles.
+    styled: bool,
+}
+
+impl Snapshot {
+    /// The screen after `keys`, or when one of them quits. No time passes and no file is saved.
+    pub fn new(mut app: App, keys: &[Key]) -> Self {
+        for &key in keys {
+            match app.press(key) {
+                Some(Effect::Quit) => break,
+                Some(Effect::Save(save)) => {
+                    app.finish_save(
+                        save,
+                        Saved::Failed("a snapshot saves no files; use draw -o".into()),
+                    );
+                }
+                Some(Effect::Suspend) | None => {}
+            }
+        }
+        let mut screen = Buffer::empty(Rect::from((Position::ORIGIN, app.size)));
+        view::draw(&app, &mut screen);
+        Self { screen, styled: app.options.color }
+    }
+
+    fn write_row(&self, out: &mut dyn Write, row: Rect) -> io::Result<()> {
+        let mut runs: Vec<(Style, String)> = Vec::new();
+        let mut x = 0;
+        while let Some(cell) = self.screen.cell((x, row.y)) {
+            let style = if self.styled { style(cell) } else { Style::new() };
+            match runs.last_mut() {
+                Some((last, text)) if *last == style => text.push_str(cell.symbol()),
+                _ => runs.push((style, cell.symbol().into())),
+            }
+            // A wide character covers the cell after it.
+            x += if text::width(cell.symbol()) > 1 { 2 } else { 1 };
+        }
+        for (style, text) in runs {
+            write!(out, "{}", IntoCrossterm::<ContentStyle>::into_crossterm(style).apply(text))?;
+        }
+        writeln!(out)
+    }
+}
+
+/// What sets a cell apart from the terminal's default. The app never sets a background.
+fn style(cell: &Cell) -> Style {
+    let fg = Some(cell.fg).filter(|&it| it != Color::Reset);
+    Style { fg, add_modifier: cell.modifier, ..Style::new() }
+}
+
+impl Report for Snapshot {
+    fn check(&self, _to_file: bool) -> Result<(), Refusal> {
+        Ok(())
+    }
+
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.screen.area.rows().try_for_each(|row| self.write_row(out, row))
+    }
+}

@@ -1,0 +1,90 @@
+//! Making text fit a terminal: its width, its characters and its safety.
+
+use ratatui::text::Span;
+
+/// How many cells `text` takes.
+pub fn width(text: &str) -> usize {
+    Span::raw(text).width()
+}
+
+/// Breaks `text` into lines of at most `limit` cells: at spaces, or inside a word that is longer.
+pub fn wrap(text: &str, limit: usize) -> Vec<&str> {
+    let (mut lines, mut rest) = (Vec::new(), text);
+    while width(rest) > limit {
+        let ends = rest.char_indices().map(|(index, it)| index + it.len_utf8());
+        let fits = ends.take_while(|&end| width(&rest[..end]) <= limit).last();
+        let Some(end) = fits else { break };
+        let space = if rest[end..].starts_with(' ') { Some(end) } else { rest[..end].rfind(' ') };
+        let (line, after) = rest.split_at(space.filter(|&it| it > 0).unwrap_or(end));
+        lines.push(line.trim_end());
+        rest = after.trim_start();
+    }
+    lines.push(rest);
+    lines
+}
+
+/// The user's text for a message: short, and unable to give the terminal commands.
+pub fn quotable(text: &str) -> String {
+    const LONGEST: usize = 200;
+    let escaped = |it: char| if it.is_control() { it.escape_debug().collect() } else { it.into() };
+    let ellipsis = text.chars().nth(LONGEST).map(|_| "...".into());
+    text.chars().take(LONGEST).map::<String, _>(escaped).chain(ellipsis).collect()
+}
+
+/// Spells `text` in ASCII.
+pub fn ascii(text: &str) -> String {
+    const SPELLINGS: [(&str, &str); 13] = [
+        ("←↑↓→", "arrows"),
+        ("↑↓", "up/down"),
+        ("→", "->"),
+        ("≥", ">="),
+        ("≤", "<="),
+        ("²", "^2"),
+        ("½", "1/2"),
+        ("₀", "_0"),
+        ("₁", "1"),
+        ("₂", "2"),
+        ("…", "..."),
+        (" · ", " . "),
+        ("·", "*"),
+    ];
+    let spelled = SPELLINGS.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to));
+    spelled.chars().map(ascii_glyph).collect()
+}
+
+/// The ASCII character that looks most like `glyph`.
+pub const fn ascii_glyph(glyph: char) -> char {
+    match glyph {
+        _ if glyph.is_ascii() => glyph,
+        '─' => '-',
+        '│' => '|',
+        '╱' => '/',
+        '╲' => '\\',
+        '┌'..='╬' => '+',
+        '█' | '■' => '#',
+        '▒' | '●' => '@',
+        '░' | '·' => '.',
+
+        '◆' => 'F',
+        '○' => 'o',
+        '×' => 'x',
+        '≈' => '~',
+        '▸' => '>',
+        '◄' => '<',
+        '▼' => 'v',
+        _ => '?',
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn wrapping_prefers_spaces_and_drops_nothing() {
+        assert_eq!(wrap("504 ≥ 384 is so", 9), ["504 ≥ 384", "is so"]);
+        assert_eq!(wrap("P = 1234567890", 6), ["P =", "123456", "7890"]);
+        assert_eq!(wrap("楕円楕", 5), ["楕円", "楕"]);
+        assert_eq!(wrap("no room", 0), ["no room"]);
+    }
+}

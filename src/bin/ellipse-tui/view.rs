@@ -1,0 +1,38 @@
+//! Drawing the app's state. Each panel has a file, and none changes the state.
+
+mod canvas;
+mod dialog;
+mod footer;
+mod lens;
+mod log;
+mod overlay;
+mod screen;
+mod summary;
+mod table;
+mod theme;
+mod working;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Position;
+
+use self::screen::Screen;
+use crate::app::App;
+
+/// Draws on a buffer of the app's size, and returns where the cursor goes if it is to be seen.
+pub fn draw(app: &App, buffer: &mut Buffer) -> Option<Position> {
+    let (layout, screen) = (app.layout(), &mut Screen { app, buffer });
+    // From the top down, so that on a shared border the lower panel's title stays.
+    canvas::draw(screen, layout.canvas);
+    if let Some(stepper) = app.stepper {
+        lens::draw(screen, layout.lens, stepper);
+        working::draw(screen, layout.working, stepper);
+        table::draw(screen, layout.table, stepper);
+    } else {
+        summary::draw(screen, layout.summary);
+    }
+    log::draw(screen, layout.log);
+    footer::draw(screen, layout.footer);
+    let cursor = dialog::draw(screen);
+    screen.finish();
+    cursor
+}

@@ -1,0 +1,227 @@
+//! The canvas: the ellipse in its regions' colors, on faint axes.
+
+use ellipse_tui::{Ellipse, Point, Region, Window};
+use ratatui::layout::{Constraint, Rect};
+use ratatui::style::Style;
+use ratatui::text::Span;
+use ratatui::widgets::{Clear, Widget};
+
+use super::overlay::{self, slope_point};
+use super::screen::{Screen, cell_at};
+use super::theme;
+use crate::app::bindings::{Action, key_for};
+use crate::app::camera::Stage;
+use crate::app::stepper::Stepper;
+use crate::marker::Marker;
+use crate::report::working::Working;
+
+pub fn draw(screen: &mut Screen, area: Rect) {
+    let app = screen.app;
+    let stage = Stage { solid: app.overlay, ..app.stage() };
+    let tens = if app.tens { " ×10" } else { "" };
+    screen.panel(area, &format!("{} {}{tens}", stage.marker, stage.zoom), theme::PLAIN);
+
+    let outline = app.stepper.map_or(app.shape.outline(), |it| it.ellipse);
+    let mut canvas = Canvas { screen, stage, outline, window: outline.bounds() };
+    match app.stepper {
+        Some(stepper) => canvas.walk(stepper),
+        None => canvas.whole(),
+    }
+    canvas.axes();
+    if app.overlay {
+        overlay::draw(screen, stage, outline);
+    }
+    legend(screen, area, outline);
+    if app.stepper.is_none() && !stage.shows_some_of(app.shape.ellipse()) {
+        out_of_view(screen, stage.area);
+    }
+}
+
+struct Canvas<'a, 'b> {
+    screen: &'a mut Screen<'b>,
+    stage: Stage,
+    outline: Ellipse,
+    /// Only this part is drawn in full.
+    window: Window,
+}
+
+impl Canvas<'_, '_> {
+    fn whole(&mut self) {
+        let app = self.screen.app;
+        if let Some(window) = app.window {
+            self.shadow(app.shape.ellipse());
+            self.window = window;
+        }
+        let body = self.stage.widget(app.shape.ellipse()).style(Style::reset());
+        body.clip(self.window).render(self.stage.area, self.screen.buffer);
+        if !app.shape.is_exact() {
+            return self.regions(Point::new(i64::from(u32::MAX), 0));
+        }
+        // The exact rule has no regions, but its flat and steep parts take their colors.
+        let (far, turn) = (i64::from(u32::MAX), slope_point(self.outline));
+        self.arc(Point::new(0, 0), Point::new(far, far), theme::region(Region::Two));
+        if let Some((x, y)) = turn {
+            let even = f64::from(1 - self.outline.size().0 % 2);
+            #[expect(clippy::cast_possible_truncation, reason = "it is less than a radius")]
+            let column = (x - even / 2.0).round() as i64;
+            self.arc(Point::new(0, 0), Point::new(column, far), theme::region(Region::One));
+            self.ticks((x, y));
+        }
+    }
+
+    fn walk(&mut self, stepper: Stepper) {
+        self.shadow(self.outline);
+        let (pixel, next) = stepper.step().map(|it| (it.pixel, it.next)).unwrap_or_default();
+        self.regions(next);
+        self.arc(pixel, pixel, theme::CURRENT);
+        let steep = stepper.step().is_some_and(|it| it.region == Region::Two);
+        let mut pointers = [((0.0, 1.0), '▼'), ((1.0, 0.0), '◄')];
+        pointers.rotate_left(steep.into());
+        let pixel = coordinates(stepper.pixel());
+        pointers
+            .iter()
+            .find_map(|&(side, glyph)| self.point_at(pixel, side, glyph, theme::CURRENT));
+    }
+
+    /// Draws the textbook's walk as far as the pixel `last`. Where pixels share a cell, the later
+    /// arc gives the color.
+    fn regions(&mut self, last: Point) {
+        let working @ Working { rx, ry, .. } = Working::new(self.outline);
+        let (turn, end) = (self.outline.transition().pixel, Point::new(rx, 0));
+        let tip = working.tip().map_or(end, |it| it.pixel);
+        let arcs = [
+            (tip, end, Region::Tip),
+            (turn, tip, Region::Two),
+            (Point::new(0, ry), turn, Region::One),
+        ];
+        let reached = |pixel: Point| pixel.x <= last.x && pixel.y >= last.y;
+        for (from, to, region) in arcs.into_iter().filter(|it| reached(it.0)) {
+            self.arc(from, if reached(to) { to } else { last }, theme::region(region));
+        }
+        if reached(turn) {
+            self.arc(turn, turn, theme::TRANSITION);
+            self.ticks(coordinates(turn));
+        }
+    }
+
+    /// Draws the outline's pixels in a box of the first quadrant, and their mirror images.
+    fn arc(&mut self, from: Point, to: Point, style: Style) {
+        let (center, bounds) = (self.outline.center(), self.outline.bounds());
+        // On an even side, the quadrants' first pixels are two different ones.
+        let right = bounds.left() + bounds.right() - center.x;
+        let top = bounds.bottom() + bounds.top() - center.y;
+        let widget = self.stage.widget(self.outline).style(Style::reset().patch(style));
+        for (x, dx) in [(right, 1), (center.x, -1)] {
+            for (y, dy) in [(top, 1), (center.y, -1)] {
+                let part =
+                    Window::new(x + dx * from.x, y + dy * from.y, x + dx * to.x, y + dy * to.y);
+                if let Some(part) = part.intersection(self.window) {
+                    widget.clip(part).render(self.stage.area, self.screen.buffer);
+                }
+            }
+        }
+    }
+
+    /// Draws faintly on an empty canvas: in gray dots, or else in a lighter glyph.
+    fn shadow(&mut self, ellipse: Ellipse) {
+        let area = self.stage.area;
+        self.stage.widget(ellipse).style(theme::FAINT).render(area, self.screen.buffer);
+        let glyph = match self.stage.marker {
+            Marker::Braille | Marker::HalfBlock if self.screen.app.options.color => return,
+            Marker::Braille if self.stage.zoom.dots() < 4 => '·',
+            _ => '░',
+        };
+        for cell in area.positions() {
+            if self.screen.glyph(cell) != ' ' {
+                self.screen.mark(cell, glyph, theme::FAINT);
+            }
+        }
+    }
+
+    /// Points from outside at a place in each quadrant, so that color is not all that marks it.
+    fn ticks(&mut self, (x, y): (f64, f64)) {
+        let (center_x, center_y) = overlay::true_center(self.outline);
+        for (dx, dy, glyph) in
+            [(1.0, 1.0, '╱'), (-1.0, 1.0, '╲'), (1.0, -1.0, '╲'), (-1.0, -1.0, '╱')]
+        {
+            self.point_at(
+                (center_x + dx * x, center_y + dy * y),
+                (dx, dy),
+                glyph,
+                theme::TRANSITION,
+            );
+        }
+    }
+
+    /// Puts `glyph` in the cell that lies beyond a pixel in a direction, if that cell is free.
+    fn point_at(
+        &mut self,
+        (x, y): (f64, f64),
+        (dx, dy): (f64, f64),
+        glyph: char,
+        style: Style,
+    ) -> Option<()> {
+        let (area, edge) = (self.stage.area, (x + 0.49 * dx, y + 0.49 * dy));
+        let (column, row) = self.stage.widget(self.outline).project(edge, area)?;
+        let cell = cell_at((column + dx, row - dy), area)?;
+        (self.screen.glyph(cell) == ' ').then(|| self.screen.mark(cell, glyph, style))
+    }
+
+    fn axes(&mut self) {
+        let area = self.stage.area;
+        let Some((x, y)) = self.stage.widget(self.outline).project((0.0, 0.0), area) else {
+            return;
+        };
+        let column = cell_at((x, area.y.into()), area).map(|it| it.x);
+        let row = cell_at((area.x.into(), y), area).map(|it| it.y);
+        for cell in area.positions() {
+            let glyph = match (Some(cell.x) == column, Some(cell.y) == row) {
+                (true, true) => '┼',
+                (true, false) => '│',
+                (false, true) => '─',
+                (false, false) => continue,
+            };
+            if self.screen.glyph(cell) == ' ' {
+                self.screen.mark(cell, glyph, theme::FAINT);
+            }
+        }
+    }
+}
+
+#[expect(clippy::cast_precision_loss, reason = "a pixel's coordinates are far below 2⁵³")]
+pub fn coordinates(pixel: Point) -> (f64, f64) {
+    (pixel.x as f64, pixel.y as f64)
+}
+
+/// Names the colors and the marks, as far as the border has room.
+fn legend(screen: &mut Screen, area: Rect, outline: Ellipse) {
+    let (app, exact) = (screen.app, outline.algorithm() != ellipse_tui::Algorithm::Midpoint);
+    let mut items = Vec::new();
+    if app.overlay {
+        items.extend([("◆ focus", theme::STRONG), ("× slope -1", theme::TRANSITION)]);
+    } else {
+        items.push((if exact { "╱ slope -1" } else { "╱ transition" }, theme::TRANSITION));
+    }
+    if app.options.color {
+        let [one, two] = if exact { ["flat", "steep"] } else { ["R1", "R2"] };
+        items.extend([(one, theme::region(Region::One)), (two, theme::region(Region::Two))]);
+        let has_tip = !exact && Working::new(outline).tip().is_some();
+        items.extend(has_tip.then_some(("tip", theme::region(Region::Tip))));
+    }
+    for shown in (1..=items.len()).rev() {
+        let spans = items[..shown]
+            .iter()
+            .flat_map(|&(text, style)| [Span::raw("  "), Span::styled(text, style)]);
+        if screen.caption(area, spans.skip(1).collect()) {
+            break;
+        }
+    }
+}
+
+fn out_of_view(screen: &mut Screen, area: Rect) {
+    let text = format!("The ellipse is out of view: press {} to fit it.", key_for(Action::Fit));
+    let lines = screen.wrapped(Span::raw(""), &text, theme::STRONG, area.width);
+    let place = area.centered_vertically(Constraint::Length(lines.len().try_into().unwrap_or(1)));
+    Clear.render(place, screen.buffer);
+    screen.print(place, lines.into_iter().map(ratatui::text::Line::centered).collect());
+}

@@ -1,0 +1,111 @@
+//! What lies over the panels: the help, a prompt or a question.
+
+use ratatui::layout::{Constraint, Position, Rect};
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Clear, Paragraph, Widget};
+
+use super::screen::Screen;
+use super::theme;
+use crate::app::Dialog;
+use crate::app::form::{Form, Purpose};
+use crate::app::help::{Help, Row};
+use crate::text::quotable;
+
+const WIDTH: u16 = 56;
+/// The pointer, the longest label and the spaces around it.
+const LABELS: u16 = 10;
+
+/// Returns the cursor's place, if there is a field to type in.
+pub fn draw(screen: &mut Screen) -> Option<Position> {
+    match screen.app.dialog.as_ref()? {
+        Dialog::Help { scroll } => help(screen, *scroll),
+        Dialog::Form(it) => return form(screen, it),
+        Dialog::Overwrite(_, save) => {
+            let name = quotable(&save.path.to_string_lossy());
+            let question = format!("{name} exists. Overwrite it? (y/n)");
+            let lines = screen.wrapped(Span::raw(" "), &question, theme::STRONG, width(screen));
+            let area = window(screen, "Save", WIDTH, lines.len());
+            screen.print(area, lines);
+        }
+    }
+    None
+}
+
+/// The room for text in a dialog of the usual width.
+fn width(screen: &Screen) -> u16 {
+    WIDTH.min(screen.buffer.area.width.saturating_sub(2)).saturating_sub(1)
+}
+
+/// Clears a panel in the middle of the screen, above the footer, and returns its inside.
+fn window(screen: &mut Screen, title: &str, width: u16, rows: usize) -> Rect {
+    let height = u16::try_from(rows + 2).unwrap_or(u16::MAX);
+    let body = Rect { height: screen.buffer.area.height.saturating_sub(1), ..screen.buffer.area };
+    // A sliver of the panels around it would only be clutter.
+    let area = if width + 8 > body.width && height.saturating_add(4) > body.height {
+        body
+    } else {
+        body.centered(Constraint::Length(width + 2), Constraint::Length(height))
+    };
+    Clear.render(area, screen.buffer);
+    screen.panel(area, title, theme::PLAIN)
+}
+
+fn help(screen: &mut Screen, scroll: u16) {
+    let help = Help::new(screen.app);
+    let mut area = window(screen, "Keys", help.width(), help.height().into());
+    for (width, rows) in &help.columns {
+        let lines = rows.iter().skip(scroll.min(help.hidden_rows()).into()).map(|row| match row {
+            Row::Title(title) => {
+                Line::from(vec![Span::raw(" "), Span::styled(*title, theme::HEADING)])
+            }
+            Row::Keys(keys, help) => {
+                Line::from(vec![Span::styled(format!(" {keys} "), theme::STRONG), Span::raw(*help)])
+            }
+            Row::Blank => Line::default(),
+        });
+        screen.print(area, lines.collect());
+        area = Rect { x: area.x + width, width: area.width.saturating_sub(*width), ..area };
+    }
+}
+
+fn form(screen: &mut Screen, form: &Form) -> Option<Position> {
+    let (title, advice) = match form.purpose {
+        Purpose::Edit => (
+            "Edit",
+            "An empty field stays as it is. A size makes the ellipse exact. A window is X0, Y0, X1, Y1, or none.",
+        ),
+        Purpose::Save => (
+            "Save",
+            "Formats: text (.txt), points (.csv), plan (.plan), png, svg. The scale is for png and svg.",
+        ),
+        Purpose::GoToStep => ("Go to step", "Steps count from 1, through all the regions."),
+    };
+    let (note, style) =
+        form.error.as_deref().map_or((advice, theme::PLAIN), |it| (it, theme::ERROR));
+    let note = screen.wrapped(Span::raw(" "), note, style, width(screen));
+    let area = window(screen, title, WIDTH, form.fields.len() + 1 + note.len().max(2));
+
+    let labels = form.fields.iter().enumerate().map(|(index, field)| {
+        let (pointer, style) =
+            if index == form.selected { ('▸', theme::STRONG) } else { (' ', theme::PLAIN) };
+        Line::styled(format!(" {pointer} {}", field.label), style)
+    });
+    screen.print(area, labels.chain([Line::default()]).chain(note).collect());
+
+    let room = area.width.checked_sub(LABELS + 1)?;
+    let mut cursor = None;
+    for ((index, field), row) in form.fields.iter().enumerate().zip(area.rows()) {
+        let (input, place) = (&field.input, Rect { x: row.x + LABELS, width: room + 1, ..row });
+        let scroll = u16::try_from(input.visual_scroll(room.into())).ok()?;
+        let line = match input.value() {
+            "" => Line::styled(field.placeholder.as_str(), theme::FAINT),
+            value => Line::raw(value),
+        };
+        Paragraph::new(line).scroll((0, scroll)).render(place, screen.buffer);
+        if index == form.selected {
+            let column = u16::try_from(input.visual_cursor()).ok()?.saturating_sub(scroll);
+            cursor = Some(Position::new(place.x + column, place.y));
+        }
+    }
+    cursor
+}
