@@ -10,8 +10,8 @@ const MAX_SMALL_RADIUS: i64 = 500_000;
 impl Ellipse {
     /// Sets this ellipse's pixels to `value`, in an image that is `width` pixels wide.
     ///
-    /// The pixel (x, y) is `pixels[y * width + x]`. Whatever falls outside the image is left out
-    /// and costs nothing. The last row may be short, and a `width` of zero paints nothing.
+    /// The pixel (x, y) is `pixels[y * width + x]`. Whatever falls outside the image is left out,
+    /// and the cost follows what is left. The last row may be short, and a `width` of zero paints nothing.
     ///
     /// ```
     /// # use ellipse_tui::Ellipse;
@@ -36,25 +36,50 @@ impl Ellipse {
             };
             walk(self.whole_radii(), width, plot, |_, _| ());
         } else {
-            let fill = |x, rows| fill_ends(&mut pixels[mirrors(x, rows)], 2 * x + 1, value);
-            walk(self.whole_radii(), width, |_, _| (), fill);
+            walk(
+                self.whole_radii(),
+                width,
+                |_, _| (),
+                #[inline(always)]
+                |x, rows| fill_ends(&mut pixels[mirrors(x, rows)], 2 * x + 1, value),
+            );
         }
+    }
+
+    /// Whether [`walk`] gives this ellipse's pixels.
+    #[inline]
+    fn is_walkable(self) -> bool {
+        let Radii { rx, ry } = self.whole_radii();
+        let is_ring = !self.is_outline() && self.inner().is_some();
+        self.algorithm() == Algorithm::Midpoint && !is_ring && rx.max(ry) <= MAX_SMALL_RADIUS
     }
 
     /// The index of the center, if [`walk`] can paint this ellipse with no clipping.
     #[inline]
     fn walkable_center(self, len: usize, width: usize) -> Option<usize> {
-        let Radii { rx, ry } = self.whole_radii();
-        let is_ring = !self.is_outline() && self.inner().is_some();
-        if self.algorithm() != Algorithm::Midpoint || is_ring || rx.max(ry) > MAX_SMALL_RADIUS {
-            return None;
-        }
+        let Radii { rx, ry } = Some(self.whole_radii()).filter(|_| self.is_walkable())?;
         let left = usize::try_from(self.center().x - rx).ok()?;
         let bottom = usize::try_from(self.center().y - ry).ok()?;
         let (x, y) = (left + index(rx), bottom + index(ry));
         let (right, top) = (x + index(rx), y + index(ry));
         let last = top.checked_mul(width)?.checked_add(right)?;
         (right < width && last < len).then(|| y * width + x)
+    }
+
+    fn paint_clipped_walk<T: Copy>(self, pixels: &mut [T], width: usize, value: T) {
+        // A negative coordinate wraps around to one that is far outside the image.
+        let (center_x, center_y) = (index(self.center().x), index(self.center().y));
+        let plot = |x: usize, y: usize| {
+            for y in [center_y.wrapping_sub(y), center_y.wrapping_add(y)] {
+                let Some(row) = pixels.get_mut(y.saturating_mul(width)..) else { continue };
+                for x in [center_x.wrapping_sub(x), center_x.wrapping_add(x)] {
+                    if let Some(pixel) = row.get_mut(x).filter(|_| x < width) {
+                        *pixel = value;
+                    }
+                }
+            }
+        };
+        walk(self.whole_radii(), 1, plot, |_, _| ());
     }
 
     /// The general route: any algorithm, any thickness, any clipping.
@@ -64,7 +89,15 @@ impl Ellipse {
         }
         let last = |count: usize| i64::try_from(count - 1).unwrap_or(i64::MAX);
         let image = Window::new(0, 0, last(width), last(pixels.len().div_ceil(width)));
-        let Some(mut rows) = Rows::new(self, image) else { return };
+        let Some(seen) = image.intersection(self.bounds()) else { return };
+        // If a good part of the box is seen, clipping each pixel of the walk is the quicker way.
+        if self.is_outline()
+            && self.is_walkable()
+            && u64::from(self.size().0.max(self.size().1)) <= 4 * seen.height()
+        {
+            return self.paint_clipped_walk(pixels, width, value);
+        }
+        let Some(mut rows) = Rows::new(self, seen) else { return };
         let (bottom, top) = (rows.window.bottom(), rows.window.top());
         let mut paint = |y: i64, (left, right): Run| {
             let row = &mut pixels[index(y) * width..];
@@ -159,8 +192,8 @@ fn walk(
     row_end(index(rx), 0);
 }
 
-/// A coordinate that is known to be in the image.
-#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "clipped already")]
+/// A coordinate that is in the image, or that is checked afterward.
+#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "callers clip")]
 const fn index(coordinate: i64) -> usize {
     coordinate as usize
 }

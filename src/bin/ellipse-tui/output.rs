@@ -53,8 +53,9 @@ fn stream(report: &dyn Report, out: impl Write + IsTerminal) -> Result<()> {
         );
     }
     let mut out = BufWriter::with_capacity(1 << 16, out);
-    report.write(&mut out)?;
-    Ok(out.flush()?)
+    let written = report.write(&mut out);
+    // An encoder may disguise a closed pipe. Flushing meets the error again, as it is.
+    Ok(out.flush().and(written)?)
 }
 
 fn write_file(report: &dyn Report, path: &Path) -> Result<()> {

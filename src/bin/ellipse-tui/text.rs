@@ -72,6 +72,7 @@ pub const fn ascii_glyph(glyph: char) -> char {
         '▸' => '>',
         '◄' => '<',
         '▼' => 'v',
+        '▲' => '^',
         _ => '?',
     }
 }

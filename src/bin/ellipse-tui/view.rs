@@ -36,3 +36,6 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> Option<Position> {
     screen.finish();
     cursor
 }
+
+#[cfg(test)]
+mod tests;

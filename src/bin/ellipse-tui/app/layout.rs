@@ -69,7 +69,7 @@ impl Layout {
         let lens_width = (pictures.width * 11 / 20).min(3 * pictures.height + 22);
         let (canvas, lens) = beside(pictures, pictures.width + 1 - lens_width);
         let log_width = if size.width >= 76 { log_width } else { 0 };
-        let (table, log) = beside(lists, lists.width + 1 - log_width);
+        let (table, log) = beside(lists, body.width + 1 - log_width);
         Self { canvas, lens, working, table, log, ..layout }
     }
 

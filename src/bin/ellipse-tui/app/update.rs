@@ -179,7 +179,8 @@ impl App {
                 let Self { shape, window, marker, .. } = *self;
                 let drawing = Drawing { shape, window, marker, format: DrawFormat::Text, scale: 1 };
                 let (path, drawing) = form.saved(drawing)?;
-                drawing.check(true).map_err(|it| it.0)?;
+                let crop = format!("the crop key, {}", bindings::key_for(Action::ToggleCrop));
+                drawing.check(true).map_err(|it| it.0.replace("--window", &crop))?;
                 return Ok(Some(Save { path, drawing, overwrite: false }));
             }
         }

@@ -13,8 +13,8 @@ pub fn png(drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
     encoder.set_depth(png::BitDepth::One);
     encoder.set_palette(&[255, 255, 255, 0, 0, 0]);
     encoder.set_trns(&[0, 255]);
-    let mut file = encoder.write_header().map_err(unwrapped)?;
-    let mut image = file.stream_writer().map_err(unwrapped)?;
+    let mut file = encoder.write_header()?;
+    let mut image = file.stream_writer()?;
 
     let bit = |x: i64| narrow(x.abs_diff(frame.left())).map(|it| (it * drawing.scale) as usize);
     let mut row = vec![0; narrow(width)?.div_ceil(8) as usize];
@@ -25,8 +25,8 @@ pub fn png(drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
         }
         (0..drawing.scale).try_for_each(|_| image.write_all(&row))?;
     }
-    image.finish().map_err(unwrapped)?;
-    file.finish().map_err(unwrapped)
+    image.finish()?;
+    Ok(file.finish()?)
 }
 
 /// Sets the bits from `first` to `last`, which count from the high end of each byte.
@@ -34,14 +34,6 @@ fn set_bits(row: &mut [u8], first: usize, last: usize) {
     for (index, byte) in row.iter_mut().enumerate().take(last / 8 + 1).skip(first / 8) {
         let (from, to) = (first.saturating_sub(8 * index), (last - 8 * index).min(7));
         *byte |= (0xff >> from) & (0xff << (7 - to));
-    }
-}
-
-/// The encoder's own conversion would hide that a pipe was closed.
-fn unwrapped(error: png::EncodingError) -> io::Error {
-    match error {
-        png::EncodingError::IoError(error) => error,
-        other => io::Error::other(other),
     }
 }
 

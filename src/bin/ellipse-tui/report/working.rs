@@ -206,3 +206,6 @@ fn region_1_test((a, b): (i128, i128)) -> Line {
     let test = format!("$2·ry²·x {sign} 2·rx²·y$, as ${a} {sign} {b}$");
     Line::new("region", format!("{test}, so region 1 {verdict}"))
 }
+
+#[cfg(test)]
+mod tests;

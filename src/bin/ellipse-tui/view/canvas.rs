@@ -3,7 +3,7 @@
 use ellipse_tui::{Ellipse, Point, Region, Window};
 use ratatui::layout::{Constraint, Rect};
 use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
 use super::overlay::{self, slope_point};
@@ -31,7 +31,7 @@ pub fn draw(screen: &mut Screen, area: Rect) {
     if app.overlay {
         overlay::draw(screen, stage, outline);
     }
-    legend(screen, area, outline);
+    legend(screen, area);
     if app.stepper.is_none() && !stage.shows_some_of(app.shape.ellipse()) {
         out_of_view(screen, stage.area);
     }
@@ -75,7 +75,7 @@ impl Canvas<'_, '_> {
         self.regions(next);
         self.arc(pixel, pixel, theme::CURRENT);
         let steep = stepper.step().is_some_and(|it| it.region == Region::Two);
-        let mut pointers = [((0.0, 1.0), '▼'), ((1.0, 0.0), '◄')];
+        let mut pointers = [((0.0, 1.0), '▼'), ((1.0, 0.0), '◄'), ((0.0, -1.0), '▲')];
         pointers.rotate_left(steep.into());
         let pixel = coordinates(stepper.pixel());
         pointers
@@ -193,29 +193,17 @@ pub fn coordinates(pixel: Point) -> (f64, f64) {
     (pixel.x as f64, pixel.y as f64)
 }
 
-/// Names the colors and the marks, as far as the border has room.
-fn legend(screen: &mut Screen, area: Rect, outline: Ellipse) {
-    let (app, exact) = (screen.app, outline.algorithm() != ellipse_tui::Algorithm::Midpoint);
-    let mut items = Vec::new();
-    if app.overlay {
-        items.extend([("◆ focus", theme::STRONG), ("× slope -1", theme::TRANSITION)]);
+/// Names the marks. The log's labels name the colors.
+fn legend(screen: &mut Screen, area: Rect) {
+    let app = screen.app;
+    let spans = if app.overlay {
+        vec![Span::raw("◆ focus  "), Span::styled("× slope -1", theme::TRANSITION)]
+    } else if app.shape.is_exact() && app.stepper.is_none() {
+        vec![Span::styled("╱ slope -1", theme::TRANSITION)]
     } else {
-        items.push((if exact { "╱ slope -1" } else { "╱ transition" }, theme::TRANSITION));
-    }
-    if app.options.color {
-        let [one, two] = if exact { ["flat", "steep"] } else { ["R1", "R2"] };
-        items.extend([(one, theme::region(Region::One)), (two, theme::region(Region::Two))]);
-        let has_tip = !exact && Working::new(outline).tip().is_some();
-        items.extend(has_tip.then_some(("tip", theme::region(Region::Tip))));
-    }
-    for shown in (1..=items.len()).rev() {
-        let spans = items[..shown]
-            .iter()
-            .flat_map(|&(text, style)| [Span::raw("  "), Span::styled(text, style)]);
-        if screen.caption(area, spans.skip(1).collect()) {
-            break;
-        }
-    }
+        vec![Span::styled("╱ transition", theme::TRANSITION)]
+    };
+    screen.caption(area, spans);
 }
 
 fn out_of_view(screen: &mut Screen, area: Rect) {
@@ -223,5 +211,5 @@ fn out_of_view(screen: &mut Screen, area: Rect) {
     let lines = screen.wrapped(Span::raw(""), &text, theme::STRONG, area.width);
     let place = area.centered_vertically(Constraint::Length(lines.len().try_into().unwrap_or(1)));
     Clear.render(place, screen.buffer);
-    screen.print(place, lines.into_iter().map(ratatui::text::Line::centered).collect());
+    screen.print(place, lines.into_iter().map(Line::centered).collect());
 }

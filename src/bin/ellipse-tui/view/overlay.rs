@@ -53,7 +53,7 @@ pub fn curve(screen: &mut Screen, area: Rect, (x, y): (f64, f64), (rx, ry): (f64
         let under = screen.glyph(position);
         match sheet[position].symbol().chars().next() {
             Some(' ') | None => {}
-            Some(_) if ('\u{2800}'..='\u{28ff}').contains(&under) || "▀▄▼◄".contains(under) =>
+            Some(_) if ('\u{2800}'..='\u{28ff}').contains(&under) || "▀▄▼◄▲".contains(under) =>
                 {}
             Some(glyph) => stamp(screen, position, glyph, theme::PLAIN),
         }

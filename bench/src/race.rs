@@ -1,0 +1,94 @@
+//! Timing contestants side by side, and the table of their ratios.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use criterion::Criterion;
+
+/// Each contestant is measured this often, in turn, so that a busy spell hurts none in particular.
+const ROUNDS: usize = 30;
+
+/// A name, and the work to time.
+pub struct Contestant<'a>(pub &'static str, pub Box<dyn FnMut() + 'a>);
+
+pub struct Race<'a> {
+    pub name: String,
+    /// The least that the best peer's time should be, as a multiple of ours.
+    pub target: Option<f64>,
+    pub ours: Contestant<'a>,
+    pub peers: Vec<Contestant<'a>>,
+    /// Writing the same pixels from a list that was made beforehand.
+    pub floor: Option<Contestant<'a>>,
+}
+
+pub struct Track {
+    criterion: Criterion,
+    directory: PathBuf,
+    filter: String,
+    results: Vec<String>,
+}
+
+impl Track {
+    pub fn new(filter: String) -> Self {
+        let directory = PathBuf::from(concat!(env!("CARGO_MANIFEST_DIR"), "/target/criterion"));
+        let criterion = Criterion::default()
+            .output_directory(&directory)
+            .warm_up_time(Duration::from_millis(10))
+            .measurement_time(Duration::from_millis(50))
+            .sample_size(10)
+            .nresamples(1001);
+        Self { criterion, directory, filter, results: Vec::new() }
+    }
+
+    pub fn run(&mut self, race: Race) {
+        let Race { name, target, ours, peers, floor } = race;
+        if !name.contains(&self.filter) {
+            return;
+        }
+        let peer_count = peers.len();
+        let all = [ours].into_iter().chain(peers).chain(floor);
+        let mut all: Vec<_> = all.map(|contestant| (contestant, f64::INFINITY)).collect();
+        for _ in 0..ROUNDS {
+            for (contestant, best) in &mut all {
+                *best = best.min(self.fastest(&name, contestant));
+            }
+        }
+
+        let ours = all[0].1;
+        let peers = &all[1..=peer_count];
+        let (peer, time) = peers.iter().min_by(|a, b| a.1.total_cmp(&b.1)).expect("a peer");
+        let ratio = time / ours;
+        let target = target.map_or(String::new(), |target| {
+            format!("{target}×{}", if ratio < target { " MISSED" } else { "" })
+        });
+        let floor = all.get(peer_count + 1);
+        let floor = floor.map_or(String::new(), |floor| format!("{:.2}×", ours / floor.1));
+        let peer = peer.0;
+        self.results.push(format!(
+            "| {name} | {ours:.0} | {peer} | {time:.0} | {ratio:.2}× | {target} | {floor} |"
+        ));
+    }
+
+    /// The fastest of criterion's samples, in nanoseconds. A busy machine only ever adds time.
+    fn fastest(&mut self, race: &str, Contestant(name, work): &mut Contestant) -> f64 {
+        let id = format!("{race} {name}").replace(|c: char| !c.is_ascii_alphanumeric(), "-");
+        let id = id.to_lowercase();
+        self.criterion.bench_function(&id, |bencher| bencher.iter(&mut *work));
+        let file = std::fs::read(self.directory.join(id).join("new/sample.json"));
+        let samples: serde_json::Value =
+            serde_json::from_slice(&file.expect("criterion's samples")).expect("JSON");
+        let list = |name: &str| {
+            samples[name].as_array().expect("a list").iter().filter_map(|it| it.as_f64())
+        };
+        list("times")
+            .zip(list("iters"))
+            .map(|(time, count)| time / count)
+            .fold(f64::INFINITY, f64::min)
+    }
+
+    pub fn print_results(&self) {
+        println!("| work | ours, ns | best peer | its ns | our speed | target | ours ÷ floor |");
+        println!("|---|--:|---|--:|--:|--:|--:|");
+        println!("{}", self.results.join("\n"));
+    }
+}

@@ -1,0 +1,203 @@
+use std::time::Duration;
+
+use clap::ValueEnum;
+use ellipse_tui::{Ellipse, Point};
+use fastrand::Rng;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Color;
+
+use super::key::Key;
+use super::*;
+use crate::view;
+
+fn app(radii: (u32, u32)) -> App {
+    let shape = Shape::default().with_radii(radii);
+    App::new(Options { shape, ..Options::default() }, Size::new(80, 24))
+}
+
+/// Returns the last effect.
+fn press(app: &mut App, keys: &str) -> Option<Effect> {
+    Key::list(keys).unwrap().into_iter().filter_map(|key| app.press(key)).last()
+}
+
+fn typed(text: &str) -> String {
+    text.chars().map(|it| if it == ' ' { "space ".into() } else { format!("{it} ") }).collect()
+}
+
+fn any_shape(rng: &mut Rng) -> Shape {
+    let mut side = || rng.u32(1..=Ellipse::MAX_SIZE) >> rng.choice([0, 8, 19, 24, 27, 30]).unwrap();
+    let mut shape = Shape::default().with_size((side(), side()));
+    shape.center = (rng.i32(..) >> rng.u32(..32), rng.choice([0, i32::MIN, i32::MAX]).unwrap());
+    if rng.bool() { shape.with_algorithm(ellipse_tui::Algorithm::Midpoint) } else { shape }
+}
+
+fn any_marker(rng: &mut Rng) -> Marker {
+    *rng.choice(Marker::value_variants()).unwrap()
+}
+
+#[test]
+fn no_keys_and_no_size_can_break_the_screen() {
+    const SIZES: [(u16, u16); 7] =
+        [(0, 0), (1, 1), (10, 11), (14, 54), (80, 24), (172, 18), (459, 143)];
+    let mut rng = Rng::with_seed(1);
+    let mut names: Vec<_> = bindings::all().flat_map(|it| it.pairs().map(|pair| pair.0)).collect();
+    names.extend("enter enter esc esc s 0 1 9 . , y 楕 \u{301} \u{1b} backspace ctrl+w".split(' '));
+    let any_size = |rng: &mut Rng| match rng.u8(..8) {
+        0 => Size::from(rng.choice(SIZES).unwrap()),
+        1 => Size::new(rng.u16(130..150), rng.u16(25..35)),
+        _ => Size::new(rng.u16(..90), rng.u16(..30)),
+    };
+    for _ in 0..150 {
+        let (shape, marker) = (any_shape(&mut rng), any_marker(&mut rng));
+        let options =
+            Options { shape, marker, pick_size: rng.u8(..5) == 0, zoom: None, color: rng.bool() };
+        let mut app = App::new(options, any_size(&mut rng));
+        for _ in 0..25 {
+            for _ in 0..rng.u8(..6) {
+                if let Some(Effect::Save(save)) = press(&mut app, rng.choice(&names).unwrap()) {
+                    app.finish_save(save, if rng.bool() { Saved::Exists } else { Saved::Done });
+                }
+                app.tick();
+            }
+            app.size = any_size(&mut rng);
+            let mut screen = Buffer::empty(Rect::new(0, 0, app.size.width, app.size.height));
+            let cursor = view::draw(&app, &mut screen);
+
+            assert!(cursor.is_none_or(|it| screen.area.contains(it)), "{screen:?}");
+            for cell in &screen.content {
+                assert!(!cell.symbol().contains(|it: char| it.is_control() || it == '\u{2800}'));
+                assert!(app.marker != Marker::Ascii || cell.symbol().is_ascii(), "{screen:?}");
+                assert!(options.color || (cell.fg, cell.bg) == (Color::Reset, Color::Reset));
+            }
+        }
+    }
+}
+
+#[test]
+fn every_ellipse_opens_whole_and_stays_in_view_when_zoomed() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..500 {
+        let (shape, marker) = (any_shape(&mut rng), any_marker(&mut rng));
+        let size = Size::new(rng.u16(30..200), rng.u16(12..60));
+        let mut app = App::new(Options { shape, marker, ..Options::default() }, size);
+        assert!(app.stage().shows_all_of(shape.outline()), "{shape:?} {:?}", app.stage());
+        for _ in 0..rng.u8(..60) {
+            press(&mut app, "+");
+            assert!(app.stage().shows_some_of(shape.outline()), "{shape:?} {:?}", app.stage());
+        }
+    }
+}
+
+#[test]
+fn the_default_ellipse_opens_at_one_to_one() {
+    for &marker in Marker::value_variants() {
+        for size in [(60, 20), (80, 24), (100, 30), (172, 18), (459, 143)] {
+            let app =
+                App::new(Options { marker, pick_size: true, ..Options::default() }, size.into());
+            assert_eq!(app.stage().zoom, Zoom::default(), "{marker} {size:?}");
+        }
+    }
+}
+
+#[test]
+fn the_step_view_keeps_the_current_pixel_in_view() {
+    let mut app = app((1_000_000_000, 600_000_000));
+    press(&mut app, &format!("s {}", "+ ".repeat(40)));
+    for key in ["n", "t", "G", "b", "g"] {
+        press(&mut app, key);
+        let (stage, stepper) = (app.stage(), app.stepper.unwrap());
+        assert!(stage.zoom.dots() > 1);
+        assert!(
+            stage.widget(stepper.ellipse).visible(stage.area).unwrap().contains(stepper.pixel())
+        );
+    }
+}
+
+#[test]
+fn arrows_change_a_pixel_a_dot_or_ten() {
+    let mut app = app((8, 6));
+    press(&mut app, "right right up h x j");
+    assert_eq!(app.shape.center, (1, -9));
+    press(&mut app, "L x tab up shift+down shift+down");
+    assert_eq!(app.shape.outline().radii(), (18.0, 5.0));
+    press(&mut app, "a right down");
+    assert_eq!(app.shape.size(), (38, 10));
+    press(&mut app, "a");
+    assert_eq!(app.shape.size(), (37, 9));
+
+    press(&mut app, "r - - - - - right");
+    assert_eq!((app.stage().zoom, app.shape.center), (Zoom::reduce(3), (3, 0)));
+    assert_eq!(app.shape.size(), (17, 13));
+}
+
+#[test]
+fn values_stop_at_their_limits() {
+    let mut app = app((Ellipse::MAX_RADIUS, 0));
+    press(&mut app, &format!("x L J [ ] {}", "l j ".repeat(20)));
+    assert_eq!(app.shape.outline().radii(), (1e9, 0.0));
+    assert_eq!((app.shape.center, app.shape.thickness), ((i32::MAX, i32::MIN), 1));
+    assert_eq!(app.log.position(), (1, 1), "what changes nothing is not logged");
+}
+
+#[test]
+fn the_log_is_bounded_scrolls_and_follows_the_newest_entry() {
+    let mut app = app((8, 6));
+    press(&mut app, &"L H ".repeat(400));
+    assert_eq!((app.log.newest_first().count(), app.log.position()), (log::CAPACITY, (801, 801)));
+    press(&mut app, &"pgup ".repeat(600));
+    assert_eq!(app.log.position(), (302, 801));
+    press(&mut app, "L");
+    assert_eq!(app.log.position(), (802, 802));
+}
+
+#[test]
+fn playing_ticks_to_the_last_step_and_logs_the_transition_once() {
+    let mut app = app((8, 6));
+    press(&mut app, "s");
+    assert_eq!(app.frame_time(), None);
+    press(&mut app, "space >");
+    assert_eq!(app.frame_time(), Some(Duration::from_millis(250)));
+
+    let ticks = std::iter::from_fn(|| app.frame_time().map(|_| app.tick())).take(99).count();
+    assert_eq!((ticks, app.stepper.unwrap().pixel()), (9, Point::new(8, 1)));
+    assert!(app.log.newest_first().eq([Entry::Crossed(app.shape), Entry::Resized(app.shape)]));
+}
+
+#[test]
+fn new_radii_restart_the_walk_and_a_move_does_not() {
+    let mut app = app((8, 6));
+    press(&mut app, "s # 9 enter right");
+    assert_eq!(app.stepper.unwrap().pixel(), Point::new(9, 2));
+    press(&mut app, "K");
+    assert_eq!(app.stepper.unwrap().pixel(), Point::new(1, 7));
+}
+
+#[test]
+fn the_prompt_applies_all_of_its_fields_or_none() {
+    let mut app = app((8, 6));
+    press(&mut app, &format!("e {} tab {} enter", typed("1e6 x 5"), typed("(−3, q)")));
+    assert!(
+        matches!(&app.dialog, Some(Dialog::Form(it)) if it.error.is_some() && it.selected == 1)
+    );
+    assert_eq!(app.shape.size(), (17, 13));
+
+    press(&mut app, "left backspace 4 enter");
+    assert!(app.dialog.is_none());
+    assert_eq!(app.shape.ellipse(), Ellipse::new(1_000_000, 5).unwrap().at(-3, 4));
+    assert!(app.stage().shows_all_of(app.shape.outline()));
+    assert_eq!(press(&mut app, "e ctrl+c"), Some(Effect::Quit));
+}
+
+#[test]
+fn each_key_has_one_action_and_the_readme_lists_just_these() {
+    for (name, action) in bindings::all().flat_map(bindings::Binding::pairs) {
+        assert_eq!(Key::named(name).and_then(bindings::action), Some(action), "{name}");
+    }
+    let section = include_str!("../../../../README.md").split("## Keys").nth(1).unwrap();
+    let lines = section.lines().take_while(|line| !line.starts_with("## "));
+    let documented: Vec<_> = lines.filter(|line| line.starts_with("| `")).collect();
+    let row =
+        |it: &bindings::Binding| format!("| `{}` | {} |", it.label().replace(' ', "` `"), it.help);
+    assert_eq!(documented, bindings::all().map(row).collect::<Vec<_>>());
+}

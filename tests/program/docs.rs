@@ -1,0 +1,74 @@
+//! The manual's examples and the demo, run as they are written.
+
+use std::fs;
+use std::path::Path;
+
+use tempfile::TempDir;
+
+use crate::{command, run};
+
+fn read(name: &str) -> String {
+    fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(name)).unwrap()
+}
+
+/// In a `console` block, each `$ ellipse-tui` line is followed by all that it prints.
+#[test]
+fn examples_print_what_the_manual_shows() {
+    for page in ["README.md", "docs/usage.md", "docs/algorithm.md"] {
+        let text = read(page);
+        let blocks = text.split("```console").skip(1).map(|it| it.split("```").next().unwrap());
+        let examples: Vec<_> =
+            blocks.flat_map(|block| block.split("\n$ ellipse-tui ").skip(1)).collect();
+        assert!(!examples.is_empty(), "{page}");
+        for example in examples {
+            let (call, shown) = example.split_once('\n').unwrap();
+            let output = command(call).output().unwrap();
+            let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+            assert!(
+                printed.lines().map(str::trim_end).eq(shown.lines()),
+                "{page}: {call}\n{printed}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_help_ends_with_examples_that_run() {
+    let (help, folder) = (run("--help"), TempDir::new().unwrap());
+    for example in help.split_once("Examples:\n").unwrap().1.lines() {
+        let call = example.strip_prefix("  ellipse-tui ").unwrap();
+        assert!(command(call).current_dir(&folder).output().unwrap().status.success(), "{call}");
+    }
+}
+
+/// The tape's `# shows:` comments say what is on the screen at that point.
+#[test]
+fn the_demo_shows_what_it_says() {
+    let (mut call, mut keys, mut checked) = (None, Vec::<String>::new(), 0);
+    for line in read("demo.tape").lines() {
+        let (word, rest) = line.split_once(' ').unwrap_or((line, ""));
+        match word.split('@').next().unwrap() {
+            "#" => {
+                let Some(text) = rest.strip_prefix("shows: ") else { continue };
+                // The first key is the Enter that starts the program.
+                let keys = shell_words::quote(&keys[1..].join(" ")).into_owned();
+                let screen = run(&format!("snapshot {} --keys {keys}", call.as_ref().unwrap()));
+                assert!(screen.contains(text), "{text}\n{screen}");
+                checked += 1;
+            }
+            "Type" => match rest.trim_matches('"').strip_prefix("ellipse-tui") {
+                Some(options) => call = Some(options.to_owned()),
+                None => keys.extend(
+                    rest.trim_matches('"').chars().map(|it| it.to_string().replace(' ', "space")),
+                ),
+            },
+            key @ ("Enter" | "Space" | "Tab" | "Escape" | "Left" | "Right" | "Up" | "Down") => {
+                let count = if rest.is_empty() { 1 } else { rest.parse().unwrap() };
+                keys.extend(vec![key.to_owned(); count]);
+            }
+            "" | "Output" | "Require" | "Set" | "Hide" | "Show" | "Sleep" => {}
+            other => panic!("{other} is not among the commands that the tape keeps to"),
+        }
+    }
+    assert!(checked >= 8 && keys.last().unwrap() == "q");
+}

@@ -1,0 +1,171 @@
+//! Every format of `draw`, decoded and held to pictures that were worked out elsewhere.
+
+use std::collections::BTreeSet;
+use std::io::Cursor;
+
+use crate::{bytes, run};
+
+/// Columns and rows, from the top left.
+type Pixels = BTreeSet<(usize, usize)>;
+
+struct Case {
+    options: String,
+    size: (usize, usize),
+    pixels: Pixels,
+}
+
+/// The stored pictures, and one of them through a window that overhangs it.
+fn cases() -> Vec<Case> {
+    let case = |block: &str| {
+        let (options, picture) = block.split_once('\n').unwrap();
+        let size = (picture.lines().next().unwrap().len(), picture.lines().count());
+        Case { options: options.into(), size, pixels: glyphs(picture, |it| it == '#') }
+    };
+    let window =
+        "--rx 8 --ry 6 --center 1,1 --window 10,8,4,4\n.......\n#......\n.##....\n...#...\n....#..";
+    let stored = include_str!("../cases/pictures.txt").replace('\r', "");
+    let cases: Vec<_> = stored.split("\n\n").chain([window]).map(case).collect();
+    assert!(cases.len() > 10);
+    cases
+}
+
+fn cells(text: &str) -> impl Iterator<Item = (usize, usize, char)> {
+    text.lines()
+        .enumerate()
+        .flat_map(|(y, line)| line.chars().enumerate().map(move |(x, it)| (x, y, it)))
+}
+
+fn glyphs(text: &str, is_pixel: impl Fn(char) -> bool) -> Pixels {
+    cells(text).filter(|it| is_pixel(it.2)).map(|(x, y, _)| (x, y)).collect()
+}
+
+fn stretched(pixels: &Pixels, across: usize, down: usize) -> Pixels {
+    let block = |&(x, y): &(usize, usize)| {
+        (0..across * down).map(move |it| (x * across + it % across, y * down + it / across))
+    };
+    pixels.iter().flat_map(block).collect()
+}
+
+#[test]
+fn text_shows_the_pixels_with_every_marker() {
+    // Where Unicode puts each bit of a braille pattern.
+    const DOTS: [(usize, usize); 8] =
+        [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
+    for Case { options, size, pixels } in cases() {
+        let text = |marker| run(&format!("draw {options} --marker {marker}"));
+        assert_eq!(text("cell").lines().count(), size.1);
+        assert_eq!(glyphs(&text("cell"), |it| it != ' '), pixels, "{options}");
+        assert_eq!(glyphs(&text("square"), |it| it == '█'), stretched(&pixels, 2, 1), "{options}");
+        assert_eq!(glyphs(&text("ascii"), |it| it == '#'), stretched(&pixels, 2, 1), "{options}");
+
+        let half = |with: &str, dy| {
+            glyphs(&text("half-block"), |it| with.contains(it))
+                .into_iter()
+                .map(move |(x, y)| (x, 2 * y + dy))
+        };
+        assert_eq!(half("▀█", 0).chain(half("▄█", 1)).collect::<Pixels>(), pixels, "{options}");
+
+        let (braille, mut dots) = (text("braille"), Pixels::new());
+        for (x, y, glyph) in cells(&braille).filter(|it| it.2 != ' ') {
+            let bits = (0..8).filter(|bit| (u32::from(glyph) - 0x2800) >> bit & 1 == 1);
+            dots.extend(bits.map(|bit| (2 * x + DOTS[bit].0, 4 * y + DOTS[bit].1)));
+        }
+        assert!(dots == pixels && !braille.contains('\u{2800}'), "{options}");
+    }
+}
+
+#[test]
+fn a_png_is_the_box_times_the_scale_on_nothing() {
+    for (Case { options, size, pixels }, scale) in
+        cases().into_iter().zip([1, 3, 8, 11].into_iter().cycle())
+    {
+        let mut decoder = png::Decoder::new(Cursor::new(bytes(&format!(
+            "draw {options} --format png --scale {scale}"
+        ))));
+        decoder.set_transformations(png::Transformations::EXPAND);
+        let mut reader = decoder.read_info().unwrap();
+        let mut image = vec![0; reader.output_buffer_size().unwrap()];
+        let info = reader.next_frame(&mut image).unwrap();
+        let width = size.0 * scale;
+        assert_eq!((info.width as usize, info.height as usize), (width, size.1 * scale));
+
+        let seen = image.chunks(4).enumerate().filter(|(_, rgba)| rgba[3] != 0);
+        assert!(seen.clone().all(|(_, rgba)| rgba == [0, 0, 0, 255]));
+        let seen: Pixels = seen.map(|(index, _)| (index % width, index / width)).collect();
+        assert_eq!(seen, stretched(&pixels, scale, scale), "{options}");
+    }
+}
+
+#[test]
+fn an_svg_is_made_of_runs() {
+    for Case { options, size: (width, height), pixels } in cases() {
+        let text = run(&format!("draw {options} --format svg --scale 4"));
+        let document = roxmltree::Document::parse(&text).unwrap();
+        let root = document.root_element();
+        let number =
+            |node: roxmltree::Node, name| node.attribute(name).unwrap().parse::<usize>().unwrap();
+        assert_eq!((number(root, "width"), number(root, "height")), (4 * width, 4 * height));
+        assert_eq!(root.attribute("viewBox").unwrap(), format!("0 0 {width} {height}"));
+
+        let mut seen = Pixels::new();
+        for rect in root.children().filter(roxmltree::Node::is_element) {
+            let [x, y, length, rows] = ["x", "y", "width", "height"].map(|it| number(rect, it));
+            assert!(rows == 1 && !pixels.contains(&(x + length, y)), "a run is whole");
+            seen.extend((x..x + length).map(|x| (x, y)));
+        }
+        assert_eq!(seen, pixels, "{options}");
+    }
+}
+
+#[test]
+fn a_plan_can_be_built_from_its_runs_or_from_its_picture() {
+    for Case { options, size, pixels } in cases() {
+        let plan = run(&format!("draw {options} --format plan --marker ascii"));
+        let [_, rows, total] = plan.split("\n\n").collect::<Vec<_>>()[..] else { panic!("{plan}") };
+        let (mut built, mut seen) = (Pixels::new(), Pixels::new());
+        for (y, row) in rows.lines().enumerate() {
+            let (number, rest) = row.trim_start().split_once("  ").unwrap();
+            let (picture, runs) = rest.split_at(2 * size.0);
+            assert_eq!(number, (y + 1).to_string());
+            seen.extend(
+                (0..size.0)
+                    .filter(|x| matches!(&picture[2 * x..][..2], "##" | "@@"))
+                    .map(|x| (x, y)),
+            );
+            let mut x = 0;
+            for (verb, count) in runs.trim().split(", ").filter_map(|it| it.split_once(' ')) {
+                let end = x + count.parse::<usize>().unwrap();
+                built.extend((x..end).filter(|_| verb == "place").map(|x| (x, y)));
+                x = end;
+            }
+        }
+        assert!(built == pixels && seen == pixels && plan.is_ascii(), "{plan}");
+        assert!(total.starts_with(&format!("Total: {} pixel", pixels.len())), "{plan}");
+    }
+}
+
+#[test]
+fn a_plan_marks_one_center_or_the_two_around_it() {
+    let plan = run("draw --size 4x3 --fill --center -9,-9 --format plan");
+    assert!(plan.contains("\n2  ██▒▒▒▒██  place 4\n"), "{plan}");
+    assert_eq!(plan.split_once("\n\n").unwrap().1.matches('▒').count(), 4);
+}
+
+#[test]
+fn points_come_once_each_from_the_top_left() {
+    assert_eq!(
+        run("draw --rx 1 --center 10,-5 --format points"),
+        "x,y\n10,-4\n9,-5\n11,-5\n10,-6\n"
+    );
+    for line in include_str!("../cases/counts.csv").lines().skip(1) {
+        let (options, count) = line.rsplit_once(',').unwrap();
+        let points = run(&format!("draw {options} --format points"));
+        assert_eq!((points.lines().count() - 1).to_string(), count, "{options}");
+    }
+}
+
+#[test]
+fn a_window_reaches_into_the_largest_ellipse() {
+    let options = "--rx 1e9 --center 2147483647,0 --window 3147483646,-1,3147483648,1";
+    assert_eq!(run(&format!("draw {options} --marker cell")), " █\n █\n █\n");
+}

@@ -1,0 +1,95 @@
+//! Forgiving input, wrong calls, and pipes.
+
+use std::io::Read;
+use std::process::Stdio;
+
+use crate::{command, failure, run};
+
+#[test]
+fn flags_take_values_as_people_type_them() {
+    let plain = run("draw --size 16x10 --center=-3,4 --format points");
+    for call in [
+        "draw --size '16 × 10' --centre '(\u{2212}3, +4)' --format POINTS --algorithm Exact",
+        "--color NEVER draw --size 16.0*1e1 --center -3,4 --format Points --marker ASCII",
+    ] {
+        assert_eq!(run(call), plain);
+    }
+    assert_eq!(run("draw --size 17x13 --algorithm midpoint"), run("draw --rx 8.0 --ry +6"));
+}
+
+#[test]
+fn a_wrong_call_gets_the_cause_and_the_way_out() {
+    for (call, way_out) in [
+        ("--rx 7.5", "--size 16x16"),
+        ("--rx -3", "from 0 to 1000000000"),
+        ("trace --rx 1000000001", "from 0 to 1000000000"),
+        ("--ry 3", "--rx"),
+        ("--size 16", "16x10"),
+        ("--size 0x4", "from 1 to 2000000001"),
+        ("--size 16x10 --algorithm midpoint", "--algorithm exact"),
+        ("--center 1,2147483648", "to 2147483647"),
+        ("--zoom 0", "1:N"),
+        ("--marker dots", "half-block"),
+        ("--rx 5 --fill --thickness 2", "cannot be used with"),
+        ("--rx 5 draw", "after the command"),
+        ("draw", "--size WxH"),
+        ("draw --rx 5 --window 1,2,3", "X0,Y0,X1,Y1"),
+        ("draw --rx 5 --scale 2", "png and svg"),
+        ("draw --rx 5 -o oval.jpg", "--format"),
+        ("draw --rx 5000", "10000 pixels a side"),
+        ("draw --rx 5 --window 0,0,1,1e12 --format plan", "--window"),
+        ("draw --rx 1000 --format png --scale 17", "32768 pixels a side"),
+        ("draw --rx 1e9 --format svg", "--window"),
+        ("draw --rx 1e9 --fill -o points.csv", "--window"),
+        ("trace --rx 1e9 -o steps.csv", "without -o"),
+        ("trace --rx 8 --explain --format csv", "markdown"),
+        ("snapshot --term 1001x24", "to 1000"),
+        ("snapshot --keys 'up sideways'", "'sideways'"),
+        ("snapshot --keys '\u{1b}[2J'", "\\u{1b}[2J"),
+        ("--rx '\u{7}\u{9b}2J'", "\\u{9b}2J"),
+    ] {
+        let message = failure(call, 2);
+        assert!(message.starts_with("error: ") && message.contains(way_out), "{call}: {message}");
+        assert!(!message.contains(".rs:") && !message.to_lowercase().contains("backtrace"));
+        assert!(!message.contains(|it: char| it.is_control() && it != '\n'), "{message}");
+    }
+}
+
+#[test]
+fn endless_output_streams_and_stops_quietly_when_the_pipe_closes() {
+    for call in [
+        "draw --rx 1e9 --fill --format points",
+        "draw --rx 4000 --format plan",
+        "draw --rx 16000 --format png",
+        "draw --rx 400000 --format svg",
+        "trace --rx 1e9 --explain",
+        "trace --rx 1e9 --format json",
+        "snapshot --term 1000x1000",
+    ] {
+        let mut child =
+            command(call).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{call}: {output:?}");
+    }
+}
+
+#[test]
+fn with_no_terminal_the_app_prints_one_frame_and_a_hint() {
+    let output = command("--rx 8").output().unwrap();
+    assert_eq!(String::from_utf8(output.stdout).unwrap(), run("snapshot --rx 8"));
+    assert!(
+        output.status.success() && String::from_utf8(output.stderr).unwrap().contains("snapshot")
+    );
+}
+
+#[test]
+fn completions_and_the_manual_know_every_command_s_flags() {
+    for call in ["completions bash", "completions ZSH", "completions fish", "man"] {
+        let text = run(call);
+        assert!(
+            ["thickness", "window", "explain", "keys"].iter().all(|it| text.contains(it)),
+            "{call}"
+        );
+    }
+}

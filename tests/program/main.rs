@@ -1,0 +1,45 @@
+//! The real binary, from outside.
+
+mod docs;
+mod draw;
+mod errors;
+mod files;
+mod screens;
+#[cfg(unix)]
+mod terminal;
+mod trace;
+
+use std::process::{Command, Output};
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_ellipse-tui");
+
+/// The program with `arguments`, which are split as a shell would split them.
+fn command(arguments: &str) -> Command {
+    let mut command = Command::new(PROGRAM);
+    command.args(shell_words::split(arguments).unwrap());
+    command.env("RUST_BACKTRACE", "1").env_remove("NO_COLOR");
+    command
+}
+
+/// What a call that succeeds in silence writes.
+fn bytes(arguments: &str) -> Vec<u8> {
+    let Output { status, stdout, stderr } = command(arguments).output().unwrap();
+    assert!(status.success() && stderr.is_empty(), "{arguments}: {}", stderr.escape_ascii());
+    stdout
+}
+
+fn run(arguments: &str) -> String {
+    String::from_utf8(bytes(arguments)).unwrap()
+}
+
+/// The message of a call that ends with `status` and writes nothing.
+fn failure(arguments: &str, status: i32) -> String {
+    let output = command(arguments).output().unwrap();
+    let message = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(
+        (output.status.code(), output.stdout.len()),
+        (Some(status), 0),
+        "{arguments}: {message}"
+    );
+    message
+}

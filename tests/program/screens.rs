@@ -1,0 +1,96 @@
+//! The app's screens, through `snapshot`.
+
+use std::num::NonZeroU16;
+
+use insta::assert_snapshot;
+use vt100::Color;
+
+use crate::{command, run};
+
+fn screen(options: &str, keys: &str) -> String {
+    run(&format!("snapshot --term 80x24 {options} --keys '{keys}'"))
+}
+
+/// The screen as a terminal would take it in: its text, then a letter for each cell's style.
+fn with_styles(options: &str, keys: &str) -> String {
+    let [rows, columns] = [25, 80].map(|it| NonZeroU16::new(it).unwrap());
+    let mut terminal = vt100::Parser::new(rows, columns, 0);
+    terminal.process(
+        screen(&format!("{options} --color always"), keys).replace('\n', "\r\n").as_bytes(),
+    );
+    let letter = |row, column| {
+        let cell = terminal.screen().cell(row, column).unwrap();
+        let letter = match cell.fgcolor() {
+            _ if cell.inverse() => 'i',
+            _ if cell.contents().trim().is_empty() => ' ',
+            Color::Idx(index) => char::from(b"krgybmcw."[usize::from(index)]),
+            _ => 'p',
+        };
+        if cell.bold() { letter.to_ascii_uppercase() } else { letter }
+    };
+    let styles: Vec<String> =
+        (0..24).map(|row| (0..80).map(|it| letter(row, it)).collect()).collect();
+    let key = "plain, inverse, cyan, magenta, green, red, . gray; a capital is bold";
+    format!("{}\n{key}\n{}", terminal.screen().contents(), styles.join("\n"))
+}
+
+#[test]
+fn each_marker() {
+    for marker in ["braille", "half-block", "square", "cell", "ascii"] {
+        assert_snapshot!(marker, screen(&format!("--rx 8 --ry 6 --marker {marker}"), ""));
+    }
+}
+
+#[test]
+fn the_main_view() {
+    assert_snapshot!("styles", with_styles("--rx 20 --ry 1 --marker cell", "K K J J"));
+    assert_snapshot!("no_color", screen("--color never", "shift+right tab up"));
+    assert_snapshot!("largest", screen("--rx 1e9 --ry 6e8 --center -2147483648,2147483647", ""));
+    assert_snapshot!("exact_overlay", screen("--size 16x10", "L ] o"));
+    assert_snapshot!("cropped", screen("--rx 8 --ry 6 --marker square --fill", "+ c - -"));
+    assert_snapshot!("out_of_view", screen("--rx 8 --ry 6", "x l l l"));
+}
+
+#[test]
+fn dialogs() {
+    assert_snapshot!("help", screen("", "?"));
+    assert_snapshot!("prompt", screen("", "e 7 . 5 enter"));
+    assert_snapshot!("save", screen("--rx 1e5", "w enter"));
+}
+
+#[test]
+fn small_and_large_terminals() {
+    assert_snapshot!("narrow", run("snapshot --term 40x24"));
+    assert_snapshot!("tiny", run("snapshot --term 20x8"));
+    assert_snapshot!("large_steps", run("snapshot --term 140x36 --rx 10 --ry 15 --keys 's t n'"));
+    for (size, rows) in [("0x0", 0), ("1x1", 1), ("459x143", 143)] {
+        assert_eq!(run(&format!("snapshot --term {size}")).lines().count(), rows);
+    }
+}
+
+#[test]
+fn the_step_view() {
+    assert_snapshot!("step_region_1", with_styles("--rx 8 --ry 6", "s n n n"));
+    assert_snapshot!("step_transition", screen("--rx 8 --ry 6", "s t"));
+    assert_snapshot!("step_region_2", screen("--rx 8 --ry 6", "s t n o"));
+    assert_snapshot!("step_tip", screen("--rx 10 --ry 1", "s end"));
+    assert_snapshot!("step_largest", screen("--rx 1e9 --ry 6e8", "s t b"));
+    assert!(screen("--size 16x10", "s").contains("the textbook's walk for rx 7, ry 4"));
+    assert!(screen("--rx 0", "s n t G space").contains("no steps"));
+}
+
+#[test]
+fn the_help_scrolls_to_its_end_on_a_small_terminal() {
+    let help = |keys: &str| run(&format!("snapshot --term 50x16 --keys '? {keys}'"));
+    assert!(!help("").contains("suspend") && help(&"pgdn ".repeat(20)).contains("suspend"));
+    assert_eq!(help(&format!("{} {}", "down ".repeat(99), "up ".repeat(40))), help(""));
+}
+
+#[test]
+fn a_snapshot_does_not_depend_on_its_surroundings() {
+    for call in ["snapshot", "snapshot --color always"] {
+        let output = command(call).envs([("TERM", "linux"), ("NO_COLOR", "1")]).output().unwrap();
+        assert_eq!(String::from_utf8(output.stdout).unwrap(), run(call));
+        assert_eq!(run(call).contains('\u{1b}'), call.ends_with("always"));
+    }
+}

@@ -1,0 +1,211 @@
+//! The live app, under a shell in a pseudo-terminal.
+
+use std::fs;
+use std::io::{Read, Write};
+use std::num::NonZeroU16;
+use std::sync::mpsc;
+use std::time::Duration;
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use rustix::process::{Pid, Signal, kill_process};
+use tempfile::TempDir;
+use vt100::{Color, Screen};
+
+use crate::{PROGRAM, bytes};
+
+/// `app` runs the program and notes its process. `report` tells its status, and whether the
+/// terminal's modes are as they were.
+const PRELUDE: &str = r#"
+    app() { sh -c 'echo $$ > pid; exec "$PROGRAM" "$@"' sh "$@"; }
+    modes=$(stty -g)
+    report() { status=$?; [ "$(stty -g)" = "$modes" ] && echo "restored, status $status."; read line; }
+"#;
+
+struct Session {
+    master: Box<dyn MasterPty + Send>,
+    keyboard: Box<dyn Write + Send>,
+    shell: Box<dyn Child + Send + Sync>,
+    parser: vt100::Parser,
+    folder: TempDir,
+}
+
+/// Does what may block. Only a test that fails waits for the time to run out.
+fn patiently<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Option<T> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || sender.send(work()));
+    receiver.recv_timeout(Duration::from_secs(30)).ok()
+}
+
+fn side(cells: u16) -> NonZeroU16 {
+    NonZeroU16::new(cells).unwrap()
+}
+
+impl Session {
+    fn start(script: &str) -> Self {
+        let pair = native_pty_system()
+            .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
+            .unwrap();
+        let (folder, mut command) = (TempDir::new().unwrap(), CommandBuilder::new("sh"));
+        command.args(["-c", &format!("{PRELUDE}{script}")]);
+        command.cwd(folder.path());
+        command.env("PROGRAM", PROGRAM);
+        command.env("TERM", "xterm");
+        command.env_remove("NO_COLOR");
+        let (shell, keyboard) =
+            (pair.slave.spawn_command(command).unwrap(), pair.master.take_writer().unwrap());
+        Self {
+            master: pair.master,
+            keyboard,
+            shell,
+            parser: vt100::Parser::new(side(24), side(80), 0),
+            folder,
+        }
+    }
+
+    /// The app, once it has drawn its first frame.
+    fn open(script: &str) -> Self {
+        let mut session = Self::start(script);
+        session.expect("q quit");
+        session
+    }
+
+    fn until(&mut self, what: &str, holds: impl Fn(&Screen) -> bool) {
+        while !holds(self.parser.screen()) {
+            let (mut reader, mut bytes) = (self.master.try_clone_reader().unwrap(), [0; 4096]);
+            let read =
+                patiently(move || reader.read(&mut bytes).map(|count| bytes[..count].to_vec()));
+            match read {
+                Some(Ok(bytes)) if !bytes.is_empty() => self.parser.process(&bytes),
+                _ => panic!("never saw {what}:\n{}", self.parser.screen().contents()),
+            }
+        }
+    }
+
+    fn expect(&mut self, text: &str) {
+        self.until(text, |screen| screen.contents().contains(text));
+    }
+
+    fn send(&mut self, keys: &str, then_expect: &str) {
+        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self.expect(then_expect);
+    }
+
+    fn signal(&self, signal: Signal) {
+        let pid = fs::read_to_string(self.folder.path().join("pid")).unwrap();
+        kill_process(Pid::from_raw(pid.trim().parse().unwrap()).unwrap(), signal).unwrap();
+    }
+
+    fn expect_restored(&mut self, status: &str) {
+        self.expect(&format!("restored, status {status}"));
+        assert!(!self.parser.screen().alternate_screen() && !self.parser.screen().hide_cursor());
+    }
+
+    fn has_color(&self) -> bool {
+        let mut cells = (0..24 * 80).filter_map(|it| self.parser.screen().cell(it / 80, it % 80));
+        cells.any(|cell| cell.fgcolor() != Color::Default)
+    }
+}
+
+#[test]
+fn arrows_move_and_resize_and_the_screen_is_the_snapshot() {
+    let mut session = Session::open("app --rx 8 --ry 6; report");
+    assert!(session.parser.screen().alternate_screen() && session.has_color());
+    session.send("\x1b[C\x1b[A\x1b[A", "center (1, 2)");
+    session.send("\x1b[1;2C", "rx 9  ry 6");
+
+    let snapshot =
+        crate::run("snapshot --term 80x24 --rx 8 --ry 6 --keys 'right up up shift+right'");
+    let trimmed = |text: &str| text.lines().map(|it| it.trim_end().to_owned()).collect::<Vec<_>>();
+    session.until(&snapshot, |it| {
+        trimmed(&it.rows(0, 80).collect::<Vec<_>>().join("\n")) == trimmed(&snapshot)
+    });
+}
+
+#[test]
+fn every_way_out_restores_the_terminal() {
+    for keys in ["q", "\x03", "e12\x03"] {
+        let mut session = Session::open("app; report");
+        session.send(keys, "restored");
+        session.expect_restored("0.");
+    }
+    for (signal, status) in [(Signal::TERM, "143."), (Signal::INT, "130."), (Signal::HUP, "129.")] {
+        let mut session = Session::open("app; report");
+        session.signal(signal);
+        session.expect_restored(status);
+    }
+}
+
+#[test]
+fn the_screen_follows_the_terminal_s_size_and_the_state_survives() {
+    let mut session = Session::open("app --rx 8 --ry 6");
+    session.send("ll", "center (2, 0)");
+    for (cols, rows) in [(1, 1), (10, 11), (120, 40)] {
+        session.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+    }
+    session.parser.screen_mut().set_size(side(40), side(120));
+    session.until("the last corner", |it| it.cell(38, 119).is_some_and(|it| it.contents() == "┘"));
+    session.expect("center (2, 0)");
+}
+
+#[test]
+fn closing_the_terminal_ends_the_app_even_with_no_signal() {
+    let Session { master, keyboard, mut shell, folder, .. } =
+        Session::open("trap '' HUP; app; echo $? > status");
+    drop((master, keyboard));
+    assert!(patiently(move || shell.wait()).is_some(), "it is still running");
+    // Reading the terminal may fail before the hang-up is seen.
+    let status = fs::read_to_string(folder.path().join("status")).unwrap();
+    assert!(["129", "1"].contains(&status.trim()), "{status}");
+}
+
+#[test]
+fn suspending_gives_the_terminal_back_until_fg() {
+    // The inner shell is a script that runs the app, and has to stop along with it.
+    for start in ["app --rx 8", r#"sh -c '"$PROGRAM" --rx 8; exit'"#] {
+        let mut session = Session::open(&format!("set -m; {start}; report; fg; report"));
+        session.send("l", "center (1, 0)");
+        session.send("\x1a", "restored");
+        session.expect_restored("");
+        session.send("\n", "center (1, 0)");
+        session.send("l", "center (2, 0)");
+        session.send("q", "status 0.");
+    }
+}
+
+#[test]
+fn a_long_paste_is_taken_whole() {
+    Session::open("app --rx 8").send(&"l".repeat(3000), "center (3000, 0)");
+}
+
+#[test]
+fn playing_goes_on_with_no_keys() {
+    Session::open("app --rx 8 --ry 6").send("s>>>> ", "Step 10 of 10");
+}
+
+#[test]
+fn no_color_and_the_linux_console_are_heeded() {
+    let session = Session::open("export NO_COLOR=1 TERM=linux; app");
+    assert!(!session.has_color() && session.parser.screen().contents().contains("half-block 1:1"));
+    assert!(session.parser.screen().cell(0, 2).unwrap().bold());
+}
+
+#[test]
+fn saving_asks_before_it_overwrites_and_reports_failure() {
+    let mut session = Session::open("echo old > a.svg; app --size 16x10");
+    let file = session.folder.path().join("a.svg");
+    session.send("wno/a.svg\r", "its folder does not");
+    session.send("\x15a.svg\r", "Overwrite it?");
+    session.send("n", "Formats:");
+    assert_eq!(fs::read(&file).unwrap(), b"old\n");
+    session.send("\ry", "Saved a.svg");
+    assert_eq!(fs::read(&file).unwrap(), bytes("draw --size 16x10 --format svg"));
+}
+
+#[test]
+fn a_png_is_never_written_to_a_terminal() {
+    for target in ["", "-o /dev/stdout", "-o /dev/tty"] {
+        let mut session = Session::start(&format!("app draw --rx 8 --format png {target}; report"));
+        session.expect_restored("2.");
+        assert!(session.parser.screen().contents().starts_with("error: "));
+    }
+}
