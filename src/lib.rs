@@ -43,3 +43,8 @@ pub use raster::{
 };
 #[cfg(feature = "widget")]
 pub use widget::{EllipseShape, EllipseWidget, Zoom};
+
+/// Runs the examples in the manual.
+#[cfg(all(doctest, feature = "widget"))]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

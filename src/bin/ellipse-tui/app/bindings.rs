@@ -78,8 +78,8 @@ pub const GROUPS: [Group; 4] = {
     const SHIFTED: &str = "shift+left shift+down shift+up shift+right H J K L";
     [
         Group { title: "Ellipse", bindings: &[
-            bind("left down up right h j k l", &CHANGE, "change the selection").hint("move", Some(1), None),
-            bind(SHIFTED, &RESIZE, "resize").hint("resize", Some(2), Some(6)),
+            bind("left down up right h j k l", &CHANGE, "move, or resize").hint("move", Some(1), None),
+            bind(SHIFTED, &RESIZE, "always resize").hint("resize", Some(2), Some(6)),
             bind("tab", &[A::SwitchSelection], "select center or radii").hint("switch", Some(3), None),
             bind("x", &[A::ToggleTens], "change by 10, or by 1"),
             bind("e", &[A::Edit], "type exact values").hint("edit", Some(6), Some(9)),
@@ -97,13 +97,13 @@ pub const GROUPS: [Group; 4] = {
             bind("pgup pgdn", &[A::ScrollLog(-1), A::ScrollLog(1)], "scroll the log"),
         ] },
         Group { title: "Step view", bindings: &[
+            bind("s", &[A::ToggleSteps], "toggle step view").hint("step", Some(4), Some(4)),
             bind("n b", &[A::Walk(Walk::By(1)), A::Walk(Walk::By(-1))], "next step, back").hint("next, back", None, Some(1)),
             bind("t", &[A::Walk(Walk::Transition)], "to the transition").hint("transition", None, Some(3)),
-            bind("g G home end", &[A::Walk(Walk::First), A::Walk(Walk::Last)], "first, last").hint("first, last", None, Some(8)),
+            bind("g G home end", &[A::Walk(Walk::First), A::Walk(Walk::Last)], "first, last step").hint("first, last", None, Some(8)),
             bind("#", &[A::GoToStep], "go to any step"),
             bind("space", &[A::Walk(Walk::TogglePlay)], "play or pause").hint("play", None, Some(2)),
             bind("< >", &[A::Walk(Walk::Slower), A::Walk(Walk::Faster)], "slower, faster").hint("speed", None, Some(5)),
-            bind("s", &[A::ToggleSteps], "enter or leave").hint("step", Some(4), Some(4)),
         ] },
         Group { title: "Program", bindings: &[
             bind("w", &[A::Save], "save to a file").hint("save", Some(9), None),
