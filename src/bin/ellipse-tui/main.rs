@@ -10,6 +10,7 @@ mod shape;
 mod snapshot;
 mod terminal;
 mod text;
+mod true_curve;
 mod values;
 mod view;
 

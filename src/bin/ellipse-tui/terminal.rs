@@ -28,7 +28,7 @@ static ENTERED: AtomicBool = AtomicBool::new(false);
 enum Message {
     Input(io::Result<Event>),
     /// Stop until the shell continues us.
-    Stop,
+    Suspend,
     /// We were stopped, and the terminal may have been used meanwhile.
     Continued,
     /// End as this signal would have ended us.
@@ -72,11 +72,7 @@ fn event_loop(
                     let press = event?.as_key_event().filter(|it| !it.is_release());
                     press.and_then(|it| app.press(Key::new(it.code, it.modifiers)))
                 }
-                Message::Stop => {
-                    leave();
-                    system::stop()?;
-                    None
-                }
+                Message::Suspend => Some(Effect::Suspend),
                 Message::Continued => {
                     terminal = enter()?;
                     None
@@ -90,7 +86,7 @@ fn event_loop(
                 Some(Effect::Quit) => return Ok(()),
                 Some(Effect::Suspend) if cfg!(unix) => {
                     leave();
-                    system::suspend_job()?;
+                    system::suspend()?;
                 }
                 Some(Effect::Save(save)) => {
                     let outcome = output::save(&save);
@@ -156,7 +152,9 @@ mod system {
         thread::spawn(move || {
             signals.forever().try_for_each(|signal| {
                 on_signal.send(match signal {
-                    SIGTSTP => Message::Stop,
+                    SIGTSTP => Message::Suspend,
+                    // After `bg`, the terminal is still the shell's.
+                    SIGCONT if in_foreground() == Some(false) => Message::Suspend,
                     SIGCONT => Message::Continued,
                     _ => Message::Terminate(signal),
                 })
@@ -175,22 +173,26 @@ mod system {
         Ok(())
     }
 
+    /// Unknown if the terminal is not the one that controls us.
+    fn in_foreground() -> Option<bool> {
+        termios::tcgetpgrp(io::stdout()).ok().map(|group| group == process::getpgrp())
+    }
+
     pub fn end_by(signal: i32) -> io::Result<()> {
         low_level::emulate_default_handler(signal)
     }
 
-    /// Does what ctrl+z does outside raw mode. A script that runs us has to stop too, or the shell
-    /// would go on waiting for it.
-    pub fn suspend_job() -> io::Result<()> {
-        if termios::tcgetpgrp(io::stdout()) == Ok(process::getpgrp()) {
-            Ok(process::kill_current_process_group(process::Signal::TSTP)?)
+    /// Stops, until the shell continues us.
+    ///
+    /// A script that runs us is part of the shell's job, and has to stop too, or the shell would go
+    /// on waiting for it. One signal stops us all, so that a quick `fg` cannot come in between.
+    pub fn suspend() -> io::Result<()> {
+        let is_job = process::getsid(None) != Ok(process::getpgrp());
+        if is_job && in_foreground() == Some(true) {
+            Ok(process::kill_current_process_group(process::Signal::STOP)?)
         } else {
-            low_level::raise(SIGTSTP)
+            low_level::raise(SIGSTOP)
         }
-    }
-
-    pub fn stop() -> io::Result<()> {
-        low_level::raise(SIGSTOP)
     }
 }
 
@@ -207,11 +209,7 @@ mod system {
         Ok(())
     }
 
-    pub const fn suspend_job() -> io::Result<()> {
-        Ok(())
-    }
-
-    pub const fn stop() -> io::Result<()> {
+    pub const fn suspend() -> io::Result<()> {
         Ok(())
     }
 }

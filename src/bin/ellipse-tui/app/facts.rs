@@ -9,6 +9,7 @@ use crate::report::count;
 use crate::report::drawing::length;
 use crate::report::working::{LABEL_WIDTH, Line, Working};
 use crate::text;
+use crate::true_curve::focal_sum;
 
 pub const SUMMARY_INDENT: usize = 2;
 const WORKING_INDENT: usize = 1 + LABEL_WIDTH;
@@ -31,8 +32,18 @@ impl App {
     }
 
     pub fn summary(&self) -> Vec<Line> {
+        self.summary_with(|ellipse| ellipse.spans().map(length).sum())
+    }
+
+    /// Every key needs the layout, so this does not count: it leaves room for a full box.
+    pub(super) fn summary_rows(&self, width: u16) -> u16 {
+        let lines = self.summary_with(|it| it.bounds().width() * it.bounds().height());
+        self.rows(&lines, SUMMARY_INDENT, width)
+    }
+
+    fn summary_with(&self, count_pixels: fn(Ellipse) -> u64) -> Vec<Line> {
         let (ellipse, (width, height)) = (self.shape.ellipse(), self.shape.size());
-        let pixels = (height <= MOST_ROWS_COUNTED).then(|| ellipse.spans().map(length).sum());
+        let pixels = (height <= MOST_ROWS_COUNTED).then(|| count_pixels(ellipse));
         let pixels = pixels.map(|it| format!(", {}", count(it, "pixel"))).unwrap_or_default();
         let mut texts = vec![format!("{width} × {height}{pixels}"), self.shape.manner()];
         texts.extend(self.window.map(|it| format!("window {}", corners(it))));
@@ -61,10 +72,6 @@ impl App {
         let rows =
             |index| self.rows(&self.working(stepper.at(index), width), WORKING_INDENT, width);
         rows(stepper.index()).max(rows(turn.saturating_sub(1))).max(rows(turn))
-    }
-
-    pub(super) fn summary_rows(&self, width: u16) -> u16 {
-        self.rows(&self.summary(), SUMMARY_INDENT, width)
     }
 
     /// The rows that `lines` take in `width`, with `indent` columns for their labels.
@@ -111,10 +118,8 @@ impl App {
 }
 
 /// The distances from a pixel to the foci, added up, and what they add up to on the curve.
-#[expect(clippy::cast_precision_loss, reason = "a pixel's coordinates are far below 2⁵³")]
 fn focal_distances(ellipse: Ellipse, pixel: Point) -> [String; 2] {
-    let distance = |(x, y): (f64, f64)| (pixel.x as f64 - x).hypot(pixel.y as f64 - y);
-    let (sum, (rx, ry)) = (ellipse.foci().map(distance).iter().sum::<f64>(), ellipse.radii());
+    let (sum, (rx, ry)) = (focal_sum(ellipse, pixel), ellipse.radii());
     let longer = if rx >= ry { "rx" } else { "ry" };
     [format!("d₁ + d₂ = {sum:.2}"), format!("on the curve 2·{longer} = {}", 2.0 * rx.max(ry))]
 }

@@ -6,14 +6,17 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
-use super::overlay::{self, slope_point};
 use super::screen::{Screen, cell_at};
-use super::theme;
+use super::{overlay, theme};
 use crate::app::bindings::{Action, key_for};
 use crate::app::camera::Stage;
 use crate::app::stepper::Stepper;
 use crate::marker::Marker;
 use crate::report::working::Working;
+use crate::true_curve::{coordinates, slope_point, true_center};
+
+/// Beyond the end of any quadrant.
+const FAR: i64 = Ellipse::MAX_RADIUS as i64 + 1;
 
 pub fn draw(screen: &mut Screen, area: Rect) {
     let app = screen.app;
@@ -55,16 +58,15 @@ impl Canvas<'_, '_> {
         let body = self.stage.widget(app.shape.ellipse()).style(Style::reset());
         body.clip(self.window).render(self.stage.area, self.screen.buffer);
         if !app.shape.is_exact() {
-            return self.regions(Point::new(i64::from(u32::MAX), 0));
+            return self.regions(Point::new(FAR, 0));
         }
         // The exact rule has no regions, but its flat and steep parts take their colors.
-        let (far, turn) = (i64::from(u32::MAX), slope_point(self.outline));
-        self.arc(Point::new(0, 0), Point::new(far, far), theme::region(Region::Two));
-        if let Some((x, y)) = turn {
+        self.arc(Point::new(0, 0), Point::new(FAR, FAR), theme::region(Region::Two));
+        if let Some((x, y)) = slope_point(self.outline) {
             let even = f64::from(1 - self.outline.size().0 % 2);
             #[expect(clippy::cast_possible_truncation, reason = "it is less than a radius")]
             let column = (x - even / 2.0).round() as i64;
-            self.arc(Point::new(0, 0), Point::new(column, far), theme::region(Region::One));
+            self.arc(Point::new(0, 0), Point::new(column, FAR), theme::region(Region::One));
             self.ticks((x, y));
         }
     }
@@ -140,7 +142,7 @@ impl Canvas<'_, '_> {
 
     /// Points from outside at a place in each quadrant, so that color is not all that marks it.
     fn ticks(&mut self, (x, y): (f64, f64)) {
-        let (center_x, center_y) = overlay::true_center(self.outline);
+        let (center_x, center_y) = true_center(self.outline);
         for (dx, dy, glyph) in
             [(1.0, 1.0, '╱'), (-1.0, 1.0, '╲'), (1.0, -1.0, '╲'), (-1.0, -1.0, '╱')]
         {
@@ -186,11 +188,6 @@ impl Canvas<'_, '_> {
             }
         }
     }
-}
-
-#[expect(clippy::cast_precision_loss, reason = "a pixel's coordinates are far below 2⁵³")]
-pub fn coordinates(pixel: Point) -> (f64, f64) {
-    (pixel.x as f64, pixel.y as f64)
 }
 
 /// Names the marks. The log's labels name the colors.

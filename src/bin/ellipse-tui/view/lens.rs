@@ -5,12 +5,12 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::Span;
 
-use super::canvas::coordinates;
 use super::screen::{Screen, cell_at};
 use super::{overlay, theme};
 use crate::app::stepper::Stepper;
 use crate::marker::Marker;
 use crate::report::working::{move_name, side_name};
+use crate::true_curve::coordinates;
 
 const LEGEND_WIDTH: u16 = 20;
 

@@ -5,11 +5,11 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::overlay::slope_point;
 use super::screen::Screen;
 use super::theme;
 use crate::app::log::Entry;
 use crate::report::working::Working;
+use crate::true_curve::slope_point;
 
 pub fn draw(screen: &mut Screen, area: Rect) {
     let (log, (shown, total)) = (&screen.app.log, screen.app.log.position());

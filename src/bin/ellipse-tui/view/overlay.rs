@@ -12,6 +12,7 @@ use super::screen::{Screen, cell_at};
 use super::theme;
 use crate::app::camera::Stage;
 use crate::marker::Marker;
+use crate::true_curve::{slope_point, true_center};
 
 pub fn draw(screen: &mut Screen, stage: Stage, ellipse: Ellipse) -> Option<()> {
     let project = |point| stage.widget(ellipse).project(point, stage.area);
@@ -64,16 +65,4 @@ pub fn curve(screen: &mut Screen, area: Rect, (x, y): (f64, f64), (rx, ry): (f64
 fn stamp(screen: &mut Screen, position: Position, glyph: char, style: Style) {
     let solid = screen.buffer.cell(position).filter(|it| matches!(it.symbol(), "█" | "#"));
     screen.mark(position, glyph, solid.map_or(style, |it| Style::new().fg(it.fg).reversed()));
-}
-
-/// On an even side, this is between two pixels.
-pub fn true_center(ellipse: Ellipse) -> (f64, f64) {
-    let [(x0, y0), (x1, y1)] = ellipse.foci();
-    (x0.midpoint(x1), y0.midpoint(y1))
-}
-
-/// Where the slope is −1, relative to the true center. A line has no such point.
-pub fn slope_point(ellipse: Ellipse) -> Option<(f64, f64)> {
-    let (rx, ry) = ellipse.radii();
-    (rx > 0.0 && ry > 0.0).then(|| (rx * rx / rx.hypot(ry), ry * ry / rx.hypot(ry)))
 }
