@@ -11,7 +11,8 @@ impl Ellipse {
     /// Sets this ellipse's pixels to `value`, in an image that is `width` pixels wide.
     ///
     /// The pixel (x, y) is `pixels[y * width + x]`. Whatever falls outside the image is left out,
-    /// and the cost follows what is left. The last row may be short, and a `width` of zero paints nothing.
+    /// and the cost follows what is left. The last row may be short, and a `width` of zero
+    /// paints nothing.
     ///
     /// ```
     /// # use ellipse_tui::Ellipse;
@@ -57,7 +58,10 @@ impl Ellipse {
     /// The index of the center, if [`walk`] can paint this ellipse with no clipping.
     #[inline]
     fn walkable_center(self, len: usize, width: usize) -> Option<usize> {
-        let Radii { rx, ry } = Some(self.whole_radii()).filter(|_| self.is_walkable())?;
+        if !self.is_walkable() {
+            return None;
+        }
+        let Radii { rx, ry } = self.whole_radii();
         let left = usize::try_from(self.center().x - rx).ok()?;
         let bottom = usize::try_from(self.center().y - ry).ok()?;
         let (x, y) = (left + index(rx), bottom + index(ry));

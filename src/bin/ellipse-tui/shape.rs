@@ -1,6 +1,6 @@
 //! The ellipse as the user edits it.
 
-use ellipse_tui::{Algorithm, Ellipse};
+use ellipse_tui::{Algorithm, Ellipse, Point};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Shape {
@@ -101,4 +101,10 @@ impl Shape {
             thickness => format!("{algorithm}, thickness {thickness}"),
         }
     }
+}
+
+/// Where a pixel of the walk is drawn: the walk counts from the center.
+pub const fn plotted(ellipse: Ellipse, pixel: Point) -> Point {
+    let center = ellipse.center();
+    Point::new(center.x + pixel.x, center.y + pixel.y)
 }

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use crate::marker::Marker;
 use crate::values::{MAX_MAGNIFICATION, MAX_REDUCTION};
 
-/// From 4 up, these give each pixel whole cells.
+/// The multiples of 4 give each braille pixel whole cells.
 const MAGNIFICATIONS: [u16; 12] = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, MAX_MAGNIFICATION];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

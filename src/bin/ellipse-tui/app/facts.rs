@@ -8,6 +8,7 @@ use super::{App, Selection};
 use crate::report::count;
 use crate::report::drawing::length;
 use crate::report::working::{LABEL_WIDTH, Line, Working};
+use crate::shape::plotted;
 use crate::text;
 use crate::true_curve::focal_sum;
 
@@ -56,22 +57,22 @@ impl App {
     }
 
     /// The step's working, for a panel of `width`.
-    ///
-    /// Where it would crowd out the other panels, it omits the lines whose results others repeat.
     pub fn working(&self, stepper: Stepper, width: u16) -> Vec<Line> {
-        let longest = self.full_working(stepper.at(stepper.transition_index()));
-        let crowded = self.rows(&longest, WORKING_INDENT, width) > self.size.height / 5 * 2 + 1;
-        let mut lines = self.full_working(stepper);
-        lines.retain(|line| !(crowded && matches!(line.label, "start" | "terms")));
-        lines
+        self.working_lines(stepper, self.is_crowded(stepper, width))
     }
 
     /// The rows for the working. Those at the transition are the most, and so keep the panels still.
     pub(super) fn working_rows(&self, stepper: Stepper, width: u16) -> u16 {
-        let turn = stepper.transition_index();
+        let (turn, brief) = (stepper.transition_index(), self.is_crowded(stepper, width));
         let rows =
-            |index| self.rows(&self.working(stepper.at(index), width), WORKING_INDENT, width);
+            |index| self.rows(&self.working_lines(stepper.at(index), brief), WORKING_INDENT, width);
         rows(stepper.index()).max(rows(turn.saturating_sub(1))).max(rows(turn))
+    }
+
+    /// Whether the full working would crowd out the other panels.
+    fn is_crowded(&self, stepper: Stepper, width: u16) -> bool {
+        let longest = self.working_lines(stepper.at(stepper.transition_index()), false);
+        self.rows(&longest, WORKING_INDENT, width) > self.size.height / 5 * 2 + 1
     }
 
     /// The rows that `lines` take in `width`, with `indent` columns for their labels.
@@ -81,7 +82,8 @@ impl App {
         u8::try_from(rows.sum::<usize>()).unwrap_or(u8::MAX).into()
     }
 
-    fn full_working(&self, stepper: Stepper) -> Vec<Line> {
+    /// A `brief` working omits the lines whose results others repeat.
+    fn working_lines(&self, stepper: Stepper, brief: bool) -> Vec<Line> {
         let working @ Working { rx, ry, .. } = Working::new(stepper.ellipse);
         let mut lines = Vec::new();
         if self.shape.is_exact() {
@@ -101,19 +103,19 @@ impl App {
             let [sum, constant] = focal_distances(stepper.ellipse, stepper.pixel());
             lines.push(Line::new("foci", format!("{sum} from this pixel; {constant}")));
         }
+        lines.retain(|line| !(brief && matches!(line.label, "start" | "terms")));
         lines
     }
 
     /// A pixel of the outline that is worth a look: where it turns from flat to steep.
     pub fn landmark(&self) -> Point {
         let (outline, bounds) = (self.shape.outline(), self.shape.outline().bounds());
-        let (center, turn) = (outline.center(), outline.transition().pixel);
-        let x = center.x + turn.x;
+        let turn = plotted(outline, outline.transition().pixel);
         if !self.shape.is_exact() {
-            return Point::new(x, center.y + turn.y);
+            return turn;
         }
-        let column = Window::new(x, bounds.bottom(), x, bounds.top());
-        outline.points_in(column).next().unwrap_or(center)
+        let column = Window::new(turn.x, bounds.bottom(), turn.x, bounds.top());
+        outline.points_in(column).next().unwrap_or(outline.center())
     }
 }
 

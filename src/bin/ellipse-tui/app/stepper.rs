@@ -5,6 +5,7 @@ use std::time::Duration;
 use ellipse_tui::{Ellipse, Point, Step, Zoom};
 
 use super::bindings::Walk;
+use crate::shape::plotted;
 
 /// Above this many steps a second, a frame takes several.
 const FRAME_RATE: u32 = 32;
@@ -43,9 +44,7 @@ impl Stepper {
 
     /// The current pixel, with the center added.
     pub fn pixel(self) -> Point {
-        let (center, pixel) = (self.ellipse.center(), self.step().map(|it| it.pixel));
-        let pixel = pixel.unwrap_or_default();
-        Point::new(center.x + pixel.x, center.y + pixel.y)
+        plotted(self.ellipse, self.step().map(|it| it.pixel).unwrap_or_default())
     }
 
     /// The step that starts on the transition pixel, or else the last one, which ends on it.

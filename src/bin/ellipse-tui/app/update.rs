@@ -5,7 +5,7 @@ use std::time::Duration;
 use crossterm::event::{KeyCode, KeyModifiers};
 use ellipse_tui::{Algorithm, Zoom};
 
-use super::bindings::{self, Action, Walk};
+use super::bindings::{self, Action};
 use super::camera::Scale;
 use super::form::{Form, Purpose};
 use super::help::Help;
@@ -121,7 +121,10 @@ impl App {
                 let key = bindings::key_for(Action::ToggleSteps);
                 self.notice = Some(format!("That key is for the step view: press {key}."));
             }
-            Action::Walk(walk) => self.walk_by(walk),
+            Action::Walk(walk) => {
+                let stride = self.stride().into();
+                self.walk(|stepper| stepper.after(walk, stride));
+            }
             Action::GoToStep => {
                 self.dialog = Some(Dialog::Form(Form::go_to_step(self.stepper?.index())));
             }
@@ -191,7 +194,11 @@ impl App {
     fn amount(&self) -> i64 {
         // The step view's canvas is small, and should not make a press coarser than it was.
         let dot = self.stage().zoom.pixels().min(self.main_stage().zoom.pixels());
-        i64::from(dot) * if self.tens { 10 } else { 1 }
+        i64::from(dot) * i64::from(self.stride())
+    }
+
+    const fn stride(&self) -> u8 {
+        if self.tens { 10 } else { 1 }
     }
 
     /// New radii are logged, and restart the walk.
@@ -241,11 +248,6 @@ impl App {
                 }
             }
         }
-    }
-
-    fn walk_by(&mut self, walk: Walk) {
-        let stride = if self.tens { 10 } else { 1 };
-        self.walk(|stepper| stepper.after(walk, stride));
     }
 
     fn walk(&mut self, change: impl FnOnce(Stepper) -> Stepper) {

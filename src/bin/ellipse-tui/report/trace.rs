@@ -10,6 +10,7 @@ use super::document::{Document, Markup};
 use super::working::{COLUMNS, Line, Working, cells, move_name, region_name};
 use super::{Format, MAX_RECORDS, Report};
 use crate::error::Refusal;
+use crate::shape::plotted;
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum TraceFormat {
@@ -116,7 +117,7 @@ impl Trace {
         document.title(&format!("Midpoint ellipse with $rx = {rx}$, $ry = {ry}$"))?;
         let mut lines = working.initial_values();
         if self.translate {
-            let (center, first) = (self.ellipse.center(), self.plotted(Point::new(0, ry)));
+            let (center, first) = (self.ellipse.center(), plotted(self.ellipse, Point::new(0, ry)));
             let text =
                 format!("${center}$ is added to each pixel: the first is plotted at ${first}$");
             lines.push(Line::new("center", text));
@@ -131,14 +132,8 @@ impl Trace {
     }
 
     fn section(&self, document: &mut Document, region: Region) -> io::Result<()> {
-        let (working, turn) = (Working::new(self.ellipse), self.ellipse.transition().pixel);
-        let before = match region {
-            Region::One => 0,
-            Region::Two => turn.x,
-            Region::Tip => turn.x + turn.y,
-        };
-        let steps = self.ellipse.steps().skip(before.try_into().map_err(io::Error::other)?);
-        let steps = steps.take_while(|step| step.region == region);
+        let working = Working::new(self.ellipse);
+        let steps = working.steps_in(region);
 
         document.heading(region_name(region))?;
         let Some(first) = steps.clone().next() else {
@@ -153,7 +148,7 @@ impl Trace {
         }
         let row = |step| {
             let mut row = Vec::from(cells(&step));
-            row.extend(self.translate.then(|| self.plotted(step.next).to_string()));
+            row.extend(self.translate.then(|| plotted(self.ellipse, step.next).to_string()));
             row
         };
         document.table(&self.columns(region), steps.map(row))
@@ -178,15 +173,11 @@ impl Trace {
         let mut columns: Vec<_> = COLUMNS.into_iter().zip(widest.map(|it| it.len())).collect();
         columns[2].0 = ["P1", "P2", "P"][region as usize];
         let corners = [(0, 0), (far.x, 0), (0, far.y), (far.x, far.y)];
-        let plotted = corners.map(|(x, y)| self.plotted(Point::new(x, y)).to_string().len());
+        let widths =
+            corners.map(|(x, y)| plotted(self.ellipse, Point::new(x, y)).to_string().len());
         columns
-            .extend(plotted.into_iter().max().filter(|_| self.translate).map(|it| ("plotted", it)));
+            .extend(widths.into_iter().max().filter(|_| self.translate).map(|it| ("plotted", it)));
         columns
-    }
-
-    fn plotted(&self, pixel: Point) -> Point {
-        let center = self.ellipse.center();
-        Point::new(center.x + pixel.x, center.y + pixel.y)
     }
 }
 

@@ -78,10 +78,21 @@ impl Working {
         (self.rx * self.rx, self.ry * self.ry)
     }
 
+    /// A region's steps, reached without taking those before them.
+    pub fn steps_in(self, region: Region) -> impl Iterator<Item = Step> + Clone {
+        let turn = self.ellipse.transition().pixel;
+        let before = match region {
+            Region::One => 0,
+            Region::Two => turn.x,
+            Region::Tip => turn.x + turn.y,
+        };
+        let steps = self.ellipse.steps().skip(before.try_into().unwrap_or(usize::MAX));
+        steps.take_while(move |step| step.region == region)
+    }
+
     /// The first step of the tip, if the textbook stops short.
     pub fn tip(self) -> Option<Step> {
-        let turn = self.ellipse.transition().pixel;
-        self.ellipse.steps().nth(usize::try_from(turn.x + turn.y).ok()?)
+        self.steps_in(Region::Tip).next()
     }
 
     /// What is known before the first step.
@@ -94,13 +105,7 @@ impl Working {
             Line::new("pixel", format!("$(0, ry)$ is ${first}$")),
             self.terms(first, (0, 2 * i128::from(rx2) * i128::from(ry))),
         ];
-        lines.extend(
-            self.ellipse
-                .steps()
-                .next()
-                .filter(|it| it.region == Region::One)
-                .and_then(|it| self.first_value(&it)),
-        );
+        lines.extend(self.steps_in(Region::One).next().and_then(|it| self.first_value(&it)));
         lines
     }
 
