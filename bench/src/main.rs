@@ -16,6 +16,7 @@ fn main() {
     paint::whole(&mut track);
     paint::clipped(&mut track);
     walk::every_other_step(&mut track);
+    walk::hairline(&mut track);
     terminal::widget(&mut track);
     program::snapshot(&mut track);
     program::latency(&mut track);

@@ -18,3 +18,18 @@ pub fn every_other_step(track: &mut Track) {
         floor: None,
     });
 }
+
+/// Finds that a hairline arc has only its center pixel, among many rows and among few.
+pub fn hairline(track: &mut Track) {
+    let enter = |name, radius| {
+        let segment = Ellipse::new(radius, 0).and_then(|flat| flat.tilted(45.0));
+        let arc = segment.and_then(|segment| segment.arc(0.000_01, 0.09)).expect("a valid arc");
+        Contestant(name, Box::new(move || assert_eq!(black_box(arc).pixel_count(), 1)))
+    };
+    track.run(Race {
+        name: "the one pixel of a thin arc, radius 1e6".into(),
+        ours: enter("ours", 1_000_000),
+        peers: vec![enter("ours at radius 1000", 1000)],
+        floor: None,
+    });
+}

@@ -124,3 +124,50 @@ fn huge_arcs_are_found_at_once_and_end_on_their_rays() {
         |from, to| largest.arc(from, to).unwrap().contains(Point::new(-700_000_000, -700_000_000));
     assert!(diagonal(225.0, 226.0) && diagonal(224.0, 225.0) && !diagonal(45.0, 46.0));
 }
+
+/// A long thin ellipse, and an arc whose first end runs along it or whose ends are a hair apart.
+fn any_sparse_arc(rng: &mut Rng) -> Ellipse {
+    // Slopes that are simple fractions leave the longest gaps.
+    let simple = f64::from(rng.i32(1..5)).atan2(rng.i32(-4..5).into()).to_degrees();
+    let hair = |rng: &mut Rng| (rng.f64() - 0.5) * 0.1_f64.powi(rng.i32(0..5));
+    let direction = simple + if rng.bool() { 0.0 } else { hair(rng) };
+    let length = rng.u32(500..4000);
+    let thickness = rng.choice([1, 1, 2, u32::MAX]).unwrap();
+
+    let (whole, from) = if rng.u8(..4) == 0 {
+        (Ellipse::with_size(length, length + 1), direction + hair(rng))
+    } else {
+        (Ellipse::with_size(length, rng.u32(1..9)).unwrap().tilted(direction), hair(rng))
+    };
+    let sweeps = [hair(rng), 10.0, -170.0, 180.0];
+    let sweep = rng.choice(sweeps).unwrap();
+    let whole = whole.unwrap().at(rng.i32(-9..9), rng.i32(-9..9)).thick(thickness);
+    whole.arc(from, from + sweep).unwrap()
+}
+
+#[test]
+fn no_stray_pixel_is_passed_over_with_the_empty_rows() {
+    let mut rng = Rng::with_seed(24);
+    for _ in 0..500 {
+        let arc = any_sparse_arc(&mut rng);
+        let bounds = arc.bounds();
+        let row = |y| arc.spans_in(Window::new(bounds.left(), y, bounds.right(), y));
+        let row_by_row = (bounds.bottom()..=bounds.top()).rev().flat_map(row);
+        assert!(arc.spans().eq(row_by_row), "{arc:?}");
+    }
+}
+
+/// Row by row, the slices would take minutes.
+#[test]
+fn a_hairline_between_the_pixels_is_empty_at_once() {
+    let center = [Point::new(0, 0)];
+    let disc = Ellipse::new(Ellipse::MAX_RADIUS, Ellipse::MAX_RADIUS).unwrap().filled();
+    // The nearest pixels beside the diagonal are 1/√2 from it, and this slice gets only 0.35 away.
+    assert!(disc.arc(45.000_000_01, 45.000_000_02).unwrap().points().eq(center));
+    // Beside y = 2·x they are 1/√5 away.
+    let steep = 2.0_f64.atan().to_degrees();
+    assert!(disc.arc(steep + 1e-8, steep + 2e-8).unwrap().points().eq(center));
+
+    let diagonal = Ellipse::new(999_999, 0).unwrap().tilted(45.0).unwrap();
+    assert!(diagonal.arc(0.0001, 0.09).unwrap().points().eq(center));
+}

@@ -5,10 +5,11 @@ use super::band::{Band, Columns, Run, overlap};
 use super::sector::Sector;
 use super::tilted::Tilted;
 use super::upright::Upright;
+use crate::raster::math::lattice::Border;
 use crate::raster::{Ellipse, Window};
 
-/// How many rows are looked at one by one, after a band that could not be passed.
-const ROWS_AFTER_A_MISS: i64 = 32;
+/// Up to this many rows are quicker to look at one by one than to rule out together.
+const FEW_ROWS: i64 = 64;
 
 #[derive(Debug, Clone)]
 #[expect(clippy::large_enum_variant, reason = "nothing here may allocate")]
@@ -84,34 +85,44 @@ impl RowScanner {
         self.sector.is_some_and(|sector| sector.varies(columns.runs(), bottom, top))
     }
 
-    /// The first row from `y` down that has a pixel, or one below the window. A tall window may hold
-    /// a billion empty rows, so they are passed in growing strides.
+    /// The first row from `y` down that has a pixel, or one below the window.
+    ///
+    /// A tall window may hold a billion empty rows. They are passed in strides, which double while
+    /// they are sure to be empty, and halve when they are not.
     #[inline(never)]
     pub fn next_with_pixels(&mut self, mut y: i64) -> i64 {
-        let mut stride = 1;
+        let mut stride = FEW_ROWS;
         while y >= self.window.bottom() {
             let bottom = (y + 1 - stride).max(self.window.bottom());
-            let band = self.band(bottom, y);
-            if self.fold_runs(band, true, |_, _| false) {
-                y = bottom - 1;
-                stride *= 2;
-            } else if bottom < y {
-                // Along a thin arc's edge, every band may seem to have pixels. Single rows are
-                // exact, and much cheaper than bands that fail again and again.
-                let last = (y - ROWS_AFTER_A_MISS).max(self.window.bottom());
-                for row in (last..=y).rev() {
-                    let band = self.band(row, row);
-                    if !self.fold_runs(band, true, |_, _| false) {
-                        return row;
-                    }
+            if y - bottom < FEW_ROWS {
+                if let Some(row) = (bottom..=y).rev().find(|&row| self.has_runs(row, row)) {
+                    return row;
                 }
-                y = last - 1;
-                stride = 2;
-            } else {
-                break;
+            } else if self.has_runs(bottom, y) && self.arc_may_meet_the_curve(bottom, y) {
+                stride /= 2;
+                continue;
             }
+            y = bottom - 1;
+            stride *= 2;
         }
         y
+    }
+
+    /// This is exact for one row, and for any number of rows of a whole ellipse.
+    fn has_runs(&mut self, bottom: i64, top: i64) -> bool {
+        let band = self.band(bottom, top);
+        self.fold_runs(band, false, |_, _| true)
+    }
+
+    /// An arc's end may run along a thin curve, or along its other end, and catch a pixel only once
+    /// in a long while. Any band there has runs, so it takes a finer test to pass one.
+    fn arc_may_meet_the_curve(&self, bottom: i64, top: i64) -> bool {
+        let Some(sector) = &self.sector else { return true };
+        let may_meet = |lane| sector.may_meet(lane, bottom, top);
+        match &self.finder {
+            RowFinder::Upright(_) => may_meet([Border::Open; 2]),
+            RowFinder::Tilted(tilted) => tilted.lanes(bottom, top).into_iter().any(may_meet),
+        }
     }
 }
 

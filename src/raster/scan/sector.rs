@@ -3,6 +3,7 @@
 
 use super::band::{NOTHING, Run, overlap};
 use crate::raster::math::angle::Angle;
+use crate::raster::math::lattice::{Border, may_hold_a_pixel};
 use crate::raster::math::real::{float, floor};
 use crate::raster::{Error, Point};
 
@@ -93,6 +94,36 @@ impl Sector {
         on_any.iter().any(|run| run.0 <= run.1 && !on_all.contains(run))
     }
 
+    /// Whether it may have a pixel from `bottom` to `top` that is also within a `lane`, whose x
+    /// count from the center pixel. It looks between the pixels, as [`cut`](Self::cut) does not.
+    pub fn may_meet(&self, [left, right]: [Border; 2], bottom: i64, top: i64) -> bool {
+        let rows = top - bottom + 1;
+        let border = |half| self.border_of(half, bottom, top);
+        match self.wedge {
+            Wedge::Empty => false,
+            Wedge::All(halves) => {
+                let [first, second, third] = halves.map(border);
+                may_hold_a_pixel(&[left, right, first, second, third], rows)
+            }
+            Wedge::Either(halves) => {
+                halves.into_iter().any(|half| may_hold_a_pixel(&[left, right, border(half)], rows))
+            }
+        }
+    }
+
+    fn border_of(&self, HalfPlane((dx, dy)): HalfPlane, bottom: i64, top: i64) -> Border {
+        let line = [bottom, top].map(|row| dx * self.above_center(row) / dy + self.offset.0);
+        match dy {
+            0.0 => Border::Open,
+            0.0.. => Border::Right(line),
+            _ => Border::Left(line),
+        }
+    }
+
+    fn above_center(&self, row: i64) -> f64 {
+        float(row - self.origin.y) - self.offset.1
+    }
+
     fn columns(&self, bottom: i64, top: i64) -> [Run; 2] {
         let columns = |half| self.columns_of(half, bottom, top);
         match self.wedge {
@@ -115,7 +146,7 @@ impl Sector {
 
     /// The x with dy·x ≤ dx·y, measured from the center.
     fn columns_of(&self, HalfPlane((dx, dy)): HalfPlane, bottom: i64, top: i64) -> Run {
-        let y = float(if dx > 0.0 { top } else { bottom } - self.origin.y) - self.offset.1;
+        let y = self.above_center(if dx > 0.0 { top } else { bottom });
         let border = dx * y / dy + self.offset.0;
         match dy {
             0.0 if dx * y < 0.0 => NOTHING,

@@ -5,10 +5,12 @@
 
 mod chords;
 pub(crate) mod conic;
+mod lanes;
 
 use self::chords::{ChordFinder, Chords};
 use self::conic::Conic;
 use super::band::{Body, Columns, NOTHING, Run, hull, overlap};
+use crate::raster::math::lattice::Border;
 use crate::raster::{Ellipse, Point};
 
 /// This many rows are worked out at a time, from the lines through them and along their borders.
@@ -142,5 +144,16 @@ impl Tilted {
             Body::Filled => NOTHING,
         };
         Columns { whole: in_pixels(whole), hollow }
+    }
+
+    /// Two [`lanes`] that between them hold every pixel on these rows.
+    pub fn lanes(&self, bottom: i64, top: i64) -> [[Border; 2]; 2] {
+        let inner = match &self.body {
+            Body::Outline => Some(&self.outer.finder),
+            Body::Ring(inner) => Some(&inner.finder),
+            Body::Filled => None,
+        };
+        let lines = [bottom, top].map(|row| 2 * row - self.center.y);
+        lanes::between(&self.outer.finder, inner, self.outer.odd, lines)
     }
 }

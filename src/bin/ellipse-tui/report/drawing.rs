@@ -54,7 +54,7 @@ pub struct Drawing {
     pub marker: Marker,
     pub scale: u32,
     pub colors: Colors,
-    /// It is found once, since a thin arc's takes some finding.
+    /// It is found once, since an arc's takes about a hundred searches.
     extent: OnceLock<Window>,
 }
 

@@ -1,35 +1,21 @@
 //! This finds the smallest window around an arc's pixels.
 //!
 //! The ends and the extremes of the curve do not give it. Where a ray runs along a thin ellipse, the
-//! pixels on its side are strays, which may be far from any of those points.
+//! pixels on its side are strays, which may be far from any of those points. So each side of
+//! the ellipse's box is moved inward until it meets a pixel.
 
-use ellipse_tui::{Ellipse, Span, Window};
-
-/// An arc with up to this many spans is measured by visiting them, in a millisecond or so.
-const FEW_SPANS: usize = 20_000;
+use ellipse_tui::{Ellipse, Window};
 
 /// `None` if the arc has no pixels.
 pub fn of(arc: Ellipse) -> Option<Window> {
-    let mut spans = arc.spans();
-    let first = spans.next()?;
-    let start = Window::new(first.left, first.y, first.right, first.y);
-    let seen = spans.by_ref().take(FEW_SPANS).fold(start, with_span);
-    if spans.next().is_none() {
-        return Some(seen);
-    }
-
+    let top = arc.spans().next()?.y;
     let all = arc.bounds();
     let rows = |from, to| Window::new(all.left(), from, all.right(), to);
     let bottom = closed_in(arc, all.bottom(), 1, rows);
-    let columns = |from, to| Window::new(from, bottom, to, seen.top());
+    let columns = |from, to| Window::new(from, bottom, to, top);
     let left = closed_in(arc, all.left(), 1, columns);
     let right = closed_in(arc, all.right(), -1, columns);
-    Some(Window::new(left, bottom, right, seen.top()))
-}
-
-/// `span` is not above `window`.
-fn with_span(window: Window, span: Span) -> Window {
-    Window::new(window.left().min(span.left), span.y, window.right().max(span.right), window.top())
+    Some(Window::new(left, bottom, right, top))
 }
 
 /// Moves a side `inward` by halving steps, for as long as the `strip` that it passes has no pixel.

@@ -4,7 +4,7 @@
 //! of F settles it, so every answer is exact.
 
 use super::conic::Conic;
-use crate::raster::math::real::{float, rough_round, rough_sqrt};
+use crate::raster::math::real::{float, rough_round, rough_sqrt, sqrt};
 use crate::raster::scan::band::Run;
 
 /// Estimates have this many steps to a pixel, and are off by less than one.
@@ -59,6 +59,17 @@ impl ChordFinder {
             spread,
             top_squared: (float(conic.top.pow(2)), rest),
         }
+    }
+
+    /// How far the middle of a chord moves to the right, as its line goes up by one.
+    pub fn lean(&self) -> f64 {
+        self.lean / f64::from(STEPS / 2)
+    }
+
+    /// Half the length of the chord on the line `v`, to ten digits, or 0 if there is none.
+    pub fn half_length(&self, v: i64) -> f64 {
+        let (whole, rest) = self.top_squared;
+        self.spread / f64::from(STEPS / 2) * sqrt(whole - float(v * v) + rest)
     }
 
     /// Finds the chords from the line `first` up. `odd` is 1 if the odd u count on that line.
