@@ -213,3 +213,11 @@ fn a_window_reaches_into_the_largest_ellipse() {
     let options = "--rx 1e9 --center 2147483647,0 --window 3147483646,-1,3147483648,1";
     assert_eq!(run(&format!("draw {options} --marker cell")), " █\n █\n █\n");
 }
+
+#[test]
+fn a_hairline_slice_of_the_largest_disc_is_only_its_center() {
+    assert_eq!(
+        run("draw --rx 1e9 --fill --arc 45.00000001,45.00000002 --marker ascii"),
+        run("draw --rx 0 --marker ascii")
+    );
+}

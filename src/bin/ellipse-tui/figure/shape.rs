@@ -10,9 +10,6 @@ use crate::input::measures::{AnyRadii, Center, PixelSize};
 use crate::input::refusal::Refusal;
 use crate::input::values::{ArcEnds, Degrees, Parsed};
 
-/// In degrees. It is just under the stated 0.0001, which a subtraction may fall short of.
-const NARROWEST_SLICE: f64 = 0.000_099_9;
-
 /// A change may take it past a limit, so it is [`checked`](Self::checked) before it is drawn.
 ///
 /// The midpoint algorithm has no even size, no tilt and no foci. They are kept under it, and come
@@ -140,16 +137,7 @@ impl Figure {
     }
 
     pub fn checked(self) -> Parsed<Self> {
-        let (rx, ry) = self.try_outline().map_err(Refusal::Geometry)?.radii();
-        let is_hairline =
-            self.arc.is_some_and(|arc| arc.from != arc.to && arc.sweep() < NARROWEST_SLICE);
-        if is_hairline
-            && (self.fill || self.thickness > 1)
-            && rx.max(ry) > Ellipse::MAX_TILTED_RADIUS.into()
-        {
-            return Err(Refusal::HairlineSlice);
-        }
-        Ok(self)
+        self.try_outline().map(|_| self).map_err(Refusal::Geometry)
     }
 
     pub fn size(self) -> PixelSize {

@@ -52,8 +52,6 @@ pub enum Refusal {
     },
     FociAndShape,
     MidpointTilt,
-    /// Finding its few pixels would take a visit to each of millions of rows.
-    HairlineSlice,
     TooLong {
         bytes: usize,
     },
@@ -168,10 +166,6 @@ impl Refusal {
             Self::MidpointTilt => {
                 "midpoint draws only upright ellipses; use --algorithm exact".into()
             }
-            Self::HairlineSlice => format!(
-                "above a radius of {}, a filled or thick arc needs ends at least 0.0001 degrees apart",
-                Ellipse::MAX_TILTED_RADIUS
-            ),
             Self::TooLong { bytes } => format!("a value is at most {bytes} bytes"),
             Self::RadiiAndSize => "give the radii or the size, not both".into(),
             Self::EvenMidpoint => {

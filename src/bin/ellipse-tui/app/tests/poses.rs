@@ -46,12 +46,6 @@ fn a_key_that_would_pass_a_limit_changes_nothing_and_says_why() {
     let before = app.shape;
     press(&mut app, ",");
     assert!(app.shape == before && matches!(app.notice, Some(Notice::Refused(_))));
-    edit(&mut app, &[(0, "1e9"), (5, "45, 45.00000001")]);
-    press(&mut app, "i");
-    assert_eq!(
-        (app.shape.fill, app.notice),
-        (false, Some(Notice::Refused(Refusal::HairlineSlice)))
-    );
 }
 
 #[test]
