@@ -4,8 +4,10 @@
 mod plotters;
 mod quadrant;
 
-use self::plotters::{Brush, Clipped, Whole};
-use self::quadrant::{Quadrant, index};
+use core::ops::Range;
+
+use self::plotters::{Brush, Clipped, Whole, index};
+use self::quadrant::Quadrant;
 use super::scan::band::Band;
 use super::scan::rows::RowScanner;
 use super::scan::sector::Arc;
@@ -32,18 +34,19 @@ impl Ellipse {
     /// ```
     #[inline]
     pub fn paint<T: Copy>(self, pixels: &mut [T], width: usize, value: T) {
-        if !self.is_walkable() || !holds(pixels.len(), width, self.bounds()) {
-            self.paint_clipped(Brush { pixels, width, value });
-        } else if self.is_outline() {
-            paint_whole::<T, false>(self.quadrant(), pixels, width, value);
-        } else {
-            paint_whole::<T, true>(self.quadrant(), pixels, width, value);
+        let whole_box = box_indices(self.bounds(), width).filter(|_| self.is_walkable());
+        match whole_box.and_then(|indices| pixels.get_mut(indices)) {
+            Some(boxed) if self.is_outline() => {
+                paint_whole::<T, false>(self.quadrant(), boxed, width, value);
+            }
+            Some(boxed) => paint_whole::<T, true>(self.quadrant(), boxed, width, value),
+            None => self.paint_clipped(Brush { pixels, width, value }),
         }
     }
 
     #[inline]
     const fn quadrant(self) -> Quadrant {
-        Quadrant { curve: self.curve(), center: self.center(), algorithm: self.algorithm }
+        Quadrant { curve: self.curve(), algorithm: self.algorithm }
     }
 
     /// Whether a walk through one quadrant gives all the pixels.
@@ -70,9 +73,9 @@ impl Ellipse {
         if !self.is_walkable() || !pays || isize::try_from(reach).is_err() {
             self.paint_rows(brush, seen);
         } else if self.is_outline() {
-            self.quadrant().walk(|middle| Clipped::<T, false> { brush, middle });
+            self.quadrant().walk(Clipped::<T, false>::new(brush, self));
         } else {
-            self.quadrant().walk(|middle| Clipped::<T, true> { brush, middle });
+            self.quadrant().walk(Clipped::<T, true>::new(brush, self));
         }
     }
 
@@ -100,12 +103,12 @@ impl Ellipse {
 #[inline(never)]
 fn paint_whole<T: Copy, const FILLED: bool>(
     quadrant: Quadrant,
-    pixels: &mut [T],
+    boxed: &mut [T],
     width: usize,
     value: T,
 ) {
-    let brush = Brush { pixels, width, value };
-    quadrant.walk(|middle| Whole::<T, FILLED>::new(brush, middle));
+    let brush = Brush { pixels: boxed, width, value };
+    quadrant.walk(Whole::<T, FILLED>::new(brush, quadrant.curve));
 }
 
 #[inline(always)]
@@ -125,13 +128,13 @@ fn window<T>(&Brush { ref pixels, width, .. }: &Brush<T>) -> Option<Window> {
     Some(Window::new(0, 0, last(width)?, last(pixels.len().div_ceil(width))?))
 }
 
-/// Whether an image of `length` pixels has every pixel of `window`.
+/// The indices from the first pixel of `bounds` to the last, unless they overhang the image's sides
+/// or its first row.
 #[inline]
-fn holds(length: usize, width: usize, window: Window) -> bool {
-    let right = index(window.right());
-    let top = index(window.top());
-    let last = || top.checked_mul(width)?.checked_add(right);
-    window.left().min(window.bottom()) >= 0
-        && right < width
-        && last().is_some_and(|last| last < length)
+fn box_indices(bounds: Window, width: usize) -> Option<Range<usize>> {
+    if bounds.left().min(bounds.bottom()) < 0 || index(bounds.right()) >= width {
+        return None;
+    }
+    let end = index(bounds.top()).checked_mul(width)?.checked_add(index(bounds.right()) + 1)?;
+    Some(index(bounds.bottom()) * width + index(bounds.left())..end)
 }

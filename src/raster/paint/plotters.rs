@@ -1,10 +1,11 @@
-//! A plotter is told one quadrant's pixels, and paints their four mirror images in a slice.
+//! A plotter follows the walk through one quadrant, and paints its four mirror images in a slice.
 
-use super::quadrant::{Plotter, index};
-use crate::raster::Window;
+use super::quadrant::Plotter;
+use crate::raster::Ellipse;
+use crate::raster::math::curve::Curve;
 
 /// A row-major image, and the value to paint it with. The last row may be short.
-pub(crate) struct Brush<'a, T> {
+pub(super) struct Brush<'a, T> {
     pub pixels: &'a mut [T],
     pub width: usize,
     pub value: T,
@@ -58,94 +59,100 @@ fn fill_short<T: Copy, const N: usize, const SIZE: usize>(
     }
 }
 
-/// For an ellipse that is all inside the image.
-pub(crate) struct Whole<'a, T, const FILLED: bool> {
+/// For an ellipse that is all inside the image. The brush has only the pixels from the first corner
+/// of its box to the last.
+///
+/// Half a turn of the ellipse reverses that slice. So if an index is in range then its opposite is,
+/// and four pixels take only two checks.
+pub(super) struct Whole<'a, T, const FILLED: bool> {
     brush: Brush<'a, T>,
-    /// The index of the first of the middle pixels, and of the last.
-    first_middle: usize,
-    last_middle: usize,
-    /// 1 if the middle is two columns wide.
-    odd: usize,
+    /// The indices of the pen's two images in the first half of the box.
+    left: usize,
+    right: usize,
 }
 
 impl<'a, T, const FILLED: bool> Whole<'a, T, FILLED> {
     #[inline(always)]
-    pub fn new(brush: Brush<'a, T>, middle: Window) -> Self {
-        let first_middle = index(middle.bottom()) * brush.width + index(middle.left());
-        let last_middle = index(middle.top()) * brush.width + index(middle.right());
-        Self { brush, first_middle, last_middle, odd: index(middle.right() - middle.left()) }
+    pub const fn new(brush: Brush<'a, T>, Curve { a, .. }: Curve) -> Self {
+        Self { brush, left: index(a >> 1), right: index((a + 1) >> 1) }
     }
 
-    /// The indices of the first of a pixel's four images and of the last, and how far the right
-    /// images are from the left ones.
     #[inline(always)]
-    const fn images(&self, x: usize, row_offset: usize) -> [usize; 3] {
-        let first = self.first_middle - row_offset - x;
-        let last = self.last_middle + row_offset + x;
-        [first, last, 2 * x + self.odd]
+    const fn opposite(&self, index: usize) -> usize {
+        self.brush.pixels.len() - 1 - index
     }
 }
 
 impl<T: Copy, const FILLED: bool> Plotter for Whole<'_, T, FILLED> {
-    fn stride(&self) -> usize {
-        self.brush.width
+    #[inline(always)]
+    fn go_east(&mut self) {
+        self.left -= 1;
+        self.right += 1;
     }
 
     #[inline(always)]
-    fn pixel(&mut self, x: usize, row_offset: usize) {
+    fn go_south(&mut self) {
+        self.left += self.brush.width;
+        self.right += self.brush.width;
+    }
+
+    #[inline(always)]
+    fn pixel(&mut self) {
         if !FILLED {
-            let [first, last, across] = self.images(x, row_offset);
-            let value = self.brush.value;
-            let pixels = &mut *self.brush.pixels;
-            pixels[first] = value;
-            pixels[first + across] = value;
-            pixels[last - across] = value;
-            pixels[last] = value;
+            for image in [self.right, self.left] {
+                self.brush.pixels[image] = self.brush.value;
+                self.brush.pixels[self.opposite(image)] = self.brush.value;
+            }
         }
     }
 
     #[inline(always)]
-    fn row_end(&mut self, x: usize, row_offset: usize) {
+    fn row_end(&mut self) {
         if FILLED {
-            let [first, last, across] = self.images(x, row_offset);
-            fill(self.brush.pixels, [first, last - across], across + 1, self.brush.value);
+            let starts = [self.left, self.opposite(self.right)];
+            fill(self.brush.pixels, starts, self.right - self.left + 1, self.brush.value);
         }
     }
 }
 
 /// For an ellipse that overhangs the image. The index of each of its rows has to fit an `isize`:
 /// then a row or a column before the first wraps around to one that is far outside.
-pub(crate) struct Clipped<'a, T, const FILLED: bool> {
-    pub brush: Brush<'a, T>,
-    pub middle: Window,
+pub(super) struct Clipped<'a, T, const FILLED: bool> {
+    brush: Brush<'a, T>,
+    /// The two columns of the pen's images, and the indices at which their two rows begin.
+    columns: [usize; 2],
+    rows: [usize; 2],
 }
 
-impl<T, const FILLED: bool> Clipped<'_, T, FILLED> {
+impl<'a, T, const FILLED: bool> Clipped<'a, T, FILLED> {
     #[inline(always)]
-    fn rows(&self, row_offset: usize) -> [usize; 2] {
-        let start = |y| index(y).wrapping_mul(self.brush.width);
-        [
-            start(self.middle.bottom()).wrapping_sub(row_offset),
-            start(self.middle.top()).wrapping_add(row_offset),
-        ]
-    }
-
-    #[inline(always)]
-    fn columns(&self, x: usize) -> [usize; 2] {
-        [index(self.middle.left()).wrapping_sub(x), index(self.middle.right()).wrapping_add(x)]
+    pub fn new(brush: Brush<'a, T>, ellipse: Ellipse) -> Self {
+        let middle = ellipse.middle();
+        let bounds = ellipse.bounds();
+        let columns = [middle.left(), middle.right()].map(index);
+        let rows = [bounds.bottom(), bounds.top()].map(|y| index(y).wrapping_mul(brush.width));
+        Self { brush, columns, rows }
     }
 }
 
 impl<T: Copy, const FILLED: bool> Plotter for Clipped<'_, T, FILLED> {
-    fn stride(&self) -> usize {
-        self.brush.width
+    #[inline(always)]
+    fn go_east(&mut self) {
+        let [left, right] = self.columns;
+        self.columns = [left.wrapping_sub(1), right.wrapping_add(1)];
     }
 
     #[inline(always)]
-    fn pixel(&mut self, x: usize, row_offset: usize) {
-        for x in self.columns(x) {
+    fn go_south(&mut self) {
+        let [first, last] = self.rows;
+        self.rows = [first.wrapping_add(self.brush.width), last.wrapping_sub(self.brush.width)];
+    }
+
+    #[inline(always)]
+    fn pixel(&mut self) {
+        for x in self.columns {
             if !FILLED && x < self.brush.width {
-                for row in self.rows(row_offset) {
+                for row in self.rows {
                     if let Some(pixel) = self.brush.pixels.get_mut(row.wrapping_add(x)) {
                         *pixel = self.brush.value;
                     }
@@ -155,13 +162,20 @@ impl<T: Copy, const FILLED: bool> Plotter for Clipped<'_, T, FILLED> {
     }
 
     #[inline(always)]
-    fn row_end(&mut self, x: usize, row_offset: usize) {
-        let [left, right] = self.columns(x).map(usize::cast_signed);
-        let (left, right) = (left.max(0), right.min(self.brush.width.cast_signed() - 1));
+    fn row_end(&mut self) {
+        let [left, right] = self.columns.map(usize::cast_signed);
+        let left = left.max(0);
+        let right = right.min(self.brush.width.cast_signed() - 1);
         if FILLED && left <= right {
-            for row in self.rows(row_offset) {
+            for row in self.rows {
                 self.brush.run(row, left.cast_unsigned(), right.cast_unsigned());
             }
         }
     }
+}
+
+/// A coordinate that is in the image, or that is checked afterward.
+#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "callers clip")]
+pub(super) const fn index(coordinate: i64) -> usize {
+    coordinate as usize
 }
