@@ -1,5 +1,6 @@
 //! This puts pixels into ratatui's cells: straight into a buffer, or onto a `Canvas`.
 
+mod braille;
 mod dot_line;
 mod ellipse_widget;
 mod fractional;

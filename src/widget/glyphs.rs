@@ -2,8 +2,9 @@
 
 use ratatui::buffer::Cell;
 use ratatui::symbols::Marker;
-use ratatui::symbols::braille::BRAILLE;
 use ratatui::symbols::pixel::{OCTANTS, QUADRANTS, SEXTANTS};
+
+use super::braille;
 
 const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
 
@@ -31,17 +32,7 @@ pub(super) const fn widened(marker: Marker, pattern: u8) -> [u8; 2] {
 #[inline(always)]
 pub(super) fn add_dots(cell: &mut Cell, marker: Marker, pattern: u8) {
     if marker == Marker::Braille {
-        // Each dot is a bit of the code point's low byte, so no table has to be searched.
-        let low_byte = |glyph: char| u32::from(glyph) & 0xff;
-        // In UTF-8, those eight bits are the low two of the second byte and the low six of the third.
-        let before = match cell.symbol().as_bytes() {
-            [0xe2, high @ 0xa0..=0xa3, low, ..] => {
-                u32::from(high & 0x03) << 6 | u32::from(low & 0x3f)
-            }
-            _ => 0,
-        };
-        let dots = low_byte(BRAILLE[usize::from(pattern)]) | before;
-        cell.set_char(char::from_u32(0x2800 | dots).unwrap_or(' '));
+        braille::add_dots(cell, pattern);
     } else {
         cell.set_char(glyph(marker, pattern, cell.symbol().chars().next()));
     }
