@@ -86,12 +86,15 @@ impl Iterator for Spans {
         if self.has_every_row
             && let Some(mut upright) = rows.upright()
         {
-            for y in (rows.window.bottom()..=y).rev() {
-                let [(left, right), second] = upright.columns(y, y).runs();
-                sum = f(sum, Span { y, left, right });
-                if second.0 <= second.1 {
-                    sum = f(sum, Span { y, left: second.0, right: second.1 });
+            while y >= rows.window.bottom() {
+                let columns = upright.columns(y, y);
+                let (mut left, right) = columns.whole;
+                if !columns.is_solid() {
+                    sum = f(sum, Span { y, left, right: columns.hollow.0 - 1 });
+                    left = columns.hollow.1 + 1;
                 }
+                sum = f(sum, Span { y, left, right });
+                y -= 1;
             }
             return sum;
         }

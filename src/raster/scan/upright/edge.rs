@@ -19,8 +19,8 @@ pub(crate) struct Edge {
     top_row: i64,
     /// Rows above this one end on a pixel that is the nearest in its column; the others, in its row.
     last_steep_row: i64,
-    /// The last pixel of region 1, if the algorithm is `Midpoint`.
-    turn: Option<Point>,
+    /// The last pixel of region 1. The exact rule has no region 2, and has this on the middle row.
+    turn: Point,
     /// A row that ends beyond this column may be said to end on it.
     limit: i64,
     /// The latest answer: a row, and its last column.
@@ -30,16 +30,19 @@ pub(crate) struct Edge {
 impl Edge {
     pub fn new(ellipse: Ellipse, limit: i64) -> Self {
         let curve @ Curve { a, b } = ellipse.curve();
-        let turn = match ellipse.algorithm() {
-            Algorithm::Midpoint => Some(ellipse.whole_radii().last_of_region_1()),
-            Algorithm::Exact => None,
+        let (turn, last_steep_row) = match ellipse.algorithm() {
+            Algorithm::Midpoint => {
+                let turn = ellipse.whole_radii().last_of_region_1();
+                (turn, turn.y)
+            }
+            Algorithm::Exact => (Point::new(a / 2, 0), last_steep_row(curve)),
         };
         Self {
             a2: a * a,
             b2: b * b,
             odd: Point::new(a & 1, b & 1),
             top_row: b / 2,
-            last_steep_row: turn.map_or_else(|| last_steep_row(curve), |turn| turn.y),
+            last_steep_row,
             turn,
             limit: limit.min(a / 2),
             latest: Point::new(-1, b / 2 + 1),
@@ -103,11 +106,8 @@ impl Edge {
         let end = match row {
             _ if row > self.top_row => -1,
             0 => self.limit,
-            _ => {
-                let end = last_inside(self);
-                let turn = self.turn.filter(|_| row <= self.last_steep_row);
-                turn.map_or(end, |turn| region_2_column(turn, row, end).min(self.limit))
-            }
+            _ if row > self.turn.y => last_inside(self),
+            _ => region_2_column(self.turn, row, last_inside(self)).min(self.limit),
         };
         self.latest = Point::new(end, row);
         end
