@@ -1,17 +1,17 @@
-//! An [`Ellipse`] only describes a shape. Its pixels are worked out each time that they are asked
-//! for.
+//! An [`Ellipse`] only describes a shape. This file makes one, changes it and answers questions about
+//! it. Its pixels are worked out elsewhere, each time that they are asked for.
 
-pub(crate) mod pose;
+mod debug;
+mod pose;
 pub(crate) mod side;
 
-use core::fmt;
-
-use self::pose::Pose;
+use self::pose::{Foci, Pose};
+use super::math::angle::Angle;
 use super::math::curve::Curve;
-use super::math::real::floor;
-use super::midpoint::Radii;
-use super::scan::sector::Arc;
-use super::{Error, Point, Points, Spans, Steps, Transition, Window};
+use super::scan::sector::{Arc, Sector};
+use super::scan::tilted::conic::Conic;
+use super::scan::tilted::top_row;
+use super::{Error, Point, Window};
 
 /// The rule that picks an outline's pixels.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
@@ -48,7 +48,7 @@ pub struct Ellipse {
     pub(crate) algorithm: Algorithm,
     /// The thickness less one: how much smaller the radii of the inner edge are.
     pub(crate) inset: u32,
-    pub(crate) pose: Pose,
+    pose: Pose,
     /// Whether the pixels are other than those of the upright ellipse in the same box.
     pub(crate) is_oblique: bool,
     pub(crate) arc: Arc,
@@ -59,6 +59,10 @@ impl Ellipse {
     pub const MAX_RADIUS: u32 = 1_000_000_000;
     /// The greatest width or height.
     pub const MAX_SIZE: u32 = 2 * Self::MAX_RADIUS + 1;
+    /// The greatest radius at a tilt that is no multiple of 90°, unless it is a circle's.
+    pub const MAX_TILTED_RADIUS: u32 = 1_000_000;
+    /// The greatest sum of the distances to the foci.
+    pub const MAX_SUM: u32 = 2 * Self::MAX_TILTED_RADIUS;
 
     /// The [midpoint](Algorithm::Midpoint) outline with these radii, centered on (0, 0).
     ///
@@ -114,6 +118,34 @@ impl Ellipse {
         Ok(ellipse.at(center(window.left(), ellipse.a)?, center(window.bottom(), ellipse.b)?))
     }
 
+    /// The [exact](Algorithm::Exact) outline on which the distances to two foci add up to `sum`.
+    ///
+    /// The rx axis points from the `first` focus to the `second`. If `sum` is their distance, it is
+    /// the segment between them.
+    ///
+    /// ```
+    /// use ellipse_tui::{Ellipse, Point, Side};
+    ///
+    /// let ellipse = Ellipse::from_foci((0, 0), (3, 4), 7)?;
+    /// assert_eq!(ellipse.side(Point::new(3, 0)), Side::On);
+    /// assert_eq!(ellipse.foci(), [(0.0, 0.0), (3.0, 4.0)]);
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `sum` is less than the distance between the foci, or above [`MAX_SUM`](Self::MAX_SUM).
+    pub fn from_foci(first: (i32, i32), second: (i32, i32), sum: u32) -> Result<Self, Error> {
+        let foci = Foci::new(first, second, sum)?;
+        let x = first.0 + foci.fx.div_euclid(2);
+        let y = first.1 + foci.fy.div_euclid(2);
+        let ellipse = Self { pose: Pose::Foci(foci), ..Self::default() }.exact().at(x, y);
+        Ok(match foci.upright_axes() {
+            Some((a, b)) => Self { a, b, ..ellipse },
+            None => ellipse.oblique(foci.odd()),
+        })
+    }
+
     /// The same ellipse, centered on (`x`, `y`).
     pub const fn at(self, x: i32, y: i32) -> Self {
         Self { x, y, ..self }
@@ -137,6 +169,66 @@ impl Ellipse {
     /// any fill.
     pub const fn thick(self, thickness: u32) -> Self {
         Self { inset: thickness.saturating_sub(1), ..self }
+    }
+
+    /// The same ellipse by the [exact](Algorithm::Exact) rule, with its rx axis at `degrees`
+    /// counter-clockwise from the x axis. This replaces any earlier tilt.
+    ///
+    /// A circle and a multiple of 90° are exact at every size: a quarter turn of W × H is H × W.
+    /// Otherwise it turns about the true center, and the curve that is drawn is within 1/500 pixel
+    /// of the true one. The pixels are the same on every platform.
+    ///
+    /// ```
+    /// use ellipse_tui::Ellipse;
+    ///
+    /// let ellipse = Ellipse::new(12, 5)?.tilted(20.0)?;
+    /// assert_eq!((ellipse.radii(), ellipse.size()), ((12.0, 5.0), (23, 13)));
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `degrees` is NaN or infinite, if a radius is above
+    /// [`MAX_TILTED_RADIUS`](Self::MAX_TILTED_RADIUS), or if the ellipse was made from its foci.
+    pub fn tilted(self, degrees: f64) -> Result<Self, Error> {
+        let tilt = Angle::from_degrees(degrees)?;
+        let (a, b) = match self.pose {
+            Pose::Upright => (self.a, self.b),
+            Pose::Tilted { a, b, .. } => (a, b),
+            Pose::Foci(_) => return Err(Error::TiltedFoci),
+        };
+        let pose = if tilt == Angle::ZERO { Pose::Upright } else { Pose::Tilted { a, b, tilt } };
+        let ellipse = Self { a, b, pose, is_oblique: false, ..self.exact() };
+        match tilt.quarter_turns() {
+            _ if a == b => Ok(ellipse),
+            Some(0 | 2) => Ok(ellipse),
+            Some(_) => Ok(Self { a: b, b: a, ..ellipse }),
+            None if a.max(b) > Self::MAX_SUM => Err(Error::TiltedRadius),
+            None => Ok(ellipse.oblique(Point::new((a % 2).into(), (b % 2).into()))),
+        }
+    }
+
+    /// Only the pixels whose centers lie counter-clockwise from the ray at `from` degrees to the one
+    /// at `to`, both included. This replaces any earlier arc.
+    ///
+    /// The angles are a protractor's, at the true center and from the rx axis, so they turn with a
+    /// tilt. Ends that are 360° or more apart keep the whole, and equal ends nothing. With a fill it
+    /// is a slice. A row may have three runs, and the arc of a thin tilted outline a stray pixel.
+    ///
+    /// ```
+    /// use ellipse_tui::Ellipse;
+    ///
+    /// let mut pixels = [b'.'; 7 * 3];
+    /// Ellipse::new(3, 2)?.at(3, 0).arc(45.0, 180.0)?.filled().paint(&mut pixels, 7, b'#');
+    /// assert!(pixels.chunks(7).rev().eq([b"..###..", b".####..", b"####..."]));
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If an angle is NaN or infinite.
+    pub fn arc(self, from: f64, to: f64) -> Result<Self, Error> {
+        Ok(Self { arc: Arc::from_degrees(from, to)?, ..self })
     }
 
     /// The center, as given to [`at`](Self::at). Where the true one is between pixels, this is the
@@ -170,6 +262,59 @@ impl Ellipse {
         self.thickness() == u32::MAX
     }
 
+    /// The ends of the [arc](Self::arc), each from 0 up to 360 degrees, or `None` for a whole ellipse.
+    /// An arc that keeps nothing has both at 0.
+    ///
+    /// ```
+    /// # use ellipse_tui::Ellipse;
+    /// assert_eq!(Ellipse::new(8, 6)?.arc(-30.0, 210.0)?.arc_angles(), Some((330.0, 210.0)));
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    #[must_use]
+    pub fn arc_angles(self) -> Option<(f64, f64)> {
+        match self.arc {
+            Arc::Whole => None,
+            Arc::Nothing => Some((0.0, 0.0)),
+            Arc::Between(from, to) => Some((from.degrees(), to.degrees())),
+        }
+    }
+
+    /// The angle of the rx axis in degrees, counter-clockwise: above −180, and up to 180.
+    ///
+    /// ```
+    /// # use ellipse_tui::Ellipse;
+    /// assert_eq!(Ellipse::new(8, 6)?.tilted(337.5)?.tilt(), -22.5);
+    /// assert_eq!(Ellipse::from_foci((0, 0), (-3, 3), 9)?.tilt(), 135.0);
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    #[must_use]
+    pub fn tilt(self) -> f64 {
+        self.pose.tilt().signed_degrees()
+    }
+
+    /// The radii rx and ry, along the ellipse's own axes. On an even side the radius ends in a half.
+    #[must_use]
+    pub fn radii(self) -> (f64, f64) {
+        let (a, b) = self.pose.axes().unwrap_or((self.a.into(), self.b.into()));
+        (a / 2.0, b / 2.0)
+    }
+
+    /// The two foci as (x, y), good to a millionth of a pixel. The first is the one that was given
+    /// first, or else the one that is left or lower before any tilt.
+    ///
+    /// ```
+    /// # use ellipse_tui::Ellipse;
+    /// assert_eq!(Ellipse::new(5, 3)?.foci(), [(-4.0, 0.0), (4.0, 0.0)]);
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    #[must_use]
+    pub fn foci(self) -> [(f64, f64); 2] {
+        let (dx, dy) = self.pose.center_to_focus(self.radii());
+        let x = f64::from(self.x) + self.offset().0;
+        let y = f64::from(self.y) + self.offset().1;
+        [(x - dx, y - dy), (x + dx, y + dy)]
+    }
+
     /// The smallest window that holds every pixel. An arc has that of its whole ellipse.
     #[must_use]
     #[inline]
@@ -179,77 +324,6 @@ impl Ellipse {
         let left = center.x - a / 2;
         let bottom = center.y - b / 2;
         Window::new(left, bottom, left + a, bottom + b)
-    }
-
-    /// Whether this pixel is drawn. For a hit test of the whole area, ask the [`filled`](Self::filled) ellipse.
-    ///
-    /// ```
-    /// use ellipse_tui::{Ellipse, Point, Side};
-    ///
-    /// let (outline, pixel) = (Ellipse::new(8, 6)?, Point::new(3, 6));
-    /// assert!(outline.contains(pixel) && outline.side(pixel) == Side::Outside);
-    /// assert!(outline.filled().contains(Point::new(0, 0)) && !outline.contains(Point::new(0, 0)));
-    /// # Ok::<(), ellipse_tui::Error>(())
-    /// ```
-    #[must_use]
-    pub fn contains(self, Point { x, y }: Point) -> bool {
-        self.spans_in(Window::new(x, y, x, y)).next().is_some()
-    }
-
-    /// Every pixel once: top row first, left to right.
-    #[inline]
-    pub fn points(self) -> Points {
-        self.points_in(self.bounds())
-    }
-
-    /// The [points](Self::points) in `window`, at a cost that follows the window.
-    #[inline]
-    pub fn points_in(self, window: Window) -> Points {
-        Points::new(self.spans_in(window))
-    }
-
-    /// Every run of pixels, at most two on a row or in an arc three: top row first, left to right.
-    #[inline]
-    pub fn spans(self) -> Spans {
-        self.spans_in(self.bounds())
-    }
-
-    /// The [spans](Self::spans) cut to `window`, at a cost that follows the window.
-    #[inline]
-    pub fn spans_in(self, window: Window) -> Spans {
-        Spans::new(self, window)
-    }
-
-    /// How many pixels are drawn. The time follows the number of rows, however long they are.
-    ///
-    /// ```
-    /// # use ellipse_tui::Ellipse;
-    /// assert_eq!(Ellipse::new(8, 6)?.pixel_count(), 40);
-    /// # Ok::<(), ellipse_tui::Error>(())
-    /// ```
-    #[must_use]
-    pub fn pixel_count(self) -> u64 {
-        self.pixel_count_in(self.bounds())
-    }
-
-    /// How many pixels are drawn in `window`.
-    #[must_use]
-    pub fn pixel_count_in(self, window: Window) -> u64 {
-        self.points_in(window).remaining()
-    }
-
-    /// The steps of the midpoint algorithm, from (0, ry) to (rx, 0) relative to the center.
-    ///
-    /// This is always the textbook's walk, whatever the algorithm, the thickness, the tilt and the
-    /// arc. The textbook has only whole radii, so others are rounded down.
-    pub fn steps(self) -> Steps {
-        Steps::new(self.whole_radii())
-    }
-
-    /// Where the [steps](Self::steps) pass from region 1 to region 2, found without taking them.
-    #[must_use]
-    pub fn transition(self) -> Transition {
-        self.whole_radii().transition()
     }
 
     /// The middle one, two or four pixels of the box, from which the quadrants count outward.
@@ -264,11 +338,6 @@ impl Ellipse {
         Curve { a: self.a as i64, b: self.b as i64 }
     }
 
-    pub(crate) fn whole_radii(self) -> Radii {
-        let (rx, ry) = self.radii();
-        Radii { rx: floor(rx), ry: floor(ry) }
-    }
-
     pub(crate) const fn is_outline(self) -> bool {
         self.inset == 0
     }
@@ -279,41 +348,36 @@ impl Ellipse {
         let less = self.inset.checked_mul(2)?;
         Some(Self { a: self.a.checked_sub(less)?, b: self.b.checked_sub(less)?, inset: 0, ..self })
     }
-}
 
-/// The radii, and whatever else was set.
-///
-/// ```
-/// # use ellipse_tui::Ellipse;
-/// let ring = Ellipse::new(8, 6)?.at(1, 2).thick(3);
-/// assert_eq!(format!("{ring:?}"), "Ellipse { rx: 8, ry: 6, center: (1, 2), thickness: 3 }");
-/// # Ok::<(), ellipse_tui::Error>(())
-/// ```
-#[expect(clippy::missing_fields_in_debug, reason = "the fields are not what a caller gave")]
-impl fmt::Debug for Ellipse {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    /// From the center pixel to the true center.
+    fn offset(self) -> (f64, f64) {
+        (f64::from(self.a % 2) / 2.0, f64::from(self.b % 2) / 2.0)
+    }
+
+    /// The same, but drawn from its conic, and so with that one's box. `odd` has 1 where the center
+    /// is between two columns, or rows.
+    fn oblique(self, odd: Point) -> Self {
+        let conic = self.pose.conic(self.radii());
+        let right = top_row(conic.transposed(), Point::new(odd.y, odd.x));
+        let top = top_row(conic, odd);
+        let [a, b] = [right, top].map(|reach| reach.try_into().unwrap_or(0));
+        Self { a, b, is_oblique: true, ..self }
+    }
+
+    /// The curve, unless the box says all there is to say of it.
+    pub(crate) fn conic(self) -> Option<Conic> {
+        self.is_oblique.then(|| self.pose.conic(self.radii()))
+    }
+
+    /// The curve of the inner edge, if that has an inside.
+    pub(crate) fn inner_conic(self) -> Option<Conic> {
         let (rx, ry) = self.radii();
-        let mut fields = f.debug_struct("Ellipse");
-        fields.field("rx", &format_args!("{rx}")).field("ry", &format_args!("{ry}"));
-        if self.center() != Point::default() {
-            fields.field("center", &format_args!("{}", self.center()));
-        }
-        if self.algorithm != Algorithm::default() {
-            fields.field("algorithm", &self.algorithm);
-        }
-        match self.pose {
-            Pose::Upright => &mut fields,
-            Pose::Tilted { .. } => fields.field("tilt", &format_args!("{}", self.tilt())),
-            Pose::Foci { sum, .. } => fields.field("foci", &self.foci()).field("sum", &sum),
-        };
-        if let Some((from, to)) = self.arc_angles() {
-            fields.field("arc", &format_args!("({from}, {to})"));
-        }
-        if self.is_filled() {
-            fields.field("filled", &true);
-        } else if !self.is_outline() {
-            fields.field("thickness", &self.thickness());
-        }
-        fields.finish()
+        let [a, b] = [rx, ry].map(|radius| 2.0 * (radius - f64::from(self.inset)));
+        (a.min(b) > 0.0).then(|| Conic::from_radii(a, b, self.pose.rx_axis()))
+    }
+
+    /// The part of the plane that an arc keeps.
+    pub(crate) fn sector(self) -> Option<Sector> {
+        self.arc.sector(self.center(), self.offset(), |angle| self.pose.ray(angle))
     }
 }

@@ -8,6 +8,65 @@ use super::scan::rows::RowScanner;
 use super::scan::sector::Arc;
 use super::{Ellipse, Point, Span, Window};
 
+impl Ellipse {
+    /// Whether this pixel is drawn. For a hit test of the whole area, ask the [`filled`](Self::filled) ellipse.
+    ///
+    /// ```
+    /// use ellipse_tui::{Ellipse, Point, Side};
+    ///
+    /// let (outline, pixel) = (Ellipse::new(8, 6)?, Point::new(3, 6));
+    /// assert!(outline.contains(pixel) && outline.side(pixel) == Side::Outside);
+    /// assert!(outline.filled().contains(Point::new(0, 0)) && !outline.contains(Point::new(0, 0)));
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    #[must_use]
+    pub fn contains(self, Point { x, y }: Point) -> bool {
+        self.spans_in(Window::new(x, y, x, y)).next().is_some()
+    }
+
+    /// Every pixel once: top row first, left to right.
+    #[inline]
+    pub fn points(self) -> Points {
+        self.points_in(self.bounds())
+    }
+
+    /// The [points](Self::points) in `window`, at a cost that follows the window.
+    #[inline]
+    pub fn points_in(self, window: Window) -> Points {
+        Points::new(self.spans_in(window))
+    }
+
+    /// Every run of pixels, at most two on a row or in an arc three: top row first, left to right.
+    #[inline]
+    pub fn spans(self) -> Spans {
+        self.spans_in(self.bounds())
+    }
+
+    /// The [spans](Self::spans) cut to `window`, at a cost that follows the window.
+    #[inline]
+    pub fn spans_in(self, window: Window) -> Spans {
+        Spans::new(self, window)
+    }
+
+    /// How many pixels are drawn. The time follows the number of rows, however long they are.
+    ///
+    /// ```
+    /// # use ellipse_tui::Ellipse;
+    /// assert_eq!(Ellipse::new(8, 6)?.pixel_count(), 40);
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    #[must_use]
+    pub fn pixel_count(self) -> u64 {
+        self.pixel_count_in(self.bounds())
+    }
+
+    /// How many pixels are drawn in `window`.
+    #[must_use]
+    pub fn pixel_count_in(self, window: Window) -> u64 {
+        self.points_in(window).remaining()
+    }
+}
+
 /// An ellipse's runs of pixels: see [`Ellipse::spans`].
 ///
 /// ```
@@ -34,7 +93,7 @@ pub struct Spans {
 
 impl Spans {
     #[inline]
-    pub(crate) fn new(ellipse: Ellipse, window: Window) -> Self {
+    fn new(ellipse: Ellipse, window: Window) -> Self {
         let rows = RowScanner::new(ellipse, window);
         let y = rows.as_ref().map_or(0, |rows| rows.window.top());
         let bounds = ellipse.bounds();
@@ -137,11 +196,11 @@ pub struct Points {
 
 impl Points {
     #[inline]
-    pub(crate) const fn new(spans: Spans) -> Self {
+    const fn new(spans: Spans) -> Self {
         Self { spans, rest: None }
     }
 
-    pub(crate) fn remaining(self) -> u64 {
+    fn remaining(self) -> u64 {
         self.rest.into_iter().chain(self.spans).map(Span::width).sum()
     }
 }

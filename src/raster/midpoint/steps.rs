@@ -3,10 +3,32 @@
 use core::iter::FusedIterator;
 
 use super::{Radii, Walk};
-use crate::raster::Step;
+use crate::raster::math::real::floor;
+use crate::raster::{Ellipse, Step, Transition};
 
 /// Up to this many steps are quicker to take than to jump over.
 const WALKING_DISTANCE: usize = 32;
+
+impl Ellipse {
+    /// The steps of the midpoint algorithm, from (0, ry) to (rx, 0) relative to the center.
+    ///
+    /// This is always the textbook's walk, whatever the algorithm, the thickness, the tilt and the
+    /// arc. The textbook has only whole radii, so others are rounded down.
+    pub fn steps(self) -> Steps {
+        Steps::new(self.whole_radii())
+    }
+
+    /// Where the [steps](Self::steps) pass from region 1 to region 2, found without taking them.
+    #[must_use]
+    pub fn transition(self) -> Transition {
+        self.whole_radii().transition()
+    }
+
+    pub(crate) fn whole_radii(self) -> Radii {
+        let (rx, ry) = self.radii();
+        Radii { rx: floor(rx), ry: floor(ry) }
+    }
+}
 
 /// The steps of the midpoint algorithm through one quadrant: see [`Ellipse::steps`].
 ///
@@ -21,8 +43,6 @@ const WALKING_DISTANCE: usize = 32;
 /// assert_eq!(step.movement, Move::SouthEast);
 /// # Ok::<(), ellipse_tui::Error>(())
 /// ```
-///
-/// [`Ellipse::steps`]: crate::Ellipse::steps
 #[derive(Debug, Clone)]
 #[must_use = "iterators are lazy"]
 pub struct Steps {
@@ -32,7 +52,7 @@ pub struct Steps {
 }
 
 impl Steps {
-    pub(crate) fn new(radii: Radii) -> Self {
+    fn new(radii: Radii) -> Self {
         Self { walk: Walk::start(radii), taken: 0 }
     }
 }
