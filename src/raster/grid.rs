@@ -170,8 +170,10 @@ impl Window {
     #[must_use]
     #[inline]
     pub fn intersection(self, other: Self) -> Option<Self> {
-        let (left, right) = (self.left.max(other.left), self.right.min(other.right));
-        let (bottom, top) = (self.bottom.max(other.bottom), self.top.min(other.top));
+        let left = self.left.max(other.left);
+        let right = self.right.min(other.right);
+        let bottom = self.bottom.max(other.bottom);
+        let top = self.top.min(other.top);
         (left <= right && bottom <= top).then_some(Self { left, bottom, right, top })
     }
 }

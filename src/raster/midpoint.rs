@@ -40,8 +40,8 @@ impl Radii {
     /// P2₀ = F(x + ½, y − 1) = ry²·(x² + x + ¼) + rx²·(y − 1)² − rx²·ry².
     pub fn first_p2(self, Point { x, y }: Point) -> Decision {
         let (rx2, ry2) = (square(self.rx), square(self.ry));
-        Decision::quarter_of(ry2)
-            .plus(ry2 * (square(x) + i128::from(x)) + rx2 * square(y - 1) - rx2 * ry2)
+        let whole_part = ry2 * (square(x) + i128::from(x)) + rx2 * square(y - 1) - rx2 * ry2;
+        Decision::quarter_of(ry2).plus(whole_part)
     }
 }
 

@@ -62,15 +62,18 @@ impl Ellipse {
 
     #[inline(never)]
     fn paint_clipped<T: Copy>(self, brush: Brush<T>) {
-        let Some(seen) = window(&brush).and_then(|image| image.intersection(self.bounds())) else {
+        let Some(seen) = image_window(&brush).and_then(|image| image.intersection(self.bounds()))
+        else {
             return;
         };
         // A walk costs as much as the whole box, so it pays only if a good part of that is seen.
         let (width, height) = self.size();
         let pays = u64::from(width.max(height)) <= WALK_STEPS_FOR_A_ROW * seen.height();
-        let reach =
+        // The walk counts through the rows outside the image too.
+        let furthest =
             (height as usize).saturating_mul(brush.width).saturating_add(brush.pixels.len());
-        if !self.is_walkable() || !pays || isize::try_from(reach).is_err() {
+        let indices_fit = isize::try_from(furthest).is_ok();
+        if !(self.is_walkable() && pays && indices_fit) {
             self.paint_rows(brush, seen);
         } else if self.is_outline() {
             self.quadrant().walk(Clipped::<T, false>::new(brush, self));
@@ -79,7 +82,7 @@ impl Ellipse {
         }
     }
 
-    /// The general route: any shape, at any size.
+    /// The general route: any shape, at any size. Half a turn takes the row y to the row `flip` − y.
     fn paint_rows<T: Copy>(self, mut brush: Brush<T>, seen: Window) {
         let Some(mut rows) = RowScanner::new(self, seen) else { return };
         let middle = self.middle();
@@ -123,9 +126,9 @@ fn paint_band<T: Copy>(brush: &mut Brush<T>, rows: &RowScanner, y: i64, band: Ba
 }
 
 /// The image's pixels, with its last row as if it were whole.
-fn window<T>(&Brush { ref pixels, width, .. }: &Brush<T>) -> Option<Window> {
+fn image_window<T>(brush: &Brush<T>) -> Option<Window> {
     let last = |count: usize| Some(i64::try_from(count.checked_sub(1)?).unwrap_or(i64::MAX));
-    Some(Window::new(0, 0, last(width)?, last(pixels.len().div_ceil(width))?))
+    Some(Window::new(0, 0, last(brush.width)?, last(brush.pixels.len().div_ceil(brush.width))?))
 }
 
 /// The indices from the first pixel of `bounds` to the last, unless they overhang the image's sides

@@ -140,7 +140,9 @@ impl Iterator for Spans {
     #[inline]
     fn fold<B, F: FnMut(B, Span) -> B>(mut self, init: B, mut f: F) -> B {
         let mut sum = from_fn(|| self.next_pending()).fold(init, &mut f);
-        let (Some(mut rows), mut y) = (self.rows, self.y) else { return sum };
+        let Some(mut rows) = self.rows else { return sum };
+        let mut y = self.y;
+
         // With nothing to cut off, the loop need not ask again on each row what kind of shape it has.
         if self.has_every_row
             && let Some(mut upright) = rows.upright()

@@ -44,6 +44,7 @@ impl Ellipse {
         if !bounds.contains(point) {
             return Side::Outside;
         }
+        // In half pixels from the true center.
         let x = 2 * (point.x - bounds.left()) - curve.a;
         let y = 2 * (point.y - bounds.bottom()) - curve.b;
         match self.conic() {

@@ -6,6 +6,7 @@ use core::ops::{Add, Neg};
 use super::real::{float, round};
 use crate::raster::Error;
 
+/// The units in one degree.
 const DEGREE: i64 = 1_000_000_000_000;
 
 /// Counter-clockwise, from 0 up to a whole turn.
@@ -62,12 +63,18 @@ impl Angle {
     pub fn unit_vector(self) -> (f64, f64) {
         let quarters = self.0 / Self::QUARTER_TURN.0;
         let rest = self.0 % Self::QUARTER_TURN.0;
+
+        // Above 45°, the cosine is the sine of what is missing to 90°.
         let (cos, sin) = series(rest.min(Self::QUARTER_TURN.0 - rest));
-        let (x, y) = if rest > 45 * DEGREE { (sin, cos) } else { (cos, sin) };
-        (0..quarters).fold((x, y), |(x, y), _| (0.0 - y, x))
+        let (mut x, mut y) = if rest > 45 * DEGREE { (sin, cos) } else { (cos, sin) };
+        for _ in 0..quarters {
+            // Subtracting from zero never gives −0.
+            (x, y) = (0.0 - y, x);
+        }
+        (x, y)
     }
 
-    /// `axis` turned by this angle, at some length. At the multiples of 45°, whole numbers stay whole.
+    /// (`x`, `y`) turned by this angle, at some length. At the multiples of 45°, whole numbers stay whole.
     pub fn turn(self, (x, y): (f64, f64)) -> (f64, f64) {
         let (cos, sin) = self.unit_vector();
         let longer = cos.abs().max(sin.abs());
@@ -77,16 +84,18 @@ impl Angle {
 }
 
 /// Taylor's series for the cosine and the sine, which are good to the last digit up to 45°.
+///
+/// cos x = 1 − x²/(1·2)·(1 − x²/(3·4)·(1 − …)), and (sin x)/x is the same with 2·3, 4·5 and so on.
+/// The brackets are worked out from the innermost.
 fn series(units: i64) -> (f64, f64) {
     if units == 45 * DEGREE {
         return (FRAC_1_SQRT_2, FRAC_1_SQRT_2);
     }
     let x = float(units) * (PI / float(180 * DEGREE));
-    let sum = |odd: f64| {
-        let powers = [16.0, 14.0, 12.0, 10.0, 8.0, 6.0, 4.0, 2.0].map(|even| even + odd);
-        powers.into_iter().fold(1.0, |rest, n| 1.0 - rest * (x * x * (1.0 / (n * (n - 1.0)))))
-    };
-    (sum(0.0), x * sum(1.0))
+    let bracket = |inner: f64, power: f64| 1.0 - inner * (x * x * (1.0 / (power * (power - 1.0))));
+    let cos = [16.0, 14.0, 12.0, 10.0, 8.0, 6.0, 4.0, 2.0].into_iter().fold(1.0, bracket);
+    let sin_over_x = [17.0, 15.0, 13.0, 11.0, 9.0, 7.0, 5.0, 3.0].into_iter().fold(1.0, bracket);
+    (cos, x * sin_over_x)
 }
 
 impl Add for Angle {

@@ -17,17 +17,23 @@ impl Curve {
     }
 
     /// The greatest x with F(x, y) ≤ 0 that is in the box, for y from 0 to `b`.
+    ///
+    /// That is where (b·x)² is at most −F(0, y). A flat line has no height, and reaches all the way.
     pub fn reach(self, y: i64) -> i64 {
-        let room = (-self.f16(0, y)).unsigned_abs();
-        // The narrow root is several times faster.
-        let root = u64::try_from(room).map_or_else(|_| room.isqrt(), |room| room.isqrt().into());
-        i64::try_from(root).ok().and_then(|root| root.checked_div(self.b)).unwrap_or(self.a)
+        let bx = root(self.f16(0, y).unsigned_abs());
+        bx.checked_div(self.b).unwrap_or(self.a)
     }
 
     /// The same curve with x and y swapped.
     pub const fn transposed(self) -> Self {
         Self { a: self.b, b: self.a }
     }
+}
+
+/// Rounds down. Most squares fit 64 bits, where the root is several times faster.
+fn root(square: u128) -> i64 {
+    let root = u64::try_from(square).map_or_else(|_| square.isqrt(), |short| short.isqrt().into());
+    root.try_into().unwrap_or(i64::MAX)
 }
 
 #[inline]

@@ -5,15 +5,19 @@ pub(crate) fn sqrt(square: f64) -> f64 {
     if square <= 0.0 {
         return 0.0;
     }
-    (0..2).fold(rough_sqrt(square), |root, _| 0.5 * (root + square / root))
+    // Each of Newton's steps doubles the right digits.
+    let improved = |root: f64| 0.5 * (root + square / root);
+    improved(improved(rough_sqrt(square)))
 }
 
 /// The square root of a finite number that is not negative, to ten digits and with no division.
 #[inline(always)]
 pub(crate) fn rough_sqrt(square: f64) -> f64 {
-    // Negating and halving the exponent gives 1/√ within 4%. Newton's steps double the right digits.
+    // Negating and halving the exponent gives 1/√ within 4%.
     let guess = f64::from_bits(0x5fe6_eb50_0000_0000 - (square.to_bits() >> 1));
-    square * (0..3).fold(guess, |inverse, _| inverse * (1.5 - 0.5 * square * inverse * inverse))
+    // Newton's step for 1/√ only multiplies.
+    let improved = |inverse: f64| inverse * (1.5 - 0.5 * square * inverse * inverse);
+    square * improved(improved(improved(guess)))
 }
 
 #[expect(clippy::cast_possible_truncation, reason = "it is within ±2⁵³")]

@@ -36,7 +36,8 @@ pub(crate) fn rising(mut from: i64, last: i64, holds: impl Fn(i64) -> bool) -> i
     from
 }
 
-/// The same, where the answer is known to be `from` or less. It is just below the last to fail.
+/// The same, where the answer is known to be `from` or less. It is a search upward through the
+/// negated numbers, for the last one that fails: the answer is just below that.
 #[inline(always)]
 pub(crate) fn falling(from: i64, first: i64, holds: impl Fn(i64) -> bool) -> i64 {
     -rising(-from - 1, -first - 1, move |number| !holds(-number)) - 1

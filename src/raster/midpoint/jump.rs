@@ -17,33 +17,39 @@ impl Radii {
     /// The pixel on which region 1 ends. It is near where the slope is −1, at x = rx²/√(rx² + ry²).
     pub fn last_of_region_1(self) -> Point {
         let Self { rx, ry } = self;
-        let goes_on = |x| {
+        let is_flat_at = |x| {
             let (two_ry2_x, two_rx2_y) = self.terms(self.nearest_in_column(x));
             two_ry2_x < two_rx2_y
         };
         let guess = rx * rx / (rx * rx + ry * ry).isqrt().max(1);
-        let x = last_where(-1..=rx - 1, guess, goes_on) + 1;
+        let x = last_where(-1..=rx - 1, guess, is_flat_at) + 1;
+
         // The curve may drop several rows in this last column, but the walk drops at most one.
         let before = self.nearest_in_column((x - 1).max(0));
         Point::new(x, self.nearest_in_column(x).y.max(before.y - 1))
     }
 
     /// The walk after `wanted` steps, or at its end, and how many steps that is.
+    ///
+    /// Region 1 has a step for each column up to the turn, and region 2 one for each row below it.
     pub fn after(self, wanted: i64) -> (Walk, i64) {
         let turn = self.last_of_region_1();
-        let past_one = wanted - turn.x;
-        let past_two = wanted - turn.x - turn.y;
-        let (region, earlier, k, pixel) = if past_one < 0 {
-            (Region::One, 0, wanted, self.nearest_in_column(wanted))
-        } else if past_two < 0 {
-            (Region::Two, turn.x, past_one, self.in_region_2(turn, turn.y - past_one))
-        } else {
-            let start = self.in_region_2(turn, 0).x;
-            let k = past_two.min(self.rx - start);
-            (Region::Tip, turn.x + turn.y, k, Point::new(start + k, 0))
+        let walk = |region, k: i64, pixel| {
+            let p = if region == Region::One { self.p1(pixel) } else { self.first_p2(pixel) };
+            Walk::at(self, region, k.try_into().unwrap_or(u32::MAX), pixel, p)
         };
-        let p = if region == Region::One { self.p1(pixel) } else { self.first_p2(pixel) };
-        (Walk::at(self, region, k.try_into().unwrap_or(u32::MAX), pixel, p), earlier + k)
+
+        if wanted < turn.x {
+            return (walk(Region::One, wanted, self.nearest_in_column(wanted)), wanted);
+        }
+        let before_tip = turn.x + turn.y;
+        if wanted < before_tip {
+            let k = wanted - turn.x;
+            return (walk(Region::Two, k, self.in_region_2(turn, turn.y - k)), wanted);
+        }
+        let tip_start = self.in_region_2(turn, 0).x;
+        let k = (wanted - before_tip).min(self.rx - tip_start);
+        (walk(Region::Tip, k, Point::new(tip_start + k, 0)), before_tip + k)
     }
 
     pub fn step_count(self) -> i64 {
@@ -60,6 +66,7 @@ impl Radii {
         Point::new(region_2_column(turn, y, nearest), y)
     }
 
+    /// The curve's reach is in half pixels, so adding one and halving rounds it to the nearest.
     fn nearest_in_column(self, x: i64) -> Point {
         Point::new(x, (self.curve().transposed().reach(2 * x) + 1) / 2)
     }

@@ -45,6 +45,7 @@ pub struct Decision(i128);
 impl Decision {
     pub(crate) const ZERO: Self = Self(0);
 
+    /// It is kept in quarters, so this has nothing to divide.
     pub(crate) const fn quarter_of(number: i128) -> Self {
         Self(number)
     }

@@ -70,7 +70,9 @@ impl Iterator for Steps {
     #[inline]
     fn nth(&mut self, n: usize) -> Option<Step> {
         if n <= WALKING_DISTANCE {
-            (0..n).try_for_each(|_| self.next().map(drop))?;
+            for _ in 0..n {
+                self.next()?;
+            }
         } else {
             let wanted = self.taken.saturating_add(n.try_into().unwrap_or(i64::MAX));
             (self.walk, self.taken) = self.walk.radii.after(wanted);

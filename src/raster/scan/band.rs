@@ -46,15 +46,15 @@ impl Columns {
 /// The columns that have a pixel on any row from `bottom` to `top`, before any clipping or arc.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Band {
-    pub(crate) bottom: i64,
-    pub(crate) top: i64,
-    pub(crate) columns: Columns,
+    pub bottom: i64,
+    pub top: i64,
+    pub columns: Columns,
 }
 
 impl Band {
     /// Its image after half a turn about the `middle` pixels, which leaves any ellipse as it is.
     #[inline(always)]
-    pub(crate) fn opposite(self, middle: Window) -> Self {
+    pub fn opposite(self, middle: Window) -> Self {
         let across = middle.left() + middle.right();
         let up = middle.bottom() + middle.top();
         let flip = |(left, right): Run| (across - right, across - left);

@@ -40,14 +40,14 @@ impl RowScanner {
 
     /// The rows of an upright ellipse, before any clipping or arc.
     #[inline(always)]
-    pub(crate) fn upright(&self) -> Option<Upright> {
+    pub fn upright(&self) -> Option<Upright> {
         match &self.finder {
             RowFinder::Upright(upright) => Some(upright.clone()),
             RowFinder::Tilted(_) => None,
         }
     }
 
-    /// Many rows cost as little as one.
+    /// The columns that have a pixel on any of these rows. Many rows cost as little as one.
     #[inline(always)]
     pub fn band(&mut self, bottom: i64, top: i64) -> Band {
         let columns = match &mut self.finder {

@@ -1,7 +1,7 @@
 //! An arc is a filter on runs of pixels. Each of its ends bounds a half-plane, which has one range
 //! of columns on any row.
 
-use super::band::{NOTHING, Run, overlap};
+use super::band::{NOTHING, Run, hull, overlap};
 use crate::raster::math::angle::Angle;
 use crate::raster::math::lattice::{Border, may_hold_a_pixel};
 use crate::raster::math::real::{float, floor};
@@ -46,7 +46,7 @@ impl Arc {
             Self::Between(from, to) if to + -from > Angle::HALF_TURN => {
                 Wedge::Either([after(from), before(to)])
             }
-            // The first two would also leave the opposite ray of a sector that has no width.
+            // In a sector with no width, the first two would keep the opposite ray as well.
             Self::Between(from, to) if to + -from < Angle::QUARTER_TURN => {
                 Wedge::All([after(from), before(to), before(from + Angle::QUARTER_TURN)])
             }
@@ -131,20 +131,11 @@ impl Sector {
             Wedge::All(halves) => {
                 [halves.map(columns).into_iter().fold(EVERYTHING, overlap), NOTHING]
             }
-            Wedge::Either(halves) => {
-                let [one, other] = halves.map(columns);
-                let first = one.min(other);
-                let second = one.max(other);
-                if first == NOTHING || second == NOTHING || first.1 + 1 < second.0 {
-                    [first, second]
-                } else {
-                    [(first.0, first.1.max(second.1)), NOTHING]
-                }
-            }
+            Wedge::Either(halves) => union(halves.map(columns)),
         }
     }
 
-    /// The x with dy·x ≤ dx·y, measured from the center.
+    /// The x with dy·x ≤ dx·y, measured from the center, on whichever end row has more of them.
     fn columns_of(&self, HalfPlane((dx, dy)): HalfPlane, bottom: i64, top: i64) -> Run {
         let y = self.above_center(if dx > 0.0 { top } else { bottom });
         let border = dx * y / dy + self.offset.0;
@@ -155,4 +146,12 @@ impl Sector {
             _ => (self.origin.x - floor(-border), EVERYTHING.1),
         }
     }
+}
+
+/// Two runs from the left, or one if they touch.
+fn union([one, other]: [Run; 2]) -> [Run; 2] {
+    let first = one.min(other);
+    let second = one.max(other);
+    let are_apart = first == NOTHING || second == NOTHING || first.1 + 1 < second.0;
+    if are_apart { [first, second] } else { [hull(first, second), NOTHING] }
 }

@@ -32,20 +32,20 @@ struct Outline {
 impl Outline {
     #[inline(always)]
     fn new(conic: Conic, odd: i64) -> Self {
-        let rightmost = Point::new(conic.right - ((conic.right + odd) & 1), conic.v_of_rightmost());
         Self {
             finder: ChordFinder::new(conic),
             odd: (odd == 1).into(),
-            rightmost,
+            rightmost: Point::new(last_pixel_up_to(conic.right, odd), conic.v_of_rightmost()),
             batch: Chords::NONE,
         }
     }
 
+    /// A row needs three lines: its two borders and its middle. Mostly the batch has them.
     #[inline(always)]
     fn columns(&mut self, bottom: i64, top: i64) -> Columns {
         match usize::try_from(top - 1 - self.batch.first) {
-            Ok(index) if bottom == top && index < LINES - 3 => {
-                self.row(top, [index, index + 1, index + 2].map(|index| self.batch.get(index)))
+            Ok(lower) if bottom == top && lower < LINES - 3 => {
+                self.row(top, [lower, lower + 1, lower + 2].map(|line| self.batch.get(line)))
             }
             _ => self.new_columns(bottom, top),
         }
@@ -56,7 +56,9 @@ impl Outline {
         if bottom < top {
             return self.rows(bottom, top);
         }
-        self.finder.measure(&mut self.batch, top - 1 - 2 * (top >> 1).rem_euclid(ROWS), self.odd);
+        // Batches begin at fixed rows, so that one serves a caller who goes up or down.
+        let rows_below = (top >> 1).rem_euclid(ROWS);
+        self.finder.measure(&mut self.batch, top - 1 - 2 * rows_below, self.odd);
         self.columns(top, top)
     }
 
@@ -72,6 +74,7 @@ impl Outline {
     fn row(&self, v: i64, [lower, (first, last), upper]: [Run; 3]) -> Columns {
         // The columns that meet the curve in this row, and those that pass through it inside.
         let (mut left, mut right) = hull(lower, upper);
+        // Where the curve turns within the row, it reaches further than on either border.
         let Point { x: last_column, y: bulge } = self.rightmost;
         if (0..=1).contains(&(v - bulge)) {
             right = last_column;
@@ -88,22 +91,30 @@ impl Outline {
         }
     }
 
-    /// Only the first and the last row matter, and those beside the rightmost and leftmost points.
+    /// The columns of many rows together. Only the first and the last row matter, and those beside
+    /// the rightmost and the leftmost point.
     fn rows(&self, bottom: i64, top: i64) -> Columns {
-        let below = self.rightmost.y - ((self.rightmost.y + top) & 1);
-        let bulges = [below, below + 2, -below, -below - 2]
-            .into_iter()
-            .filter(|v| (bottom..top).contains(v));
-        bulges.chain([bottom]).fold(self.lone_row(top), |all, v| {
-            let Columns { whole, hollow } = self.lone_row(v);
-            Columns { whole: hull(all.whole, whole), hollow: overlap(all.hollow, hollow) }
-        })
+        let below = last_pixel_up_to(self.rightmost.y, top);
+        let bulges = [below, below + 2, -below, -below - 2];
+        let bulges = bulges.into_iter().filter(|v| (bottom..top).contains(v));
+
+        let mut all = self.lone_row(top);
+        for row in bulges.chain([bottom]).map(|v| self.lone_row(v)) {
+            all.whole = hull(all.whole, row.whole);
+            all.hollow = overlap(all.hollow, row.hollow);
+        }
+        all
     }
+}
+
+/// The greatest u or v up to `limit` that is a pixel's: one that is odd if `odd` is, and else even.
+const fn last_pixel_up_to(limit: i64, odd: i64) -> i64 {
+    limit - ((limit + odd) & 1)
 }
 
 /// The v of the outline's top row. `odd` has 1 where the center is between two columns, or rows.
 pub(crate) fn top_row(conic: Conic, odd: Point) -> i64 {
-    let last_crossed = conic.top - ((conic.top + odd.y) & 1);
+    let last_crossed = last_pixel_up_to(conic.top, odd.y);
     // The row above has pixels only if some column crosses the curve there.
     let is_crossed = |(left, right): Run| left <= right;
     let above = last_crossed + 2;
@@ -114,6 +125,7 @@ pub(crate) fn top_row(conic: Conic, odd: Point) -> i64 {
     }
 }
 
+/// The rows of a tilted ellipse, in the pixels of the grid.
 #[derive(Debug, Clone)]
 pub(crate) struct Tilted {
     /// Twice the true center.

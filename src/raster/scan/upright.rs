@@ -26,6 +26,7 @@ impl Upright {
     #[inline(always)]
     pub fn columns(&mut self, bottom: i64, top: i64) -> Columns {
         let middle = self.middle;
+        // These count outward from the middle, as the edge does.
         let nearest = (bottom - middle.top()).max(middle.bottom() - top).max(0);
         let farthest = (top - middle.top()).max(middle.bottom() - bottom).max(0);
 

@@ -13,7 +13,7 @@ const STEPS: i32 = 1 << 10;
 /// Half the length of a chord that does not exist, in steps: it ends before any other begins.
 const NO_CHORD: f64 = -1_100_000_001.0;
 
-/// Finds chords.
+/// What is needed to estimate any chord of one conic.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct ChordFinder {
     conic: Conic,
@@ -42,20 +42,23 @@ impl<const N: usize> Chords<N> {
     /// two, those two swapped.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Run {
-        (-i64::from(self.reaches[0][index]), self.reaches[1][index].into())
+        let [leftward, rightward] = &self.reaches;
+        (-i64::from(leftward[index]), rightward[index].into())
     }
 }
 
 impl ChordFinder {
+    /// F = 0 is a quadratic in u. Its roots are (uv·v ± √(constant·(uu − v²))) / uu, where uu is top²
+    /// on the grid of the foci.
     pub fn new(conic: Conic) -> Self {
-        let unit = f64::from(STEPS / 2) / float(conic.uu);
+        let steps_over_uu = f64::from(STEPS / 2) / float(conic.uu);
         let grid = 1 << conic.fineness;
         #[expect(clippy::cast_precision_loss, reason = "it is only for estimates")]
-        let spread = rough_sqrt(conic.constant as f64) * float(grid) * unit;
+        let spread = rough_sqrt(conic.constant as f64) * float(grid) * steps_over_uu;
         let rest = float(conic.uu - (conic.top * grid).pow(2)) / float(grid * grid);
         Self {
             conic,
-            lean: float(conic.uv) * unit,
+            lean: float(conic.uv) * steps_over_uu,
             spread,
             top_squared: (float(conic.top.pow(2)), rest),
         }
@@ -75,17 +78,24 @@ impl ChordFinder {
     /// Finds the chords from the line `first` up. `odd` is 1 if the odd u count on that line.
     #[inline(always)]
     pub fn measure<const N: usize>(&self, chords: &mut Chords<N>, first: i64, odd: i32) {
-        // This loop has no branch, so that the processor can take several lines at once.
-        let (mut estimates, (whole, rest), mut has_doubt) = ([[0; N]; 2], self.top_squared, false);
+        let (whole, rest) = self.top_squared;
+        let mut estimates = [[0; N]; 2];
+        let mut has_doubt = false;
+
+        // This loop has no branch, so that the processor can take several lines at once. So a chord
+        // is worked out even for a line that has none, and then dropped.
         for (index, line) in (0..N).zip(0..i32::MAX) {
             let v = float(first) + f64::from(line);
+            let middle = self.lean * v;
+            let half = self.spread * rough_sqrt((whole - v * v + rest).abs());
+            let (middle, half) = if v * v <= whole { (middle, half) } else { (0.0, NO_CHORD) };
+
             let odd = (odd + line) & 1;
-            let chord = (self.lean * v, self.spread * rough_sqrt((whole - v * v + rest).abs()));
-            let (middle, half) = if v * v <= whole { chord } else { (0.0, NO_CHORD) };
-            for (side, end) in [half - middle, half + middle].into_iter().enumerate() {
-                let steps = rough_round(end) - odd * (STEPS / 2);
-                estimates[side][index] = steps;
+            for (side, reach) in [half - middle, half + middle].into_iter().enumerate() {
+                // The u that count are a pixel apart, so this rounds down to one of them.
+                let steps = rough_round(reach) - odd * (STEPS / 2);
                 chords.reaches[side][index] = 2 * (steps >> STEPS.ilog2()) + odd;
+                estimates[side][index] = steps;
                 has_doubt |= steps % STEPS == 0;
             }
         }
@@ -102,9 +112,11 @@ impl ChordFinder {
     /// on the line −v.
     #[cold]
     fn settle<const N: usize>(&self, chords: &mut Chords<N>, estimates: &[[i32; N]; 2]) {
-        for ((reaches, estimates), sign) in chords.reaches.iter_mut().zip(estimates).zip([-1, 1]) {
-            for ((reach, steps), v) in reaches.iter_mut().zip(estimates).zip(chords.first..) {
-                if steps % STEPS == 0 && !self.conic.is_short_of_right((*reach).into(), sign * v) {
+        for (side, sign) in [-1, 1].into_iter().enumerate() {
+            for (index, v) in (0..N).zip(chords.first..) {
+                let reach = &mut chords.reaches[side][index];
+                let is_in_doubt = estimates[side][index] % STEPS == 0;
+                if is_in_doubt && !self.conic.is_short_of_right((*reach).into(), sign * v) {
                     *reach -= 2;
                 }
             }

@@ -9,6 +9,9 @@
 use crate::raster::math::curve::product;
 use crate::raster::math::real::{round, sqrt};
 
+/// On the grid of the foci, the long axis is below 2 to one more than this, so its square fits an `i64`.
+const FINE_BITS: u32 = 30;
+
 /// F = `uu`·u² − 2·`uv`·u·v + `vv`·v² − `constant`.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Conic {
@@ -24,6 +27,7 @@ pub(crate) struct Conic {
 }
 
 impl Conic {
+    /// `m` is the square of the short axis. It and the foci are on a grid of this `fineness`.
     pub fn from_foci((fx, fy): (i64, i64), m: i64, fineness: u32) -> Self {
         let constant = product(m + fx * fx + fy * fy, m) >> (2 * fineness);
         let uu = m + fy * fy;
@@ -39,18 +43,21 @@ impl Conic {
         }
     }
 
-    /// The curve with the radius `a` along the unit vector `axis` and `b` across it, in half pixels.
+    /// The curve with the radius `a` along the unit vector (`x`, `y`) and `b` across it, in half pixels.
     ///
     /// Its foci are put on the finest grid for which F's factors fit an `i64`: at least 1/1024 pixel.
     pub fn from_radii(a: f64, b: f64, (x, y): (f64, f64)) -> Self {
-        let (long, short, (x, y)) = if a >= b { (a, b, (x, y)) } else { (b, a, (-y, x)) };
-        let fineness = 30 - round(long + 0.5).ilog2();
-        let fine = |length: f64| round(length * f64::from(1 << fineness));
-        let distance = sqrt((long - short) * (long + short));
+        let long = a.max(b);
+        let short = a.min(b);
+        let long_axis = if a >= b { [x, y] } else { [-y, x] };
+
+        let fineness = FINE_BITS - round(long + 0.5).ilog2();
+        let on_grid = |length: f64| round(length * f64::from(1 << fineness));
+        let focal_distance = sqrt((long - short) * (long + short));
         // A segment that lay exactly on a row or a column would have no crossings with it.
         let slanting = |part: i64| if part == 0 && short == 0.0 { 1 } else { part };
-        let focal = [x, y].map(|part| slanting(fine(distance * part)));
-        Self::from_foci(focal.into(), fine(short).pow(2), fineness)
+        let [fx, fy] = long_axis.map(|part| slanting(on_grid(focal_distance * part)));
+        Self::from_foci((fx, fy), on_grid(short).pow(2), fineness)
     }
 
     /// The same curve with u and v swapped.
@@ -69,7 +76,8 @@ impl Conic {
         self.f(u, v) <= 0 || product(self.uu, u) <= product(self.uv, v)
     }
 
-    /// The curve's rightmost point is from this v to the next.
+    /// The curve's rightmost point is from this v to the next. There the tangent is upright, which
+    /// gives v = uv/√vv.
     pub fn v_of_rightmost(self) -> i64 {
         let square = product(self.uv, self.uv) / i128::from(self.vv);
         let size = i64::try_from(square).unwrap_or(i64::MAX).isqrt() >> self.fineness;

@@ -92,6 +92,7 @@ impl Edge {
         )
     }
 
+    /// Above it, the end can only be further in.
     #[inline(always)]
     fn end_above(&mut self, row: i64) -> i64 {
         self.find(
@@ -101,6 +102,7 @@ impl Edge {
         )
     }
 
+    /// The end of `row`, where `last_inside` searches for the pixel that is nearest to the curve.
     #[inline(always)]
     fn find(&mut self, row: i64, last_inside: impl Fn(&Self) -> i64) -> i64 {
         let end = match row {
@@ -113,25 +115,32 @@ impl Edge {
         end
     }
 
+    /// The test for whether a column of `row` is at most its end.
+    ///
     /// A pixel is the nearest in its row, or short of it, if the point half a pixel to its left is
-    /// inside; and likewise in its column, if the point half a pixel below it is.
+    /// inside; and likewise in its column, if the point half a pixel below it is. A point is inside
+    /// if b²·u² ≤ a²·(b² − v²), and the right side is the same for the whole row.
     #[inline(always)]
     fn is_inside(&self, row: i64) -> impl Fn(i64) -> bool + use<> {
         let Self { a2, b2, odd, .. } = *self;
-        let (x, y) = (odd.x, 2 * row + odd.y);
-        let (x, y) = if row <= self.last_steep_row { (x - 1, y) } else { (x, y - 1) };
-        let room = product(a2, b2 - y * y);
-        move |column| product(b2, (2 * column + x).pow(2)) <= room
+        let middle_v = 2 * row + odd.y;
+        let is_steep = row <= self.last_steep_row;
+        let (first_u, v) = if is_steep { (odd.x - 1, middle_v) } else { (odd.x, middle_v - 1) };
+        let right_side = product(a2, b2 - v * v);
+        move |column| product(b2, (2 * column + first_u).pow(2)) <= right_side
     }
 }
 
 /// By the exact rule, a row ends on whichever of the two pixels is further out. That changes where
-/// the slope is −1, at y = b²/√(a² + b²), and only the next row up has to be tried both ways.
+/// the slope is −1, at v = b²/√(a² + b²), and only the next row up has to be tried both ways.
 fn last_steep_row(curve @ Curve { a, b }: Curve) -> i64 {
-    let y_squared = product(b * b, b * b).checked_div((a * a + b * b).into()).unwrap_or(0);
-    let y = i64::try_from(y_squared).unwrap_or(0).isqrt();
-    let row = (y - (b & 1)).div_euclid(2) + 1;
-    let y = (2 * row + (b & 1)).min(b);
-    let is_steep = (curve.reach(y) + 1 - (a & 1)) / 2 >= (curve.reach(y - 1) - (a & 1)) / 2;
-    if is_steep { row } else { row - 1 }
+    let odd = Point::new(a & 1, b & 1);
+    let turn_squared = product(b * b, b * b).checked_div((a * a + b * b).into()).unwrap_or(0);
+    let turn = i64::try_from(turn_squared).unwrap_or(0).isqrt();
+    let row = (turn - odd.y).div_euclid(2) + 1;
+
+    let v = (2 * row + odd.y).min(b);
+    let nearest_in_row = (curve.reach(v) + 1 - odd.x) / 2;
+    let last_nearest_in_column = (curve.reach(v - 1) - odd.x) / 2;
+    if nearest_in_row >= last_nearest_in_column { row } else { row - 1 }
 }
