@@ -22,7 +22,8 @@
 //! ```
 //!
 //! Coordinates are whole pixels, x to the right and y up. Every pixel is decided exactly, the cost
-//! of drawing follows what is in view, and no input causes a panic. The target's `usize` must have at least 32 bits.
+//! of drawing follows what is in view, and no input causes a panic. The target's `usize` must have
+//! at least 32 bits.
 //!
 //! # Features
 //!

@@ -2,15 +2,15 @@
 //! dots, so its cost follows the area.
 
 use ratatui::buffer::{Buffer, Cell};
-use ratatui::layout::Rect;
+use ratatui::layout::{Rect, Size};
 use ratatui::style::{Style, Styled};
 use ratatui::symbols::Marker;
 use ratatui::widgets::Widget;
 
-use super::dot_line::DotLine;
+use super::dot_line::{DotLine, Flank};
 use super::glyphs::{add_dots, resolution, widened};
 use super::viewport::Viewport;
-use crate::raster::scan::band::Run;
+use crate::raster::scan::band::{Band, Run};
 use crate::raster::scan::rows::RowScanner;
 use crate::{Ellipse, Point, Window, Zoom};
 
@@ -137,49 +137,51 @@ impl EllipseWidget {
     #[must_use]
     pub fn project(&self, (x, y): (f64, f64), area: Rect) -> Option<(f64, f64)> {
         let viewport = self.viewport(area)?;
-        let (columns, rows) = resolution(self.marker);
-        let column = viewport.across.position(x) / f64::from(columns) * f64::from(self.repeat());
-        let row = viewport.down.position(-y) / f64::from(rows);
+        let dots = resolution(self.marker);
+        let column = viewport.across.position(x) / f64::from(dots.width) * f64::from(self.repeat());
+        let row = viewport.down.position(-y) / f64::from(dots.height);
         Some((f64::from(area.x) + column, f64::from(area.y) + row))
     }
 
-    fn repeat(&self) -> u16 {
-        1 + u16::from(self.double_width)
+    /// How many columns show each character's dots.
+    const fn repeat(&self) -> u16 {
+        if self.double_width { 2 } else { 1 }
     }
 
     fn viewport(&self, area: Rect) -> Option<Viewport> {
-        let cells = (area.width / self.repeat(), area.height);
+        let cells = Size::new(area.width / self.repeat(), area.height);
         let resolution = resolution(self.marker);
-        (cells.0 > 0 && cells.1 > 0).then(|| {
-            if self.fits {
-                Viewport::fitting(cells, resolution, self.ellipse.bounds())
-            } else {
-                Viewport::new(cells, resolution, self.zoom, self.focus)
-            }
-        })
+        if cells.width == 0 || cells.height == 0 {
+            None
+        } else if self.fits {
+            Some(Viewport::fitting(cells, resolution, self.ellipse.bounds()))
+        } else {
+            Some(Viewport::new(cells, resolution, self.zoom, self.focus))
+        }
     }
 
     /// Gathers the dots of a line of cells at a time, then writes the cells that have any.
     fn draw(&self, area: Rect, buffer: &mut Buffer) -> Option<()> {
         let viewport = self.viewport(area)?;
         let mut rows = RowScanner::new(self.ellipse, self.clip.intersection(viewport.window())?)?;
-        let (top, bottom) = (rows.window.top(), rows.window.bottom());
-        let (first_dot, last_dot) = viewport.down.dots(-top, -bottom);
-        let (dot_columns, dot_rows) = resolution(self.marker);
-        let dot_rows = i64::from(dot_rows);
-        let mut line = DotLine::new(area.width, dot_columns);
+        let seen = rows.window;
+        let (first_dot, last_dot) = viewport.down.dots(-seen.top(), -seen.bottom());
 
-        for line_index in first_dot / dot_rows..=last_dot / dot_rows {
-            let line_start = line_index * dot_rows;
-            for dot in line_start.max(first_dot)..(line_start + dot_rows).min(last_dot + 1) {
+        let dots = resolution(self.marker);
+        let dots_down = i64::from(dots.height);
+        let mut line = DotLine::new(area.width, dots.width);
+
+        for line_index in first_dot / dots_down..=last_dot / dots_down {
+            let line_start = line_index * dots_down;
+            for dot in line_start.max(first_dot)..(line_start + dots_down).min(last_dot + 1) {
                 let (high, low) = viewport.down.pixels(dot, dot);
                 for_each_run(
                     &mut rows,
-                    bottom.max(-low),
-                    top.min(-high),
+                    seen.bottom().max(-low),
+                    seen.top().min(-high),
                     #[inline(always)]
-                    |side, (left, right)| {
-                        line.add(side, dot - line_start, viewport.across.dots(left, right));
+                    |flank, (left, right)| {
+                        line.add(flank, dot - line_start, viewport.across.dots(left, right));
                     },
                 );
             }
@@ -189,6 +191,7 @@ impl EllipseWidget {
         Some(())
     }
 
+    /// `skipped` is the number of the line's cells that are left of the buffer.
     #[inline(never)]
     fn write(&self, line: &mut DotLine, (skipped, cells): (usize, &mut [Cell])) {
         if self.double_width {
@@ -216,31 +219,32 @@ impl EllipseWidget {
     }
 }
 
-/// Hands over the runs of the rows under a dot, the first with 0 and any others with 1.
+/// Hands over the runs of the rows under a dot, each with its flank.
 #[inline(always)]
-fn for_each_run(rows: &mut RowScanner, bottom: i64, top: i64, mut add: impl FnMut(usize, Run)) {
+fn for_each_run(rows: &mut RowScanner, bottom: i64, top: i64, mut add: impl FnMut(Flank, Run)) {
     let band = rows.band(bottom, top);
     if !rows.has_end_of_arc(band) {
-        rows.fold_runs(
-            band,
-            0,
-            #[inline(always)]
-            |side, run| {
-                add(side, run);
-                1
-            },
-        );
-        return;
+        return for_each_run_of_band(rows, band, &mut add);
     }
     // An arc's end is exact only for a single row, so this is done in strips.
     let height = (top - bottom) / STRIPS + 1;
     for strip_top in (0..STRIPS).map(|strip| top - strip * height).filter(|y| *y >= bottom) {
-        let band = rows.band(bottom.max(strip_top + 1 - height), strip_top);
-        rows.fold_runs(band, 0, |side, run| {
-            add(side, run);
-            1
-        });
+        let strip = rows.band(bottom.max(strip_top + 1 - height), strip_top);
+        for_each_run_of_band(rows, strip, &mut add);
     }
+}
+
+#[inline(always)]
+fn for_each_run_of_band(rows: &RowScanner, band: Band, add: &mut impl FnMut(Flank, Run)) {
+    rows.fold_runs(
+        band,
+        Flank::Left,
+        #[inline(always)]
+        |flank, run| {
+            add(flank, run);
+            Flank::Right
+        },
+    );
 }
 
 /// The buffer's cells from (`x`, `y`) to the right, after how many come before its left edge.

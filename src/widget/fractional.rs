@@ -17,23 +17,22 @@ pub(super) struct FractionalEllipse {
 }
 
 impl FractionalEllipse {
-    /// The curve of `center` + p·cos t + q·sin t, if all is finite. A canvas stretches its two axes
-    /// differently, so p and q may no longer be at right angles.
+    /// The curve of `center` + p·cos t + q·sin t, if all is finite.
+    ///
+    /// A canvas stretches its two axes differently, so p and q may no longer be at right angles. In
+    /// a direction n, the curve reaches as far as √((p·n)² + (q·n)²). Its own axes are the
+    /// directions in which that is greatest and least, where tan(2·tilt) = 2·skew / flatness.
     pub fn new((x, y): (f64, f64), [p, q]: [(f64, f64); 2], filled: bool) -> Option<Self> {
         let skew = p.0 * p.1 + q.0 * q.1;
         let flatness = p.0 * p.0 + q.0 * q.0 - p.1 * p.1 - q.1 * q.1;
         let tilt = if skew == 0.0 { 0.0 } else { atan(2.0 * skew / flatness) / 2.0 };
+
         let (sin, cos) = sincos(tilt);
         let reach = |x: f64, y: f64| hypot(p.0 * x + p.1 * y, q.0 * x + q.1 * y);
         let (rx, ry) = (reach(cos, sin), reach(-sin, cos));
-        [x, y, rx, ry].into_iter().all(f64::is_finite).then_some(Self {
-            x,
-            y,
-            rx,
-            ry,
-            tilt,
-            filled,
-        })
+
+        let ellipse = Self { x, y, rx, ry, tilt, filled };
+        [x, y, rx, ry].into_iter().all(f64::is_finite).then_some(ellipse)
     }
 
     /// The spans are on the grid's rows, but may pass its sides.
@@ -55,36 +54,43 @@ impl FractionalEllipse {
         ellipse.thick(if self.filled { u32::MAX } else { 1 }).tilted(self.tilt.to_degrees()).ok()
     }
 
-    /// The dots that the curve passes through on row `y`, in floating point.
+    /// The dots that the curve passes through on row `y`. Only an ellipse that is beyond the limits
+    /// of the exact ones is drawn like this, in floating point.
     fn crossings(self, y: i32) -> Option<[Span; 2]> {
-        let Self { rx, ry, .. } = self;
-        let (sin, cos) = sincos(self.tilt);
-        let right = hypot(rx * cos, ry * sin);
-        let top = hypot(rx * sin, ry * cos);
-        // At the height `part`·top, a chord's middle is at `part`·lean.
-        let (lean, half_width) = if self.tilt == 0.0 {
-            (0.0, rx)
-        } else {
-            ((rx - ry) * (rx + ry) * sin * cos / top, rx * ry / top)
-        };
-        let right_end = |part: f64| part * lean + half_width * sqrt((1.0 - part) * (1.0 + part));
-        // The least and the greatest x of the right flank, between the borders of the row at `dy`.
-        let flank = |dy: f64| {
-            let [low, high] =
-                [dy - 0.5, dy + 0.5].map(|dy| (dy / top.max(f64::MIN_POSITIVE)).clamp(-1.0, 1.0));
-            let has_rightmost = (low * right..=high * right).contains(&lean);
-            let (low, high) = (right_end(low), right_end(high));
-            (low.min(high), if has_rightmost { right } else { low.max(high) })
-        };
         let dy = f64::from(y) - self.y;
-        let (left, right) = (flank(-dy), flank(dy));
-        let runs = [(-left.1, if self.filled { right.1 } else { -left.0 }), right];
-        let span = |(from, to): (f64, f64)| Span {
+        let (right_inner, right_outer) = self.right_flank(dy)?;
+        // Half a turn makes the left flank the right one, on the opposite row.
+        let (left_inner, left_outer) = self.right_flank(-dy)?;
+        let left_end = if self.filled { right_outer } else { -left_inner };
+
+        let span = |from: f64, to: f64| Span {
             y: y.into(),
             left: nearest(self.x + from),
             right: nearest(self.x + to),
         };
-        (dy.abs() - 0.5 <= top).then(|| runs.map(span))
+        Some([span(-left_outer, left_end), span(right_inner, right_outer)])
+    }
+
+    /// The least and the greatest x of the right flank, on the row that is `dy` from the center.
+    fn right_flank(self, dy: f64) -> Option<(f64, f64)> {
+        let Self { rx, ry, .. } = self;
+        let (sin, cos) = sincos(self.tilt);
+        let right = hypot(rx * cos, ry * sin);
+        let top = hypot(rx * sin, ry * cos);
+
+        // At the height `part`·top, a chord's middle is at `part`·lean.
+        let is_upright = self.tilt == 0.0;
+        let lean = if is_upright { 0.0 } else { (rx - ry) * (rx + ry) * sin * cos / top };
+        let half_width = if is_upright { rx } else { rx * ry / top };
+        let right_end = |part: f64| part * lean + half_width * sqrt((1.0 - part) * (1.0 + part));
+
+        let part_at = |height: f64| (height / top.max(f64::MIN_POSITIVE)).clamp(-1.0, 1.0);
+        let borders @ [lower, upper] = [dy - 0.5, dy + 0.5].map(part_at);
+        let [one, other] = borders.map(right_end);
+        // The rightmost point is at the part lean / right.
+        let has_rightmost = (lower * right..=upper * right).contains(&lean);
+        let greatest = if has_rightmost { right } else { one.max(other) };
+        (dy.abs() - 0.5 <= top).then_some((one.min(other), greatest))
     }
 }
 

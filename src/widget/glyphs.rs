@@ -1,6 +1,7 @@
 //! This finds the character that shows a cell's dots, together with any that it showed before.
 
 use ratatui::buffer::Cell;
+use ratatui::layout::Size;
 use ratatui::symbols::Marker;
 use ratatui::symbols::pixel::{OCTANTS, QUADRANTS, SEXTANTS};
 
@@ -9,23 +10,25 @@ use super::braille;
 const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
 
 /// The columns and rows of dots in one cell.
-pub(super) const fn resolution(marker: Marker) -> (u8, u8) {
+pub(super) const fn resolution(marker: Marker) -> Size {
     match marker {
-        Marker::Braille | Marker::Octant => (2, 4),
-        Marker::Sextant => (2, 3),
-        Marker::Quadrant => (2, 2),
-        Marker::HalfBlock => (1, 2),
-        _ => (1, 1),
+        Marker::Braille | Marker::Octant => Size::new(2, 4),
+        Marker::Sextant => Size::new(2, 3),
+        Marker::Quadrant => Size::new(2, 2),
+        Marker::HalfBlock => Size::new(1, 2),
+        _ => Size::new(1, 1),
     }
 }
 
 /// The patterns of the two cells that show `pattern` at twice its width.
 pub(super) const fn widened(marker: Marker, pattern: u8) -> [u8; 2] {
-    let (left, right) = (pattern & 0b0101_0101, pattern & 0b1010_1010);
-    match resolution(marker) {
-        (2, _) => [left | (left << 1), right | (right >> 1)],
-        _ => [pattern; 2],
+    if resolution(marker).width == 1 {
+        return [pattern; 2];
     }
+    // Each column of dots gets a cell, and fills both of that cell's columns.
+    let left = pattern & 0b0101_0101;
+    let right = pattern & 0b1010_1010;
+    [left | (left << 1), right | (right >> 1)]
 }
 
 /// Adds the dots in `pattern`, a bit each in row-major order, to those that `cell` shows.

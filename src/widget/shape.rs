@@ -6,7 +6,7 @@ use ratatui::widgets::canvas::{Painter, Shape};
 
 use super::fractional::FractionalEllipse;
 use crate::raster::math::angle::Angle;
-use crate::raster::scan::band::NOTHING;
+use crate::raster::scan::band::{NOTHING, Run};
 use crate::raster::scan::sector::Arc;
 use crate::{Point, Span, Window};
 
@@ -87,25 +87,24 @@ impl EllipseShape {
         let ray = |angle| in_dots((tilt + angle).turn((1.0, 0.0)));
         let sector = arc.sector(Point::default(), (center.0, -center.1), ray);
         let grid = Window::new(0, 0, last_x.into(), last_y.into());
-        FractionalEllipse::new(center, radii, self.filled)?.for_each_span(
-            grid,
-            |Span { y, left, right }| {
-                // The painter does not clip.
-                let run = (left.max(0), right.min(grid.right()));
-                let mut paint = |(left, right)| {
-                    for x in left..=right {
-                        if let (Ok(x), Ok(y)) = (usize::try_from(x), y.try_into()) {
-                            painter.paint(x, y, self.color);
-                        }
-                    }
-                };
-                match &sector {
-                    Some(sector) => sector.cut([run, NOTHING], -y, -y).into_iter().for_each(paint),
-                    None => paint(run),
-                }
-            },
-        );
+        let ellipse = FractionalEllipse::new(center, radii, self.filled)?;
+        ellipse.for_each_span(grid, |Span { y, left, right }| {
+            // The painter does not clip.
+            let run = (left.max(0), right.min(grid.right()));
+            let whole = [run, NOTHING, NOTHING, NOTHING];
+            for run in sector.map_or(whole, |sector| sector.cut([run, NOTHING], -y, -y)) {
+                paint_run(painter, run, y, self.color);
+            }
+        });
         Some(())
+    }
+}
+
+fn paint_run(painter: &mut Painter, (left, right): Run, y: i64, color: Color) {
+    for x in left..=right {
+        if let (Ok(x), Ok(y)) = (x.try_into(), y.try_into()) {
+            painter.paint(x, y, color);
+        }
     }
 }
 

@@ -1,9 +1,18 @@
 //! A viewport says which pixels each dot of an area shows.
 
+use ratatui::layout::Size;
+
 use crate::{Point, Window, Zoom};
 
 /// Far beyond any ellipse, yet small enough that no product here overflows.
 const FAR: i64 = 1 << 40;
+
+/// Which dot is the middle one, of an even number.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Tie {
+    Earlier,
+    Later,
+}
 
 /// The mapping along one direction, in which dots count from 0 and pixels grow with them.
 ///
@@ -19,14 +28,13 @@ pub(super) struct DotAxis {
 }
 
 impl DotAxis {
-    /// Puts the pixel `focus` in the middle. Where there is no exact middle, a `bias` of 0 takes
-    /// the earlier dot and 1 the later.
-    fn new(cells: u16, dots_per_cell: u8, zoom: Zoom, focus: i64, bias: i64) -> Self {
+    /// Puts the pixel `focus` in the middle.
+    fn new(cells: u16, dots_per_cell: u16, zoom: Zoom, focus: i64, tie: Tie) -> Self {
         let pixel_size = i64::from(zoom.dots());
         let dot_size = i64::from(zoom.pixels());
         let dots_per_cell = i64::from(dots_per_cell);
         let len = i64::from(cells) * dots_per_cell;
-        let mut start = (len - pixel_size + bias).div_euclid(2);
+        let mut start = (len - pixel_size + i64::from(tie == Tie::Later)).div_euclid(2);
         if pixel_size % dots_per_cell == 0 {
             // Pixels that can have whole cells to themselves do, and so get their own color.
             start -= start.rem_euclid(dots_per_cell);
@@ -36,9 +44,9 @@ impl DotAxis {
     }
 
     /// Puts `count` pixels from `first` in the middle. They have to fit.
-    fn around(cells: u16, dots_per_cell: u8, zoom: Zoom, first: i64, count: u64) -> Self {
+    fn around(cells: u16, dots_per_cell: u16, zoom: Zoom, first: i64, count: u64) -> Self {
         let axis @ Self { pixel_size, dot_size, len, .. } =
-            Self::new(cells, dots_per_cell, zoom, 0, 0);
+            Self::new(cells, dots_per_cell, zoom, 0, Tie::Earlier);
         let mut margin = (len * dot_size - count.cast_signed() * pixel_size) / 2;
         if pixel_size % i64::from(dots_per_cell) == 0 && dot_size == 1 {
             margin -= margin % i64::from(dots_per_cell);
@@ -84,26 +92,38 @@ pub(super) struct Viewport {
 }
 
 impl Viewport {
-    pub fn new(cells: (u16, u16), resolution: (u8, u8), zoom: Zoom, focus: Point) -> Self {
+    pub fn new(cells: Size, resolution: Size, zoom: Zoom, focus: Point) -> Self {
         Self {
-            across: DotAxis::new(cells.0, resolution.0, zoom, focus.x.clamp(-FAR, FAR), 0),
-            down: DotAxis::new(cells.1, resolution.1, zoom, -focus.y.clamp(-FAR, FAR), 1),
+            across: DotAxis::new(
+                cells.width,
+                resolution.width,
+                zoom,
+                focus.x.clamp(-FAR, FAR),
+                Tie::Earlier,
+            ),
+            down: DotAxis::new(
+                cells.height,
+                resolution.height,
+                zoom,
+                -focus.y.clamp(-FAR, FAR),
+                Tie::Later,
+            ),
         }
     }
 
     /// Shows all of an ellipse's `bounds`, as large as they can be.
-    pub fn fitting(cells: (u16, u16), resolution: (u8, u8), bounds: Window) -> Self {
-        let dots = |cells: u16, dots_per_cell: u8| u64::from(cells) * u64::from(dots_per_cell);
-        let across = dots(cells.0, resolution.0);
-        let down = dots(cells.1, resolution.1);
+    pub fn fitting(cells: Size, resolution: Size, bounds: Window) -> Self {
+        let dots = |cells: u16, dots_per_cell: u16| u64::from(cells) * u64::from(dots_per_cell);
+        let across = dots(cells.width, resolution.width);
+        let down = dots(cells.height, resolution.height);
         let (width, height) = (bounds.width(), bounds.height());
         let zoom = match width.div_ceil(across).max(height.div_ceil(down)) {
             1 => Zoom::magnify((across / width).min(down / height).try_into().unwrap_or(u16::MAX)),
             pixels => Zoom::reduce(pixels.try_into().unwrap_or(u32::MAX)),
         };
         Self {
-            across: DotAxis::around(cells.0, resolution.0, zoom, bounds.left(), width),
-            down: DotAxis::around(cells.1, resolution.1, zoom, -bounds.top(), height),
+            across: DotAxis::around(cells.width, resolution.width, zoom, bounds.left(), width),
+            down: DotAxis::around(cells.height, resolution.height, zoom, -bounds.top(), height),
         }
     }
 
