@@ -34,21 +34,21 @@ use self::layout::{Numbers, Panels, inside};
 use self::log::Log;
 use self::mouse::Drag;
 use self::stepper::Stepper;
-use crate::figure::shape::Figure;
+use crate::figure::Figure;
 use crate::figure::textbook::plotted;
 use crate::figure::true_curve::{DIAGONALS, focal_distances, nearest, pixel_facing};
 use crate::input::measures::{Center, PixelSize};
 use crate::input::refusal::Refusal;
 use crate::output::save::Save;
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 
 /// What the command line asked for.
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Options {
-    pub shape: Figure,
+    pub figure: Figure,
     /// The marker that was asked for, and the one that suits the terminal if none was.
-    pub marker: Option<Marker>,
-    pub usual_marker: Marker,
+    pub marker: Option<PixelMarker>,
+    pub usual_marker: PixelMarker,
     pub zoom: Option<Zoom>,
     pub color: bool,
     pub mouse: bool,
@@ -122,14 +122,14 @@ pub enum Setting {
 pub struct App {
     pub options: Options,
     pub size: Size,
-    pub shape: Figure,
+    pub figure: Figure,
     pub window: Option<Window>,
     pub selection: Selection,
     /// Whether keys change things by ten.
     pub tens: bool,
-    pub marker: Marker,
+    pub marker: PixelMarker,
     /// The marker for saved text: the last one that was asked for, never the terminal's.
-    file_marker: Marker,
+    file_marker: PixelMarker,
     pub last_save: Target,
     pub camera: Camera,
     pub overlay: bool,
@@ -147,11 +147,11 @@ pub struct App {
 
 impl App {
     pub fn new(options: Options, size: Size) -> Self {
-        let camera = Camera::fitting(options.shape.outline().bounds());
+        let camera = Camera::fitting(options.figure.outline().bounds());
         let mut app = Self {
             options,
             size,
-            shape: options.shape,
+            figure: options.figure,
             window: None,
             selection: Selection::Center,
             tens: false,
@@ -167,9 +167,9 @@ impl App {
             notice: None,
             pointer: None,
             drag: None,
-            history: History::new(Version { shape: options.shape, window: None, camera }),
+            history: History::new(Version { figure: options.figure, window: None, camera }),
         };
-        app.log.push(app.shape);
+        app.log.push(app.figure);
         app.aim(options.zoom);
         app.settle();
         app
@@ -188,7 +188,7 @@ impl App {
 
     /// Looks at the ellipse: fitted, or at `zoom`.
     fn aim(&mut self, zoom: Option<Zoom>) {
-        self.camera = Camera::fitting(self.shape.outline().bounds());
+        self.camera = Camera::fitting(self.figure.outline().bounds());
         if let Some(zoom) = zoom {
             self.camera.framing = Framing::Fixed(zoom);
             self.find_outline();
@@ -197,9 +197,9 @@ impl App {
 
     /// A pixel of the outline that is worth a look: where it turns from flat to steep.
     pub fn landmark(&self) -> Point {
-        let outline = self.shape.outline();
-        let edge = self.shape.edge();
-        let turns = if self.shape.is_exact() {
+        let outline = self.figure.outline();
+        let edge = self.figure.edge();
+        let turns = if self.figure.is_exact() {
             DIAGONALS.map(|outward| pixel_facing(outline, outward)).into()
         } else {
             vec![Some(plotted(outline, outline.transition().pixel))]
@@ -221,12 +221,12 @@ impl App {
     pub fn pencil(&self, projection: Projection) -> Point {
         let pointed = self.pointer.and_then(|cell| projection.pixels_at(cell));
         pointed
-            .and_then(|pixels| self.shape.edge().points_in(pixels).next())
+            .and_then(|pixels| self.figure.edge().points_in(pixels).next())
             .unwrap_or_else(|| self.landmark())
     }
 
     fn find_outline(&mut self) {
-        if !self.main_projection().shows_some_of(self.shape.edge()) {
+        if !self.main_projection().shows_some_of(self.figure.edge()) {
             self.camera.focus = self.landmark();
         }
     }
@@ -239,13 +239,13 @@ impl App {
     }
 
     fn main_layout(&self) -> Panels {
-        let Center { x, y } = self.shape.center;
+        let Center { x, y } = self.figure.center;
         let greatest = self.longer_radius().max(x.unsigned_abs()).max(y.unsigned_abs());
         Panels::main(self.size, Numbers::up_to(greatest))
     }
 
     fn longer_radius(&self) -> u32 {
-        let PixelSize { width, height } = self.shape.size();
+        let PixelSize { width, height } = self.figure.size();
         width.max(height) / 2
     }
 
@@ -256,7 +256,7 @@ impl App {
 
     pub fn projection_in(&self, panel: Rect) -> Projection {
         let View::Steps(stepper) = self.view else {
-            return self.camera.projection(self.room(panel), self.shape.outline().bounds());
+            return self.camera.projection(self.room(panel), self.figure.outline().bounds());
         };
         let room = CanvasSpace { has_marks: true, ..self.room(panel) };
         let bounds = stepper.ellipse.bounds();
@@ -267,7 +267,7 @@ impl App {
     }
 
     fn main_projection(&self) -> Projection {
-        self.camera.projection(self.main_room(), self.shape.outline().bounds())
+        self.camera.projection(self.main_room(), self.figure.outline().bounds())
     }
 
     fn main_room(&self) -> CanvasSpace {

@@ -12,14 +12,14 @@ use ellipse_tui::{Algorithm, Ellipse, Window, Zoom};
 use ratatui::layout::Size;
 
 use crate::check::ColumnNames;
-use crate::figure::shape::Figure;
+use crate::figure::Figure;
 use crate::input::color::Color;
 use crate::input::measures::{AnyRadii, Center, PixelSize};
 use crate::input::refusal::Refusal;
 use crate::input::values::{self, ArcEnds, Degrees, Radius};
 use crate::report::drawing::DrawFormat;
 use crate::report::trace::TraceFormat;
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -96,7 +96,7 @@ pub struct AppArgs {
     pub shape: ShapeArgs,
     /// The characters that pixels are drawn with [default: braille]
     #[arg(long, help_heading = "View", ignore_case = true)]
-    pub marker: Option<Marker>,
+    pub marker: Option<PixelMarker>,
     /// N dots to a pixel, or 1:N for N pixels to a dot [default: fit]
     #[arg(long, help_heading = "View", value_name = "N", value_parser = values::zoom, allow_hyphen_values = true)]
     pub zoom: Option<Zoom>,
@@ -124,7 +124,7 @@ pub struct DrawArgs {
     pub format: Option<DrawFormat>,
     /// The characters for text; with ascii, a plan and runs are ASCII too [default: braille]
     #[arg(long, ignore_case = true)]
-    pub marker: Option<Marker>,
+    pub marker: Option<PixelMarker>,
     /// Keep only the pixels in this rectangle, edges included
     #[arg(long, value_name = "X0,Y0,X1,Y1", value_parser = values::window, allow_hyphen_values = true)]
     pub window: Option<Window>,
@@ -244,33 +244,33 @@ impl ShapeArgs {
         self.rx.is_some() || self.size.is_some() || self.foci.is_some()
     }
 
-    pub fn shape(&self) -> Result<Figure, Refusal> {
+    pub fn figure(&self) -> Result<Figure, Refusal> {
         // With no size, it is the example that the textbooks work.
-        let mut shape = Figure::default().with_radii((8, 6));
-        shape = self
+        let mut figure = Figure::default().with_radii((8, 6));
+        figure = self
             .rx
-            .map_or(shape, |rx| shape.with_radii(AnyRadii { rx, ry: self.ry.unwrap_or(rx) }));
-        shape = self.size.map_or(shape, |size| shape.with_size(size));
-        shape.center = self.center.unwrap_or_default();
-        shape = self.tilt.map_or(shape, |tilt| shape.with_tilt(tilt));
+            .map_or(figure, |rx| figure.with_radii(AnyRadii { rx, ry: self.ry.unwrap_or(rx) }));
+        figure = self.size.map_or(figure, |size| figure.with_size(size));
+        figure.center = self.center.unwrap_or_default();
+        figure = self.tilt.map_or(figure, |tilt| figure.with_tilt(tilt));
         if let (Some(foci), Some(sum)) = (self.foci, self.sum) {
-            shape = shape.with_foci(foci, sum)?;
+            figure = figure.with_foci(foci, sum)?;
         }
-        let size = shape.size();
-        let orientation = shape.orientation();
-        shape = match self.algorithm {
-            Some(Rule::Midpoint) => shape.with_algorithm(Algorithm::Midpoint),
-            Some(Rule::Exact) => shape.with_algorithm(Algorithm::Exact),
-            None => shape,
+        let size = figure.size();
+        let orientation = figure.orientation();
+        figure = match self.algorithm {
+            Some(Rule::Midpoint) => figure.with_algorithm(Algorithm::Midpoint),
+            Some(Rule::Exact) => figure.with_algorithm(Algorithm::Exact),
+            None => figure,
         };
-        if shape.orientation() != orientation {
+        if figure.orientation() != orientation {
             return Err(Refusal::MidpointTilt);
-        } else if shape.size() != size {
+        } else if figure.size() != size {
             return Err(Refusal::EvenMidpoint);
         }
-        shape.arc = self.arc.flatten();
-        shape.fill = self.fill;
-        shape.thickness = self.thickness.unwrap_or(1);
-        shape.checked()
+        figure.arc = self.arc.flatten();
+        figure.fill = self.fill;
+        figure.thickness = self.thickness.unwrap_or(1);
+        figure.checked()
     }
 }

@@ -33,7 +33,7 @@ use crate::input::refusal::Refusal;
 use crate::report::Format;
 use crate::report::drawing::{DrawFormat, Drawing};
 use crate::report::trace::{Trace, TraceFormat};
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 use crate::terminal::surroundings;
 use crate::view::snapshot::Snapshot;
 
@@ -89,7 +89,7 @@ fn run(cli: Cli) -> Result<ExitCode> {
         None => open(options(&cli.app, surroundings::marker_for_app(), color)?),
         Some(Command::Snapshot(args)) => {
             let events = event::script(&args.keys.unwrap_or_default())?;
-            let app = App::new(options(&args.app, Marker::default(), color)?, args.term);
+            let app = App::new(options(&args.app, PixelMarker::default(), color)?, args.term);
             output::deliver(&Snapshot::new(app, events), None)
         }
         Some(Command::Draw(args)) => draw(&args),
@@ -103,10 +103,10 @@ fn run(cli: Cli) -> Result<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-fn options(args: &AppArgs, usual_marker: Marker, color: bool) -> Result<Options> {
-    let shape = args.shape.shape()?;
+fn options(args: &AppArgs, usual_marker: PixelMarker, color: bool) -> Result<Options> {
+    let figure = args.shape.figure()?;
     let mouse = !args.no_mouse;
-    Ok(Options { shape, marker: args.marker, usual_marker, zoom: args.zoom, color, mouse })
+    Ok(Options { figure, marker: args.marker, usual_marker, zoom: args.zoom, color, mouse })
 }
 
 /// Opens the app, or prints its first frame where it cannot run.
@@ -131,12 +131,12 @@ fn draw(args: &DrawArgs) -> Result<()> {
     let file = args.output.as_deref();
     let window = args.window;
     let scale = args.scale;
-    let shape = args.shape.shape()?;
+    let figure = args.shape.figure()?;
     let format = DrawFormat::choose(args.format, file)?;
-    let usual_marker =
-        output::real_file(file).map_or_else(surroundings::marker_for_font, |_| Marker::default());
+    let usual_marker = output::real_file(file)
+        .map_or_else(surroundings::marker_for_font, |_| PixelMarker::default());
     let mut drawing =
-        Drawing::new(shape, window, format, args.marker.unwrap_or(usual_marker), scale);
+        Drawing::new(figure, window, format, args.marker.unwrap_or(usual_marker), scale);
     drawing.colors = Colors { ink: args.ink, paper: args.paper };
     output::deliver(&drawing, file)?;
     let is_on_terminal = output::real_file(file).is_none() && io::stdout().is_terminal();

@@ -57,11 +57,11 @@ impl App {
     fn apply(&mut self, form: &mut Form) -> Parsed<Option<Save>> {
         match (form.purpose, self.view) {
             (Purpose::Edit, _) => {
-                let (shape, window) = form.edited(self.shape, self.window)?;
+                let (figure, window) = form.edited(self.figure, self.window)?;
                 self.window = window;
                 self.notice = form.has_doubtful_radii().then_some(Notice::TwoRadii);
-                if shape != self.shape {
-                    self.reshape(shape);
+                if figure != self.figure {
+                    self.reshape(figure);
                     self.look_at_new_ellipse();
                 }
             }
@@ -73,10 +73,10 @@ impl App {
             (Purpose::GoToStep, View::Main) => {}
             (Purpose::Save, _) => {
                 let Target { path, format, scale } = form.target(&self.last_save)?;
-                let shape = self.shape;
+                let figure = self.figure;
                 let window = self.window;
                 let marker = self.file_marker;
-                let drawing = Drawing::new(shape, window, format, marker, scale);
+                let drawing = Drawing::new(figure, window, format, marker, scale);
                 drawing.check(Destination::File)?;
                 return Ok(Some(Save { path, drawing, overwrite: false }));
             }

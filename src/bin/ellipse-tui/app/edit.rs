@@ -9,7 +9,7 @@ use super::form::Purpose;
 use super::history::Version;
 use super::stepper::Stepper;
 use super::{App, Notice, Selection, Setting};
-use crate::figure::shape::Figure;
+use crate::figure::Figure;
 use crate::input::measures::Center;
 
 /// The degrees that a key tilts by. Fewer would often leave a small ellipse as it is.
@@ -17,16 +17,16 @@ const NOTCH: f64 = 5.0;
 
 impl App {
     pub(super) fn edit(&mut self, edit: Edit) {
-        let shape = self.shape;
+        let figure = self.figure;
         let amount = self.amount();
         match edit {
             Edit::Change(dx, dy) if self.selection == Selection::Center => {
-                self.reshape(shape.moved(dx * amount, dy * amount));
+                self.reshape(figure.moved(dx * amount, dy * amount));
             }
             Edit::Change(dx, dy) | Edit::Resize(dx, dy) => {
-                self.reshape(shape.grown(dx * amount, dy * amount));
+                self.reshape(figure.grown(dx * amount, dy * amount));
             }
-            Edit::Tilt(notches) => self.reshape(shape.turned(NOTCH * f64::from(notches))),
+            Edit::Tilt(notches) => self.reshape(figure.turned(NOTCH * f64::from(notches))),
             Edit::SwitchSelection => {
                 let center = self.selection == Selection::Center;
                 self.selection = if center { Selection::Radii } else { Selection::Center };
@@ -34,15 +34,15 @@ impl App {
             Edit::ToggleTens => self.tens = !self.tens,
             Edit::TypeValues => self.open(Purpose::Edit),
             Edit::SwitchAlgorithm => {
-                let other = if shape.is_exact() { Algorithm::Midpoint } else { Algorithm::Exact };
-                self.reshape(shape.with_algorithm(other));
+                let other = if figure.is_exact() { Algorithm::Midpoint } else { Algorithm::Exact };
+                self.reshape(figure.with_algorithm(other));
             }
             Edit::ToggleFill => {
-                let mut toggled = shape;
-                toggled.fill = !shape.fill;
+                let mut toggled = figure;
+                toggled.fill = !figure.fill;
                 self.reshape(toggled);
             }
-            Edit::Thicken(by) => self.reshape(shape.thickened(by * amount)),
+            Edit::Thicken(by) => self.reshape(figure.thickened(by * amount)),
             Edit::ToggleCrop => self.window = self.in_view().filter(|_| self.window.is_none()),
             Edit::Reset => self.reset(),
             Edit::Undo => match self.history.undo() {
@@ -63,7 +63,7 @@ impl App {
     fn in_view(&self) -> Option<Window> {
         let seen = self.projection().visible()?;
         let Center { x, y } =
-            if self.mode() == Mode::Steps { self.shape.center } else { Center::default() };
+            if self.mode() == Mode::Steps { self.figure.center } else { Center::default() };
         let (x, y) = (i64::from(x), i64::from(y));
         Some(Window::new(seen.left() + x, seen.bottom() + y, seen.right() + x, seen.top() + y))
     }
@@ -83,17 +83,17 @@ impl App {
     }
 
     /// A new outline is logged, and new radii restart the walk. Past a limit, there is only a notice.
-    pub(super) fn reshape(&mut self, shape: Figure) {
-        if let Err(refusal) = shape.checked() {
+    pub(super) fn reshape(&mut self, figure: Figure) {
+        if let Err(refusal) = figure.checked() {
             self.notice = Some(Notice::Refused(refusal));
             return;
         }
-        let resized = shape.outline().at(0, 0) != self.shape.outline().at(0, 0);
-        self.shape = shape;
+        let resized = figure.outline().at(0, 0) != self.figure.outline().at(0, 0);
+        self.figure = figure;
         if resized {
-            self.log.push(shape);
+            self.log.push(figure);
         }
-        self.walk(|stepper| match shape.textbook() {
+        self.walk(|stepper| match figure.textbook() {
             same if same == stepper.ellipse => stepper,
             other => stepper.restarted(other),
         });
@@ -103,10 +103,10 @@ impl App {
     /// would show nothing.
     fn restore(&mut self, version: Version) {
         self.window = version.window;
-        self.reshape(version.shape);
+        self.reshape(version.figure);
         match (self.camera.framing, version.camera.framing) {
             (Framing::Fit { .. }, Framing::Fixed(_)) => self.aim(None),
-            (Framing::Fixed(_), _) if self.main_projection().shows_some_of(self.shape.edge()) => {}
+            (Framing::Fixed(_), _) if self.main_projection().shows_some_of(self.figure.edge()) => {}
             _ => self.camera = version.camera,
         }
     }
@@ -116,7 +116,7 @@ impl App {
         self.window = None;
         self.tens = false;
         self.selection = start.selection;
-        self.reshape(start.shape);
+        self.reshape(start.figure);
         self.aim(self.options.zoom);
         self.walk(|stepper| Stepper::new(stepper.ellipse));
     }

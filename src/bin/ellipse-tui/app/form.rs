@@ -10,7 +10,7 @@ use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
 use super::key::Key;
-use crate::figure::shape::Figure;
+use crate::figure::Figure;
 use crate::input::refusal::Refusal;
 use crate::input::values::{self, Parsed};
 use crate::report::Format;
@@ -154,50 +154,51 @@ impl Form {
 
     pub fn edited(
         &mut self,
-        shape: Figure,
+        figure: Figure,
         window: Option<Window>,
     ) -> Parsed<(Figure, Option<Window>)> {
         let has_any = |fields: &[Field]| fields.iter().any(|field| !self.text(*field).is_empty());
-        let mut shape = match [
+        let mut figure = match [
             &[Field::Radii, Field::Size, Field::Center, Field::Tilt][..],
             &[Field::Foci, Field::Sum],
         ]
         .map(has_any)
         {
             [true, true] => return Err(Refusal::FociAndShape),
-            [false, true] => self.with_foci(shape)?,
-            [_, false] => self.with_radii(shape)?,
+            [false, true] => self.with_foci(figure)?,
+            [_, false] => self.with_radii(figure)?,
         };
-        shape.arc = self.read(Field::Arc, or_none(values::arc))?.map_or(shape.arc, Option::flatten);
+        figure.arc =
+            self.read(Field::Arc, or_none(values::arc))?.map_or(figure.arc, Option::flatten);
         let window = self.read(Field::Window, or_none(values::window))?.unwrap_or(window);
-        Ok((shape.checked()?, window))
+        Ok((figure.checked()?, window))
     }
 
-    /// The ellipse that accepting the form would give, or `shape` while it would be refused.
-    pub fn preview(&self, shape: Figure) -> Figure {
-        self.clone().edited(shape, None).map_or(shape, |(edited, _)| edited)
+    /// The ellipse that accepting the form would give, or `figure` while it would be refused.
+    pub fn preview(&self, figure: Figure) -> Figure {
+        self.clone().edited(figure, None).map_or(figure, |(edited, _)| edited)
     }
 
-    fn with_radii(&mut self, shape: Figure) -> Parsed<Figure> {
+    fn with_radii(&mut self, figure: Figure) -> Parsed<Figure> {
         let radii = self.read(Field::Radii, values::radii)?;
         let size = self.read(Field::Size, values::size)?;
         // A new size may make it exact, which must not bring back a tilt that the prompt denies.
-        let shape = if radii.is_some() || size.is_some() { shape.as_shown() } else { shape };
-        let mut shape = match (radii, size) {
+        let figure = if radii.is_some() || size.is_some() { figure.as_shown() } else { figure };
+        let mut figure = match (radii, size) {
             (Some(_), Some(_)) => return Err(Refusal::RadiiAndSize),
-            (Some(radii), None) => shape.with_radii(radii),
-            (None, Some(size)) => shape.with_size(size),
-            (None, None) => shape,
+            (Some(radii), None) => figure.with_radii(radii),
+            (None, Some(size)) => figure.with_size(size),
+            (None, None) => figure,
         };
-        shape.center = self.read(Field::Center, values::center)?.unwrap_or(shape.center);
+        figure.center = self.read(Field::Center, values::center)?.unwrap_or(figure.center);
         let tilt = self.read(Field::Tilt, or_none(values::tilt))?;
-        Ok(tilt.map_or(shape, |tilt| shape.with_tilt(tilt.unwrap_or_default())))
+        Ok(tilt.map_or(figure, |tilt| figure.with_tilt(tilt.unwrap_or_default())))
     }
 
-    fn with_foci(&mut self, shape: Figure) -> Parsed<Figure> {
-        let (foci, sum) = shape.foci_and_sum();
+    fn with_foci(&mut self, figure: Figure) -> Parsed<Figure> {
+        let (foci, sum) = figure.foci_and_sum();
         let foci = self.read(Field::Foci, values::foci)?.unwrap_or(foci);
-        shape.with_foci(foci, self.read(Field::Sum, values::sum)?.unwrap_or(sum))
+        figure.with_foci(foci, self.read(Field::Sum, values::sum)?.unwrap_or(sum))
     }
 
     /// What empty fields stand for: the `last` save, as far as it agrees with what is typed.

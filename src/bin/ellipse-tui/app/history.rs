@@ -9,7 +9,7 @@ use std::mem;
 use ellipse_tui::Window;
 
 use super::camera::Camera;
-use crate::figure::shape::Figure;
+use crate::figure::Figure;
 
 /// How many changes can be undone. That is minutes of a held key, in about two megabytes.
 const CAPACITY: usize = 10_000;
@@ -17,7 +17,7 @@ const CAPACITY: usize = 10_000;
 /// The user's work at one moment, and how they were looking at it.
 #[derive(Debug, Clone, Copy)]
 pub struct Version {
-    pub shape: Figure,
+    pub figure: Figure,
     pub window: Option<Window>,
     pub camera: Camera,
 }
@@ -39,7 +39,7 @@ impl History {
     /// Makes `version` the present. A move of the camera alone is no change.
     pub fn record(&mut self, version: Version) {
         let replaced = mem::replace(&mut self.present, version);
-        if replaced.shape == version.shape && replaced.window == version.window {
+        if replaced.figure == version.figure && replaced.window == version.window {
             return;
         }
         if self.undoable.len() == CAPACITY {

@@ -2,14 +2,14 @@
 
 use std::collections::VecDeque;
 
-use crate::figure::shape::Figure;
+use crate::figure::Figure;
 
 pub const CAPACITY: usize = 500;
 
 /// The ellipse has new radii, or a new algorithm.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct LogEntry {
-    pub shape: Figure,
+    pub figure: Figure,
     /// Whether the step view has passed its transition.
     pub crossed: bool,
 }
@@ -24,11 +24,11 @@ pub struct Log {
 }
 
 impl Log {
-    pub fn push(&mut self, shape: Figure) {
+    pub fn push(&mut self, figure: Figure) {
         if self.entries.len() == CAPACITY {
             self.entries.pop_front();
         }
-        self.entries.push_back(LogEntry { shape, crossed: false });
+        self.entries.push_back(LogEntry { figure, crossed: false });
         self.total += 1;
         self.newer = 0;
     }

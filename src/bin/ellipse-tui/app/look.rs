@@ -52,7 +52,7 @@ impl App {
     /// only if it would show none of it.
     pub(super) fn look_at_new_ellipse(&mut self) {
         match self.camera.framing {
-            Framing::Fixed(_) if self.main_projection().shows_some_of(self.shape.edge()) => {}
+            Framing::Fixed(_) if self.main_projection().shows_some_of(self.figure.edge()) => {}
             Framing::Fixed(zoom) => self.aim(Some(zoom)),
             Framing::Fit { .. } => self.aim(None),
         }
@@ -67,7 +67,7 @@ impl App {
             }
             (View::Main, None) => self.aim(None),
             (View::Main, Some(zoom)) => {
-                let was_in_view = self.projection().shows_some_of(self.shape.edge());
+                let was_in_view = self.projection().shows_some_of(self.figure.edge());
                 self.camera.framing = Framing::Fixed(zoom);
                 if was_in_view {
                     self.find_outline();

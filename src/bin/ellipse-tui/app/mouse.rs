@@ -12,7 +12,7 @@ use super::event::Gesture;
 use super::layout::table_rows;
 use super::stepper::{Stepper, TableRow};
 use super::{App, Dialog, Notice, View};
-use crate::figure::shape::Figure;
+use crate::figure::Figure;
 
 /// With fewer dots than this, an ellipse is only a speck.
 const FEWEST_DOTS_ACROSS: u32 = 8;
@@ -23,7 +23,7 @@ pub struct Drag {
     grip: Grip,
     from: Position,
     projection: Projection,
-    shape: Figure,
+    figure: Figure,
     camera: Camera,
     view: View,
     /// Whether ctrl was held when the mouse last moved.
@@ -85,7 +85,7 @@ impl App {
         if self.log.position().1 > drag.entries {
             self.log.pop();
         }
-        self.shape = drag.shape;
+        self.figure = drag.figure;
         self.camera = drag.camera;
         self.view = drag.view;
     }
@@ -100,10 +100,11 @@ impl App {
     fn take_hold(&mut self, from: Position) -> Option<Drag> {
         let projection = self.projection();
         let grip = match self.view {
-            View::Main => self
-                .focus_at(projection, from)
-                .map(Grip::Focus)
-                .or(grip(projection, from, self.shape))?,
+            View::Main => self.focus_at(projection, from).map(Grip::Focus).or(grip(
+                projection,
+                from,
+                self.figure,
+            ))?,
             View::Steps(stepper) => {
                 let table = self.layout().table;
                 if let Some(index) = step_of_pixel(projection, from, stepper)
@@ -119,7 +120,7 @@ impl App {
             grip,
             from,
             projection,
-            shape: self.shape,
+            figure: self.figure,
             camera: self.camera,
             view: self.view,
             keeps_proportions: false,
@@ -129,7 +130,7 @@ impl App {
 
     /// The focus whose mark is in a cell, or as near as makes no difference.
     fn focus_at(&self, projection: Projection, cell: Position) -> Option<usize> {
-        let foci = self.shape.outline().foci();
+        let foci = self.figure.outline().foci();
         let is_near = |&focus: &(f64, f64)| {
             let is_within = |mark: f64, cell: u16, reach: u16| {
                 (mark.floor() - f64::from(cell)).abs() <= f64::from(reach)
@@ -142,7 +143,7 @@ impl App {
     }
 
     fn drag_to(&mut self, cell: Position) {
-        let Some(Drag { grip, from, projection, shape, entries, keeps_proportions, .. }) =
+        let Some(Drag { grip, from, projection, figure, entries, keeps_proportions, .. }) =
             self.drag
         else {
             return;
@@ -158,23 +159,23 @@ impl App {
             Grip::Paper => {
                 return self.look_at(panned(projection.focus, distance), projection.zoom);
             }
-            _ if distance == Point::default() => shape,
-            Grip::Inside => shape.moved(distance.x, distance.y),
+            _ if distance == Point::default() => figure,
+            Grip::Inside => figure.moved(distance.x, distance.y),
             Grip::Outline(pixel) if keeps_proportions => {
-                shape.scaled_like(shape.stretched(pixel, distance))
+                figure.scaled_like(figure.stretched(pixel, distance))
             }
-            Grip::Outline(pixel) => shape.stretched(pixel, distance),
+            Grip::Outline(pixel) => figure.stretched(pixel, distance),
             Grip::Focus(index) => {
-                shape.with_focus_moved(index, distance).unwrap_or_else(|refusal| {
+                figure.with_focus_moved(index, distance).unwrap_or_else(|refusal| {
                     self.notice = Some(Notice::Refused(refusal));
-                    self.shape
+                    self.figure
                 })
             }
         };
         if self.log.position().1 > entries {
             self.log.pop();
         }
-        self.shape = shape;
+        self.figure = figure;
         self.reshape(dragged);
     }
 
@@ -196,7 +197,7 @@ impl App {
 
     /// The wheel stops before the last of the outline leaves the view.
     fn wheel_in(&mut self, cell: Position) {
-        let outline = if let View::Main = self.view { self.shape.edge() } else { self.drawn() };
+        let outline = if let View::Main = self.view { self.figure.edge() } else { self.drawn() };
         let camera = self.camera;
         let view = self.view;
         self.zoom_about(cell, zoomed_in(self.projection()));
@@ -248,17 +249,17 @@ impl App {
     /// The ellipse that the canvas shows, in the coordinates of its rulers.
     pub fn drawn(&self) -> Ellipse {
         match self.view {
-            View::Main => self.shape.ellipse(),
+            View::Main => self.figure.ellipse(),
             View::Steps(stepper) => stepper.ellipse,
         }
     }
 }
 
-fn grip(projection: Projection, cell: Position, shape: Figure) -> Option<Grip> {
+fn grip(projection: Projection, cell: Position, figure: Figure) -> Option<Grip> {
     let on_outline =
-        |x| shape.edge().points_in(projection.pixels_at(Position::new(x, cell.y))?).next();
+        |x| figure.edge().points_in(projection.pixels_at(Position::new(x, cell.y))?).next();
     let pixels = projection.pixels_at(cell)?;
-    let is_inside = shape.edge().filled().points_in(pixels).next().is_some();
+    let is_inside = figure.edge().filled().points_in(pixels).next().is_some();
     // A line of dots is thin, so the cells just outside it count too.
     let beside =
         [cell.x.saturating_sub(1), cell.x + 1].into_iter().filter(|_| !projection.scale.is_paper());

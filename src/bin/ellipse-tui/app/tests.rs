@@ -20,8 +20,8 @@ mod poses;
 mod prompts;
 
 fn app(radii: (u32, u32)) -> App {
-    let shape = Figure::default().with_radii(radii);
-    App::new(Options { shape, mouse: true, ..Options::default() }, Size::new(80, 24))
+    let figure = Figure::default().with_radii(radii);
+    App::new(Options { figure, mouse: true, ..Options::default() }, Size::new(80, 24))
 }
 
 /// Returns the last effect.
@@ -42,21 +42,21 @@ fn typed(text: &str) -> String {
 
 pub fn any_shape(rng: &mut Rng) -> Figure {
     let mut side = || rng.u32(1..=Ellipse::MAX_SIZE) >> rng.choice([0, 8, 19, 24, 27, 30]).unwrap();
-    let mut shape = Figure::default().with_size((side(), side()));
-    shape.center =
+    let mut figure = Figure::default().with_size((side(), side()));
+    figure.center =
         (rng.i32(..) >> rng.u32(..32), rng.choice([0, i32::MIN, i32::MAX]).unwrap()).into();
     let (x, y) = (rng.i32(-999_999..999_999) >> rng.u32(..20), rng.i32(-99..99));
     let posed = match rng.u8(..6) {
-        0 => shape.with_tilt(Degrees::new(360.0 * rng.f64())).checked(),
-        1 => shape.with_foci([(3, 4), (x, y)], x.unsigned_abs() + rng.u32(90..200)),
-        2 => Ok(shape),
-        _ => Ok(shape.with_algorithm(ellipse_tui::Algorithm::Midpoint)),
+        0 => figure.with_tilt(Degrees::new(360.0 * rng.f64())).checked(),
+        1 => figure.with_foci([(3, 4), (x, y)], x.unsigned_abs() + rng.u32(90..200)),
+        2 => Ok(figure),
+        _ => Ok(figure.with_algorithm(ellipse_tui::Algorithm::Midpoint)),
     };
-    posed.unwrap_or(shape)
+    posed.unwrap_or(figure)
 }
 
-pub fn any_marker(rng: &mut Rng) -> Marker {
-    *rng.choice(Marker::value_variants()).unwrap()
+pub fn any_marker(rng: &mut Rng) -> PixelMarker {
+    *rng.choice(PixelMarker::value_variants()).unwrap()
 }
 
 #[test]
@@ -77,12 +77,12 @@ fn no_keys_no_mouse_and_no_size_can_break_the_screen() {
         _ => Size::new(rng.u16(..90), rng.u16(..30)),
     };
     for _ in 0..150 {
-        let mut shape = any_shape(&mut rng);
+        let mut figure = any_shape(&mut rng);
         let marker = any_marker(&mut rng);
-        shape.arc =
+        figure.arc =
             rng.bool().then(|| ArcEnds::new(rng.u16(..12).into(), (30 * rng.u16(..12)).into()));
         let options = Options {
-            shape,
+            figure,
             marker: Some(marker),
             mouse: true,
             color: rng.bool(),
@@ -120,10 +120,10 @@ fn no_keys_no_mouse_and_no_size_can_break_the_screen() {
                         .symbol()
                         .contains(|symbol: char| symbol.is_control() || symbol == '\u{2800}')
                 );
-                assert!(app.marker != Marker::Ascii || cell.symbol().is_ascii(), "{screen:?}");
+                assert!(app.marker != PixelMarker::Ascii || cell.symbol().is_ascii(), "{screen:?}");
                 let is_faint =
                     cell.fg == Color::Indexed(244) || cell.modifier.contains(Modifier::DIM);
-                let is_text = app.marker != Marker::Ascii
+                let is_text = app.marker != PixelMarker::Ascii
                     && cell.symbol().starts_with(|c: char| c.is_ascii_alphanumeric());
                 assert!(cell.fg != Color::DarkGray && !(is_faint && is_text), "{screen:?}");
                 assert!(options.color || (cell.fg, cell.bg) == (Color::Reset, Color::Reset));
@@ -136,20 +136,21 @@ fn no_keys_no_mouse_and_no_size_can_break_the_screen() {
 fn every_ellipse_opens_whole_and_stays_in_view_when_zoomed() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..500 {
-        let shape = any_shape(&mut rng);
+        let figure = any_shape(&mut rng);
         let marker = any_marker(&mut rng);
         let size = Size::new(rng.u16(30..200), rng.u16(12..60));
-        let mut app = App::new(Options { shape, marker: Some(marker), ..Options::default() }, size);
+        let mut app =
+            App::new(Options { figure, marker: Some(marker), ..Options::default() }, size);
         assert!(
-            app.projection().shows_all_of(shape.outline().bounds()),
-            "{shape:?} {:?}",
+            app.projection().shows_all_of(figure.outline().bounds()),
+            "{figure:?} {:?}",
             app.projection()
         );
         for _ in 0..rng.u8(..60) {
             press(&mut app, "+");
             assert!(
-                app.projection().shows_some_of(shape.outline()),
-                "{shape:?} {:?}",
+                app.projection().shows_some_of(figure.outline()),
+                "{figure:?} {:?}",
                 app.projection()
             );
         }
@@ -158,7 +159,7 @@ fn every_ellipse_opens_whole_and_stays_in_view_when_zoomed() {
 
 #[test]
 fn the_textbook_s_example_opens_on_graph_paper_in_both_views() {
-    for &marker in Marker::value_variants() {
+    for &marker in PixelMarker::value_variants() {
         let between = if marker.dots_for_paper() > 1 { 3 } else { 2 };
         for (size, columns) in [((80, 24), [2, 4]), ((120, 30), [between, 4]), ((200, 60), [6, 10])]
         {
@@ -206,27 +207,27 @@ fn the_step_view_keeps_the_current_pixel_in_view() {
 fn arrows_change_a_pixel_a_dot_or_ten() {
     let mut app = app((8, 6));
     press(&mut app, "right right up h x j");
-    assert_eq!(app.shape.center, (1, -9).into());
+    assert_eq!(app.figure.center, (1, -9).into());
     press(&mut app, "L x tab up shift+down shift+down");
-    assert_eq!(app.shape.outline().radii(), (18.0, 5.0));
+    assert_eq!(app.figure.outline().radii(), (18.0, 5.0));
     press(&mut app, "a right down");
-    assert_eq!(app.shape.size(), (38, 10).into());
+    assert_eq!(app.figure.size(), (38, 10).into());
     press(&mut app, "a");
-    assert_eq!(app.shape.size(), (37, 9).into());
+    assert_eq!(app.figure.size(), (37, 9).into());
     press(&mut app, "a");
-    assert_eq!(app.shape.size(), (38, 10).into());
+    assert_eq!(app.figure.size(), (38, 10).into());
 
     press(&mut app, "r - - - - right");
-    assert_eq!((app.projection().zoom, app.shape.center), (Zoom::reduce(3), (3, 0).into()));
-    assert_eq!(app.shape.size(), (17, 13).into());
+    assert_eq!((app.projection().zoom, app.figure.center), (Zoom::reduce(3), (3, 0).into()));
+    assert_eq!(app.figure.size(), (17, 13).into());
 }
 
 #[test]
 fn values_stop_at_their_limits() {
     let mut app = app((Ellipse::MAX_RADIUS, 0));
     press(&mut app, &format!("x L J [ ] {}", "l j ".repeat(20)));
-    assert_eq!(app.shape.outline().radii(), (1e9, 0.0));
-    assert_eq!((app.shape.center, app.shape.thickness), ((i32::MAX, i32::MIN).into(), 1));
+    assert_eq!(app.figure.outline().radii(), (1e9, 0.0));
+    assert_eq!((app.figure.center, app.figure.thickness), ((i32::MAX, i32::MIN).into(), 1));
     assert_eq!(app.log.position(), (1, 1), "what changes nothing is not logged");
 }
 
@@ -255,7 +256,7 @@ fn playing_ticks_to_the_last_step_and_logs_the_transition_once() {
     let ticks =
         std::iter::from_fn(|| app.frame_time().map(|_| app.update(Event::Tick))).take(99).count();
     assert_eq!((ticks, stepper(&app).pixel()), (9, Point::new(8, 1)));
-    assert!(app.log.selected_and_older().eq([log::LogEntry { shape: app.shape, crossed: true }]));
+    assert!(app.log.selected_and_older().eq([log::LogEntry { figure: app.figure, crossed: true }]));
 }
 
 #[test]
@@ -276,12 +277,12 @@ fn the_prompt_applies_all_of_its_fields_or_none() {
     assert!(
         matches!(&app.dialog, Some(Dialog::Form(form)) if form.problem.is_some() && form.selected == 1)
     );
-    assert_eq!(app.shape.size(), (17, 13).into());
+    assert_eq!(app.figure.size(), (17, 13).into());
 
     press(&mut app, "left backspace 4 enter");
     assert!(app.dialog.is_none());
-    assert_eq!(app.shape.ellipse(), Ellipse::new(1_000_000, 5).unwrap().at(-3, 4));
-    assert!(app.projection().shows_all_of(app.shape.outline().bounds()));
+    assert_eq!(app.figure.ellipse(), Ellipse::new(1_000_000, 5).unwrap().at(-3, 4));
+    assert!(app.projection().shows_all_of(app.figure.outline().bounds()));
     assert_eq!(press(&mut app, "e ctrl+c"), Some(Effect::Quit));
 }
 

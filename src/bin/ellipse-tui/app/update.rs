@@ -23,9 +23,9 @@ impl App {
 
     /// Brings all that depends on the ellipse up to date with it.
     pub(super) fn settle(&mut self) {
-        self.camera = self.camera.following(self.main_room(), self.shape.outline().bounds());
+        self.camera = self.camera.following(self.main_room(), self.figure.outline().bounds());
         self.history.record(Version {
-            shape: self.shape,
+            figure: self.figure,
             window: self.window,
             camera: self.camera,
         });
@@ -100,7 +100,7 @@ impl App {
             }
             Action::Reply(reply) => return self.reply(reply),
             Action::ToggleSteps if self.mode() == Mode::Main => {
-                self.view = View::Steps(Stepper::new(self.shape.textbook()));
+                self.view = View::Steps(Stepper::new(self.figure.textbook()));
             }
             Action::ToggleSteps | Action::Back => self.view = View::Main,
             Action::GoToStep => self.open(Purpose::GoToStep),

@@ -4,7 +4,7 @@
 use super::{DrawArgs, TraceArgs};
 use crate::report::drawing::{DrawFormat, Drawing};
 use crate::report::trace::TraceFormat;
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 use crate::style::text::name_of;
 
 /// `columns` is the width of the terminal, if the drawing goes to one.
@@ -14,8 +14,8 @@ pub fn on_draw(args: &DrawArgs, drawing: &Drawing, columns: Option<u16>) -> Vec<
     match (args.marker, drawing.format) {
         (None, _)
         | (_, DrawFormat::Text)
-        | (Some(Marker::Ascii | Marker::Square), DrawFormat::Plan)
-        | (Some(Marker::Ascii), DrawFormat::Runs) => {}
+        | (Some(PixelMarker::Ascii | PixelMarker::Square), DrawFormat::Plan)
+        | (Some(PixelMarker::Ascii), DrawFormat::Runs) => {}
         (_, DrawFormat::Plan) => {
             notes.push("--marker has no effect on a plan, unless it is ascii".into());
         }
@@ -38,7 +38,7 @@ pub fn on_draw(args: &DrawArgs, drawing: &Drawing, columns: Option<u16>) -> Vec<
             "--center has no effect on {format} without --window, as the picture moves with it"
         ));
     }
-    if drawing.shape.ellipse().spans_in(drawing.extent()).next().is_none() {
+    if drawing.figure.ellipse().spans_in(drawing.extent()).next().is_none() {
         notes
             .push("the arc has no pixels; move its ends apart, or give --arc 0,360 for all".into());
     } else if drawing.is_blank() {

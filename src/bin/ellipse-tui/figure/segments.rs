@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use ellipse_tui::{Ellipse, Point, Window};
 
-use super::shape::Figure;
+use super::Figure;
 
 /// How many rows above and below a pixel are searched for the ends of its segment, in turn. The
 /// last takes a few hundredths of a second.
@@ -43,10 +43,10 @@ pub struct Segments {
 }
 
 impl Segments {
-    pub fn new(shape: Figure, frame: Option<Window>) -> Self {
-        let ellipse = shape.ellipse();
+    pub fn new(figure: Figure, frame: Option<Window>) -> Self {
+        let ellipse = figure.ellipse();
         let frame = frame.unwrap_or(ellipse.bounds());
-        Self { ellipse, frame, is_by_rows: !shape.is_thin() }
+        Self { ellipse, frame, is_by_rows: !figure.is_thin() }
     }
 
     /// All of them, from the top left.
@@ -132,17 +132,17 @@ mod tests {
     fn each_pixel_is_in_exactly_one_segment_and_pointing_finds_it() {
         let mut rng = Rng::with_seed(1);
         for _ in 0..400 {
-            let mut shape = Figure::default().with_size((rng.u32(1..70), rng.u32(1..70)));
+            let mut figure = Figure::default().with_size((rng.u32(1..70), rng.u32(1..70)));
             match rng.u8(..6) {
-                0 => shape = shape.with_tilt(Degrees::new(rng.f64() * 180.0)),
-                1 => shape.arc = Some(ArcEnds::new(rng.f64() * 360.0, rng.f64() * 360.0)),
-                2 => shape.thickness = 2,
+                0 => figure = figure.with_tilt(Degrees::new(rng.f64() * 180.0)),
+                1 => figure.arc = Some(ArcEnds::new(rng.f64() * 360.0, rng.f64() * 360.0)),
+                2 => figure.thickness = 2,
                 _ => {}
             }
             let frame = rng.bool().then(|| Window::new(-40, -40, rng.i64(-9..30), rng.i64(-9..30)));
-            let segments = Segments::new(shape, frame);
+            let segments = Segments::new(figure, frame);
             let all = segments.all();
-            let pixels: Vec<_> = shape.ellipse().points_in(segments.frame).collect();
+            let pixels: Vec<_> = figure.ellipse().points_in(segments.frame).collect();
 
             assert_eq!(
                 all.iter().map(|segment| segment.length()).sum::<u64>(),
@@ -151,7 +151,7 @@ mod tests {
             assert_eq!(segments.touching(segments.frame), all);
             for pixel in pixels {
                 let owners = all.iter().copied().filter(|segment| segment.pixels.contains(pixel));
-                assert!(owners.eq(segments.at(pixel)), "{shape:?} {pixel}");
+                assert!(owners.eq(segments.at(pixel)), "{figure:?} {pixel}");
             }
         }
     }

@@ -9,10 +9,10 @@ use ellipse_tui::{Point, Span, Window};
 use super::cutout::{Cutout, Heading, Watcher};
 use super::{Destination, Format, MAX_RECORDS, Report, chart, extent, image, picture, plan, runs};
 use crate::figure::segments::Segments;
-use crate::figure::shape::{Figure, Orientation};
+use crate::figure::{Figure, Orientation};
 use crate::input::color::Colors;
 use crate::input::refusal::Refusal;
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 use crate::style::text::name_of;
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -48,10 +48,10 @@ impl Format for DrawFormat {
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Drawing {
-    pub shape: Figure,
+    pub figure: Figure,
     pub window: Option<Window>,
     pub format: DrawFormat,
-    pub marker: Marker,
+    pub marker: PixelMarker,
     pub scale: u32,
     pub colors: Colors,
     /// It is found once, since an arc's takes about a hundred searches.
@@ -75,14 +75,14 @@ impl DrawFormat {
 
 impl Drawing {
     pub fn new(
-        shape: Figure,
+        figure: Figure,
         window: Option<Window>,
         format: DrawFormat,
-        marker: Marker,
+        marker: PixelMarker,
         scale: u32,
     ) -> Self {
         Self {
-            shape,
+            figure,
             window,
             format,
             marker,
@@ -99,18 +99,18 @@ impl Drawing {
 
     /// The smallest window with every pixel. For an arc, that is less than the ellipse's bounds.
     pub fn extent(&self) -> Window {
-        let of_arc = || self.shape.arc.and_then(|_| extent::of(self.shape.ellipse()));
-        *self.extent.get_or_init(|| of_arc().unwrap_or(self.shape.ellipse().bounds()))
+        let of_arc = || self.figure.arc.and_then(|_| extent::of(self.figure.ellipse()));
+        *self.extent.get_or_init(|| of_arc().unwrap_or(self.figure.ellipse().bounds()))
     }
 
     /// Whether the picture has no pixel at all.
     pub fn is_blank(&self) -> bool {
-        self.shape.ellipse().spans_in(self.frame()).next().is_none()
+        self.figure.ellipse().spans_in(self.frame()).next().is_none()
     }
 
     /// A window of at most `side` × `side` that has some of the picture, to advise.
     fn part(&self, side: u64) -> Window {
-        let ellipse = self.shape.ellipse();
+        let ellipse = self.figure.ellipse();
         let reach = i64::try_from(side - 1).unwrap_or(0);
         let first = ellipse.points_in(self.frame()).chain(ellipse.points()).next();
         let Point { x, y } = first.unwrap_or(ellipse.center());
@@ -121,7 +121,7 @@ impl Drawing {
     fn check_points(&self) -> Result<(), Refusal> {
         let mut total = 0;
         let limit = MAX_RECORDS as u64;
-        let too_many = self.shape.ellipse().spans_in(self.frame()).any(|span| {
+        let too_many = self.figure.ellipse().spans_in(self.frame()).any(|span| {
             total += span.width();
             total > limit
         });
@@ -133,7 +133,7 @@ impl Drawing {
     }
 
     fn cutout<'a>(&self, watcher: Watcher<'a>) -> Cutout<'a> {
-        Cutout { ellipse: self.shape.ellipse(), frame: self.frame(), watcher }
+        Cutout { ellipse: self.figure.ellipse(), frame: self.frame(), watcher }
     }
 
     /// The columns that it takes as a plan.
@@ -151,7 +151,7 @@ impl Drawing {
                 "{} × {}, {}",
                 extent.width(),
                 extent.height(),
-                self.shape.description()
+                self.figure.description()
             ),
             part: (frame != extent).then(|| format!("The part from {from} to {to}.")),
         }
@@ -159,17 +159,17 @@ impl Drawing {
 
     /// Whether one quarter of it, mirrored, is all that the picture has.
     fn is_whole_upright_outline(&self) -> bool {
-        let is_upright = match self.shape.orientation() {
+        let is_upright = match self.figure.orientation() {
             Orientation::Upright => true,
-            Orientation::Tilted(_) | Orientation::Pinned { .. } => self.shape.tilt() % 90.0 == 0.0,
+            Orientation::Tilted(_) | Orientation::Pinned { .. } => self.figure.tilt() % 90.0 == 0.0,
         };
         let is_in_frame = self.frame().intersection(self.extent()) == Some(self.extent());
-        is_upright && self.shape.is_thin() && self.shape.arc.is_none() && is_in_frame
+        is_upright && self.figure.is_thin() && self.figure.arc.is_none() && is_in_frame
     }
 
     pub fn write_watched(&self, out: &mut dyn Write, watcher: Watcher) -> io::Result<()> {
         let cutout = self.cutout(watcher);
-        let segments = Segments::new(self.shape, Some(cutout.frame));
+        let segments = Segments::new(self.figure, Some(cutout.frame));
         match self.format {
             DrawFormat::Text => picture::text(cutout, self.marker, out),
             DrawFormat::Points => points(cutout, out),

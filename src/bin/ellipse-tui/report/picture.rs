@@ -5,10 +5,10 @@ use std::io::{self, Write};
 use ratatui::layout::Size;
 
 use super::cutout::Cutout;
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 
 /// Each line ends with its last pixel.
-pub fn text(cutout: Cutout, marker: Marker, out: &mut dyn Write) -> io::Result<()> {
+pub fn text(cutout: Cutout, marker: PixelMarker, out: &mut dyn Write) -> io::Result<()> {
     let frame = cutout.frame;
     let Size { width: across, height: down } = marker.dots_per_tile();
     // For each tile, a bit for each of its dots, in row-major order. A tile is one or two dots wide.

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::cutout::{Cutout, Heading};
 use super::picture::write_runs;
 use super::runs;
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 use crate::style::text::ascii_glyph;
 
 /// What a square of a plan is, as bits, and how each combination of them looks.
@@ -18,13 +18,13 @@ const GAP: &str = "  ";
 pub fn write(
     cutout: Cutout,
     heading: &Heading,
-    marker: Marker,
+    marker: PixelMarker,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let frame = cutout.frame;
     let center = cutout.center();
     let spell = |text: &str| match marker {
-        Marker::Ascii => text.chars().map(ascii_glyph).collect(),
+        PixelMarker::Ascii => text.chars().map(ascii_glyph).collect(),
         _ => text.to_owned(),
     };
 

@@ -10,7 +10,7 @@ use ratatui::symbols;
 use super::text::{Alphabet, name_of};
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Marker {
+pub enum PixelMarker {
     /// 2 × 4 pixels in a cell
     #[default]
     Braille,
@@ -24,7 +24,7 @@ pub enum Marker {
     Ascii,
 }
 
-impl Marker {
+impl PixelMarker {
     pub const fn next(self) -> Self {
         match self {
             Self::Braille => Self::HalfBlock,
@@ -83,7 +83,7 @@ impl Marker {
     }
 }
 
-impl fmt::Display for Marker {
+impl fmt::Display for PixelMarker {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&name_of(self))
     }

@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal};
 
 use ratatui::layout::Size;
 
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 
 /// A variable that is set to something.
 fn variable(name: &str) -> Option<String> {
@@ -40,16 +40,16 @@ pub fn size() -> Size {
 }
 
 /// The finest marker that the terminal's font has. The Linux console has no braille.
-pub fn marker_for_font() -> Marker {
-    if is_term("linux") { Marker::HalfBlock } else { Marker::default() }
+pub fn marker_for_font() -> PixelMarker {
+    if is_term("linux") { PixelMarker::HalfBlock } else { PixelMarker::default() }
 }
 
 /// The same, but ASCII if the locale rules out Unicode.
-pub fn marker_for_app() -> Marker {
+pub fn marker_for_app() -> PixelMarker {
     let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
     let is_limited =
         io::stdout().is_terminal() && locale.is_some_and(|locale| !allows_unicode(&locale));
-    if is_limited { Marker::Ascii } else { marker_for_font() }
+    if is_limited { PixelMarker::Ascii } else { marker_for_font() }
 }
 
 /// A locale is `C`, `POSIX`, or `language_TERRITORY.set@modifier` with any of the last three parts.

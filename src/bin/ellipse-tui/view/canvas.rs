@@ -14,8 +14,8 @@ use super::{lengths, overlay, parts, pixels, rulers};
 use crate::app::bindings::{Action, Edit, Look};
 use crate::app::camera::projection::Projection;
 use crate::app::camera::scale::Scale;
+use crate::figure::Figure;
 use crate::figure::segments::Segments;
-use crate::figure::shape::Figure;
 use crate::figure::textbook;
 use crate::style::theme::{self, glyph};
 
@@ -24,9 +24,9 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
     let tens = app.tens.then(|| strong("arrows ×10"));
     if screen.is_at_bottom(panel) {
         screen.heading(panel, &scale_names(projection.scale), tens.as_slice());
-        screen.footing(panel, &legends(app.shape));
+        screen.footing(panel, &legends(app.figure));
     } else {
-        let captions = tens.map_or_else(|| legends(app.shape).into(), |tens| vec![tens]);
+        let captions = tens.map_or_else(|| legends(app.figure).into(), |tens| vec![tens]);
         screen.heading(panel, &scale_names(projection.scale), &captions);
     }
     rulers::draw(screen.buffer, projection);
@@ -34,23 +34,23 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
     let layers = &mut Layers::new(screen.buffer, projection.area);
     pixels::dots(layers, projection);
     pixels::axes(layers, projection);
-    pixels::draw(layers, projection, &parts::of_shape(app.shape, app.window), app);
-    for (index, (pixel, outward)) in parts::transitions(app.shape).into_iter().enumerate() {
+    pixels::draw(layers, projection, &parts::of_figure(app.figure, app.window), app);
+    for (index, (pixel, outward)) in parts::transitions(app.figure).into_iter().enumerate() {
         point_at(layers, projection, pixel, outward, index == 0);
     }
     if app.overlay {
         overlay::draw(
             layers,
             projection,
-            app.shape.outline(),
-            app.shape.tilt(),
+            app.figure.outline(),
+            app.figure.tilt(),
             app.pencil(projection),
         );
     }
     if app.lengths && projection.scale.is_paper() {
-        lengths::draw(layers, projection, Segments::new(app.shape, app.window));
+        lengths::draw(layers, projection, Segments::new(app.figure, app.window));
     }
-    if !projection.shows_some_of(app.shape.ellipse()) {
+    if !projection.shows_some_of(app.figure.ellipse()) {
         out_of_view(screen, projection.area);
     }
 }
@@ -70,9 +70,9 @@ pub fn scale_names(scale: Scale) -> Vec<Line<'static>> {
 }
 
 /// Names the colors and the transition's mark, at length and in short.
-pub fn legends(shape: Figure) -> [Line<'static>; 3] {
-    let has_tip = !shape.is_exact() && textbook::tip(shape.outline()).is_some();
-    let names = if shape.is_exact() {
+pub fn legends(figure: Figure) -> [Line<'static>; 3] {
+    let has_tip = !figure.is_exact() && textbook::tip(figure.outline()).is_some();
+    let names = if figure.is_exact() {
         [["flat", "steep"]; 2]
     } else {
         [["region 1", "region 2"], ["R1", "R2"]]
@@ -134,7 +134,7 @@ fn name(layers: &mut Layers, arrow: Position, pixel: Point) -> Option<()> {
 }
 
 fn out_of_view(screen: &mut Screen, area: Rect) {
-    let text = if screen.app.shape.ellipse().spans().next().is_some() {
+    let text = if screen.app.figure.ellipse().spans().next().is_some() {
         format!("The ellipse is out of view: press {} to fit it.", key_for(Action::Look(Look::Fit)))
     } else {
         format!(

@@ -154,18 +154,18 @@ const fn label(field: Field) -> &'static str {
 /// What holds if the field stays empty.
 fn placeholder(app: &App, form: &Form, field: Field) -> String {
     let target = form.implied(&app.last_save);
-    let shape = form.preview(app.shape);
-    let [rx, ry] = shape.rounded_radii();
-    let PixelSize { width, height } = shape.size();
-    let ([first, second], sum) = shape.foci_and_sum();
+    let figure = form.preview(app.figure);
+    let [rx, ry] = figure.rounded_radii();
+    let PixelSize { width, height } = figure.size();
+    let ([first, second], sum) = figure.foci_and_sum();
     match field {
         Field::Radii => format!("{rx}, {ry}"),
-        Field::Center => format!("{}, {}", shape.center.x, shape.center.y),
+        Field::Center => format!("{}, {}", figure.center.x, figure.center.y),
         Field::Size => format!("{width} x {height}"),
         Field::Window => app.window.map_or("none".into(), corners),
-        Field::Tilt => format!("{}", (1e4 * shape.tilt()).round() / 1e4),
+        Field::Tilt => format!("{}", (1e4 * figure.tilt()).round() / 1e4),
         Field::Arc => {
-            shape.arc.map_or("none".into(), |arc| format!("{}, {}", arc.from.get(), arc.to.get()))
+            figure.arc.map_or("none".into(), |arc| format!("{}, {}", arc.from.get(), arc.to.get()))
         }
         Field::Foci => format!("{first:?}, {second:?}"),
         Field::Sum => sum.to_string(),

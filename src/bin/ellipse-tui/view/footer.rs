@@ -128,7 +128,7 @@ fn readout(app: &App, projection: Projection) -> Option<String> {
     let mut readout =
         format!("{pixel}: F {}, {}", f_at(ellipse, pixel), side_name(ellipse.side(pixel)));
     if app.mode() == Mode::Main
-        && let Some(segment) = Segments::new(app.shape, app.window).at(pixel)
+        && let Some(segment) = Segments::new(app.figure, app.window).at(pixel)
     {
         readout = format!("{readout}; segment of {}", segment.length());
     }
@@ -147,7 +147,7 @@ fn changed(setting: Setting, app: &App) -> String {
             format!("The arrows {what}, and keys go by {}.", if app.tens { 10 } else { 1 })
         }
         (Setting::Manner, ..) => {
-            format!("Now {}, in the main view and in what {save} saves.", app.shape.description())
+            format!("Now {}, in the main view and in what {save} saves.", app.figure.description())
         }
         (Setting::Window, Some(window), _) => {
             format!("Cropped to {}, in the main view and in what {save} saves.", corners(window))
@@ -181,7 +181,7 @@ fn worded(notice: &Notice, app: &App) -> String {
             format!("That key does nothing: press {} for help.{hint}", key_for(Action::Help))
         }
         Notice::TwoRadii => {
-            let (rx, ry) = app.shape.outline().radii();
+            let (rx, ry) = app.figure.outline().radii();
             format!("Read as rx {rx}, ry {ry}. For one radius, type only its digits.")
         }
         Notice::NothingToUndo => "There is nothing to undo.".into(),

@@ -12,7 +12,7 @@ use super::screen::{Screen, strong};
 use crate::app::View;
 use crate::app::layout::inside;
 use crate::app::log::LogEntry;
-use crate::figure::shape::Orientation;
+use crate::figure::Orientation;
 use crate::figure::true_curve::{DIAGONALS, facing};
 use crate::style::theme;
 
@@ -42,7 +42,7 @@ pub fn draw(screen: &mut Screen, panel: Rect) {
     let is_current = selected == total;
     if is_current {
         // A move is not logged, so the entry may have an old center.
-        entry.shape.center = screen.app.shape.center;
+        entry.figure.center = screen.app.figure.center;
     }
     let details = details::lines(screen, entry, is_current, area);
 
@@ -72,19 +72,19 @@ impl Brief {
     }
 
     /// The exact rule has no regions, so its line has the point where the slope is −1.
-    fn of(LogEntry { shape, .. }: LogEntry) -> Self {
-        let [rx, ry] = shape.rounded_radii().map(|radius| radius.to_string());
-        if !shape.is_exact() {
-            let transition = shape.outline().transition().pixel.to_string();
+    fn of(LogEntry { figure, .. }: LogEntry) -> Self {
+        let [rx, ry] = figure.rounded_radii().map(|radius| radius.to_string());
+        if !figure.is_exact() {
+            let transition = figure.outline().transition().pixel.to_string();
             return Self { rx, ry, transition, remark: String::new() };
         }
-        let transition = match facing(shape.outline(), DIAGONALS[0]) {
+        let transition = match facing(figure.outline(), DIAGONALS[0]) {
             Some((x, y)) => format!("({x:.1}, {y:.1})"),
             None => "none".into(),
         };
-        let remark = match shape.orientation() {
+        let remark = match figure.orientation() {
             Orientation::Upright => "exact".into(),
-            Orientation::Tilted(_) | Orientation::Pinned { .. } => format!("{:.0}°", shape.tilt()),
+            Orientation::Tilted(_) | Orientation::Pinned { .. } => format!("{:.0}°", figure.tilt()),
         };
         Self { rx, ry, transition, remark }
     }

@@ -3,7 +3,7 @@
 use ellipse_tui::{Ellipse, Point, Region, Window};
 
 use crate::app::stepper::Stepper;
-use crate::figure::shape::Figure;
+use crate::figure::Figure;
 use crate::figure::textbook::{self, plotted};
 use crate::figure::true_curve::{DIAGONALS, facing, pixel_facing};
 use crate::input::values::ArcEnds;
@@ -40,12 +40,12 @@ impl Part {
     }
 }
 
-pub fn of_shape(shape: Figure, crop: Option<Window>) -> Vec<Part> {
-    let ellipse = shape.ellipse();
-    let outline = shape.edge();
+pub fn of_figure(figure: Figure, crop: Option<Window>) -> Vec<Part> {
+    let ellipse = figure.ellipse();
+    let outline = figure.edge();
     let mut parts = Vec::from_iter((ellipse != outline).then(|| Part::all_of(ellipse, Ink::Body)));
-    parts.extend(if shape.is_exact() {
-        flat_and_steep(shape)
+    parts.extend(if figure.is_exact() {
+        flat_and_steep(figure)
     } else {
         regions(outline, Point::new(FAR, 0))
     });
@@ -67,10 +67,10 @@ pub const fn is_reached(pixel: Point, last: Point) -> bool {
 }
 
 /// The pixels where the outline turns between flat and steep, each with the way that it faces.
-pub fn transitions(shape: Figure) -> Vec<(Point, Point)> {
-    let outline = shape.outline();
+pub fn transitions(figure: Figure) -> Vec<(Point, Point)> {
+    let outline = figure.outline();
     let turn = |outward: Point| {
-        if shape.is_exact() {
+        if figure.is_exact() {
             return pixel_facing(outline, outward);
         }
         let Point { x, y } = outline.transition().pixel;
@@ -79,7 +79,7 @@ pub fn transitions(shape: Figure) -> Vec<(Point, Point)> {
     let mut turns = Vec::<(Point, Point)>::new();
     for outward in DIAGONALS {
         let is_new = |pixel: &Point| turns.iter().all(|(other, _)| other != pixel);
-        let pixel = turn(outward).filter(is_new).filter(|pixel| shape.edge().contains(*pixel));
+        let pixel = turn(outward).filter(is_new).filter(|pixel| figure.edge().contains(*pixel));
         turns.extend(pixel.map(|pixel| (pixel, outward)));
     }
     turns
@@ -107,13 +107,13 @@ fn regions(outline: Ellipse, last: Point) -> Vec<Part> {
 }
 
 /// The exact rule has no regions, but its flat and steep parts take their colors.
-fn flat_and_steep(shape: Figure) -> Vec<Part> {
-    let outline = shape.outline();
+fn flat_and_steep(figure: Figure) -> Vec<Part> {
+    let outline = figure.outline();
     let angle =
-        |outward| facing(outline, outward).map(|(x, y)| y.atan2(x).to_degrees() - shape.tilt());
+        |outward| facing(outline, outward).map(|(x, y)| y.atan2(x).to_degrees() - figure.tilt());
     let [start, end, lower_start, lower_end] = DIAGONALS.map(angle);
     let flat = [start.zip(end), lower_start.zip(lower_end)].into_iter().flatten();
-    let flat = flat.map(|(from, to)| ArcEnds::new(from, to)).flat_map(|flat| match shape.arc {
+    let flat = flat.map(|(from, to)| ArcEnds::new(from, to)).flat_map(|flat| match figure.arc {
         Some(arc) => arc.overlap(flat).collect(),
         None => vec![flat],
     });
@@ -121,7 +121,7 @@ fn flat_and_steep(shape: Figure) -> Vec<Part> {
     // A line has no turns, and is all one or all the other.
     let is_flat_line = start.is_none() && outline.size().0 > outline.size().1;
     let rest = Ink::Region(if is_flat_line { Region::One } else { Region::Two });
-    [Part::all_of(shape.edge(), rest)].into_iter().chain(flat).collect()
+    [Part::all_of(figure.edge(), rest)].into_iter().chain(flat).collect()
 }
 
 /// The outline's pixels in a box of the first quadrant, and their mirror images.

@@ -14,7 +14,7 @@ use crate::app::App;
 use crate::app::camera::axis::CellAxis;
 use crate::app::camera::projection::Projection;
 use crate::app::camera::scale::Scale;
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 use crate::style::theme::{self, glyph};
 
 /// A dot on each pixel of graph paper.
@@ -66,7 +66,7 @@ pub fn draw(layers: &mut Layers, projection: Projection, parts: &[Part], app: &A
                 });
             }
         }
-        Scale::Dots { marker: Marker::HalfBlock, pixels: 1 } if app.options.color => {
+        Scale::Dots { marker: PixelMarker::HalfBlock, pixels: 1 } if app.options.color => {
             halves(layers, projection, parts);
         }
         Scale::Dots { marker, .. } => {
@@ -110,7 +110,12 @@ fn halves(layers: &mut Layers, projection: Projection, parts: impl Iterator<Item
 }
 
 /// Has the widget draw a part, with its dots where the projection has them.
-fn render(part: Part, projection: Projection, marker: Marker, layer: &mut Buffer) -> Option<()> {
+fn render(
+    part: Part,
+    projection: Projection,
+    marker: PixelMarker,
+    layer: &mut Buffer,
+) -> Option<()> {
     let style = dot_style(part.ink);
     let widget = marker.widget(part.ellipse).zoom(Zoom::reduce(projection.scale.pixels_per_dot()));
     let unmoved = widget.visible(projection.area)?;
@@ -158,11 +163,11 @@ impl Squares {
     /// Gaps take too much of the smallest square.
     const fn choose(app: &App, scale: Scale) -> Self {
         match app.marker {
-            Marker::Ascii => Self::Ascii,
+            PixelMarker::Ascii => Self::Ascii,
             _ if matches!(scale, Scale::ROW_AND_A_HALF) => Self::Staggered,
             _ if !app.options.color || scale.has_gaps() => Self::Spaced,
             // The Linux console has no eighths of a block.
-            Marker::HalfBlock => Self::Checkered('█'),
+            PixelMarker::HalfBlock => Self::Checkered('█'),
             _ => Self::Checkered('▉'),
         }
     }

@@ -23,7 +23,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
         _ if panel.width >= 76 => vec![strong("First quadrant, from the center")],
         _ => vec![strong("Quadrant")],
     };
-    let legends = canvas::legends(app.shape.with_algorithm(Algorithm::Midpoint));
+    let legends = canvas::legends(app.figure.with_algorithm(Algorithm::Midpoint));
     // While predicting, the legend would tell whether a tip is to come.
     screen.heading(panel, &titles, if stepper.is_predicting() { &[] } else { &legends });
     rulers::draw(screen.buffer, projection);

@@ -50,12 +50,12 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
         if is_selected { Passage { rank: 0, lines: selected() } } else { plain(0, &text) }
     });
     let mut passages = Vec::from(measures);
-    passages.extend([plain(2, &size(app.shape.ellipse())), plain(3, &app.shape.manner())]);
-    passages.extend(app.shape.extras().iter().map(|phrase| plain(2, phrase)));
+    passages.extend([plain(2, &size(app.figure.ellipse())), plain(3, &app.figure.manner())]);
+    passages.extend(app.figure.extras().iter().map(|phrase| plain(2, phrase)));
     passages.extend(app.window.map(|window| plain(3, &format!("window {}", corners(window)))));
     if app.overlay {
         let pixel = app.pencil(projection);
-        let [each, sum, constant] = string(app.shape.outline(), pixel);
+        let [each, sum, constant] = string(app.figure.outline(), pixel);
         passages.extend([
             plain(4, &format!("from {pixel}:")),
             plain(3, &each),
@@ -71,10 +71,10 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
 
 /// The center and the radii, each with whether the arrows change it.
 pub fn measures(app: &App) -> [(String, bool); 2] {
-    let center = app.shape.outline().center();
+    let center = app.figure.outline().center();
     [
         (format!("center {center}"), app.selection == Selection::Center),
-        (app.shape.radii_in_words(), app.selection == Selection::Radii),
+        (app.figure.radii_in_words(), app.selection == Selection::Radii),
     ]
 }
 

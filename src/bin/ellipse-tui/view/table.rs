@@ -45,7 +45,7 @@ const CHOICES: [&[TableColumn]; 8] = {
 
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let area = inside(panel);
-    let outline = screen.app.shape.outline();
+    let outline = screen.app.figure.outline();
     let rows = stepper.rows(table_rows(panel).height.into());
     let indices: Vec<_> = rows
         .iter()

@@ -12,17 +12,17 @@ use crate::app::Options;
 use crate::app::bindings::Mode;
 use crate::app::layout::inside;
 use crate::app::tests::{any_marker, any_shape, press};
-use crate::figure::shape::Figure;
+use crate::figure::Figure;
 use crate::figure::true_curve::coordinates;
 use crate::input::values::{ArcEnds, Degrees};
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 use crate::style::text::Alphabet;
 use crate::style::theme;
 use crate::style::theme::glyph;
 
-fn app(shape: Figure, marker: Marker) -> App {
+fn app(figure: Figure, marker: PixelMarker) -> App {
     let options = Options {
-        shape,
+        figure,
         marker: Some(marker),
         zoom: Some(Zoom::default()),
         color: true,
@@ -32,7 +32,7 @@ fn app(shape: Figure, marker: Marker) -> App {
     App::new(options, Size::new(140, 60))
 }
 
-fn with_radii(radii: (u32, u32), marker: Marker) -> App {
+fn with_radii(radii: (u32, u32), marker: PixelMarker) -> App {
     app(Figure::default().with_radii(radii), marker)
 }
 
@@ -65,7 +65,7 @@ fn colors(app: &App, screen: &Buffer) -> HashMap<Point, Color> {
 #[test]
 fn each_step_adds_its_pixel_in_its_region_s_color() {
     for radii in [(8, 6), (20, 1), (1, 12), (0, 3), (3, 0), (10, 11)] {
-        let mut app = with_radii(radii, Marker::Square);
+        let mut app = with_radii(radii, PixelMarker::Square);
         let turn = app.drawn().transition().pixel;
         let whole = screen_after(&mut app, "");
         let whole = colors(&app, &whole);
@@ -95,10 +95,10 @@ fn a_tilted_arc_is_colored_by_its_slope_and_nothing_else_is() {
     for _ in 0..60 {
         let tilt = 360.0 * rng.f64();
         let (rx, ry) = (rng.u32(9..20), rng.u32(8..14));
-        let mut shape = Figure::default().with_radii((rx, ry)).with_tilt(Degrees::new(tilt));
-        shape.arc =
+        let mut figure = Figure::default().with_radii((rx, ry)).with_tilt(Degrees::new(tilt));
+        figure.arc =
             rng.bool().then(|| ArcEnds::new(rng.u16(..170).into(), rng.u16(190..500).into()));
-        let app = app(shape, Marker::Square);
+        let app = app(figure, PixelMarker::Square);
         let colors = colors(&app, &frame(&app).0);
         assert_eq!(colors.len() as u64, app.drawn().pixel_count());
         // The curve's normal is the sum of the directions from the foci.
@@ -115,7 +115,7 @@ fn a_tilted_arc_is_colored_by_its_slope_and_nothing_else_is() {
 #[test]
 fn an_exact_outline_is_colored_all_round() {
     for size in (1..12).flat_map(|width| (1..12).map(move |height| (3 * width, height))) {
-        let mut app = app(Figure::default().with_size(size), Marker::Square);
+        let mut app = app(Figure::default().with_size(size), PixelMarker::Square);
         let screen = screen_after(&mut app, "right");
         let colors = colors(&app, &screen);
         assert_eq!(colors.len(), app.drawn().points().count());
@@ -143,10 +143,10 @@ fn column_numbers(ruler: &str, left: u16) -> Vec<(i64, u16)> {
 fn the_rulers_and_the_pointer_name_the_pixels_that_are_drawn_at_every_zoom() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..12 {
-        let shape = any_shape(&mut rng);
+        let figure = any_shape(&mut rng);
         let marker = any_marker(&mut rng);
         let zoom = Some(Zoom::reduce(2_000_000_000));
-        let options = Options { zoom, color: rng.bool(), ..app(shape, marker).options };
+        let options = Options { zoom, color: rng.bool(), ..app(figure, marker).options };
         let mut app = App::new(options, Size::new(rng.u16(80..110), rng.u16(24..34)));
         while app.projection().scale.half_rows() <= 12 {
             let screen = screen_after(&mut app, "+");
@@ -208,12 +208,12 @@ fn a_symmetric_ellipse_is_never_lopsided() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..300 {
         let pixels = rng.u32(1..12);
-        let mut shape =
+        let mut figure =
             Figure::default().with_size((rng.u32(1..40 * pixels), rng.u32(1..40 * pixels)));
-        shape.center = (rng.i32(-99..99), rng.i32(-99..99)).into();
+        figure.center = (rng.i32(-99..99), rng.i32(-99..99)).into();
         let options = Options {
             zoom: rng.bool().then(|| Zoom::reduce(pixels)),
-            ..app(shape, Marker::Square).options
+            ..app(figure, PixelMarker::Square).options
         };
         let mut app = App::new(options, Size::new(140, 60));
         let screen = screen_after(&mut app, "");
@@ -238,7 +238,7 @@ fn the_lens_shows_the_midpoint_on_the_side_that_its_value_says() {
         .into_iter()
         .flat_map(|radii| [(radii, (80, 24)), (radii, (140, 60))])
     {
-        let mut app = with_radii(radii, Marker::Braille);
+        let mut app = with_radii(radii, PixelMarker::Braille);
         app.size = size.into();
         for key in ["s", "n", "n", "n", "t", "b", "b", "t", "n", "n"] {
             let screen = screen_after(&mut app, key);
@@ -270,7 +270,7 @@ fn the_lens_shows_the_midpoint_on_the_side_that_its_value_says() {
 #[test]
 fn the_quadrant_names_each_region_on_its_side_and_its_lines_are_where_they_belong() {
     for (rx, ry) in [(8, 6), (10, 15), (20, 9), (12, 12), (6, 11)] {
-        let mut app = with_radii((rx, ry), Marker::Braille);
+        let mut app = with_radii((rx, ry), PixelMarker::Braille);
         let screen = screen_after(&mut app, "s");
         let projection = app.projection();
         let point_at = |cell| coordinates(projection.pixel_at(cell, app.drawn()).unwrap());
@@ -301,7 +301,7 @@ fn the_quadrant_names_each_region_on_its_side_and_its_lines_are_where_they_belon
 #[test]
 fn the_overlay_leaves_the_gaps_between_pixels_and_a_mark_is_never_on_the_dark_tone() {
     for size in [(80, 24), (120, 30), (160, 45)] {
-        let options = Options { zoom: None, ..with_radii((8, 6), Marker::Braille).options };
+        let options = Options { zoom: None, ..with_radii((8, 6), PixelMarker::Braille).options };
         let mut app = App::new(options, size.into());
         let plain = screen_after(&mut app, "");
         let area = app.projection().area;
@@ -310,7 +310,7 @@ fn the_overlay_leaves_the_gaps_between_pixels_and_a_mark_is_never_on_the_dark_to
         // The point where the slope is -1 may take one.
         assert!(rims(&plain) >= 40 && rims(&overlaid) + 1 >= rims(&plain), "{overlaid:?}");
     }
-    let mut app = with_radii((10, 15), Marker::Braille);
+    let mut app = with_radii((10, 15), PixelMarker::Braille);
     app.size = Size::new(100, 30);
     for key in ["s"].into_iter().chain(["n"; 17]) {
         let screen = screen_after(&mut app, key);
@@ -322,7 +322,7 @@ fn the_overlay_leaves_the_gaps_between_pixels_and_a_mark_is_never_on_the_dark_to
 #[test]
 fn predicting_shows_no_outcome_before_its_time() {
     for size in [(80, 24), (120, 30), (140, 60)] {
-        let mut app = with_radii((9, 5), Marker::Braille);
+        let mut app = with_radii((9, 5), PixelMarker::Braille);
         app.size = size.into();
         let steps: Vec<_> = app.drawn().steps().collect();
         press(&mut app, "s o");

@@ -12,12 +12,12 @@ use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Line, Shape};
 
 use super::layers::{Cover, Layers, drawn};
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 use crate::style::theme;
 
 /// What the true curve looks like, for a legend.
-pub const fn curve_glyph(marker: Marker) -> char {
-    if matches!(marker, Marker::Braille) { '⠢' } else { '*' }
+pub const fn curve_glyph(marker: PixelMarker) -> char {
+    if matches!(marker, PixelMarker::Braille) { '⠢' } else { '*' }
 }
 
 /// The true curve, as it lies on the screen.
@@ -32,7 +32,7 @@ pub struct ScreenCurve {
 
 impl ScreenCurve {
     /// Draws it where there is nothing but paper.
-    pub fn behind_pixels(self, layers: &mut Layers, marker: Marker) {
+    pub fn behind_pixels(self, layers: &mut Layers, marker: PixelMarker) {
         for (cell, dots) in self.cells(layers.area, marker) {
             if layers.cover(cell) == Some(Cover::Paper) {
                 layers.mark(cell, dots, theme::PLAIN);
@@ -41,7 +41,7 @@ impl ScreenCurve {
     }
 
     /// Also cuts it out of the pixels, but not where that would close the gap between two.
-    pub fn through_pixels(self, layers: &mut Layers, marker: Marker) {
+    pub fn through_pixels(self, layers: &mut Layers, marker: PixelMarker) {
         for (cell, dots) in self.cells(layers.area, marker) {
             match layers.cover(cell) {
                 Some(Cover::Paper) => layers.mark(cell, dots, theme::PLAIN),
@@ -53,7 +53,7 @@ impl ScreenCurve {
         }
     }
 
-    fn cells(self, area: Rect, marker: Marker) -> Vec<(Position, char)> {
+    fn cells(self, area: Rect, marker: PixelMarker) -> Vec<(Position, char)> {
         let (x, y) = square(self.center);
         let (rx, ry) = self.radii;
         let rows = f64::from(self.columns_per_pixel) / 2.0;
@@ -65,7 +65,7 @@ impl ScreenCurve {
 /// How a straight line looks. Its `glyph` stands in where the marker is not braille.
 #[derive(Debug, Clone, Copy)]
 pub struct Pen {
-    pub marker: Marker,
+    pub marker: PixelMarker,
     pub glyph: char,
     pub style: Style,
 }
@@ -90,9 +90,14 @@ fn square((x, y): (f64, f64)) -> (f64, f64) {
 }
 
 /// The cells of a shape in [`square`] units: in braille if that is the marker, and else in `glyph`.
-fn cells(area: Rect, marker: Marker, glyph: char, shape: &impl Shape) -> Vec<(Position, char)> {
+fn cells(
+    area: Rect,
+    marker: PixelMarker,
+    glyph: char,
+    shape: &impl Shape,
+) -> Vec<(Position, char)> {
     let (marker, (dot_width, dot_height)) = match marker {
-        Marker::Braille => (symbols::Marker::Braille, (0.5, 0.25)),
+        PixelMarker::Braille => (symbols::Marker::Braille, (0.5, 0.25)),
         _ => (symbols::Marker::Custom(glyph), (1.0, 1.0)),
     };
     // A Canvas's bounds are the centers of its outermost dots.

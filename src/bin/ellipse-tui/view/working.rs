@@ -9,7 +9,7 @@ use super::summary::{measures, string};
 use crate::app::App;
 use crate::app::layout::inside;
 use crate::app::stepper::{Prediction, Stepper};
-use crate::figure::shape::Orientation;
+use crate::figure::Orientation;
 use crate::figure::textbook::{self, plotted};
 use crate::report::sentence::prose;
 use crate::report::statement::{LABEL_WIDTH, Label, Statement};
@@ -86,12 +86,12 @@ fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
     let working = Working::new(stepper.ellipse);
     let (rx, ry) = textbook::radii(stepper.ellipse);
     let mut statements = Vec::new();
-    let difference = match app.shape {
-        shape if shape.orientation() != Orientation::Upright => {
+    let difference = match app.figure {
+        figure if figure.orientation() != Orientation::Upright => {
             Some("tilted; this is the textbook's upright walk")
         }
-        shape if shape.arc.is_some() => Some("an arc; this is the textbook's whole walk"),
-        shape => shape.is_exact().then_some("exact; this is the textbook's walk"),
+        figure if figure.arc.is_some() => Some("an arc; this is the textbook's whole walk"),
+        figure => figure.is_exact().then_some("exact; this is the textbook's walk"),
     };
     let note = |difference| prose(format!("yours is {difference} for rx {rx}, ry {ry}"));
     statements.extend(difference.map(|difference| Label::Note.says(note(difference))));
@@ -99,9 +99,9 @@ fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
         Some(step) => statements.extend(arithmetic(working, &step, stepper)),
         None => statements.push(Label::Note.says(prose("a single pixel takes no steps"))),
     }
-    let outline = app.shape.outline();
+    let outline = app.figure.outline();
     let pixel = stepper.reached();
-    if outline.center() != Point::default() && app.shape.orientation() == Orientation::Upright {
+    if outline.center() != Point::default() && app.figure.orientation() == Orientation::Upright {
         statements.push(
             Label::Center.says(prose(format!("{pixel} is plotted at {}", plotted(outline, pixel)))),
         );

@@ -8,13 +8,13 @@ use ratatui::layout::{Position, Rect};
 
 use super::axis::{CellAxis, Division};
 use super::scale::{Scale, paper};
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 
 /// The room for a picture, before a zoom is chosen.
 #[derive(Debug, Clone, Copy)]
 pub struct CanvasSpace {
     pub area: Rect,
-    pub marker: Marker,
+    pub marker: PixelMarker,
     /// Whether rulers take some of it, at the left and the bottom.
     pub ruled: bool,
     /// Whether pixels bear marks. A mark needs a whole cell, which not every pixel of a row and a

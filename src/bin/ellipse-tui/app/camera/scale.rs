@@ -6,7 +6,7 @@ use ratatui::layout::Size;
 
 use super::projection::Projection;
 use crate::input::values::{MAX_MAGNIFICATION, MAX_REDUCTION};
-use crate::style::marker::Marker;
+use crate::style::marker::PixelMarker;
 
 /// The widths of a pixel on graph paper that the zoom keys stop at, in columns.
 const PAPER_STOPS: [u16; 13] = [2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128];
@@ -17,7 +17,7 @@ pub enum Scale {
     /// Graph paper: a pixel is this many columns wide, and half as many rows tall.
     Paper { columns: u16 },
     /// A marker's dots, each of which covers this many pixels each way.
-    Dots { marker: Marker, pixels: u32 },
+    Dots { marker: PixelMarker, pixels: u32 },
 }
 
 impl Scale {
@@ -26,7 +26,7 @@ impl Scale {
     pub const ROW_AND_A_HALF: Self = Self::Paper { columns: 3 };
 
     /// A zoom that would split cells in any other way is rounded down to one that does not.
-    pub fn of(marker: Marker, zoom: Zoom) -> Self {
+    pub fn of(marker: PixelMarker, zoom: Zoom) -> Self {
         match (zoom.dots(), zoom.pixels()) {
             (dots, 1) if dots >= marker.dots_for_paper() => {
                 match 2 * dots / marker.dots_for_paper() {
@@ -35,7 +35,7 @@ impl Scale {
                 }
             }
             // Only braille has a zoom between dots and paper, and 2 × 2 of its dots are a half block.
-            (2.., _) => Self::Dots { marker: Marker::HalfBlock, pixels: 1 },
+            (2.., _) => Self::Dots { marker: PixelMarker::HalfBlock, pixels: 1 },
             (_, pixels) => Self::Dots { marker, pixels },
         }
     }
@@ -81,7 +81,7 @@ impl Scale {
 }
 
 /// The zoom that gives graph paper with pixels of this many columns, or the nearest below.
-pub fn paper(marker: Marker, columns: u16) -> Zoom {
+pub fn paper(marker: PixelMarker, columns: u16) -> Zoom {
     Zoom::magnify(columns * marker.dots_for_paper() / 2)
 }
 

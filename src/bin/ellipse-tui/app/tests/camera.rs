@@ -3,7 +3,7 @@
 use super::*;
 
 fn is_whole(app: &App) -> bool {
-    app.projection().shows_all_of(app.shape.outline().bounds())
+    app.projection().shows_all_of(app.figure.outline().bounds())
 }
 
 #[test]
@@ -11,18 +11,18 @@ fn a_fitted_view_opens_with_room_for_two_moves_each_way() {
     let mut rng = Rng::with_seed(4);
     for round in 0..400 {
         let small = Figure::default().with_radii((rng.u32(..40), rng.u32(..30)));
-        let shape = if round % 2 == 0 { small } else { any_shape(&mut rng) };
-        let options = Options { shape, marker: Some(any_marker(&mut rng)), ..Options::default() };
+        let figure = if round % 2 == 0 { small } else { any_shape(&mut rng) };
+        let options = Options { figure, marker: Some(any_marker(&mut rng)), ..Options::default() };
         let size = Size::new(rng.u16(80..200), rng.u16(24..60));
         for keys in ["left left", "right right", "up up", "down down"] {
             let mut app = App::new(options, size);
             let camera = app.camera;
             press(&mut app, keys);
-            assert!(is_whole(&app), "{shape:?} at {size} after {keys}");
+            assert!(is_whole(&app), "{figure:?} at {size} after {keys}");
             // Where a dot is several pixels, the dots are laid out afresh around the new center.
             assert!(
                 app.camera == camera || app.projection().zoom.pixels() > 1,
-                "{shape:?} at {size}"
+                "{figure:?} at {size}"
             );
         }
     }
@@ -35,8 +35,8 @@ fn a_fitted_view_is_never_cropped() {
     let mut rng = Rng::with_seed(5);
     let any_size = |rng: &mut Rng| Size::new(rng.u16(30..200), rng.u16(12..60));
     for round in 0..200 {
-        let shape = if round % 2 == 0 { app((8, 6)).shape } else { any_shape(&mut rng) };
-        let options = Options { shape, marker: Some(any_marker(&mut rng)), ..Options::default() };
+        let figure = if round % 2 == 0 { app((8, 6)).figure } else { any_shape(&mut rng) };
+        let options = Options { figure, marker: Some(any_marker(&mut rng)), ..Options::default() };
         let mut app = App::new(options, any_size(&mut rng));
         for _ in 0..40 {
             if rng.u8(..12) == 0 {
@@ -56,7 +56,7 @@ fn at_the_edge_the_paper_scrolls_and_the_zoom_stays() {
     let mut app = app((8, 6));
     let scale = app.projection().scale;
     press(&mut app, "x right right right");
-    assert_eq!(app.shape.center, (30, 0).into());
+    assert_eq!(app.figure.center, (30, 0).into());
     assert_eq!((app.projection().scale, app.projection().visible().unwrap().right()), (scale, 38));
 }
 

@@ -6,12 +6,12 @@ fn undo_returns_every_change_and_redo_brings_each_back() {
     let prompts =
         ["e 1 2 , 5 enter", "e tab tab 9 x 4 enter", "e up 4 0 enter esc", "e 7 esc", "e enter"];
     let moves: Vec<_> = keys.split(' ').chain(prompts).collect();
-    let work = |app: &App| (app.shape, app.window);
+    let work = |app: &App| (app.figure, app.window);
     let mut rng = Rng::with_seed(6);
     for round in 0..200 {
-        let shape = if round % 2 == 0 { app((8, 6)).shape } else { any_shape(&mut rng) };
+        let figure = if round % 2 == 0 { app((8, 6)).figure } else { any_shape(&mut rng) };
         let size = Size::new(rng.u16(40..160), rng.u16(14..50));
-        let mut app = App::new(Options { shape, mouse: true, ..Options::default() }, size);
+        let mut app = App::new(Options { figure, mouse: true, ..Options::default() }, size);
         let mut versions = vec![work(&app)];
         for _ in 0..30 {
             let [a, b, c] = [(); 3].map(|()| format!("{},{}", rng.u16(..60), rng.u16(..24)));
@@ -40,7 +40,7 @@ fn undo_returns_every_change_and_redo_brings_each_back() {
 fn a_new_change_ends_what_can_be_redone() {
     let mut app = app((8, 6));
     press(&mut app, "right right u up U");
-    assert_eq!((app.shape.center, app.notice), ((1, 1).into(), Some(Notice::NothingToRedo)));
+    assert_eq!((app.figure.center, app.notice), ((1, 1).into(), Some(Notice::NothingToRedo)));
 }
 
 #[test]
@@ -58,5 +58,5 @@ fn undoing_a_prompt_brings_back_the_picture_too() {
 fn a_drag_that_is_never_released_is_still_one_change() {
     let mut app = app((8, 6));
     press(&mut app, "up press:28,10 drag:30,10 drag:34,9 u");
-    assert_eq!(app.shape.center, (0, 1).into());
+    assert_eq!(app.figure.center, (0, 1).into());
 }

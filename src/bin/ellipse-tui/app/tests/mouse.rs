@@ -23,26 +23,26 @@ fn drag(app: &mut App, path: &[(i64, i64)]) {
 fn a_drag_moves_resizes_or_pans_by_where_it_starts() {
     let mut app = app((8, 6));
     drag(&mut app, &[(2, 2), (3, 3), (1, 4)]);
-    assert_eq!((app.shape.center, app.log.position()), ((-1, 2).into(), (1, 1)));
+    assert_eq!((app.figure.center, app.log.position()), ((-1, 2).into(), (1, 1)));
 
     drag(&mut app, &[(7, 2), (8, 2), (9, 4), (10, 5)]);
-    assert_eq!((app.shape.outline().radii(), app.log.position()), ((11.0, 6.0), (2, 2)));
+    assert_eq!((app.figure.outline().radii(), app.log.position()), ((11.0, 6.0), (2, 2)));
     drag(&mut app, &[(-1, -4), (3, -2)]);
-    assert_eq!((app.shape.outline().radii(), app.log.position()), ((11.0, 4.0), (3, 3)));
+    assert_eq!((app.figure.outline().radii(), app.log.position()), ((11.0, 4.0), (3, 3)));
     drag(&mut app, &[(-1, 6), (-1, 8), (-1, 6)]);
     assert_eq!(app.log.position(), (3, 3), "a drag that comes back changes nothing");
 
-    let shape = app.shape;
+    let figure = app.figure;
     let cell = at(&app, 7, 7);
     drag(&mut app, &[(10, 9), (7, 7)]);
-    assert_eq!((app.shape, at(&app, 10, 9)), (shape, cell));
+    assert_eq!((app.figure, at(&app, 10, 9)), (figure, cell));
 }
 
 #[test]
 fn the_outline_follows_the_pointer_between_its_axes() {
     let mut app = app((8, 6));
     drag(&mut app, &[(6, 4), (9, 6)]);
-    assert_eq!(app.shape.outline().radii(), (12.0, 9.0));
+    assert_eq!(app.figure.outline().radii(), (12.0, 9.0));
 }
 
 #[test]
@@ -50,7 +50,7 @@ fn the_wheel_keeps_the_pixel_under_the_pointer() {
     let mut rng = Rng::with_seed(3);
     for _ in 0..200 {
         let options = Options {
-            shape: any_shape(&mut rng),
+            figure: any_shape(&mut rng),
             marker: Some(any_marker(&mut rng)),
             ..app((0, 0)).options
         };
@@ -84,7 +84,7 @@ fn a_click_on_a_pixel_goes_to_the_step_that_starts_there() {
     for radii in [(8, 6), (12, 1), (1, 9), (0, 3), (4, 0), (7, 7)] {
         let mut app = app(radii);
         press(&mut app, "s");
-        let steps: Vec<_> = app.shape.textbook().steps().collect();
+        let steps: Vec<_> = app.figure.textbook().steps().collect();
         for step in steps.iter().rev() {
             let cell = at(&app, step.pixel.x, step.pixel.y);
             press(&mut app, &format!("click:{cell}"));
@@ -113,6 +113,6 @@ fn the_mouse_does_nothing_under_a_prompt_or_when_it_is_off() {
     press(&mut on, "e");
     for app in [&mut on, &mut off] {
         drag(app, &[(2, 2), (3, 3)]);
-        assert_eq!((app.shape.center, app.pointer), ((0, 0).into(), None));
+        assert_eq!((app.figure.center, app.pointer), ((0, 0).into(), None));
     }
 }

@@ -43,9 +43,9 @@ fn keys_tilt_it_and_midpoint_hides_the_tilt_until_exact_returns() {
 #[test]
 fn a_key_that_would_pass_a_limit_changes_nothing_and_says_why() {
     let mut app = app((1_000_001, 5));
-    let before = app.shape;
+    let before = app.figure;
     press(&mut app, ",");
-    assert!(app.shape == before && matches!(app.notice, Some(Notice::Refused(_))));
+    assert!(app.figure == before && matches!(app.notice, Some(Notice::Refused(_))));
 }
 
 #[test]

@@ -30,12 +30,12 @@ fn the_name_follows_the_format_and_the_last_save_is_remembered() {
 #[test]
 fn a_saved_file_has_the_marker_that_was_asked_for_and_never_the_terminal_s() {
     let mut app = App::new(
-        Options { usual_marker: Marker::HalfBlock, ..app((8, 6)).options },
+        Options { usual_marker: PixelMarker::HalfBlock, ..app((8, 6)).options },
         Size::new(80, 24),
     );
-    assert_eq!(save(&mut app, "").drawing.marker, Marker::Braille);
+    assert_eq!(save(&mut app, "").drawing.marker, PixelMarker::Braille);
     press(&mut app, "m");
-    assert_eq!(save(&mut app, "").drawing.marker, Marker::Square);
+    assert_eq!(save(&mut app, "").drawing.marker, PixelMarker::Square);
 }
 
 #[test]
@@ -60,9 +60,9 @@ fn a_paste_is_text_in_a_prompt_and_a_notice_elsewhere() {
     press(&mut app, "e");
     app.update(Event::Paste("9".repeat(5000)));
     app.update(Event::Paste("\r\n7.5\t4\x07\r\nq\r\n".into()));
-    assert_eq!(app.shape.size(), (17, 13).into());
+    assert_eq!(app.figure.size(), (17, 13).into());
     press(&mut app, "enter");
-    assert_eq!(app.shape.ellipse(), Ellipse::with_size(16, 9).unwrap());
+    assert_eq!(app.figure.ellipse(), Ellipse::with_size(16, 9).unwrap());
 }
 
 #[test]

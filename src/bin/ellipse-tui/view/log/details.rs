@@ -6,9 +6,9 @@ use ratatui::text::{Line, Span};
 
 use crate::app::log::LogEntry;
 use crate::app::stepper::Stepper;
-use crate::figure::shape::{Figure, Orientation};
 use crate::figure::textbook::{self, plotted};
 use crate::figure::true_curve::{DIAGONALS, facing};
+use crate::figure::{Figure, Orientation};
 use crate::input::measures::PixelSize;
 use crate::style::theme::{self, glyph};
 use crate::view::screen::Screen;
@@ -72,12 +72,12 @@ fn set(screen: &Screen, phrases: &[Line], setting: Arrangement, width: u16) -> V
 }
 
 fn phrases(entry: LogEntry, setting: Arrangement, omission: Omission) -> Vec<Line<'static>> {
-    let LogEntry { shape, crossed } = entry;
-    let outline = shape.outline();
-    let mut phrases = vec![Span::styled(shape.radii_in_words(), theme::STRONG).into()];
-    if shape.is_exact() {
-        phrases.extend(slopes(shape));
-        phrases.extend(crossed.then(|| turn(shape.textbook())));
+    let LogEntry { figure, crossed } = entry;
+    let outline = figure.outline();
+    let mut phrases = vec![Span::styled(figure.radii_in_words(), theme::STRONG).into()];
+    if figure.is_exact() {
+        phrases.extend(slopes(figure));
+        phrases.extend(crossed.then(|| turn(figure.textbook())));
     } else {
         phrases.push(turn(outline));
         if outline.center() != Point::default() && omission < Omission::Plotted {
@@ -86,7 +86,7 @@ fn phrases(entry: LogEntry, setting: Arrangement, omission: Omission) -> Vec<Lin
         phrases.extend(reasons(outline, setting));
     }
     if crossed && omission < Omission::Crossing {
-        phrases.push(crossing(shape.textbook()));
+        phrases.push(crossing(figure.textbook()));
     }
     phrases
 }
@@ -137,17 +137,17 @@ fn crossing(ellipse: Ellipse) -> Line<'static> {
 }
 
 /// An upright ellipse is symmetric, so one of its points tells all.
-fn slopes(shape: Figure) -> Vec<Line<'static>> {
-    let slope = |name, outward| match facing(shape.outline(), outward) {
+fn slopes(figure: Figure) -> Vec<Line<'static>> {
+    let slope = |name, outward| match facing(figure.outline(), outward) {
         Some((x, y)) => format!("slope {name} at ({x:.1}, {y:.1})").into(),
         None => format!("no turn at slope {name}").into(),
     };
-    let PixelSize { width, height } = shape.size();
+    let PixelSize { width, height } = figure.size();
     let falling = slope(-1, DIAGONALS[0]);
-    let tilt = match shape.orientation() {
+    let tilt = match figure.orientation() {
         Orientation::Upright => return vec![format!("exact, {width} × {height}").into(), falling],
         Orientation::Tilted(tilt) => tilt.to_string(),
-        Orientation::Pinned { .. } => format!("{:.1}°", shape.tilt()),
+        Orientation::Pinned { .. } => format!("{:.1}°", figure.tilt()),
     };
     vec![format!("exact, tilt {tilt}").into(), falling, slope(1, DIAGONALS[1])]
 }
