@@ -3,13 +3,14 @@
 //!
 //! The modules under it change a figure, and find the facts about it that several parts show.
 
-mod changes;
+pub mod changes;
 pub mod segments;
 pub mod textbook;
 pub mod true_curve;
 
 use ellipse_tui::{Algorithm, Ellipse, Error};
 
+use self::changes::shifted;
 use self::true_curve::nearest;
 use crate::input::measures::{AnyRadii, Center, PixelSize};
 use crate::input::refusal::Refusal;
@@ -45,12 +46,10 @@ pub enum Orientation {
 
 impl Default for Figure {
     fn default() -> Self {
-        let algorithm = Algorithm::Midpoint;
-        let orientation = Orientation::Upright;
         Self {
             size: PixelSize { width: 1, height: 1 },
-            algorithm,
-            orientation,
+            algorithm: Algorithm::Midpoint,
+            orientation: Orientation::Upright,
             center: Center::default(),
             arc: None,
             fill: false,
@@ -96,36 +95,15 @@ impl Figure {
             Error::ShortSum(_) => Refusal::ShortSum { least: least_sum([first, second]) },
             other => Refusal::Geometry(other),
         })?;
+        let (rx, ry) = outline.radii();
+        let nearest_sides = [rx, ry].map(|radius| nearest(2.0 * radius) + 1);
         let apart = (second.0 - first.0, second.1 - first.1);
-        let center = outline.center();
-        let sides = <[f64; 2]>::from(outline.radii()).map(|radius| nearest(2.0 * radius) + 1);
-        let figure =
-            Self { center: Center::default(), ..self.with_sides(sides) }.moved(center.x, center.y);
         Ok(Self {
-            orientation: Orientation::Pinned { apart, sum },
             algorithm: Algorithm::Exact,
-            ..figure
+            orientation: Orientation::Pinned { apart, sum },
+            center: shifted(Center::default(), outline.center()),
+            ..self.with_sides(nearest_sides)
         })
-    }
-
-    /// Grown or shrunk in proportion, by as much as the radius that `other` has changed more.
-    pub fn scaled_like(self, other: Self) -> Self {
-        let radii = <[f64; 2]>::from(self.outline().radii());
-        let PixelSize { width, height } = other.size();
-        let factor = |index: usize, side: u32| {
-            if radii[index] > 0.0 { f64::from(side - 1) / 2.0 / radii[index] } else { 1.0 }
-        };
-        let across = factor(0, width);
-        let up = factor(1, height);
-        let factor = if (across - 1.0).abs() >= (up - 1.0).abs() { across } else { up };
-        let side = |radius: f64| {
-            if self.is_exact() {
-                nearest(2.0 * radius * factor) + 1
-            } else {
-                2 * nearest(radius * factor) + 1
-            }
-        };
-        self.with_sides(radii.map(side))
     }
 
     /// Foci give way to the nearest whole tilt.
@@ -141,17 +119,18 @@ impl Figure {
         Self { size: PixelSize { width, height }, orientation, ..self }
     }
 
+    /// The figure, unless it is past a limit.
     pub fn checked(self) -> Parsed<Self> {
         self.try_outline().map(|_| self).map_err(Refusal::Geometry)
     }
 
+    /// The size that is drawn. Under `midpoint`, an even side is rounded down to an odd one.
     pub fn size(self) -> PixelSize {
-        let PixelSize { width, height } = self.size;
         if self.is_exact() {
-            self.size
-        } else {
-            PixelSize { width: (width - 1) | 1, height: (height - 1) | 1 }
+            return self.size;
         }
+        let odd = |side: u32| (side - 1) | 1;
+        PixelSize { width: odd(self.size.width), height: odd(self.size.height) }
     }
 
     pub fn is_exact(self) -> bool {
@@ -179,14 +158,12 @@ impl Figure {
     /// The whole foci and the sum that it has, or that come nearest.
     pub fn foci_and_sum(self) -> ([(i32, i32); 2], u32) {
         let whole = |coordinate: f64| {
-            i32::try_from(nearest(coordinate)).unwrap_or(if coordinate < 0.0 {
-                i32::MIN
-            } else {
-                i32::MAX
-            })
+            let limit = if coordinate < 0.0 { i32::MIN } else { i32::MAX };
+            i32::try_from(nearest(coordinate)).unwrap_or(limit)
         };
+        let foci = self.outline().foci().map(|(x, y)| (whole(x), whole(y)));
         let PixelSize { width, height } = self.size();
-        (self.outline().foci().map(|(x, y)| (whole(x), whole(y))), width.max(height) - 1)
+        (foci, width.max(height) - 1)
     }
 
     /// What is drawn.
@@ -227,8 +204,10 @@ impl Figure {
         format!("rx {rx}  ry {ry}")
     }
 
+    /// To two decimals.
     pub fn rounded_radii(self) -> [f64; 2] {
-        <[f64; 2]>::from(self.outline().radii()).map(|radius| (100.0 * radius).round() / 100.0)
+        let (rx, ry) = self.outline().radii();
+        [rx, ry].map(|radius| (100.0 * radius).round() / 100.0)
     }
 
     /// As in `midpoint, outline`.

@@ -33,7 +33,7 @@ pub enum Action {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Edit {
     /// Moves or resizes, whichever is selected.
-    Change(i64, i64),
+    Arrow(i64, i64),
     Resize(i64, i64),
     /// By this many notches, counter-clockwise.
     Tilt(i8),
@@ -107,11 +107,11 @@ const ALL: &[Mode] =
 #[rustfmt::skip]
 const TABLE: &[Binding] = {
     use Action::{Edit as E, Look as L, Reply as R, Walk as W};
-    use Edit::{Change, Resize, Thicken};
-    const CHANGE: [Action; 4] = [E(Change(-1, 0)), E(Change(0, -1)), E(Change(0, 1)), E(Change(1, 0))];
+    use Edit::{Arrow, Resize, Thicken};
+    const ARROWS: [Action; 4] = [E(Arrow(-1, 0)), E(Arrow(0, -1)), E(Arrow(0, 1)), E(Arrow(1, 0))];
     const RESIZE: [Action; 4] = [E(Resize(-1, 0)), E(Resize(0, -1)), E(Resize(0, 1)), E(Resize(1, 0))];
     &[
-        bind(VIEWS, "left down up right h j k l", &CHANGE),
+        bind(VIEWS, "left down up right h j k l", &ARROWS),
         bind(VIEWS, "shift+left shift+down shift+up shift+right H J K L", &RESIZE),
         bind(VIEWS, ", .", &[E(Edit::Tilt(1)), E(Edit::Tilt(-1))]),
         bind(VIEWS, "tab", &[E(Edit::SwitchSelection)]),

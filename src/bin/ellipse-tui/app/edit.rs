@@ -1,49 +1,44 @@
-//! These are the keys that change the ellipse. Each makes a new shape, which is taken only if it is
+//! These are the keys that change the ellipse. Each makes a new figure, which is taken only if it is
 //! within the limits.
 
-use ellipse_tui::{Algorithm, Window};
+use ellipse_tui::{Point, Window};
 
 use super::bindings::{Edit, Mode};
 use super::camera::Framing;
 use super::form::Purpose;
 use super::history::Version;
 use super::stepper::Stepper;
-use super::{App, Notice, Selection, Setting};
+use super::{App, Notice, Selection, Setting, View};
 use crate::figure::Figure;
-use crate::input::measures::Center;
+use crate::figure::changes::Change;
 
 /// The degrees that a key tilts by. Fewer would often leave a small ellipse as it is.
 const NOTCH: f64 = 5.0;
 
 impl App {
     pub(super) fn edit(&mut self, edit: Edit) {
-        let figure = self.figure;
         let amount = self.amount();
         match edit {
-            Edit::Change(dx, dy) if self.selection == Selection::Center => {
-                self.reshape(figure.moved(dx * amount, dy * amount));
+            Edit::Arrow(dx, dy) if self.selection == Selection::Center => {
+                self.change(Change::Move(Point::new(dx * amount, dy * amount)));
             }
-            Edit::Change(dx, dy) | Edit::Resize(dx, dy) => {
-                self.reshape(figure.grown(dx * amount, dy * amount));
+            Edit::Arrow(dx, dy) | Edit::Resize(dx, dy) => {
+                self.change(Change::Grow(dx * amount, dy * amount));
             }
-            Edit::Tilt(notches) => self.reshape(figure.turned(NOTCH * f64::from(notches))),
+            Edit::Tilt(notches) => self.change(Change::Turn(NOTCH * f64::from(notches))),
+            Edit::Thicken(by) => self.change(Change::Thicken(by * amount)),
+            Edit::SwitchAlgorithm => self.change(Change::SwitchAlgorithm),
+            Edit::ToggleFill => self.change(Change::ToggleFill),
             Edit::SwitchSelection => {
-                let center = self.selection == Selection::Center;
-                self.selection = if center { Selection::Radii } else { Selection::Center };
+                self.selection = match self.selection {
+                    Selection::Center => Selection::Radii,
+                    Selection::Radii => Selection::Center,
+                };
             }
             Edit::ToggleTens => self.tens = !self.tens,
             Edit::TypeValues => self.open(Purpose::Edit),
-            Edit::SwitchAlgorithm => {
-                let other = if figure.is_exact() { Algorithm::Midpoint } else { Algorithm::Exact };
-                self.reshape(figure.with_algorithm(other));
-            }
-            Edit::ToggleFill => {
-                let mut toggled = figure;
-                toggled.fill = !figure.fill;
-                self.reshape(toggled);
-            }
-            Edit::Thicken(by) => self.reshape(figure.thickened(by * amount)),
-            Edit::ToggleCrop => self.window = self.in_view().filter(|_| self.window.is_none()),
+            Edit::ToggleCrop if self.window.is_some() => self.window = None,
+            Edit::ToggleCrop => self.window = self.in_view(),
             Edit::Reset => self.reset(),
             Edit::Undo => match self.history.undo() {
                 Some(version) => self.restore(version),
@@ -59,12 +54,20 @@ impl App {
         }
     }
 
-    /// The pixels that the canvas shows, as they are plotted.
+    fn change(&mut self, change: Change) {
+        match change.applied_to(self.figure) {
+            Ok(figure) => self.reshape(figure),
+            Err(refusal) => self.notice = Some(Notice::Refused(refusal)),
+        }
+    }
+
+    /// The pixels that the canvas shows, as they are plotted. The step view counts from the center.
     fn in_view(&self) -> Option<Window> {
         let seen = self.projection().visible()?;
-        let Center { x, y } =
-            if self.mode() == Mode::Steps { self.figure.center } else { Center::default() };
-        let (x, y) = (i64::from(x), i64::from(y));
+        let Point { x, y } = match self.view {
+            View::Main => Point::default(),
+            View::Steps(_) => self.figure.outline().center(),
+        };
         Some(Window::new(seen.left() + x, seen.bottom() + y, seen.right() + x, seen.top() + y))
     }
 
@@ -130,7 +133,7 @@ const fn unseen_in_steps(edit: Edit) -> Option<Setting> {
             Some(Setting::Manner)
         }
         Edit::ToggleCrop => Some(Setting::Window),
-        Edit::Change(..)
+        Edit::Arrow(..)
         | Edit::Resize(..)
         | Edit::TypeValues
         | Edit::Reset

@@ -61,8 +61,12 @@ impl Log {
         self.entries.iter().skip(self.entries.len().saturating_sub(self.newer)).copied()
     }
 
-    /// The number of the selected entry, and of the newest.
-    pub const fn position(&self) -> (usize, usize) {
-        (self.total - self.newer, self.total)
+    /// How many entries there have been, which is the number of the newest.
+    pub const fn total(&self) -> usize {
+        self.total
+    }
+
+    pub const fn selected_number(&self) -> usize {
+        self.total - self.newer
     }
 }

@@ -6,6 +6,7 @@ use std::time::Duration;
 use ellipse_tui::{Ellipse, Point, Region, Step, Zoom};
 
 use super::bindings::WalkChange;
+use crate::figure::textbook::{region_lengths, steps_to};
 
 /// Above this many steps a second, a frame takes several.
 const FRAME_RATE: u32 = 32;
@@ -94,22 +95,7 @@ impl Stepper {
 
     /// The step that starts on the transition pixel, or else the last one, which ends on it.
     pub fn transition_index(self) -> usize {
-        self.at(self.index_of(self.ellipse.transition().pixel)).index
-    }
-
-    /// How many steps lead to a pixel of the walk.
-    pub fn index_of(self, pixel: Point) -> usize {
-        let turn = self.ellipse.transition().pixel;
-        let steps = if pixel.x <= turn.x && pixel.y >= turn.y {
-            pixel.x
-        } else if pixel.y > 0 {
-            turn.x + turn.y - pixel.y
-        } else {
-            // The last row is counted from the walk's end, which is at rx.
-            let left = usize::try_from(self.ellipse.bounds().right() - pixel.x).unwrap_or(0);
-            return self.len().saturating_sub(left);
-        };
-        steps.try_into().unwrap_or(0)
+        self.at(steps_to(self.ellipse, self.ellipse.transition().pixel)).index
     }
 
     pub fn at(self, index: usize) -> Self {
@@ -194,13 +180,17 @@ impl Stepper {
         (first.min(end.saturating_sub(count)), end)
     }
 
-    /// The row of each heading.
+    /// The row of each heading. It stands just before its region's first step.
     fn headings(self) -> Vec<(usize, Region)> {
-        let turn = self.ellipse.transition().pixel;
-        let [one, two] = [turn.x, turn.y].map(|steps| usize::try_from(steps).unwrap_or(0));
-        let region_2 = (two > 0).then_some((one, Region::Two));
-        let tip =
-            (one + two < self.len()).then_some((one + two + usize::from(two > 0), Region::Tip));
-        region_2.into_iter().chain(tip).collect()
+        let [in_region_1, in_region_2] = region_lengths(self.ellipse);
+        let before_tip = in_region_1 + in_region_2;
+        let mut headings = Vec::new();
+        if in_region_2 > 0 {
+            headings.push((in_region_1, Region::Two));
+        }
+        if before_tip < self.len() {
+            headings.push((before_tip + headings.len(), Region::Tip));
+        }
+        headings
     }
 }

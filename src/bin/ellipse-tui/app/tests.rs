@@ -34,6 +34,11 @@ fn stepper(app: &App) -> Stepper {
     stepper
 }
 
+/// The number of the selected entry, and of the newest.
+fn log_position(app: &App) -> (usize, usize) {
+    (app.log.selected_number(), app.log.total())
+}
+
 fn typed(text: &str) -> String {
     text.chars()
         .map(|symbol| if symbol == ' ' { "space ".into() } else { format!("{symbol} ") })
@@ -228,7 +233,7 @@ fn values_stop_at_their_limits() {
     press(&mut app, &format!("x L J [ ] {}", "l j ".repeat(20)));
     assert_eq!(app.figure.outline().radii(), (1e9, 0.0));
     assert_eq!((app.figure.center, app.figure.thickness), ((i32::MAX, i32::MIN).into(), 1));
-    assert_eq!(app.log.position(), (1, 1), "what changes nothing is not logged");
+    assert_eq!(log_position(&app), (1, 1), "what changes nothing is not logged");
 }
 
 #[test]
@@ -236,13 +241,13 @@ fn the_log_is_bounded_scrolls_and_follows_the_newest_entry() {
     let mut app = app((8, 6));
     press(&mut app, &"L H ".repeat(400));
     assert_eq!(
-        (app.log.selected_and_older().count(), app.log.position()),
+        (app.log.selected_and_older().count(), log_position(&app)),
         (log::CAPACITY, (801, 801))
     );
     press(&mut app, &"pgup ".repeat(600));
-    assert_eq!(app.log.position(), (302, 801));
+    assert_eq!(log_position(&app), (302, 801));
     press(&mut app, "L");
-    assert_eq!(app.log.position(), (802, 802));
+    assert_eq!(log_position(&app), (802, 802));
 }
 
 #[test]

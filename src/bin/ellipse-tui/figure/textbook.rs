@@ -10,14 +10,36 @@ pub fn radii(ellipse: Ellipse) -> (i64, i64) {
 
 /// A region's steps, reached without taking those before them.
 pub fn steps_in(ellipse: Ellipse, region: Region) -> impl Iterator<Item = Step> + Clone {
-    let turn = ellipse.transition().pixel;
+    let [in_region_1, in_region_2] = region_lengths(ellipse);
     let (before, count) = match region {
-        Region::One => (0, turn.x),
-        Region::Two => (turn.x, turn.y),
-        Region::Tip => (turn.x + turn.y, radii(ellipse).0),
+        Region::One => (0, in_region_1),
+        Region::Two => (in_region_1, in_region_2),
+        Region::Tip => (in_region_1 + in_region_2, usize::MAX),
     };
-    let [before, count] = [before, count].map(|steps| steps.try_into().unwrap_or(usize::MAX));
     ellipse.steps().skip(before).take(count)
+}
+
+/// Region 1 has a step for each column up to the transition, and region 2 one for each row below it.
+pub fn region_lengths(ellipse: Ellipse) -> [usize; 2] {
+    let turn = ellipse.transition().pixel;
+    [turn.x, turn.y].map(count)
+}
+
+/// How many steps lead to a pixel of the walk. A pixel that is off it goes by its column where the
+/// curve is flat, and by its row where it is steep.
+pub fn steps_to(ellipse: Ellipse, Point { x, y }: Point) -> usize {
+    let turn = ellipse.transition().pixel;
+    let x = x.min(radii(ellipse).0);
+    if y >= turn.y {
+        return count(x);
+    }
+    let along_tip = tip(ellipse).filter(|_| y <= 0).map_or(0, |start| count(x - start.x));
+    count(turn.x + turn.y - y.max(0)) + along_tip
+}
+
+/// A negative number of steps is none.
+fn count(steps: i64) -> usize {
+    steps.try_into().unwrap_or(0)
 }
 
 /// The pixel on which the textbook stops, if that is short of (rx, 0).

@@ -51,9 +51,9 @@ fn hints(app: &App) -> [Vec<Hint>; 2] {
     use Action::{Edit as E, Look as L, Reply as R, Walk as W};
     let ways_out = vec![(Action::Help, "help"), (Action::Quit, "quit")];
     let arrows = match app.selection {
-        Selection::Center => [(E(Edit::Change(1, 0)), "move"), (E(Edit::Resize(1, 0)), "resize")],
+        Selection::Center => [(E(Edit::Arrow(1, 0)), "move"), (E(Edit::Resize(1, 0)), "resize")],
         Selection::Radii => {
-            [(E(Edit::Change(1, 0)), "resize"), (E(Edit::SwitchSelection), "switch")]
+            [(E(Edit::Arrow(1, 0)), "resize"), (E(Edit::SwitchSelection), "switch")]
         }
     };
     let (is_hidden, is_predicting, is_playing) = match app.view {

@@ -31,7 +31,7 @@ enum Spacing {
 /// What the binding that begins with `action` does.
 pub const fn describe(action: Action) -> &'static str {
     match action {
-        Action::Edit(Edit::Change(..)) => "move, or resize",
+        Action::Edit(Edit::Arrow(..)) => "move, or resize",
         Action::Edit(Edit::Resize(..)) => "always resize",
         Action::Edit(Edit::Tilt(_)) => "tilt left, right",
         Action::Edit(Edit::SwitchSelection) => "select center or radii",

@@ -28,7 +28,8 @@ struct Brief {
 pub fn draw(screen: &mut Screen, panel: Rect) {
     let log = &screen.app.log;
     let area = inside(panel);
-    let (selected, total) = log.position();
+    let selected = log.selected_number();
+    let total = log.total();
     let position = format!("{selected}/{total}");
     let is_roomy = usize::from(panel.width) >= 25 + position.len();
     let title = strong(if is_roomy { "Region transitions" } else { "Transitions" });

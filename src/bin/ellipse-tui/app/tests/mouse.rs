@@ -23,14 +23,14 @@ fn drag(app: &mut App, path: &[(i64, i64)]) {
 fn a_drag_moves_resizes_or_pans_by_where_it_starts() {
     let mut app = app((8, 6));
     drag(&mut app, &[(2, 2), (3, 3), (1, 4)]);
-    assert_eq!((app.figure.center, app.log.position()), ((-1, 2).into(), (1, 1)));
+    assert_eq!((app.figure.center, log_position(&app)), ((-1, 2).into(), (1, 1)));
 
     drag(&mut app, &[(7, 2), (8, 2), (9, 4), (10, 5)]);
-    assert_eq!((app.figure.outline().radii(), app.log.position()), ((11.0, 6.0), (2, 2)));
+    assert_eq!((app.figure.outline().radii(), log_position(&app)), ((11.0, 6.0), (2, 2)));
     drag(&mut app, &[(-1, -4), (3, -2)]);
-    assert_eq!((app.figure.outline().radii(), app.log.position()), ((11.0, 4.0), (3, 3)));
+    assert_eq!((app.figure.outline().radii(), log_position(&app)), ((11.0, 4.0), (3, 3)));
     drag(&mut app, &[(-1, 6), (-1, 8), (-1, 6)]);
-    assert_eq!(app.log.position(), (3, 3), "a drag that comes back changes nothing");
+    assert_eq!(log_position(&app), (3, 3), "a drag that comes back changes nothing");
 
     let figure = app.figure;
     let cell = at(&app, 7, 7);
@@ -97,7 +97,7 @@ fn a_click_on_a_pixel_goes_to_the_step_that_starts_there() {
 fn the_wheel_scrolls_the_table_and_the_log() {
     let mut app = app((8, 6));
     press(&mut app, "L H wheelup:70,15");
-    assert_eq!(app.log.position(), (2, 3));
+    assert_eq!(log_position(&app), (2, 3));
     // The table has four rows, the first on line 8, and a heading after the seventh step.
     press(&mut app, &format!("s {} click:60,8", "wheeldown:60,8 ".repeat(20)));
     assert_eq!(stepper(&app).index(), 0);

@@ -78,7 +78,7 @@ fn a_focus_is_dragged_only_while_it_is_shown_and_the_string_grows_only_to_span_t
     assert_eq!(Ok(app.drawn()), Ellipse::from_foci((-4, 0), (3, 2), 10));
     drag(&mut app, (-4, 0), (-9, -3));
     assert_eq!(Ok(app.drawn()), Ellipse::from_foci((-9, -3), (3, 2), 13));
-    assert_eq!(app.log.position(), (3, 3));
+    assert_eq!(log_position(&app), (3, 3));
 }
 
 #[test]

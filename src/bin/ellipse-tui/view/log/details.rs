@@ -5,7 +5,6 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use crate::app::log::LogEntry;
-use crate::app::stepper::Stepper;
 use crate::figure::textbook::{self, plotted};
 use crate::figure::true_curve::{DIAGONALS, facing};
 use crate::figure::{Figure, Orientation};
@@ -128,7 +127,7 @@ fn reasons(ellipse: Ellipse, setting: Arrangement) -> Vec<Line<'static>> {
 /// What the step view has been through, by its own count of the steps.
 fn crossing(ellipse: Ellipse) -> Line<'static> {
     let turn = ellipse.transition().pixel;
-    let steps_before = Stepper::new(ellipse).index_of(turn);
+    let steps_before = textbook::steps_to(ellipse, turn);
     if turn.y > 0 {
         format!("step {} began region 2", steps_before + 1).into()
     } else {
