@@ -13,6 +13,7 @@ use super::pixels::{ColumnPair, PixelColumn, Spot, id_at, pairs_in};
 use super::placement::{Pair, Placement, is_walk, movement, reaches, unfold_overshoot};
 use crate::check::Question;
 use crate::check::rows::{Context, FileRow, FileRows};
+use crate::figure::textbook::steps_to;
 
 /// Courses differ by a step in where region 1 ends, and tables by another in which pixel they give.
 const NEAR_TRANSITION: usize = 2;
@@ -207,7 +208,9 @@ impl Path {
             }
             None if pixel == last => last_stop,
             None if self.visits.is_empty() && pixel.x <= 0 && self.question.rx > 0 => 0,
-            None if may_skip && !reaches(last, pixel) => self.usual_stop(pixel).max(last_stop + 1),
+            None if may_skip && !reaches(last, pixel) => {
+                steps_to(self.question.ellipse, pixel).max(last_stop + 1)
+            }
             None => last_stop + 1,
         };
         if self.transition.is_none() && !self.question.is_flat(pixel) {
@@ -252,13 +255,6 @@ impl Path {
         let is_turn = between == self.question.ellipse.transition().pixel;
         (has_first_p2 && (is_turn || !reaches(last, pixel)) || is_turn && !reaches(last, pixel))
             .then_some(between)
-    }
-
-    /// Region 1 has a stop in each column, and region 2 in each row.
-    fn usual_stop(&self, Point { x, y }: Point) -> usize {
-        let turn = self.question.ellipse.transition().pixel;
-        let stop = if y >= turn.y { x.min(self.question.rx) } else { turn.x + turn.y - y.max(0) };
-        stop.try_into().unwrap_or(0)
     }
 
     /// The student's pixel at a stop, if the file has it.
