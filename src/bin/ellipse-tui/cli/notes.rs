@@ -2,6 +2,7 @@
 //! or too wide.
 
 use super::{DrawArgs, TraceArgs};
+use crate::input::values::as_argument;
 use crate::report::drawing::{DrawFormat, Drawing};
 use crate::report::trace::TraceFormat;
 use crate::style::marker::PixelMarker;
@@ -42,12 +43,10 @@ pub fn on_draw(args: &DrawArgs, drawing: &Drawing, columns: Option<u16>) -> Vec<
         notes
             .push("the arc has no pixels; move its ends apart, or give --arc 0,360 for all".into());
     } else if drawing.is_blank() {
-        let bounds = drawing.extent();
-        let left = bounds.left();
-        let bottom = bounds.bottom();
-        let right = bounds.right();
-        let top = bounds.top();
-        notes.push(format!("the window has none of the ellipse's pixels; all are in --window {left},{bottom},{right},{top}"));
+        let all = as_argument(drawing.extent());
+        notes.push(format!(
+            "the window has none of the ellipse's pixels; all are in --window {all}"
+        ));
     }
     notes
 }

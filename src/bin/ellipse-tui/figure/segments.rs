@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use ellipse_tui::{Ellipse, Point, Window};
 
 use super::Figure;
+use super::true_curve::middle_pixels;
 
 /// How many rows above and below a pixel are searched for the ends of its segment, in turn. The
 /// last takes a few hundredths of a second.
@@ -34,7 +35,7 @@ impl Segment {
     }
 }
 
-/// The segments of the part of a shape that is in a frame.
+/// The segments of the part of a figure that is in a frame.
 #[derive(Debug, Clone, Copy)]
 pub struct Segments {
     ellipse: Ellipse,
@@ -73,10 +74,9 @@ impl Segments {
 
     /// Those from the top one round to the right side, of a whole upright outline.
     pub fn quarter(self) -> Vec<Segment> {
-        let bounds = self.ellipse.bounds();
+        let middle = middle_pixels(self.ellipse);
         let reaches_quarter = |segment: &Segment| {
-            2 * segment.pixels.right() >= bounds.left() + bounds.right()
-                && 2 * segment.pixels.top() >= bounds.bottom() + bounds.top()
+            segment.pixels.right() >= middle.right() && segment.pixels.top() >= middle.top()
         };
         self.all().into_iter().filter(reaches_quarter).collect()
     }
@@ -107,9 +107,8 @@ impl Segments {
         let mut too_long = Vec::new();
         for span in self.ellipse.spans_in(frame) {
             let pixel = Point::new(span.left, span.y);
-            if too_long.contains(&pixel.x)
-                || segments.iter().any(|seen| seen.pixels.contains(pixel))
-            {
+            let is_known = segments.iter().any(|seen| seen.pixels.contains(pixel));
+            if is_known || too_long.contains(&pixel.x) {
                 continue;
             }
             match self.at(pixel) {

@@ -25,6 +25,13 @@ pub fn true_center(ellipse: Ellipse) -> (f64, f64) {
     (x0.midpoint(x1), y0.midpoint(y1))
 }
 
+/// The one, two or four pixels in the middle of the whole ellipse.
+pub fn middle_pixels(ellipse: Ellipse) -> Window {
+    let (width, height) = ellipse.size();
+    let Point { x, y } = ellipse.center();
+    Window::new(x, y, x + i64::from(width % 2 == 0), y + i64::from(height % 2 == 0))
+}
+
 /// The square of the shorter radius, and the way from the center to a focus. They fix the curve.
 fn form(ellipse: Ellipse) -> (f64, (f64, f64)) {
     let (rx, ry) = ellipse.radii();
@@ -38,27 +45,35 @@ pub const DIAGONALS: [Point; 4] =
     [Point::new(1, 1), Point::new(-1, 1), Point::new(-1, -1), Point::new(1, -1)];
 
 /// Where the curve faces `outward`, relative to the true center. A line has no such point.
+///
+/// With the short radius s and the way f to a focus, the curve reaches as far as
+/// √(s²·|n|² + (f·n)²) in a direction n. The point that does so is the gradient of that.
 pub fn facing(ellipse: Ellipse, outward: Point) -> Option<(f64, f64)> {
     let (short2, (fx, fy)) = form(ellipse);
     let (nx, ny) = coordinates(outward);
     let along = fx * nx + fy * ny;
-    let length = (short2 * (nx * nx + ny * ny) + along * along).sqrt();
-    (short2 > 0.0)
-        .then(|| ((short2 * nx + along * fx) / length, (short2 * ny + along * fy) / length))
+    let reach = (short2 * (nx * nx + ny * ny) + along * along).sqrt();
+    let x = (short2 * nx + along * fx) / reach;
+    let y = (short2 * ny + along * fy) / reach;
+    (short2 > 0.0).then_some((x, y))
 }
 
 /// The outline's pixel nearest to where the curve faces `outward`.
 pub fn pixel_facing(outline: Ellipse, outward: Point) -> Option<Point> {
+    // Around (0, 0), an f64 has digits to spare.
     let centered = outline.at(0, 0);
+    let (center_x, center_y) = true_center(centered);
     let (dx, dy) = facing(outline, outward)?;
-    let (x, y) = (true_center(centered).0 + dx, true_center(centered).1 + dy);
-    let around = Window::new(nearest(x) - 2, nearest(y) - 2, nearest(x) + 2, nearest(y) + 2);
-    // A tie is settled in the same way in each quadrant.
+    let (x, y) = (center_x + dx, center_y + dy);
+
+    // Distances count to a thousandth, so that a tie is settled in the same way in each quadrant.
     let remoteness = |pixel: &Point| {
         let distance = (float(pixel.x) - x).hypot(float(pixel.y) - y);
         (nearest(1000.0 * distance), -pixel.y * outward.y, -pixel.x * outward.x)
     };
-    centered.points_in(around).min_by_key(remoteness).map(|pixel| plotted(outline, pixel))
+    let around = Window::new(nearest(x) - 2, nearest(y) - 2, nearest(x) + 2, nearest(y) + 2);
+    let pixel = centered.points_in(around).min_by_key(remoteness)?;
+    Some(plotted(outline, pixel))
 }
 
 /// d₁ and d₂: the distances from a pixel to the foci.
@@ -75,24 +90,33 @@ pub fn f_in_sixteenths((a, b): (i64, i64), (x, y): (i64, i64)) -> Option<i128> {
 
 /// F at a pixel, along the ellipse's own axes: after `=`, or after `≈` if it is tilted or far away.
 pub fn f_at(ellipse: Ellipse, pixel: Point) -> String {
-    let bounds = ellipse.bounds();
     // In half pixels, so that an even size has whole numbers too.
-    let (a, b) = (bounds.right() - bounds.left(), bounds.top() - bounds.bottom());
-    let (x, y) = (2 * (pixel.x - bounds.left()) - a, 2 * (pixel.y - bounds.bottom()) - b);
+    let bounds = ellipse.bounds();
+    let a = bounds.right() - bounds.left();
+    let b = bounds.top() - bounds.bottom();
+    let x = 2 * (pixel.x - bounds.left()) - a;
+    let y = 2 * (pixel.y - bounds.bottom()) - b;
+
     let is_upright = ellipse.tilted(0.0) == Ok(ellipse.exact());
-    let Some(sixteenths) = f_in_sixteenths((a, b), (x, y)).filter(|_| is_upright) else {
-        let (short2, (fx, fy)) = form(ellipse);
-        let (x, y) = (float(x) / 2.0, float(y) / 2.0);
-        let value =
-            short2 * (x * x + y * y - short2 - fx * fx - fy * fy) + (fx * y - fy * x).powi(2);
-        return if value.abs() < 1e9 {
-            format!("≈ {value:.2}")
-        } else {
-            format!("≈ {value:.3e}")
-        };
-    };
+    if is_upright && let Some(sixteenths) = f_in_sixteenths((a, b), (x, y)) {
+        return format!("= {}", in_decimals(sixteenths));
+    }
+    match rough_f(ellipse, float(x) / 2.0, float(y) / 2.0) {
+        short if short.abs() < 1e9 => format!("≈ {short:.2}"),
+        long => format!("≈ {long:.3e}"),
+    }
+}
+
+/// F at any tilt, for a point that is given from the true center.
+fn rough_f(ellipse: Ellipse, x: f64, y: f64) -> f64 {
+    let (short2, (fx, fy)) = form(ellipse);
+    short2 * (x * x + y * y - short2 - fx * fx - fy * fy) + (fx * y - fy * x).powi(2)
+}
+
+/// Exactly, since a sixteenth is 0.0625.
+fn in_decimals(sixteenths: i128) -> String {
     let sign = if sixteenths < 0 { "-" } else { "" };
     let size = sixteenths.unsigned_abs();
     let fraction = format!(".{:04}", size % 16 * 625);
-    format!("= {sign}{}{}", size / 16, fraction.trim_end_matches('0').trim_end_matches('.'))
+    format!("{sign}{}{}", size / 16, fraction.trim_end_matches(['0', '.']))
 }

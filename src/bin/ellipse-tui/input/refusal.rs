@@ -5,6 +5,7 @@ use std::fmt;
 
 use ellipse_tui::{Ellipse, Window};
 
+use super::values::as_argument;
 use crate::style::text::quotable;
 
 /// A call or a typed value that is wrong, or past a limit.
@@ -119,11 +120,8 @@ impl Refusal {
     /// The cause and the way out, for a front end that calls each control by `name`.
     pub fn worded(&self, name: impl Fn(Control) -> String) -> String {
         let [format, scale, window] = [Control::Format, Control::Scale, Control::Window].map(name);
-        let advise = |part: &Window| {
-            let corners =
-                [part.left(), part.bottom(), part.right(), part.top()].map(|n| n.to_string());
-            format!("choose a part, as with {window} {}", corners.join(","))
-        };
+        let advise =
+            |part: &Window| format!("choose a part, as with {window} {}", as_argument(*part));
         match self {
             Self::NotWhole { what, least, most } => {
                 format!("{what} is a whole number from {least} to {most}")

@@ -27,12 +27,11 @@ pub struct Radius {
 }
 
 pub fn radius(text: &str) -> Parsed<Radius> {
-    let side = number(text)
-        .and_then(|radius| as_whole(2.0 * radius + 1.0))
-        .and_then(|side| side.try_into().ok());
-    side.filter(|side| (1..=Ellipse::MAX_SIZE).contains(side))
-        .map(|side| Radius { side })
-        .ok_or(Refusal::NotARadius)
+    let side = number(text).and_then(|radius| as_whole(2.0 * radius + 1.0));
+    match side.map(u32::try_from) {
+        Some(Ok(side @ 1..=Ellipse::MAX_SIZE)) => Ok(Radius { side }),
+        _ => Err(Refusal::NotARadius),
+    }
 }
 
 /// A radius for the textbook's walk.
@@ -45,12 +44,12 @@ pub fn whole_radius(text: &str) -> Parsed<u32> {
 
 /// Two radii, or the one of a circle.
 pub fn radii(text: &str) -> Parsed<AnyRadii> {
-    match list(text)[..] {
-        [_, second, ..]
-            if looks_like_thousands(text) && (second.starts_with('0') || list(text).len() > 2) =>
-        {
-            Err(Refusal::Thousands)
-        }
+    let items = list(text);
+    // `1,500` may be two radii, but `1,050` and `1,500,000` are not.
+    let is_one_number = looks_like_thousands(text)
+        && (items.len() > 2 || items.get(1).is_some_and(|group| group.starts_with('0')));
+    match items[..] {
+        _ if is_one_number => Err(Refusal::Thousands),
         [both] => Ok(AnyRadii { rx: radius(both)?, ry: radius(both)? }),
         [rx, ry] => Ok(AnyRadii { rx: radius(rx)?, ry: radius(ry)? }),
         _ => Err(Refusal::NotAList(List::Radii)),
@@ -59,13 +58,11 @@ pub fn radii(text: &str) -> Parsed<AnyRadii> {
 
 /// Whether `text` may be one number with its thousands set apart, as in `1,500` or `12 000`.
 pub fn looks_like_thousands(text: &str) -> bool {
-    let mut groups = text.split([',', ' ']);
-    let has_digits = |group: &str, least| {
-        (least..=3).contains(&group.len()) && group.bytes().all(|byte| byte.is_ascii_digit())
-    };
-    text.len() > 4
-        && groups.next().is_some_and(|first| has_digits(first, 1))
-        && groups.all(|group| has_digits(group, 3))
+    let groups: Vec<_> = text.split([',', ' ']).collect();
+    let [first, later @ ..] = &groups[..] else { return false };
+    let are_digits = groups.iter().all(|group| group.bytes().all(|byte| byte.is_ascii_digit()));
+    let are_threes = !later.is_empty() && later.iter().all(|group| group.len() == 3);
+    are_digits && (1..=3).contains(&first.len()) && are_threes
 }
 
 pub fn size(text: &str) -> Parsed<PixelSize> {
@@ -102,6 +99,11 @@ pub fn window(text: &str) -> Parsed<Window> {
 /// A window, as [`window`] reads it.
 pub fn corners(window: Window) -> String {
     format!("{}, {}, {}, {}", window.left(), window.bottom(), window.right(), window.top())
+}
+
+/// The same with no spaces, for a command line.
+pub fn as_argument(window: Window) -> String {
+    corners(window).replace(' ', "")
 }
 
 pub fn thickness(text: &str) -> Parsed<u32> {

@@ -9,7 +9,7 @@ use ellipse_tui::Window;
 
 use super::cutout::{Cutout, Heading};
 use crate::figure::segments::Segment;
-use crate::figure::true_curve::float;
+use crate::figure::true_curve::{float, middle_pixels};
 use crate::input::color::{Color, Colors};
 
 /// A blue that is dark enough for white numbers when it is printed in gray.
@@ -103,7 +103,7 @@ impl Chart<'_> {
     /// The middle row and column are shaded, with a dashed line through the true center.
     fn center_lines(&self, out: &mut dyn Write) -> io::Result<()> {
         let frame = self.cutout.frame;
-        let center = self.cutout.center();
+        let center = middle_pixels(self.cutout.ellipse);
         let (x, y) = self.middle_of(center);
         let column = Window::new(center.left(), frame.bottom(), center.right(), frame.top());
         let row = Window::new(frame.left(), center.bottom(), frame.right(), center.top());

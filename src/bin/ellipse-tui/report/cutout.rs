@@ -45,19 +45,6 @@ impl Cutout<'_> {
         (self.frame.bottom()..=self.frame.top()).rev()
     }
 
-    /// The one, two or four pixels in the middle of the whole ellipse.
-    pub fn center(self) -> Window {
-        let bounds = self.ellipse.bounds();
-        let doubled_x = bounds.left() + bounds.right();
-        let doubled_y = bounds.bottom() + bounds.top();
-        Window::new(
-            doubled_x.div_euclid(2),
-            doubled_y.div_euclid(2),
-            (doubled_x + 1).div_euclid(2),
-            (doubled_y + 1).div_euclid(2),
-        )
-    }
-
     /// As in `40 pixels`.
     pub fn total(self) -> String {
         count(self.ellipse.pixel_count_in(self.frame), "pixel")

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use super::cutout::{Cutout, Heading};
 use super::picture::write_runs;
 use super::runs;
+use crate::figure::true_curve::middle_pixels;
 use crate::style::marker::PixelMarker;
 use crate::style::text::ascii_glyph;
 
@@ -22,7 +23,7 @@ pub fn write(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let frame = cutout.frame;
-    let center = cutout.center();
+    let center = middle_pixels(cutout.ellipse);
     let spell = |text: &str| match marker {
         PixelMarker::Ascii => text.chars().map(ascii_glyph).collect(),
         _ => text.to_owned(),

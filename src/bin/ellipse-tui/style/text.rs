@@ -19,17 +19,27 @@ pub fn width(text: &str) -> usize {
 pub fn wrap(text: &str, limit: usize) -> Vec<&str> {
     let mut lines = Vec::new();
     let mut rest = text;
-    while width(rest) > limit {
-        let ends = rest.char_indices().map(|(index, symbol)| index + symbol.len_utf8());
-        let fits = ends.take_while(|&end| width(&rest[..end]) <= limit).last();
-        let Some(end) = fits else { break };
-        let space = if rest[end..].starts_with(' ') { Some(end) } else { rest[..end].rfind(' ') };
-        let (line, after) = rest.split_at(space.filter(|&index| index > 0).unwrap_or(end));
+    while let Some(index) = line_break(rest, limit) {
+        let (line, after) = rest.split_at(index);
         lines.push(line.trim_end());
         rest = after.trim_start();
     }
     lines.push(rest);
     lines
+}
+
+/// Where to end the first line, unless all of `text` fits, or not even one character.
+fn line_break(text: &str, limit: usize) -> Option<usize> {
+    if width(text) <= limit {
+        return None;
+    }
+    let ends = text.char_indices().map(|(index, symbol)| index + symbol.len_utf8());
+    let last_end = ends.take_while(|&end| width(&text[..end]) <= limit).last()?;
+    if text[last_end..].starts_with(' ') {
+        return Some(last_end);
+    }
+    let space = text[..last_end].rfind(' ').filter(|&index| index > 0);
+    Some(space.unwrap_or(last_end))
 }
 
 /// The name by which a flag knows `value`.
@@ -40,16 +50,19 @@ pub fn name_of(value: &impl ValueEnum) -> String {
 /// The user's text for a message: short, and unable to give the terminal commands.
 pub fn quotable(text: &str) -> String {
     const LONGEST: usize = 200;
-    let reorders = |symbol| matches!(symbol, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    let escaped = |symbol: char| {
-        if symbol.is_control() || reorders(symbol) {
-            symbol.escape_debug().collect()
+    let mut quoted = String::new();
+    for symbol in text.chars().take(LONGEST) {
+        let reorders_text = matches!(symbol, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        if symbol.is_control() || reorders_text {
+            quoted.extend(symbol.escape_debug());
         } else {
-            symbol.into()
+            quoted.push(symbol);
         }
-    };
-    let ellipsis = text.chars().nth(LONGEST).map(|_| "...".into());
-    text.chars().take(LONGEST).map::<String, _>(escaped).chain(ellipsis).collect()
+    }
+    if text.chars().nth(LONGEST).is_some() {
+        quoted.push_str("...");
+    }
+    quoted
 }
 
 /// In ANSI on every system.
@@ -116,7 +129,6 @@ pub const fn ascii_glyph(glyph: char) -> char {
         _ if glyph.is_ascii() => glyph,
         '─' => '-',
         '│' => '|',
-
         '┌'..='╬' => '+',
         '█' | '■' => '#',
         '▒' | '●' => '@',

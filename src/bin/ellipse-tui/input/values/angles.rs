@@ -17,7 +17,9 @@ impl Degrees {
     /// It keeps twelve decimals, as the library does, so that sums show no stray digits.
     pub fn new(degrees: f64) -> Self {
         let within_a_turn = if degrees.abs() > 360.0 { degrees % 360.0 } else { degrees };
-        Self((within_a_turn * 1e12).round() / 1e12 + 0.0)
+        let rounded = (within_a_turn * 1e12).round() / 1e12;
+        // Adding zero turns −0 into 0.
+        Self(rounded + 0.0)
     }
 
     pub const fn get(self) -> f64 {
@@ -52,14 +54,17 @@ impl ArcEnds {
         ellipse.arc(from, to).expect("degrees are finite")
     }
 
-    /// What it shares with `other`: no arc, one or two.
+    /// What it shares with `other`: no arc, one or two. Each begins where one of the two does.
     pub fn overlap(self, other: Self) -> impl Iterator<Item = Self> {
-        let from_start_of = |one: Self, within: Self| {
-            let left = within.sweep() - Self { to: one.from, ..within }.sweep();
-            (left > 0.0)
-                .then_some(Self { to: if one.sweep() < left { one.to } else { within.to }, ..one })
-        };
-        from_start_of(self, other).into_iter().chain(from_start_of(other, self))
+        self.start_within(other).into_iter().chain(other.start_within(self))
+    }
+
+    /// As much of it as is in `other`, if it begins there.
+    fn start_within(self, other: Self) -> Option<Self> {
+        let before_start = Self { from: other.from, to: self.from }.sweep();
+        let room = other.sweep() - before_start;
+        let to = if self.sweep() < room { self.to } else { other.to };
+        (room > 0.0).then_some(Self { from: self.from, to })
     }
 }
 
@@ -76,11 +81,12 @@ pub fn tilt(text: &str) -> Parsed<Degrees> {
 
 /// `0,180` or `0° to 180°`. Ends that are a turn or more apart leave no arc, but the whole.
 pub fn arc(text: &str) -> Parsed<Option<ArcEnds>> {
-    let [from, to] = exactly(&text.to_lowercase().replace("to", ","), List::Arc)?.map(degrees);
-    let from = from?;
-    let to = to?;
-    let whole = Ellipse::default();
-    Ok((whole.arc(from, to) != Ok(whole)).then(|| ArcEnds::new(from, to)))
+    let text = text.to_lowercase().replace("to", ",");
+    let [from, to] = exactly(&text, List::Arc)?;
+    let (from, to) = (degrees(from)?, degrees(to)?);
+    // The library has the rule for how far apart that is.
+    let is_whole = Ellipse::default().arc(from, to).is_ok_and(|arc| arc.arc_angles().is_none());
+    Ok((!is_whole).then(|| ArcEnds::new(from, to)))
 }
 
 fn degrees(text: &str) -> Parsed<f64> {
