@@ -32,7 +32,7 @@ use self::drag::Drag;
 use self::form::{Form, Target};
 use self::history::{History, Version};
 use self::key::Key;
-use self::layout::{Numbers, Panels, inside};
+use self::layout::{Numbers, Panels, fits, inside};
 use self::log::Log;
 use self::stepper::Stepper;
 use crate::figure::Figure;
@@ -42,6 +42,9 @@ use crate::input::measures::{Center, PixelSize};
 use crate::input::refusal::Refusal;
 use crate::output::save::Save;
 use crate::style::marker::PixelMarker;
+
+/// A smaller canvas needs all of its cells for the picture.
+const LEAST_FOR_RULERS: Size = Size::new(18, 4);
 
 /// What the command line asked for.
 #[derive(Debug, Default, Clone, Copy)]
@@ -124,6 +127,7 @@ pub struct App {
     pub options: Options,
     pub size: Size,
     pub figure: Figure,
+    /// The part that it is cropped to.
     pub window: Option<Window>,
     pub selection: Selection,
     /// Whether keys change things by ten.
@@ -187,6 +191,11 @@ impl App {
         }
     }
 
+    /// Whether the step view is open, and keeps from the student what is still to come.
+    pub fn is_predicting(&self) -> bool {
+        matches!(self.view, View::Steps(stepper) if stepper.is_predicting())
+    }
+
     /// Looks at the ellipse: fitted, or at `zoom`.
     fn aim(&mut self, zoom: Option<Zoom>) {
         self.camera = Camera::fitting(self.figure.outline().bounds());
@@ -200,32 +209,30 @@ impl App {
     pub fn landmark(&self) -> Point {
         let outline = self.figure.outline();
         let edge = self.figure.edge();
-        let turns = if self.figure.is_exact() {
-            DIAGONALS.map(|outward| pixel_facing(outline, outward)).into()
+        let mut turns = if self.figure.is_exact() {
+            DIAGONALS.into_iter().filter_map(|outward| pixel_facing(outline, outward)).collect()
         } else {
-            vec![Some(plotted(outline, outline.transition().pixel))]
+            vec![plotted(outline, outline.transition().pixel)]
         };
+        turns.retain(|pixel| edge.contains(*pixel));
+
         // Far from the foci, the overlay's string makes a clear triangle.
-        let to_nearer_focus = |pixel: &Point| {
+        let nearness_to_a_focus = |pixel: &Point| {
             let [d1, d2] = focal_distances(outline, *pixel);
             Reverse(nearest(d1.min(d2)))
         };
-        let turn = turns
-            .into_iter()
-            .flatten()
-            .filter(|pixel| edge.contains(*pixel))
-            .min_by_key(to_nearer_focus);
+        let turn = turns.into_iter().min_by_key(nearness_to_a_focus);
         turn.or_else(|| edge.points().next()).unwrap_or(outline.center())
     }
 
     /// Where the overlay's string is held: on the outline's pixel under the pointer, if there is one.
     pub fn pencil(&self, projection: Projection) -> Point {
-        let pointed = self.pointer.and_then(|cell| projection.pixels_at(cell));
-        pointed
-            .and_then(|pixels| self.figure.edge().points_in(pixels).next())
-            .unwrap_or_else(|| self.landmark())
+        let pixels = self.pointer.and_then(|cell| projection.pixels_at(cell));
+        let pointed = pixels.and_then(|pixels| self.figure.edge().points_in(pixels).next());
+        pointed.unwrap_or_else(|| self.landmark())
     }
 
+    /// Moves the camera to the outline, if it shows none of it.
     fn find_outline(&mut self) {
         if !self.main_projection().shows_some_of(self.figure.edge()) {
             self.camera.focus = self.landmark();
@@ -257,27 +264,28 @@ impl App {
 
     pub fn projection_in(&self, panel: Rect) -> Projection {
         let View::Steps(stepper) = self.view else {
-            return self.camera.projection(self.room(panel), self.figure.outline().bounds());
+            return self.camera.projection(self.space(panel), self.figure.outline().bounds());
         };
-        let room = CanvasSpace { has_marks: true, ..self.room(panel) };
+        let space = CanvasSpace { has_marks: true, ..self.space(panel) };
         let bounds = stepper.ellipse.bounds();
-        let following = camera::quadrant(room, stepper.zoom, bounds, stepper.pixel());
-        stepper
-            .focus
-            .map_or(following, |focus| Projection::new(room, following.zoom, bounds, focus))
+        let following = camera::quadrant(space, stepper.zoom, bounds, stepper.pixel());
+        match stepper.focus {
+            Some(focus) => Projection::new(space, following.zoom, bounds, focus),
+            None => following,
+        }
     }
 
     fn main_projection(&self) -> Projection {
-        self.camera.projection(self.main_room(), self.figure.outline().bounds())
+        self.camera.projection(self.main_space(), self.figure.outline().bounds())
     }
 
-    fn main_room(&self) -> CanvasSpace {
-        self.room(self.main_layout().canvas)
+    fn main_space(&self) -> CanvasSpace {
+        self.space(self.main_layout().canvas)
     }
 
-    const fn room(&self, panel: Rect) -> CanvasSpace {
+    const fn space(&self, panel: Rect) -> CanvasSpace {
         let area = inside(panel);
-        let ruled = area.width >= 18 && area.height >= 4;
+        let ruled = fits(LEAST_FOR_RULERS, area.as_size());
         CanvasSpace { area, marker: self.marker, ruled, has_marks: false }
     }
 }

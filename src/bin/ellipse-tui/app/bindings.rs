@@ -106,57 +106,59 @@ const ALL: &[Mode] =
 
 #[rustfmt::skip]
 const TABLE: &[Binding] = {
-    use Action::{Edit as E, Look as L, Reply as R, Walk as W};
+    use Action::{Edit as edit, Look as look, Reply as reply, Walk as walk};
     use Edit::{Arrow, Resize, Thicken};
-    const ARROWS: [Action; 4] = [E(Arrow(-1, 0)), E(Arrow(0, -1)), E(Arrow(0, 1)), E(Arrow(1, 0))];
-    const RESIZE: [Action; 4] = [E(Resize(-1, 0)), E(Resize(0, -1)), E(Resize(0, 1)), E(Resize(1, 0))];
+    const ARROWS: [Action; 4] =
+        [edit(Arrow(-1, 0)), edit(Arrow(0, -1)), edit(Arrow(0, 1)), edit(Arrow(1, 0))];
+    const RESIZE: [Action; 4] =
+        [edit(Resize(-1, 0)), edit(Resize(0, -1)), edit(Resize(0, 1)), edit(Resize(1, 0))];
     &[
         bind(VIEWS, "left down up right h j k l", &ARROWS),
         bind(VIEWS, "shift+left shift+down shift+up shift+right H J K L", &RESIZE),
-        bind(VIEWS, ", .", &[E(Edit::Tilt(1)), E(Edit::Tilt(-1))]),
-        bind(VIEWS, "tab", &[E(Edit::SwitchSelection)]),
-        bind(VIEWS, "x", &[E(Edit::ToggleTens)]),
-        bind(VIEWS, "e", &[E(Edit::TypeValues)]),
-        bind(VIEWS, "a", &[E(Edit::SwitchAlgorithm)]),
-        bind(VIEWS, "i", &[E(Edit::ToggleFill)]),
-        bind(VIEWS, "[ ]", &[E(Thicken(-1)), E(Thicken(1))]),
-        bind(VIEWS, "c", &[E(Edit::ToggleCrop)]),
-        bind(VIEWS, "r", &[E(Edit::Reset)]),
-        bind(VIEWS, "u U", &[E(Edit::Undo), E(Edit::Redo)]),
+        bind(VIEWS, ", .", &[edit(Edit::Tilt(1)), edit(Edit::Tilt(-1))]),
+        bind(VIEWS, "tab", &[edit(Edit::SwitchSelection)]),
+        bind(VIEWS, "x", &[edit(Edit::ToggleTens)]),
+        bind(VIEWS, "e", &[edit(Edit::TypeValues)]),
+        bind(VIEWS, "a", &[edit(Edit::SwitchAlgorithm)]),
+        bind(VIEWS, "i", &[edit(Edit::ToggleFill)]),
+        bind(VIEWS, "[ ]", &[edit(Thicken(-1)), edit(Thicken(1))]),
+        bind(VIEWS, "c", &[edit(Edit::ToggleCrop)]),
+        bind(VIEWS, "r", &[edit(Edit::Reset)]),
+        bind(VIEWS, "u U", &[edit(Edit::Undo), edit(Edit::Redo)]),
 
-        bind(VIEWS, "+ - = _", &[L(Look::ZoomIn), L(Look::ZoomOut)]),
-        bind(VIEWS, "f", &[L(Look::Fit)]),
-        bind(VIEWS, "m", &[L(Look::NextMarker)]),
-        bind(VIEWS, "o", &[L(Look::ToggleOverlay)]),
-        bind(VIEWS, "d", &[L(Look::ToggleLengths)]),
+        bind(VIEWS, "+ - = _", &[look(Look::ZoomIn), look(Look::ZoomOut)]),
+        bind(VIEWS, "f", &[look(Look::Fit)]),
+        bind(VIEWS, "m", &[look(Look::NextMarker)]),
+        bind(VIEWS, "o", &[look(Look::ToggleOverlay)]),
+        bind(VIEWS, "d", &[look(Look::ToggleLengths)]),
 
         bind(VIEWS, "s", &[Action::ToggleSteps]),
-        bind(STEPS, "n b", &[W(WalkChange::By(1)), W(WalkChange::By(-1))]),
-        bind(STEPS, "p", &[W(WalkChange::TogglePredicting)]),
-        bind(STEPS, "t", &[W(WalkChange::Transition)]),
-        bind(STEPS, "g G home end", &[W(WalkChange::First), W(WalkChange::Last)]),
+        bind(STEPS, "n b", &[walk(WalkChange::By(1)), walk(WalkChange::By(-1))]),
+        bind(STEPS, "p", &[walk(WalkChange::TogglePredicting)]),
+        bind(STEPS, "t", &[walk(WalkChange::Transition)]),
+        bind(STEPS, "g G home end", &[walk(WalkChange::First), walk(WalkChange::Last)]),
         bind(STEPS, "#", &[Action::GoToStep]),
-        bind(STEPS, "space", &[W(WalkChange::TogglePlay)]),
-        bind(STEPS, "< >", &[W(WalkChange::Slower), W(WalkChange::Faster)]),
+        bind(STEPS, "space", &[walk(WalkChange::TogglePlay)]),
+        bind(STEPS, "< >", &[walk(WalkChange::Slower), walk(WalkChange::Faster)]),
 
-        bind(VIEWS, "pgup pgdn", &[L(Look::ScrollLog(-1)), L(Look::ScrollLog(1))]),
+        bind(VIEWS, "pgup pgdn", &[look(Look::ScrollLog(-1)), look(Look::ScrollLog(1))]),
         bind(VIEWS, "w", &[Action::Save]),
         bind(VIEWS, "?", &[Action::Help]),
         bind(VIEWS, "esc", &[Action::Back]),
         bind(VIEWS, "q ctrl+c", &[Action::Quit]),
         bind(ALL, "ctrl+z ctrl+l", &[Action::Suspend, Action::Repaint]),
 
-        bind(HELP, "up down k j", &[R(Reply::Go(-1)), R(Reply::Go(1))]),
-        bind(HELP, "pgup pgdn", &[R(Reply::Go(-5)), R(Reply::Go(5))]),
+        bind(HELP, "up down k j", &[reply(Reply::Go(-1)), reply(Reply::Go(1))]),
+        bind(HELP, "pgup pgdn", &[reply(Reply::Go(-5)), reply(Reply::Go(5))]),
         bind(HELP, "q", &[Action::Quit]),
-        bind(FORM, "enter", &[R(Reply::Accept)]),
-        bind(FORM, "tab down", &[R(Reply::Go(1))]),
-        bind(FORM, "shift+tab up", &[R(Reply::Go(-1))]),
-        bind(QUESTION, "y Y", &[R(Reply::Accept)]),
-        bind(QUESTION, "n N", &[R(Reply::Decline)]),
-        bind(DIALOGS, "esc", &[R(Reply::Decline)]),
+        bind(FORM, "enter", &[reply(Reply::Accept)]),
+        bind(FORM, "tab down", &[reply(Reply::Go(1))]),
+        bind(FORM, "shift+tab up", &[reply(Reply::Go(-1))]),
+        bind(QUESTION, "y Y", &[reply(Reply::Accept)]),
+        bind(QUESTION, "n N", &[reply(Reply::Decline)]),
+        bind(DIALOGS, "esc", &[reply(Reply::Decline)]),
         bind(DIALOGS, "ctrl+c", &[Action::Quit]),
-        bind(&[Mode::Saving], "esc ctrl+c", &[R(Reply::Decline)]),
+        bind(&[Mode::Saving], "esc ctrl+c", &[reply(Reply::Decline)]),
     ]
 };
 

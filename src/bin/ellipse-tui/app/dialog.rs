@@ -54,6 +54,7 @@ impl App {
         self.dialog = Some(Dialog::Form(Form { problem: Some(problem), ..form }));
     }
 
+    /// Does what a form says. A save is only returned, since it needs the outside world.
     fn apply(&mut self, form: &mut Form) -> Parsed<Option<Save>> {
         match (form.purpose, self.view) {
             (Purpose::Edit, _) => {
@@ -73,10 +74,8 @@ impl App {
             (Purpose::GoToStep, View::Main) => {}
             (Purpose::Save, _) => {
                 let Target { path, format, scale } = form.target(&self.last_save)?;
-                let figure = self.figure;
-                let window = self.window;
-                let marker = self.file_marker;
-                let drawing = Drawing::new(figure, window, format, marker, scale);
+                let drawing =
+                    Drawing::new(self.figure, self.window, format, self.file_marker, scale);
                 drawing.check(Destination::File)?;
                 return Ok(Some(Save { path, drawing, overwrite: false }));
             }

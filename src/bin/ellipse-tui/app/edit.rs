@@ -73,7 +73,7 @@ impl App {
 
     /// The pixels that one press changes: those of a dot, or of ten dots.
     fn amount(&self) -> i64 {
-        let mut dot = self.camera.pixels_per_key(self.main_room());
+        let mut dot = self.camera.pixels_per_key(self.main_space());
         // The step view's canvas is small, and should not make a press coarser than it was.
         if self.mode() == Mode::Steps {
             dot = dot.min(self.projection().zoom.pixels());

@@ -76,23 +76,22 @@ const GESTURES: [(&str, &[Gesture]); 8] = [
 pub fn script(words: &str) -> Parsed<Vec<Event>> {
     let mut events = Vec::new();
     for word in words.split_whitespace() {
-        let (name, place) = word.split_once(':').unwrap_or((word, ""));
-        if let Some(key) = Key::named(word) {
-            events.push(Event::Key(key));
-        } else if let Some((_, gestures)) =
-            GESTURES.iter().find(|(known, _)| name.eq_ignore_ascii_case(known))
-        {
-            let cell = values::cell(place)?;
-            events.extend(gestures.iter().map(|&gesture| Event::Mouse(gesture, cell)));
-        } else {
-            let keys = NAMES.map(|(name, _)| name);
-            let gestures = GESTURES.map(|(name, _)| name);
-            return Err(Refusal::UnknownKey {
-                name: word.into(),
-                keys: keys.into(),
-                gestures: gestures.into(),
-            });
+        match Key::named(word) {
+            Some(key) => events.push(Event::Key(key)),
+            None => events.extend(gestures(word)?),
         }
     }
     Ok(events)
+}
+
+fn gestures(word: &str) -> Parsed<impl Iterator<Item = Event>> {
+    let (name, place) = word.split_once(':').unwrap_or((word, ""));
+    let known = GESTURES.iter().find(|(known, _)| name.eq_ignore_ascii_case(known));
+    let (_, gestures) = known.ok_or_else(|| Refusal::UnknownKey {
+        name: word.into(),
+        keys: NAMES.map(|(name, _)| name).into(),
+        gestures: GESTURES.map(|(name, _)| name).into(),
+    })?;
+    let cell = values::cell(place)?;
+    Ok(gestures.iter().map(move |&gesture| Event::Mouse(gesture, cell)))
 }

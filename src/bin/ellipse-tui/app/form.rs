@@ -18,6 +18,7 @@ use crate::report::drawing::DrawFormat;
 
 /// In bytes: the longest path that Linux takes.
 const LONGEST_VALUE: usize = 4096;
+const TOO_LONG: Problem = Problem::Refused(Refusal::TooLong { bytes: LONGEST_VALUE });
 
 /// Where and how to save.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -106,7 +107,7 @@ impl Form {
             Some(InputRequest::InsertChar(_) | InputRequest::Yank)
                 if input.value().len() >= LONGEST_VALUE =>
             {
-                self.problem = Some(Problem::Refused(Refusal::TooLong { bytes: LONGEST_VALUE }));
+                self.problem = Some(TOO_LONG);
             }
             Some(request) => {
                 input.handle(request);
@@ -118,24 +119,27 @@ impl Form {
 
     /// Inserts the first line that has any text. Like a key, it never accepts the form.
     pub fn paste(&mut self, text: &str) {
-        let line =
-            text.split(['\n', '\r']).find(|line| !line.trim().is_empty()).unwrap_or_default();
+        let mut lines = text.split(['\n', '\r']);
+        let line = lines.find(|line| !line.trim().is_empty()).unwrap_or_default();
         let (_, input) = &mut self.fields[self.selected];
-        let fits = input.value().len() + line.len() <= LONGEST_VALUE;
-        self.problem =
-            (!fits).then_some(Problem::Refused(Refusal::TooLong { bytes: LONGEST_VALUE }));
+        if input.value().len() + line.len() > LONGEST_VALUE {
+            self.problem = Some(TOO_LONG);
+            return;
+        }
+        self.problem = None;
         // A tab parts the cells of a spreadsheet.
-        let symbols = line.chars().map(|symbol| if symbol == '\t' { ' ' } else { symbol });
-        for symbol in symbols.filter(|symbol| fits && !symbol.is_control()) {
+        for symbol in line.replace('\t', " ").chars().filter(|symbol| !symbol.is_control()) {
             input.handle(InputRequest::InsertChar(symbol));
         }
     }
 
-    fn text(&self, wanted: Field) -> &str {
-        self.fields
-            .iter()
-            .find(|(field, _)| *field == wanted)
-            .map_or("", |(_, input)| input.value().trim())
+    fn position(&self, wanted: Field) -> Option<usize> {
+        self.fields.iter().position(|(field, _)| *field == wanted)
+    }
+
+    /// It is empty for a field that this form does not have.
+    fn text(&self, field: Field) -> &str {
+        self.position(field).map_or("", |index| self.fields[index].1.value().trim())
     }
 
     pub fn has_doubtful_radii(&self) -> bool {
@@ -143,33 +147,29 @@ impl Form {
     }
 
     /// The value in a field, unless it is empty. A wrong one gets the cursor.
-    fn read<T>(&mut self, wanted: Field, parse: impl Fn(&str) -> Parsed<T>) -> Parsed<Option<T>> {
-        let index = self.fields.iter().position(|(field, _)| *field == wanted);
-        let Some(index) = index else { return Ok(None) };
-        match self.fields[index].1.value().trim() {
+    fn read<T>(&mut self, field: Field, parse: impl Fn(&str) -> Parsed<T>) -> Parsed<Option<T>> {
+        let value = match self.text(field) {
             "" => Ok(None),
-            text => parse(text).map(Some).inspect_err(|_| self.selected = index),
-        }
+            text => parse(text).map(Some),
+        };
+        value.inspect_err(|_| self.selected = self.position(field).unwrap_or(0))
     }
 
+    /// The figure and the window with what is typed. What is not typed stays as it is.
     pub fn edited(
         &mut self,
         figure: Figure,
         window: Option<Window>,
     ) -> Parsed<(Figure, Option<Window>)> {
         let has_any = |fields: &[Field]| fields.iter().any(|field| !self.text(*field).is_empty());
-        let mut figure = match [
-            &[Field::Radii, Field::Size, Field::Center, Field::Tilt][..],
-            &[Field::Foci, Field::Sum],
-        ]
-        .map(has_any)
-        {
-            [true, true] => return Err(Refusal::FociAndShape),
-            [false, true] => self.with_foci(figure)?,
-            [_, false] => self.with_radii(figure)?,
-        };
-        figure.arc =
-            self.read(Field::Arc, or_none(values::arc))?.map_or(figure.arc, Option::flatten);
+        let has_foci = has_any(&[Field::Foci, Field::Sum]);
+        if has_foci && has_any(&[Field::Radii, Field::Size, Field::Center, Field::Tilt]) {
+            return Err(Refusal::FociAndShape);
+        }
+        let mut figure = if has_foci { self.with_foci(figure)? } else { self.with_radii(figure)? };
+        if let Some(arc) = self.read(Field::Arc, or_none(values::arc))? {
+            figure.arc = arc.flatten();
+        }
         let window = self.read(Field::Window, or_none(values::window))?.unwrap_or(window);
         Ok((figure.checked()?, window))
     }
@@ -217,19 +217,20 @@ impl Form {
 
     pub fn target(&mut self, last: &Target) -> Parsed<Target> {
         let implied = self.implied(last);
-        if self.read(Field::Format, format_named)?.is_none() && implied.path != last.path {
+        let has_format = self.read(Field::Format, format_named)?.is_some();
+        if !has_format && implied.path != last.path {
+            // A new name then has to tell the format by its extension.
             self.read(Field::File, |file| DrawFormat::choose(None, Some(Path::new(file))))?;
         }
-        Ok(Target {
-            scale: self.read(Field::Scale, values::scale)?.unwrap_or(implied.scale),
-            ..implied
-        })
+        let scale = self.read(Field::Scale, values::scale)?.unwrap_or(implied.scale);
+        Ok(Target { scale, ..implied })
     }
 
-    /// The index of the step that was typed, of `count`.
+    /// The index of the step that was typed, of `count`. People number them from 1.
     pub fn step(&mut self, count: usize) -> Parsed<Option<usize>> {
         let last = u32::try_from(count.max(1)).unwrap_or(u32::MAX);
-        self.read(Field::Step, |text| Ok(values::whole(text, "a step", 1..=last)? as usize - 1))
+        let number = self.read(Field::Step, |text| values::whole(text, "a step", 1..=last))?;
+        Ok(number.map(|number| number as usize - 1))
     }
 }
 

@@ -25,6 +25,12 @@ pub const NAMES: [(&str, KeyCode); 17] = [
     ("pagedown", KeyCode::PageDown),
 ];
 
+const PREFIXES: [(KeyModifiers, &str); 3] = [
+    (KeyModifiers::ALT, "alt+"),
+    (KeyModifiers::CONTROL, "ctrl+"),
+    (KeyModifiers::SHIFT, "shift+"),
+];
+
 /// Terminals report some presses in several ways. This is one way for each.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Key {
@@ -58,16 +64,12 @@ impl Key {
 
     /// A character or a name, perhaps after `shift+`, `ctrl+` or `alt+`.
     pub fn named(name: &str) -> Option<Self> {
-        let (modifiers, name) = match name.split_once('+') {
-            Some((prefix, name)) if prefix.eq_ignore_ascii_case("shift") => {
-                (KeyModifiers::SHIFT, name)
-            }
-            Some((prefix, name)) if prefix.eq_ignore_ascii_case("ctrl") => {
-                (KeyModifiers::CONTROL, name)
-            }
-            Some((prefix, name)) if prefix.eq_ignore_ascii_case("alt") => (KeyModifiers::ALT, name),
-            _ => (KeyModifiers::NONE, name),
+        let after_prefix = |&(modifier, prefix): &(KeyModifiers, &str)| {
+            let (start, rest) = name.split_at_checked(prefix.len())?;
+            start.eq_ignore_ascii_case(prefix).then_some((modifier, rest))
         };
+        let (modifiers, name) =
+            PREFIXES.iter().find_map(after_prefix).unwrap_or((KeyModifiers::NONE, name));
         let code = match name.parse::<char>() {
             Ok(character) => KeyCode::Char(character),
             Err(_) => NAMES.iter().find(|(known, _)| name.eq_ignore_ascii_case(known))?.1,
@@ -93,11 +95,7 @@ impl Key {
 /// The name that [`Key::named`] reads.
 impl fmt::Display for Key {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (modifier, prefix) in [
-            (KeyModifiers::ALT, "alt+"),
-            (KeyModifiers::CONTROL, "ctrl+"),
-            (KeyModifiers::SHIFT, "shift+"),
-        ] {
+        for (modifier, prefix) in PREFIXES {
             if self.modifiers.contains(modifier) {
                 f.write_str(prefix)?;
             }

@@ -23,10 +23,9 @@ impl App {
             }
             Look::ToggleOverlay => {
                 self.overlay = !self.overlay;
-                if self.overlay
-                    && matches!(self.view, View::Main)
-                    && !self.projection().scale.is_paper()
-                {
+                let hides_curve =
+                    matches!(self.view, View::Main) && !self.projection().scale.is_paper();
+                if self.overlay && hides_curve {
                     self.notice = Some(Notice::CurveHidden);
                 }
             }
@@ -44,8 +43,7 @@ impl App {
     }
 
     fn shows_log(&self) -> bool {
-        let predicting = matches!(self.view, View::Steps(stepper) if stepper.is_predicting());
-        !predicting && !self.layout().with_log().is_empty()
+        !self.is_predicting() && !self.layout().with_log().is_empty()
     }
 
     /// Fits an ellipse that has nothing to do with the last. A view that the user has chosen moves

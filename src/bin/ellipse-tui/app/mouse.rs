@@ -108,14 +108,11 @@ impl App {
         // The first pan may change the ruler's width, and the second makes up for that.
         for _ in 0..2 {
             let projection = self.projection();
-            let tiles = Point::new(
-                projection.across.tile_at(cell.x) - projection.across.tile_of(pixel.x),
-                projection.down.tile_of(-pixel.y) - projection.down.tile_at(cell.y),
-            );
-            let distance = Point::new(
-                tiles.x * projection.across.pixels_per_tile,
-                tiles.y * projection.down.pixels_per_tile,
-            );
+            let Projection { across, down, .. } = projection;
+            let tiles_right = across.tile_at(cell.x) - across.tile_of(pixel.x);
+            let tiles_up = down.tile_of(-pixel.y) - down.tile_at(cell.y);
+            let distance =
+                Point::new(tiles_right * across.pixels_per_tile, tiles_up * down.pixels_per_tile);
             self.look_at(panned(projection.focus, distance), zoom);
         }
         Some(())

@@ -1,6 +1,7 @@
 //! The stepper is the step view's place in the walk. It keeps only an index, since any step can be
 //! had at once.
 
+use std::ops::Range;
 use std::time::Duration;
 
 use ellipse_tui::{Ellipse, Point, Region, Step, Zoom};
@@ -29,7 +30,6 @@ pub enum TableRow {
     Step(usize),
 }
 
-/// Only the step's number is kept. The step itself is computed when it is wanted.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Stepper {
     /// The textbook's ellipse, around (0, 0).
@@ -49,11 +49,10 @@ pub struct Stepper {
 
 impl Stepper {
     pub const fn new(ellipse: Ellipse) -> Self {
-        let prediction = Prediction::Off;
         Self {
             ellipse,
             index: 0,
-            prediction,
+            prediction: Prediction::Off,
             playing: false,
             speed: 2,
             zoom: None,
@@ -100,8 +99,8 @@ impl Stepper {
 
     pub fn at(self, index: usize) -> Self {
         let index = index.min(self.len().saturating_sub(1));
-        let hide = self.is_predicting() && index != self.index;
-        let prediction = if hide { Prediction::Hidden } else { self.prediction };
+        let hides = self.is_predicting() && index != self.index;
+        let prediction = if hides { Prediction::Hidden } else { self.prediction };
         Self { index, prediction, playing: false, focus: None, top_row: None, ..self }
     }
 
@@ -134,9 +133,10 @@ impl Stepper {
         self.playing.then(|| Duration::from_secs(1) / self.speed.min(FRAME_RATE))
     }
 
+    /// One frame on, while it plays.
     pub fn next_frame(self) -> Self {
-        self.after(WalkChange::By(1), self.speed.div_ceil(FRAME_RATE).try_into().unwrap_or(1))
-            .played()
+        let steps = self.speed.div_ceil(FRAME_RATE).try_into().unwrap_or(1);
+        self.after(WalkChange::By(1), steps).played()
     }
 
     fn played(self) -> Self {
@@ -150,34 +150,41 @@ impl Stepper {
     /// The rows that a table with room for `count` shows.
     pub fn rows(self, count: usize) -> Vec<TableRow> {
         let headings = self.headings();
-        let (first, end) = self.row_range(count);
-        let row = |number: usize| match headings.iter().find(|&&(row, _)| row == number) {
-            Some(&(_, region)) => TableRow::Heading(region),
-            None => {
-                TableRow::Step(number - headings.iter().filter(|&&(row, _)| row < number).count())
+        let row_at = |row: usize| {
+            let above = headings.iter().filter(|&&(heading, _)| heading < row).count();
+            match headings.get(above) {
+                Some(&(heading, region)) if heading == row => TableRow::Heading(region),
+                _ => TableRow::Step(row - above),
             }
         };
-        (first..end.min(first + count)).map(row).collect()
+        self.shown_rows(count).map(row_at).collect()
     }
 
     pub fn scrolled(self, rows: isize, count: usize) -> Self {
-        Self { top_row: Some(self.row_range(count).0.saturating_add_signed(rows)), ..self }
+        Self { top_row: Some(self.shown_rows(count).start.saturating_add_signed(rows)), ..self }
     }
 
-    /// The first of `count` rows to show, and the end of the table. Predicting ends it at this step.
-    fn row_range(self, count: usize) -> (usize, usize) {
-        let headings = self.headings();
-        let row_of = |index| {
-            headings.iter().fold(index, |row, &(heading, _)| row + usize::from(heading <= row))
-        };
-        let current = row_of(self.index);
+    /// Up to `count` rows, with the current step in the middle unless the mouse has scrolled them.
+    fn shown_rows(self, count: usize) -> Range<usize> {
+        let current = self.row_of(self.index);
         let end = match self.len() {
             0 => 0,
+            // The later steps are a secret.
             _ if self.is_predicting() => current + 1,
-            len => row_of(len - 1) + 1,
+            len => self.row_of(len - 1) + 1,
         };
-        let first = self.top_row.unwrap_or(current.saturating_sub(count / 2));
-        (first.min(end.saturating_sub(count)), end)
+        let wanted = self.top_row.unwrap_or(current.saturating_sub(count / 2));
+        let first = wanted.min(end.saturating_sub(count));
+        first..end.min(first + count)
+    }
+
+    /// Each heading above a step moves it down a row.
+    fn row_of(self, index: usize) -> usize {
+        let mut row = index;
+        for (heading, _) in self.headings() {
+            row += usize::from(heading <= row);
+        }
+        row
     }
 
     /// The row of each heading. It stands just before its region's first step.

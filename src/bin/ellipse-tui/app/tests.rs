@@ -1,10 +1,10 @@
+//! These tests press keys in the app, and look at its state. This file also has what the others share.
+
 use std::time::Duration;
 
 use clap::ValueEnum;
 use ellipse_tui::{Ellipse, Point};
 use fastrand::Rng;
-
-use ratatui::style::{Color, Modifier};
 
 use super::event::{Effect, Event};
 use super::*;
@@ -18,6 +18,7 @@ mod history;
 mod mouse;
 mod poses;
 mod prompts;
+mod random;
 
 fn app(radii: (u32, u32)) -> App {
     let figure = Figure::default().with_radii(radii);
@@ -45,7 +46,7 @@ fn typed(text: &str) -> String {
         .collect()
 }
 
-pub fn any_shape(rng: &mut Rng) -> Figure {
+pub fn any_figure(rng: &mut Rng) -> Figure {
     let mut side = || rng.u32(1..=Ellipse::MAX_SIZE) >> rng.choice([0, 8, 19, 24, 27, 30]).unwrap();
     let mut figure = Figure::default().with_size((side(), side()));
     figure.center =
@@ -65,83 +66,10 @@ pub fn any_marker(rng: &mut Rng) -> PixelMarker {
 }
 
 #[test]
-fn no_keys_no_mouse_and_no_size_can_break_the_screen() {
-    const SIZES: [(u16, u16); 7] =
-        [(0, 0), (1, 1), (10, 11), (14, 54), (80, 24), (172, 18), (459, 143)];
-    let mut rng = Rng::with_seed(1);
-    let pairs = Mode::Steps.bindings().flat_map(bindings::Binding::pairs);
-    let mut names: Vec<_> = pairs.map(|(key, _)| key.to_string()).collect();
-    names.extend(
-        "enter enter esc esc s o 0 1 9 . , y 楕 \u{301} \u{1b} backspace ctrl+w"
-            .split(' ')
-            .map(String::from),
-    );
-    let any_size = |rng: &mut Rng| match rng.u8(..8) {
-        0 => Size::from(rng.choice(SIZES).unwrap()),
-        1 => Size::new(rng.u16(110..150), rng.u16(25..50)),
-        _ => Size::new(rng.u16(..90), rng.u16(..30)),
-    };
-    for _ in 0..150 {
-        let mut figure = any_shape(&mut rng);
-        let marker = any_marker(&mut rng);
-        figure.arc =
-            rng.bool().then(|| ArcEnds::new(rng.u16(..12).into(), (30 * rng.u16(..12)).into()));
-        let options = Options {
-            figure,
-            marker: Some(marker),
-            mouse: true,
-            color: rng.bool(),
-            ..Options::default()
-        };
-        let mut app = App::new(options, any_size(&mut rng));
-        for _ in 0..25 {
-            for _ in 0..rng.u8(..6) {
-                let gestures =
-                    ["point", "press", "drag", "drag", "release", "wheelup", "wheeldown"];
-                for _ in 0..rng.u8(..4) {
-                    let column = rng.u16(..=app.size.width + 1);
-                    let row = rng.u16(..=app.size.height + 1);
-                    press(&mut app, &format!("{}:{column},{row}", rng.choice(gestures).unwrap()));
-                }
-                if let Some(Effect::Save(_)) = press(&mut app, rng.choice(&names).unwrap()) {
-                    let answers = [
-                        Event::Saved(Saved::Exists),
-                        Event::Saved(Saved::Done),
-                        Event::Progress(100),
-                    ];
-                    app.update(rng.choice(answers).unwrap());
-                }
-                app.update(Event::Tick);
-            }
-            if rng.u8(..9) == 0 {
-                app.update(Event::Paste("楕\x1b[2J\t8\r\nq".into()));
-            }
-            app.size = any_size(&mut rng);
-            let (screen, cursor) = view::frame(&app);
-            assert!(cursor.is_none_or(|cursor| screen.area.contains(cursor)), "{screen:?}");
-            for cell in &screen.content {
-                assert!(
-                    !cell
-                        .symbol()
-                        .contains(|symbol: char| symbol.is_control() || symbol == '\u{2800}')
-                );
-                assert!(app.marker != PixelMarker::Ascii || cell.symbol().is_ascii(), "{screen:?}");
-                let is_faint =
-                    cell.fg == Color::Indexed(244) || cell.modifier.contains(Modifier::DIM);
-                let is_text = app.marker != PixelMarker::Ascii
-                    && cell.symbol().starts_with(|c: char| c.is_ascii_alphanumeric());
-                assert!(cell.fg != Color::DarkGray && !(is_faint && is_text), "{screen:?}");
-                assert!(options.color || (cell.fg, cell.bg) == (Color::Reset, Color::Reset));
-            }
-        }
-    }
-}
-
-#[test]
 fn every_ellipse_opens_whole_and_stays_in_view_when_zoomed() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..500 {
-        let figure = any_shape(&mut rng);
+        let figure = any_figure(&mut rng);
         let marker = any_marker(&mut rng);
         let size = Size::new(rng.u16(30..200), rng.u16(12..60));
         let mut app =

@@ -23,7 +23,7 @@ impl App {
 
     /// Brings all that depends on the ellipse up to date with it.
     pub(super) fn settle(&mut self) {
-        self.camera = self.camera.following(self.main_room(), self.figure.outline().bounds());
+        self.camera = self.camera.following(self.main_space(), self.figure.outline().bounds());
         self.history.record(Version {
             figure: self.figure,
             window: self.window,
@@ -117,7 +117,8 @@ impl App {
     pub(super) fn walk(&mut self, change: impl FnOnce(Stepper) -> Stepper) {
         let View::Steps(before) = self.view else { return };
         let after = change(before);
-        if (before.index() + 1..=after.index()).contains(&after.transition_index()) {
+        let steps_reached = before.index() + 1..=after.index();
+        if steps_reached.contains(&after.transition_index()) {
             self.log.mark_crossed();
         }
         self.view = View::Steps(after);

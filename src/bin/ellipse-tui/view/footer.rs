@@ -120,8 +120,7 @@ fn hints(app: &App) -> [Vec<Hint>; 2] {
 /// its segment's length follows.
 fn readout(app: &App, projection: Projection) -> Option<String> {
     let ellipse = app.drawn();
-    let is_predicting = matches!(app.view, View::Steps(stepper) if stepper.is_predicting());
-    if is_predicting {
+    if app.is_predicting() {
         return projection.pixels_at(app.pointer?).map(|pixels| middle(pixels).to_string());
     }
     let pixel = projection.pixel_at(app.pointer?, ellipse)?;

@@ -9,7 +9,6 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::screen::{Screen, strong};
-use crate::app::View;
 use crate::app::layout::inside;
 use crate::app::log::LogEntry;
 use crate::figure::Orientation;
@@ -34,7 +33,7 @@ pub fn draw(screen: &mut Screen, panel: Rect) {
     let is_roomy = usize::from(panel.width) >= 25 + position.len();
     let title = strong(if is_roomy { "Region transitions" } else { "Transitions" });
     screen.heading(panel, &[title], &[Line::raw(position)]);
-    if matches!(screen.app.view, View::Steps(stepper) if stepper.is_predicting()) {
+    if screen.app.is_predicting() {
         return screen.print(area, vec![Line::raw(" Hidden while predicting.")]);
     }
 

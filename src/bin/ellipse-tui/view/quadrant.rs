@@ -81,9 +81,9 @@ pub fn whole(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let bounds = stepper.ellipse.bounds();
     let Point { x, y } = stepper.pixel();
     screen.heading(panel, &[strong(format!("Mirrors (±{x}, ±{y})")), strong("Mirrors")], &[]);
-    let room =
+    let space =
         CanvasSpace { area: inside(panel), marker: app.marker, ruled: false, has_marks: false };
-    let projection = camera::whole(room, bounds);
+    let projection = camera::whole(space, bounds);
     let layers = &mut Layers::new(screen.buffer, projection.area);
     pixels::axes(layers, projection);
     pixels::draw(layers, projection, &parts::of_walk(stepper), app);

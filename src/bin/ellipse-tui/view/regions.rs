@@ -22,7 +22,7 @@ const NAME_DEPTH: f64 = 0.6;
 type LabelPlace = (f64, f64);
 
 pub fn draw(layers: &mut Layers, projection: Projection, ellipse: Ellipse) {
-    let marker = projection.room.marker;
+    let marker = projection.space.marker;
     if let Some(curve) = overlay::curve(projection, ellipse, 0.0) {
         curve.behind_pixels(layers, marker);
     }

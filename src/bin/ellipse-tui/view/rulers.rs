@@ -11,7 +11,7 @@ use crate::style::theme;
 const LONGEST_WITHOUT_TICK: usize = 3;
 
 pub fn draw(buffer: &mut Buffer, projection: Projection) {
-    if projection.room.ruled && !projection.area.is_empty() {
+    if projection.space.ruled && !projection.area.is_empty() {
         rows(buffer, projection);
         columns(buffer, projection);
     }
@@ -21,10 +21,10 @@ pub fn draw(buffer: &mut Buffer, projection: Projection) {
 fn rows(buffer: &mut Buffer, projection: Projection) {
     let has_whole_rows = projection.scale.is_paper() && projection.scale != Scale::ROW_AND_A_HALF;
     let apart = if has_whole_rows { 1 } else { 2 * projection.down.pixels_per_tile };
-    let width = usize::from(projection.area.x - projection.room.area.x) - 1;
+    let width = usize::from(projection.area.x - projection.space.area.x) - 1;
     for (downward, y) in round_numbers(projection.down, apart) {
         buffer.set_string(
-            projection.room.area.x,
+            projection.space.area.x,
             y,
             format!("{:>width$}", -downward),
             theme::PLAIN,
@@ -40,8 +40,8 @@ fn columns(buffer: &mut Buffer, projection: Projection) {
     let cells = longest + if has_ticks { 2 } else { 1 };
     let tiles = cells.div_ceil(projection.scale.columns().into()).try_into().unwrap_or(1_i64);
 
-    let room = projection.room.area;
-    let y = projection.room.area.bottom() - 1;
+    let room = projection.space.area;
+    let y = projection.space.area.bottom() - 1;
     let mut numbered = false;
     for (x, column) in round_numbers(projection.across, tiles * projection.across.pixels_per_tile) {
         let label = if has_ticks { format!("│{x}") } else { x.to_string() };

@@ -11,7 +11,7 @@ use super::*;
 use crate::app::Options;
 use crate::app::bindings::Mode;
 use crate::app::layout::inside;
-use crate::app::tests::{any_marker, any_shape, press};
+use crate::app::tests::{any_figure, any_marker, press};
 use crate::figure::Figure;
 use crate::figure::true_curve::coordinates;
 use crate::input::values::{ArcEnds, Degrees};
@@ -143,7 +143,7 @@ fn column_numbers(ruler: &str, left: u16) -> Vec<(i64, u16)> {
 fn the_rulers_and_the_pointer_name_the_pixels_that_are_drawn_at_every_zoom() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..12 {
-        let figure = any_shape(&mut rng);
+        let figure = any_figure(&mut rng);
         let marker = any_marker(&mut rng);
         let zoom = Some(Zoom::reduce(2_000_000_000));
         let options = Options { zoom, color: rng.bool(), ..app(figure, marker).options };
@@ -151,7 +151,7 @@ fn the_rulers_and_the_pointer_name_the_pixels_that_are_drawn_at_every_zoom() {
         while app.projection().scale.half_rows() <= 12 {
             let screen = screen_after(&mut app, "+");
             let projection = app.projection();
-            let room = projection.room.area;
+            let room = projection.space.area;
             let area = projection.area;
             let pixels_at = |x, y| projection.pixels_at(Position::new(x, y)).unwrap();
 

@@ -26,7 +26,7 @@ pub struct CellAxis {
     shifted_before: Option<i64>,
 }
 
-/// How an [`CellAxis`] is divided.
+/// How a [`CellAxis`] is divided.
 #[derive(Debug, Clone, Copy)]
 pub struct Division {
     pub tiles: u16,
@@ -60,8 +60,10 @@ impl CellAxis {
         let size = i64::from(pixels_per_dot);
         let doubled_center = extent.start() + extent.end();
         let center = doubled_center.div_euclid(2);
-        let is_odd = doubled_center % 2 == 0;
-        let edge = if is_odd { center - size / 2 } else { center + 1 };
+        let has_odd_side = doubled_center % 2 == 0;
+
+        // A dot begins at this pixel: an odd side has a middle dot, and an even one a middle border.
+        let edge = if has_odd_side { center - size / 2 } else { center + 1 };
         let first = edge + ((focus - edge).div_euclid(size) - dot) * size;
         Self {
             start,
@@ -70,18 +72,20 @@ impl CellAxis {
             lead: (half_cells_per_tile % 2 == 1 && first % 2 == 0).into(),
             pixels_per_tile: size * i64::from(dots_per_tile),
             first,
-            shifted_before: (is_odd && size % 2 == 0).then_some(center),
+            shifted_before: (has_odd_side && size % 2 == 0).then_some(center),
         }
     }
 
+    /// How many places earlier a pixel counts: 1 or 0.
     fn shift(self, coordinate: i64) -> i64 {
         self.shifted_before.is_some_and(|center| coordinate < center).into()
     }
 
     /// The first and the last pixel of the tiles from `first` to `last`.
     pub fn pixels(self, first: i64, last: i64) -> (i64, i64) {
-        let [start, end] = [first, last + 1].map(|tile| self.first + tile * self.pixels_per_tile);
-        (start + self.shift(start), end - 1 + self.shift(end - 1))
+        let start = self.first + first * self.pixels_per_tile;
+        let end = self.first + (last + 1) * self.pixels_per_tile - 1;
+        (start + self.shift(start), end + self.shift(end))
     }
 
     pub fn visible(self) -> (i64, i64) {
@@ -132,10 +136,8 @@ impl CellAxis {
     pub fn stretches(self) -> impl Iterator<Item = (RangeInclusive<i64>, i64)> + Clone {
         let (first, last) = self.visible();
         let center = self.shifted_before.unwrap_or(first);
-        let both = [
-            (first..=last.min(center - 1), self.first + 1),
-            (first.max(center)..=last, self.first),
-        ];
-        both.into_iter().filter(|(pixels, _)| !pixels.is_empty())
+        let before_center = (first..=last.min(center - 1), self.first + 1);
+        let from_center = (first.max(center)..=last, self.first);
+        [before_center, from_center].into_iter().filter(|(pixels, _)| !pixels.is_empty())
     }
 }

@@ -10,6 +10,11 @@ use super::axis::{CellAxis, Division};
 use super::scale::{Scale, paper};
 use crate::style::marker::PixelMarker;
 
+/// The columns for the rows' numbers. They do not shrink below three, so that they seldom change.
+const NARROWEST_GUTTER: u16 = 3;
+/// A sign, twelve digits and a space.
+const WIDEST_GUTTER: u16 = 14;
+
 /// The room for a picture, before a zoom is chosen.
 #[derive(Debug, Clone, Copy)]
 pub struct CanvasSpace {
@@ -25,8 +30,9 @@ pub struct CanvasSpace {
 impl CanvasSpace {
     /// A pixel is never larger than the canvas, even beside the widest ruler.
     pub fn capped(self, zoom: Zoom) -> Zoom {
-        let rows =
-            self.area.height.saturating_sub(1).min(self.area.width.saturating_sub(14) / 2).max(1);
+        let rows_down = self.area.height.saturating_sub(1);
+        let rows_across = self.area.width.saturating_sub(WIDEST_GUTTER) / 2;
+        let rows = rows_down.min(rows_across).max(1);
         match Scale::of(self.marker, zoom) {
             Scale::Paper { columns } if columns > 2 * rows => paper(self.marker, 2 * rows),
             Scale::ROW_AND_A_HALF if self.has_marks => paper(self.marker, 2),
@@ -37,7 +43,7 @@ impl CanvasSpace {
 
 #[derive(Debug, Clone, Copy)]
 pub struct Projection {
-    pub room: CanvasSpace,
+    pub space: CanvasSpace,
     /// The picture: whole tiles, without the rulers.
     pub area: Rect,
     pub zoom: Zoom,
@@ -50,9 +56,9 @@ pub struct Projection {
 
 impl Projection {
     /// Puts `focus` in the middle. The dots are laid out from the center of `bounds`.
-    pub fn new(room: CanvasSpace, zoom: Zoom, bounds: Window, focus: Point) -> Self {
-        let zoom = room.capped(zoom);
-        let scale = Scale::of(room.marker, zoom);
+    pub fn new(space: CanvasSpace, zoom: Zoom, bounds: Window, focus: Point) -> Self {
+        let zoom = space.capped(zoom);
+        let scale = Scale::of(space.marker, zoom);
         let dots = scale.dots_per_tile();
         let divide = |cells: u16, half_cells_per_tile: u16, dots_per_tile| Division {
             tiles: cells.saturating_mul(2) / half_cells_per_tile,
@@ -61,20 +67,21 @@ impl Projection {
             pixels_per_dot: scale.pixels_per_dot(),
         };
 
-        let height = room.area.height.saturating_sub(room.ruled.into());
+        // The rows come first, since their numbers decide how wide the ruler beside them is.
+        let height = space.area.height.saturating_sub(space.ruled.into());
         let rows = divide(height, scale.half_rows(), dots.height);
-        let y = room.area.y + height - rows.cells();
+        let y = space.area.y + height - rows.cells();
         let down =
             CellAxis::new(y, rows, &(-bounds.top()..=-bounds.bottom()), -focus.y, rows.dots() / 2);
 
-        let gutter = if room.ruled { gutter(down).min(room.area.width) } else { 0 };
-        let columns = divide(room.area.width - gutter, 2 * scale.columns(), dots.width);
-        let x = room.area.x + gutter;
+        let gutter = if space.ruled { gutter(down).min(space.area.width) } else { 0 };
+        let columns = divide(space.area.width - gutter, 2 * scale.columns(), dots.width);
+        let x = space.area.x + gutter;
         let middle = (columns.dots() - 1) / 2;
         let across = CellAxis::new(x, columns, &(bounds.left()..=bounds.right()), focus.x, middle);
 
         let area = rectangle(across.cells(), down.cells());
-        Self { room, area, zoom, scale, focus, across, down }
+        Self { space, area, zoom, scale, focus, across, down }
     }
 
     /// The pixels in view, unless there is no room for any.
@@ -145,9 +152,10 @@ pub const fn middle(window: Window) -> Point {
     )
 }
 
-/// The columns for the rows' numbers. It does not shrink below three, so that it seldom changes.
+/// The columns for the rows' numbers, with a space.
 fn gutter(down: CellAxis) -> u16 {
-    let digits = |y: i64| y.unsigned_abs().checked_ilog10().unwrap_or(0) + 1 + u32::from(y < 0);
+    let length = |y: i64| y.unsigned_abs().checked_ilog10().unwrap_or(0) + 1 + u32::from(y < 0);
     let (top, bottom) = down.visible();
-    u16::try_from(digits(-top).max(digits(-bottom))).map_or(3, |digits| (digits + 1).max(3))
+    let longest = u16::try_from(length(-top).max(length(-bottom))).unwrap_or(0);
+    (longest + 1).max(NARROWEST_GUTTER)
 }

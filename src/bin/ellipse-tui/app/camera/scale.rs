@@ -97,15 +97,20 @@ pub fn zoomed_out(projection: Projection) -> Zoom {
 
 /// The zooms that look different from the one of `projection`, the smallest picture first.
 fn stops(projection: Projection) -> impl Iterator<Item = Zoom> {
-    let marker = projection.room.marker;
-    let decades = (0..10).rev().map(|power| 10_u32.pow(power));
-    let reductions = decades.flat_map(|ten| [5, 3, 2, 1].map(|times| ten.saturating_mul(times)));
-    let reductions = reductions.filter(|&pixels| pixels <= MAX_REDUCTION).map(Zoom::reduce);
+    let marker = projection.space.marker;
     let papers = PAPER_STOPS.map(|columns| paper(marker, columns));
-    let all = reductions.chain([Zoom::magnify(2)]).chain(papers);
-    all.filter(|stop| stop.dots() <= MAX_MAGNIFICATION)
-        .map(move |stop| projection.room.capped(stop))
-        .filter(move |&stop| Scale::of(marker, stop) != projection.scale)
+    let magnified = [Zoom::magnify(2)].into_iter().chain(papers);
+    let magnified = magnified.filter(|stop| stop.dots() <= MAX_MAGNIFICATION);
+
+    let all = reductions().chain(magnified).map(move |stop| projection.space.capped(stop));
+    all.filter(move |&stop| Scale::of(marker, stop) != projection.scale)
+}
+
+/// From the greatest down through 1:20, 1:10, 1:5, 1:3 and 1:2, to 1:1.
+fn reductions() -> impl Iterator<Item = Zoom> {
+    let decades = (0..10).rev().map(|power| 10_u32.pow(power));
+    let pixels = decades.flat_map(|decade| [5, 3, 2, 1].map(|times| decade.saturating_mul(times)));
+    pixels.filter(|&pixels| pixels <= MAX_REDUCTION).map(Zoom::reduce)
 }
 
 /// Orders zooms as the pictures that they give.

@@ -11,7 +11,7 @@ fn a_fitted_view_opens_with_room_for_two_moves_each_way() {
     let mut rng = Rng::with_seed(4);
     for round in 0..400 {
         let small = Figure::default().with_radii((rng.u32(..40), rng.u32(..30)));
-        let figure = if round % 2 == 0 { small } else { any_shape(&mut rng) };
+        let figure = if round % 2 == 0 { small } else { any_figure(&mut rng) };
         let options = Options { figure, marker: Some(any_marker(&mut rng)), ..Options::default() };
         let size = Size::new(rng.u16(80..200), rng.u16(24..60));
         for keys in ["left left", "right right", "up up", "down down"] {
@@ -35,7 +35,7 @@ fn a_fitted_view_is_never_cropped() {
     let mut rng = Rng::with_seed(5);
     let any_size = |rng: &mut Rng| Size::new(rng.u16(30..200), rng.u16(12..60));
     for round in 0..200 {
-        let figure = if round % 2 == 0 { app((8, 6)).figure } else { any_shape(&mut rng) };
+        let figure = if round % 2 == 0 { app((8, 6)).figure } else { any_figure(&mut rng) };
         let options = Options { figure, marker: Some(any_marker(&mut rng)), ..Options::default() };
         let mut app = App::new(options, any_size(&mut rng));
         for _ in 0..40 {

@@ -1,3 +1,5 @@
+//! Undo returns every change, and nothing but changes.
+
 use super::*;
 
 #[test]
@@ -9,7 +11,7 @@ fn undo_returns_every_change_and_redo_brings_each_back() {
     let work = |app: &App| (app.figure, app.window);
     let mut rng = Rng::with_seed(6);
     for round in 0..200 {
-        let figure = if round % 2 == 0 { app((8, 6)).figure } else { any_shape(&mut rng) };
+        let figure = if round % 2 == 0 { app((8, 6)).figure } else { any_figure(&mut rng) };
         let size = Size::new(rng.u16(40..160), rng.u16(14..50));
         let mut app = App::new(Options { figure, mouse: true, ..Options::default() }, size);
         let mut versions = vec![work(&app)];

@@ -1,3 +1,5 @@
+//! Drags, clicks and the wheel act on what is under the pointer.
+
 use super::*;
 
 /// Where a pixel is on the screen, as a script spells it.
@@ -8,15 +10,9 @@ fn at(app: &App, x: i64, y: i64) -> String {
 
 fn drag(app: &mut App, path: &[(i64, i64)]) {
     let cells: Vec<_> = path.iter().map(|&(x, y)| at(app, x, y)).collect();
-    press(
-        app,
-        &format!(
-            "press:{} drag:{} release:{}",
-            cells[0],
-            cells.join(" drag:"),
-            cells[cells.len() - 1]
-        ),
-    );
+    let first = &cells[0];
+    let last = &cells[cells.len() - 1];
+    press(app, &format!("press:{first} drag:{} release:{last}", cells.join(" drag:")));
 }
 
 #[test]
@@ -50,7 +46,7 @@ fn the_wheel_keeps_the_pixel_under_the_pointer() {
     let mut rng = Rng::with_seed(3);
     for _ in 0..200 {
         let options = Options {
-            figure: any_shape(&mut rng),
+            figure: any_figure(&mut rng),
             marker: Some(any_marker(&mut rng)),
             ..app((0, 0)).options
         };
@@ -59,15 +55,8 @@ fn the_wheel_keeps_the_pixel_under_the_pointer() {
         press(&mut app, rng.choice(["", "s"]).unwrap());
         for _ in 0..12 {
             let Some(pixel) = app.projection().pixel_at(cell, app.drawn()) else { break };
-            press(
-                &mut app,
-                &format!(
-                    "wheel{}:{},{}",
-                    rng.choice(["up", "up", "down"]).unwrap(),
-                    cell.x,
-                    cell.y
-                ),
-            );
+            let way = rng.choice(["up", "up", "down"]).unwrap();
+            press(&mut app, &format!("wheel{way}:{},{}", cell.x, cell.y));
             // Pixels of a row and a half have their places, so there it may be a row away.
             let projection = app.projection();
             let slack = u16::from(projection.scale == scale::Scale::ROW_AND_A_HALF);

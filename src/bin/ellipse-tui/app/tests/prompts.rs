@@ -1,3 +1,5 @@
+//! The prompts apply what they show, and refuse what they cannot read.
+
 use super::*;
 use crate::report::drawing::DrawFormat;
 
