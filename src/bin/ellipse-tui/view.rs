@@ -1,5 +1,6 @@
 //! This draws the app's state into a buffer. Each panel has a file, and none changes the state.
 
+mod arrows;
 mod canvas;
 mod dialog;
 mod footer;
@@ -9,6 +10,7 @@ mod layers;
 mod lengths;
 mod lens;
 mod log;
+mod notice;
 mod overlay;
 mod parts;
 mod pixels;
@@ -17,6 +19,7 @@ mod regions;
 mod rulers;
 mod screen;
 pub mod snapshot;
+mod squares;
 mod summary;
 mod table;
 #[cfg(test)]
@@ -28,36 +31,43 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
 use self::screen::Screen;
+use crate::app::camera::projection::Projection;
 use crate::app::layout::Panels;
+use crate::app::stepper::Stepper;
 use crate::app::{App, View};
 
 /// The screen, and where the cursor goes if it is to be seen.
 pub fn frame(app: &App) -> (Buffer, Option<Position>) {
     let mut buffer = Buffer::empty(Rect::from((Position::ORIGIN, app.size)));
     let screen = &mut Screen { app, buffer: &mut buffer };
-    let Panels { canvas, side, lens, whole, working, table, log, footer } = app.layout();
-    let projection = app.projection_in(canvas);
+    let panels = app.layout();
+    let projection = app.projection_in(panels.canvas);
     match app.view {
-        View::Main => {
-            let passages = summary::passages(screen, side, projection);
-            let [summary, log] = summary::share(&passages, side);
-            screen.borders(&[canvas, summary, log]);
-            canvas::draw(screen, canvas, projection);
-            summary::draw(screen, summary, passages);
-            log::draw(screen, log);
-        }
-        View::Steps(stepper) => {
-            screen.borders(&[canvas, lens, whole, working, table, log]);
-            quadrant::draw(screen, canvas, projection, stepper);
-            quadrant::whole(screen, whole, stepper);
-            lens::draw(screen, lens, stepper);
-            working::draw(screen, working, stepper);
-            table::draw(screen, table, stepper);
-            log::draw(screen, log);
-        }
+        View::Main => main_view(screen, panels, projection),
+        View::Steps(stepper) => step_view(screen, panels, projection, stepper),
     }
-    footer::draw(screen, footer, projection);
+    footer::draw(screen, panels.footer, projection);
     let cursor = dialog::draw(screen);
     screen.finish();
     (buffer, cursor)
+}
+
+fn main_view(screen: &mut Screen, Panels { canvas, side, .. }: Panels, projection: Projection) {
+    let passages = summary::passages(screen, side, projection);
+    let [summary, log] = summary::share(&passages, side);
+    screen.borders(&[canvas, summary, log]);
+    canvas::draw(screen, canvas, projection);
+    summary::draw(screen, summary, passages);
+    log::draw(screen, log);
+}
+
+fn step_view(screen: &mut Screen, panels: Panels, projection: Projection, stepper: Stepper) {
+    let Panels { canvas, lens, whole, working, table, log, .. } = panels;
+    screen.borders(&[canvas, lens, whole, working, table, log]);
+    quadrant::draw(screen, canvas, projection, stepper);
+    quadrant::whole(screen, whole, stepper);
+    lens::draw(screen, lens, stepper);
+    working::draw(screen, working, stepper);
+    table::draw(screen, table, stepper);
+    log::draw(screen, log);
 }

@@ -81,7 +81,8 @@ impl App {
         i64::from(dot) * i64::from(self.stride())
     }
 
-    pub(super) const fn stride(&self) -> u8 {
+    /// What a press counts for.
+    pub const fn stride(&self) -> u8 {
         if self.tens { 10 } else { 1 }
     }
 

@@ -52,3 +52,8 @@ pub const fn plotted(ellipse: Ellipse, pixel: Point) -> Point {
     let center = ellipse.center();
     Point::new(center.x + pixel.x, center.y + pixel.y)
 }
+
+/// Where its image is drawn, in the quadrant whose x and y have these `signs`.
+pub const fn mirrored(ellipse: Ellipse, pixel: Point, signs: Point) -> Point {
+    plotted(ellipse, Point::new(signs.x * pixel.x, signs.y * pixel.y))
+}

@@ -2,6 +2,7 @@
 
 use clap::ValueEnum;
 use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 
@@ -25,35 +26,37 @@ const LABELS: u16 = 10;
 
 /// Returns the cursor's place, if there is a field to type in.
 pub fn draw(screen: &mut Screen) -> Option<Position> {
-    match screen.app.dialog.as_ref()? {
-        Dialog::Help { scroll } => help::draw(screen, *scroll),
+    let lines = match screen.app.dialog.as_ref()? {
         Dialog::Form(open) => return form(screen, open),
+        Dialog::Help { scroll } => {
+            help::draw(screen, *scroll);
+            return None;
+        }
         Dialog::Saving { save, percent, .. } => {
             let name = quotable(&save.path.to_string_lossy());
-            let mut lines = screen.wrapped(
-                Span::raw(" "),
-                &format!("Saving {name}: {percent}%"),
-                theme::STRONG,
-                width(screen),
-            );
-            let cells = usize::from(width(screen).saturating_sub(1));
-            let done = cells * usize::from(*percent) / 100;
-            lines.push(
-                Span::raw(format!(" {}", "█".repeat(done)))
-                    + Span::styled("─".repeat(cells - done), theme::FAINT),
-            );
-            let area = screen.window("Save", WIDTH, lines.len());
-            screen.print(area, lines);
+            let mut lines = paragraph(screen, &format!("Saving {name}: {percent}%"), theme::STRONG);
+            lines.push(progress_bar(screen, *percent));
+            lines
         }
         Dialog::Overwrite(_, save) => {
             let name = quotable(&save.path.to_string_lossy());
-            let question = format!("{name} exists. Overwrite it? (y/n)");
-            let lines = screen.wrapped(Span::raw(" "), &question, theme::STRONG, width(screen));
-            let area = screen.window("Save", WIDTH, lines.len());
-            screen.print(area, lines);
+            paragraph(screen, &format!("{name} exists. Overwrite it? (y/n)"), theme::STRONG)
         }
-    }
+    };
+    let area = screen.window("Save", WIDTH, lines.len());
+    screen.print(area, lines);
     None
+}
+
+fn paragraph(screen: &Screen, text: &str, style: Style) -> Vec<Line<'static>> {
+    screen.wrapped(Span::raw(" "), text, style, width(screen))
+}
+
+fn progress_bar(screen: &Screen, percent: u8) -> Line<'static> {
+    let cells = usize::from(width(screen).saturating_sub(1));
+    let done = cells * usize::from(percent) / 100;
+    Span::raw(format!(" {}", "█".repeat(done)))
+        + Span::styled("─".repeat(cells - done), theme::FAINT)
 }
 
 /// The room for text in a dialog of the usual width.
@@ -62,49 +65,73 @@ fn width(screen: &Screen) -> u16 {
 }
 
 fn form(screen: &mut Screen, form: &Form) -> Option<Position> {
-    let (title, advice) = match form.purpose {
-        Purpose::Edit => ("Edit", edit_advice(form.fields[form.selected].0).into()),
-        Purpose::Save => ("Save", save_advice()),
-        Purpose::GoToStep => ("Go to step", "Steps count from 1, through all the regions.".into()),
-    };
-    let (note, style) = match &form.problem {
-        None => (advice, theme::PLAIN),
-        Some(Problem::Refused(refusal)) => (refusal.worded(control_name), theme::ERROR),
-        Some(Problem::NotSaved(reason)) => (reason.clone(), theme::ERROR),
-    };
-    let note = screen.wrapped(Span::raw(" "), &note, style, width(screen));
-    // On a low screen the fields scroll, so that the selected one and the note are both seen.
-    let below = 1 + note.len().max(2);
-    let count = usize::from(screen.buffer.area.height)
-        .saturating_sub(3 + below)
-        .clamp(1, form.fields.len());
-    let fields =
-        form.fields.iter().enumerate().skip((form.selected + 1).saturating_sub(count)).take(count);
-    let area = screen.window(title, WIDTH, count + below);
+    /// The rows of the dialog's two borders, and of the footer.
+    const TRIM: usize = 3;
 
-    let labels = fields.clone().map(|(index, (field, _))| {
+    // The note has an empty line above it, and at least two of its own so that the dialog stays still.
+    let note = note(screen, form);
+    let below = 1 + note.len().max(2);
+
+    // On a low screen the fields scroll, so that the selected one and the note are both seen.
+    let room = usize::from(screen.buffer.area.height).saturating_sub(TRIM + below);
+    let count = room.clamp(1, form.fields.len());
+    let first = (form.selected + 1).saturating_sub(count);
+    let shown = first..first + count;
+
+    let area = screen.window(title(form.purpose), WIDTH, count + below);
+    let labels = shown.clone().map(|index| {
         let (pointer, style) =
             if index == form.selected { ('▸', theme::STRONG) } else { (' ', theme::PLAIN) };
-        Line::styled(format!(" {pointer} {}", label(*field)), style)
+        Line::styled(format!(" {pointer} {}", label(form.fields[index].0)), style)
     });
     screen.print(area, labels.chain([Line::default()]).chain(note).collect());
 
-    let room = area.width.checked_sub(LABELS + 1)?;
     let mut cursor = None;
-    for ((index, (field, input)), row) in fields.zip(area.rows()) {
-        let place = Rect { x: row.x + LABELS, width: room + 1, ..row };
-        let scroll = u16::try_from(input.visual_scroll(room.into())).ok()?;
-        let line = match input.value() {
-            "" => Line::styled(placeholder(screen.app, form, *field), theme::PLACEHOLDER),
-            value => Line::styled(value, theme::STRONG),
-        };
-        Paragraph::new(line).scroll((0, scroll)).render(place, screen.buffer);
+    for (index, row) in shown.zip(area.rows()) {
+        let own_cursor = value(screen, form, index, row)?;
         if index == form.selected {
-            let column = u16::try_from(input.visual_cursor()).ok()?.saturating_sub(scroll);
-            cursor = Some(Position::new(place.x + column, place.y));
+            cursor = Some(own_cursor);
         }
     }
     cursor
+}
+
+/// Writes a field's text after its label, and returns where its cursor would be.
+fn value(screen: &mut Screen, form: &Form, index: usize, row: Rect) -> Option<Position> {
+    let (field, input) = &form.fields[index];
+    // The cursor needs a cell after the text.
+    let room = row.width.checked_sub(LABELS + 1)?;
+    let place = Rect { x: row.x + LABELS, width: room + 1, ..row };
+    let scroll = u16::try_from(input.visual_scroll(room.into())).ok()?;
+
+    let line = match input.value() {
+        "" => Line::styled(placeholder(screen.app, form, *field), theme::PLACEHOLDER),
+        typed => Line::styled(typed, theme::STRONG),
+    };
+    Paragraph::new(line).scroll((0, scroll)).render(place, screen.buffer);
+
+    let column = u16::try_from(input.visual_cursor()).ok()?.saturating_sub(scroll);
+    Some(Position::new(place.x + column, place.y))
+}
+
+const fn title(purpose: Purpose) -> &'static str {
+    match purpose {
+        Purpose::Edit => "Edit",
+        Purpose::Save => "Save",
+        Purpose::GoToStep => "Go to step",
+    }
+}
+
+/// What went wrong, or else advice on what to type.
+fn note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
+    let text = match (&form.problem, form.purpose) {
+        (Some(Problem::Refused(refusal)), _) => refusal.worded(control_name),
+        (Some(Problem::NotSaved(reason)), _) => reason.clone(),
+        (None, Purpose::Edit) => edit_advice(form.fields[form.selected].0).into(),
+        (None, Purpose::Save) => save_advice(),
+        (None, Purpose::GoToStep) => "Steps count from 1, through all the regions.".into(),
+    };
+    paragraph(screen, &text, if form.problem.is_some() { theme::ERROR } else { theme::PLAIN })
 }
 
 fn save_advice() -> String {
@@ -163,6 +190,7 @@ fn placeholder(app: &App, form: &Form, field: Field) -> String {
         Field::Center => format!("{}, {}", figure.center.x, figure.center.y),
         Field::Size => format!("{width} x {height}"),
         Field::Window => app.window.map_or("none".into(), corners),
+        // Foci may give any angle, and four decimals are plenty.
         Field::Tilt => format!("{}", (1e4 * figure.tilt()).round() / 1e4),
         Field::Arc => {
             figure.arc.map_or("none".into(), |arc| format!("{}, {}", arc.from.get(), arc.to.get()))

@@ -4,116 +4,129 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
-use super::keys::{first_keys, key_for};
+use super::keys::first_keys;
+use super::notice;
 use super::screen::Screen;
 use crate::app::bindings::{Action, Edit, Look, Mode, Reply, WalkChange};
 use crate::app::camera::projection::{Projection, middle};
-use crate::app::{App, Dialog, Notice, Selection, Setting, View};
+use crate::app::stepper::Stepper;
+use crate::app::{App, Dialog, Notice, Selection, View};
 use crate::figure::segments::Segments;
 use crate::figure::true_curve::f_at;
-use crate::input::values::corners;
-use crate::report::count;
 use crate::report::working::side_name;
-use crate::style::text::quotable;
 use crate::style::theme;
 
 /// An action, and its word in the footer.
 type Hint = (Action, &'static str);
 
 pub fn draw(screen: &mut Screen, area: Rect, projection: Projection) {
-    let app = screen.app;
-    if let Some(notice) = &app.notice {
-        let lines = screen.wrapped(Span::raw(" "), &worded(notice, app), theme::STRONG, area.width);
-        let height = lines.len().try_into().unwrap_or(u16::MAX).min(area.bottom());
-        let place = Rect { y: area.bottom() - height, height, ..area };
-        Clear.render(place, screen.buffer);
-        return screen.print(place, lines);
+    match &screen.app.notice {
+        Some(notice) => show_notice(screen, area, notice),
+        None => show_hints(screen, area, projection),
     }
+}
+
+/// A long one grows upward, over the panels.
+fn show_notice(screen: &mut Screen, area: Rect, notice: &Notice) {
+    let text = notice::worded(notice, screen.app);
+    let lines = screen.wrapped(Span::raw(" "), &text, theme::STRONG, area.width);
+    let height = lines.len().try_into().unwrap_or(u16::MAX).min(area.bottom());
+    let place = Rect { y: area.bottom() - height, height, ..area };
+    Clear.render(place, screen.buffer);
+    screen.print(place, lines);
+}
+
+fn show_hints(screen: &mut Screen, area: Rect, projection: Projection) {
+    let app = screen.app;
     let spell = |&(action, word): &Hint| {
         let keys = first_keys(app.mode().binding(action)?, screen.alphabet());
         Some(Span::styled(format!(" {keys}"), theme::STRONG) + Span::raw(format!(" {word} ")))
     };
-    let [mut first, mut last] =
-        hints(app).map(|hints| hints.iter().filter_map(spell).collect::<Vec<_>>());
-    if let Some(readout) = readout(app, projection) {
-        first.insert(0, screen.line([Span::raw(format!(" {readout} "))]));
-    }
+    let readout =
+        readout(app, projection).map(|text| screen.line([Span::raw(format!(" {text} "))]));
+    let mut first: Vec<_> =
+        readout.into_iter().chain(hints(app).iter().filter_map(spell)).collect();
+    let mut last: Vec<_> = ways_out(app.mode()).iter().filter_map(spell).collect();
+
+    // The very first stays longest, and then the ways out. The space at the end may be cut off.
     while first.iter().chain(&last).map(Line::width).sum::<usize>() > usize::from(area.width) + 1 {
-        if first.len() > 1 || last.pop().is_none() {
+        if first.len() > 1 || last.is_empty() {
             first.pop();
+        } else {
+            last.pop();
         }
     }
     first.into_iter().chain(last).flatten().collect::<Line>().render(area, screen.buffer);
 }
 
-/// The hints that go as room runs out, the last first; and those that stay, at the end.
-fn hints(app: &App) -> [Vec<Hint>; 2] {
-    use Action::{Edit as E, Look as L, Reply as R, Walk as W};
-    let ways_out = vec![(Action::Help, "help"), (Action::Quit, "quit")];
-    let arrows = match app.selection {
-        Selection::Center => [(E(Edit::Arrow(1, 0)), "move"), (E(Edit::Resize(1, 0)), "resize")],
-        Selection::Radii => {
-            [(E(Edit::Arrow(1, 0)), "resize"), (E(Edit::SwitchSelection), "switch")]
+/// They go as room runs out, the last first.
+fn hints(app: &App) -> Vec<Hint> {
+    let accept = Action::Reply(Reply::Accept);
+    let decline = Action::Reply(Reply::Decline);
+    let go_on = Action::Reply(Reply::Go(1));
+    match (&app.dialog, app.view) {
+        (None, View::Main) => main_hints(app.selection),
+        (None, View::Steps(stepper)) => step_hints(stepper),
+        (Some(Dialog::Help { .. }), _) => {
+            vec![(decline, "close"), (Action::Quit, "quit"), (go_on, "scroll")]
         }
-    };
-    let (is_hidden, is_predicting, is_playing) = match app.view {
-        View::Steps(stepper) => (stepper.is_hidden(), stepper.is_predicting(), stepper.playing),
-        View::Main => Default::default(),
-    };
-    match (app.mode(), &app.dialog) {
-        (Mode::Main, _) => [
-            vec![
-                arrows[0],
-                arrows[1],
-                (Action::ToggleSteps, "steps"),
-                (E(Edit::TypeValues), "edit"),
-                (E(Edit::Undo), "undo"),
-                (L(Look::ZoomIn), "zoom"),
-                (L(Look::NextMarker), "marker"),
-                (L(Look::Fit), "fit"),
-                (Action::Save, "save"),
-                (E(Edit::SwitchAlgorithm), "algorithm"),
-                (E(Edit::ToggleFill), "fill"),
-                (L(Look::ToggleOverlay), "overlay"),
-                (L(Look::ToggleLengths), "lengths"),
-                (E(Edit::Tilt(1)), "tilt"),
-            ],
-            ways_out,
-        ],
-        (Mode::Steps, _) => [
-            vec![
-                (W(WalkChange::By(1)), if is_hidden { "reveal, back" } else { "next, back" }),
-                (W(WalkChange::TogglePlay), if is_playing { "pause" } else { "play" }),
-                (
-                    W(WalkChange::TogglePredicting),
-                    if is_predicting { "show all" } else { "predict" },
-                ),
-                (Action::ToggleSteps, "leave"),
-                (W(WalkChange::Transition), "transition"),
-                (W(WalkChange::Faster), "speed"),
-                (E(Edit::Resize(1, 0)), "resize"),
-                (L(Look::ToggleOverlay), "overlay"),
-                (W(WalkChange::First), "first, last"),
-                (E(Edit::TypeValues), "edit"),
-            ],
-            ways_out,
-        ],
-        (Mode::Help, _) => [
-            vec![(R(Reply::Decline), "close"), (Action::Quit, "quit"), (R(Reply::Go(1)), "scroll")],
-            vec![],
-        ],
-        (Mode::Form, dialog) => {
-            let mut hints = vec![(R(Reply::Accept), "accept"), (R(Reply::Decline), "cancel")];
-            if matches!(dialog, Some(Dialog::Form(form)) if form.fields.len() > 1) {
-                hints.push((R(Reply::Go(1)), "next field"));
-            }
-            [hints, vec![]]
+        (Some(Dialog::Form(form)), _) if form.fields.len() > 1 => {
+            vec![(accept, "accept"), (decline, "cancel"), (go_on, "next field")]
         }
-        (Mode::Saving, _) => [vec![(R(Reply::Decline), "cancel")], vec![]],
-        (Mode::Question, _) => {
-            [vec![(R(Reply::Accept), "overwrite"), (R(Reply::Decline), "go back")], vec![]]
-        }
+        (Some(Dialog::Form(_)), _) => vec![(accept, "accept"), (decline, "cancel")],
+        (Some(Dialog::Overwrite(..)), _) => vec![(accept, "overwrite"), (decline, "go back")],
+        (Some(Dialog::Saving { .. }), _) => vec![(decline, "cancel")],
     }
+}
+
+/// They stand at the end.
+const fn ways_out(mode: Mode) -> &'static [Hint] {
+    match mode {
+        Mode::Main | Mode::Steps => &[(Action::Help, "help"), (Action::Quit, "quit")],
+        Mode::Help | Mode::Form | Mode::Question | Mode::Saving => &[],
+    }
+}
+
+fn main_hints(selection: Selection) -> Vec<Hint> {
+    let arrow = Action::Edit(Edit::Arrow(1, 0));
+    let [arrows, other] = match selection {
+        Selection::Center => [(arrow, "move"), (Action::Edit(Edit::Resize(1, 0)), "resize")],
+        Selection::Radii => [(arrow, "resize"), (Action::Edit(Edit::SwitchSelection), "switch")],
+    };
+    vec![
+        arrows,
+        other,
+        (Action::ToggleSteps, "steps"),
+        (Action::Edit(Edit::TypeValues), "edit"),
+        (Action::Edit(Edit::Undo), "undo"),
+        (Action::Look(Look::ZoomIn), "zoom"),
+        (Action::Look(Look::NextMarker), "marker"),
+        (Action::Look(Look::Fit), "fit"),
+        (Action::Save, "save"),
+        (Action::Edit(Edit::SwitchAlgorithm), "algorithm"),
+        (Action::Edit(Edit::ToggleFill), "fill"),
+        (Action::Look(Look::ToggleOverlay), "overlay"),
+        (Action::Look(Look::ToggleLengths), "lengths"),
+        (Action::Edit(Edit::Tilt(1)), "tilt"),
+    ]
+}
+
+fn step_hints(stepper: Stepper) -> Vec<Hint> {
+    let next = if stepper.is_hidden() { "reveal, back" } else { "next, back" };
+    let play = if stepper.playing { "pause" } else { "play" };
+    let predict = if stepper.is_predicting() { "show all" } else { "predict" };
+    vec![
+        (Action::Walk(WalkChange::By(1)), next),
+        (Action::Walk(WalkChange::TogglePlay), play),
+        (Action::Walk(WalkChange::TogglePredicting), predict),
+        (Action::ToggleSteps, "leave"),
+        (Action::Walk(WalkChange::Transition), "transition"),
+        (Action::Walk(WalkChange::Faster), "speed"),
+        (Action::Edit(Edit::Resize(1, 0)), "resize"),
+        (Action::Look(Look::ToggleOverlay), "overlay"),
+        (Action::Walk(WalkChange::First), "first, last"),
+        (Action::Edit(Edit::TypeValues), "edit"),
+    ]
 }
 
 /// The pixel under the pointer, and F there unless a student is to work that out. In the main view,
@@ -132,75 +145,4 @@ fn readout(app: &App, projection: Projection) -> Option<String> {
         readout = format!("{readout}; segment of {}", segment.length());
     }
     Some(readout)
-}
-
-fn changed(setting: Setting, app: &App) -> String {
-    let save = key_for(Action::Save);
-    match (setting, app.window, app.view) {
-        (Setting::Arrows, ..) => {
-            let what = if app.selection == Selection::Center {
-                "move the center"
-            } else {
-                "change the radii"
-            };
-            format!("The arrows {what}, and keys go by {}.", if app.tens { 10 } else { 1 })
-        }
-        (Setting::Manner, ..) => {
-            format!("Now {}, in the main view and in what {save} saves.", app.figure.description())
-        }
-        (Setting::Window, Some(window), _) => {
-            format!("Cropped to {}, in the main view and in what {save} saves.", corners(window))
-        }
-        (Setting::Window, None, _) => format!("No longer cropped: {save} saves the whole ellipse."),
-        (Setting::Marker, ..) => {
-            format!("The marker is {}: zoom out to see it, or save text.", app.marker)
-        }
-        (Setting::Speed, _, View::Steps(stepper)) => {
-            format!("Playing takes {} a second.", count(stepper.speed.into(), "step"))
-        }
-        (Setting::Speed, _, View::Main) => String::new(),
-    }
-}
-
-fn worded(notice: &Notice, app: &App) -> String {
-    match notice {
-        Notice::Changed(setting) => changed(*setting, app),
-        Notice::Refused(refusal) => format!("Past a limit: {refusal}."),
-        Notice::Cancelled => "The save was cancelled, and no file has changed.".into(),
-        Notice::Pasted => format!(
-            "Pasted text goes only into a prompt: press {} for one.",
-            key_for(Action::Edit(Edit::TypeValues))
-        ),
-        Notice::Unbound(key) => {
-            let hint = if key.code.as_char().is_some_and(char::is_uppercase) {
-                " Is Caps Lock on?"
-            } else {
-                ""
-            };
-            format!("That key does nothing: press {} for help.{hint}", key_for(Action::Help))
-        }
-        Notice::TwoRadii => {
-            let (rx, ry) = app.figure.outline().radii();
-            format!("Read as rx {rx}, ry {ry}. For one radius, type only its digits.")
-        }
-        Notice::NothingToUndo => "There is nothing to undo.".into(),
-        Notice::NothingToRedo => "There is nothing to redo.".into(),
-        Notice::NoJobControl => "Not suspended: there is no shell here to bring it back.".into(),
-        Notice::LogHidden => "The log is not shown here.".into(),
-        Notice::Saved(path) => format!("Saved {}", quotable(&path.to_string_lossy())),
-        Notice::StepsOnly => {
-            format!("That key is for the step view: press {}.", key_for(Action::ToggleSteps))
-        }
-        Notice::LengthsHidden if app.mode() == Mode::Steps => {
-            "The lengths are on, in the main view.".into()
-        }
-        Notice::LengthsHidden => {
-            let key = key_for(Action::Look(Look::ZoomIn));
-            format!("The lengths need graph paper: press {key}, or point at a pixel.")
-        }
-        Notice::CurveHidden => {
-            let key = key_for(Action::Look(Look::ZoomIn));
-            format!("At this zoom the pixels hide the true curve: press {key}.")
-        }
-    }
 }

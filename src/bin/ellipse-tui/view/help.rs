@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::keys::all_keys;
-use super::screen::Screen;
+use super::screen::{self, Screen};
 use crate::app::bindings::{Action, Binding, Edit, Look, Mode, WalkChange};
 use crate::style::text::{Alphabet, width};
 use crate::style::theme;
@@ -86,58 +86,97 @@ impl Topic {
     }
 }
 
+/// The help, laid out in one way.
+struct Page {
+    columns: Vec<Vec<Line<'static>>>,
+    /// It stands under the columns.
+    mouse: Vec<Line<'static>>,
+    width: u16,
+}
+
 /// Where it does not all fit, it has one column, and `scroll` bindings are passed over.
 pub fn draw(screen: &mut Screen, scroll: usize) {
-    let size = screen.buffer.area;
-    let alphabet = screen.alphabet();
     let bindings: Vec<_> = Mode::Steps.bindings().collect();
-    let half = bindings
-        .partition_point(|binding| matches!(Topic::of(binding), Topic::Ellipse | Topic::View));
-    let text = if screen.app.options.mouse { MOUSE } else { MOUSE_LEFT_ALONE };
-    let measure = |columns: Vec<Vec<Line<'static>>>| {
-        let width = columns.iter().map(Vec::as_slice).map(widest).sum::<u16>();
-        let room =
-            width.max(size.width.saturating_sub(2).min(78)).min(size.width.saturating_sub(2));
-        let mouse =
-            screen.wrapped(Span::styled(" mouse ", theme::STRONG), text, theme::PLAIN, room);
-        let rows = columns.iter().map(Vec::len).max().unwrap_or(0);
-        let fits = width <= room && rows + mouse.len() + 3 <= usize::from(size.height);
-        (columns, mouse, room, rows, fits)
-    };
-    let halves = [&bindings[..half], &bindings[half..]];
-    let choices = [
-        (&halves[..], Spacing::Loose),
-        (&halves, Spacing::Tight),
-        (&[&bindings[..]], Spacing::Loose),
-    ];
-    let mut choices = choices.into_iter().map(|(parts, spacing)| {
-        measure(parts.iter().map(|part| column(part, alphabet, spacing)).collect())
-    });
-    let scrolled = || measure(vec![column(&bindings[scroll..], alphabet, Spacing::Loose)]);
-    let (mut columns, mouse, width, rows, _) =
-        choices.find(|&(.., fits)| fits).unwrap_or_else(scrolled);
+    let is_at_left =
+        |binding: &&Binding| matches!(Topic::of(binding), Topic::Ellipse | Topic::View);
+    let (left, right) = bindings.split_at(bindings.partition_point(is_at_left));
 
-    let gap = usize::from(rows + mouse.len() + 3 != usize::from(size.height));
-    let mut area = screen.window("Keys", width, rows + gap + mouse.len());
-    columns[0].resize(rows + gap, Line::default());
-    columns[0].extend(mouse);
-    for lines in columns {
-        let width = widest(&lines[..rows.min(lines.len())]);
-        screen.print(area, lines);
-        area = Rect { x: area.x + width, width: area.width.saturating_sub(width), ..area };
+    let pages = [
+        Page::new(screen, &[left, right], Spacing::Loose),
+        Page::new(screen, &[left, right], Spacing::Tight),
+        Page::new(screen, &[&bindings], Spacing::Loose),
+    ];
+    let whole = pages.into_iter().find(|page| page.fits(screen.buffer.area));
+    whole.unwrap_or_else(|| Page::new(screen, &[&bindings[scroll..]], Spacing::Loose)).draw(screen);
+}
+
+impl Page {
+    /// The columns inside the borders of a usual terminal. It is at least this wide, if it can be.
+    const USUAL_WIDTH: u16 = 78;
+    /// The rows of its two borders, and of the footer.
+    const TRIM: usize = 3;
+
+    fn new(screen: &Screen, parts: &[&[&Binding]], spacing: Spacing) -> Self {
+        let columns: Vec<_> =
+            parts.iter().map(|part| column(part, screen.alphabet(), spacing)).collect();
+        let room = screen.buffer.area.width.saturating_sub(2);
+        let width = total_width(&columns).max(Self::USUAL_WIDTH).min(room);
+
+        let text = if screen.app.options.mouse { MOUSE } else { MOUSE_LEFT_ALONE };
+        let mouse =
+            screen.wrapped(Span::styled(" mouse ", theme::STRONG), text, theme::PLAIN, width);
+        Self { columns, mouse, width }
+    }
+
+    fn rows(&self) -> usize {
+        self.columns.iter().map(Vec::len).max().unwrap_or(0)
+    }
+
+    fn height(&self) -> usize {
+        self.rows() + self.mouse.len() + Self::TRIM
+    }
+
+    fn fits(&self, screen: Rect) -> bool {
+        total_width(&self.columns) <= self.width && self.height() <= screen.height.into()
+    }
+
+    fn draw(self, screen: &mut Screen) {
+        // An empty line sets the mouse apart, unless it is the one line too many.
+        let has_gap = self.height() != usize::from(screen.buffer.area.height);
+        let above_mouse = self.rows() + usize::from(has_gap);
+        let mut area = screen.window("Keys", self.width, above_mouse + self.mouse.len());
+
+        let mut mouse = Some(self.mouse);
+        for mut lines in self.columns {
+            let width = widest(&lines);
+            // It goes on from the first column, across the others.
+            if let Some(mouse) = mouse.take() {
+                lines.resize(above_mouse, Line::default());
+                lines.extend(mouse);
+            }
+            screen.print(area, lines);
+            area = Rect { x: area.x + width, width: area.width.saturating_sub(width), ..area };
+        }
     }
 }
 
+fn total_width(columns: &[Vec<Line>]) -> u16 {
+    columns.iter().map(|lines| widest(lines)).sum()
+}
+
+/// With a space after it.
 fn widest(lines: &[Line]) -> u16 {
-    lines.iter().map(Line::width).max().and_then(|width| u16::try_from(width + 1).ok()).unwrap_or(0)
+    lines.iter().map(|line| screen::columns(line) + 1).max().unwrap_or(0)
 }
 
 fn column(bindings: &[&Binding], alphabet: Alphabet, spacing: Spacing) -> Vec<Line<'static>> {
     let room =
         bindings.iter().map(|binding| width(&all_keys(binding, alphabet))).max().unwrap_or(0);
     let mut lines = Vec::new();
-    for group in bindings.chunk_by(|a, b| Topic::of(a) == Topic::of(b)) {
-        lines.extend((spacing == Spacing::Loose && !lines.is_empty()).then(Line::default));
+    for group in bindings.chunk_by(|one, next| Topic::of(one) == Topic::of(next)) {
+        if spacing == Spacing::Loose && !lines.is_empty() {
+            lines.push(Line::default());
+        }
         lines.push(Span::raw(" ") + Span::styled(Topic::of(group[0]).title(), theme::HEADING));
         for binding in group {
             let keys = format!(" {:room$} ", all_keys(binding, alphabet));

@@ -38,5 +38,6 @@ fn spell(keys: &[Key], alphabet: Alphabet) -> String {
             _ => keys[0].to_string(),
         }
     };
-    keys.chunk_by(|a, b| is_arrow(a) && is_arrow(b)).map(word).collect::<Vec<_>>().join(" ")
+    let groups = keys.chunk_by(|one, next| is_arrow(one) && is_arrow(next));
+    groups.map(word).collect::<Vec<_>>().join(" ")
 }

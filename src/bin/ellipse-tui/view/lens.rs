@@ -10,19 +10,22 @@ use super::screen::{Passage, Screen, strong};
 use super::thin::{self, ScreenCurve};
 use crate::app::layout::inside;
 use crate::app::stepper::Stepper;
-use crate::style::theme::{self, glyph};
-
 use crate::figure::true_curve::coordinates;
 use crate::report::working::{candidates, midpoint, move_name, side_name};
+use crate::style::theme::{self, glyph};
 
 /// The rows from the midpoint that the curve is kept, so that the midpoint's cell never hides it.
 const CLEARANCE: f64 = 0.9;
 
-/// The columns between the picture and its key.
+/// The columns between the picture and its legend.
 const GAP: u16 = 2;
 
-struct LensMark {
-    point: (f64, f64),
+/// The lines of the legend, at most: the three pixels, the midpoint, the curve and its inside.
+const LEGEND_ROWS: u16 = 6;
+
+/// A line of the legend, and where its glyph stands in the picture if it is a point.
+struct LegendItem {
+    point: Option<(f64, f64)>,
     glyph: char,
     style: Style,
     name: String,
@@ -31,82 +34,83 @@ struct LensMark {
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     screen.heading(panel, &[strong("Lens")], &[]);
     let Some(step) = stepper.step() else { return };
-    let area = inside(panel);
     let marker = screen.app.marker;
-    let marks = marks(&step, stepper.is_hidden());
-    let gap = gap(&step, stepper.ellipse.radii()).filter(|_| !stepper.is_hidden());
+    let radii = stepper.ellipse.radii();
+    let (grid, picture, legend) = arrange(inside(panel), &step);
+    let layers = &mut Layers::new(screen.buffer, picture);
 
-    let mut entries: Vec<_> =
-        marks.iter().map(|mark| (mark.glyph, mark.style, mark.name.clone())).collect();
-    if !stepper.is_hidden() {
-        entries.push((thin::curve_glyph(marker), theme::PLAIN, curve_name(&step, gap)));
-        entries.push((glyph::INSIDE, theme::FAINT, "inside the curve".into()));
+    let mut items = points(&step, stepper.is_hidden());
+    if stepper.is_hidden() {
+        grid.edges(layers);
+    } else {
+        let gap = gap(&step, radii);
+        let center = grid.project(grid.nudge(&step, gap));
+        grid.shade(layers, center, radii);
+        grid.edges(layers);
+        let curve = ScreenCurve { center, radii, tilt: 0.0, columns_per_pixel: 2 * grid.rows };
+        curve.behind_pixels(layers, marker);
+
+        let item = |glyph, style, name| LegendItem { point: None, glyph, style, name };
+        items.push(item(thin::curve_glyph(marker), theme::PLAIN, curve_name(&step, gap)));
+        items.push(item(glyph::INSIDE, theme::FAINT, "inside the curve".into()));
     }
+    for item in &items {
+        if let Some(cell) = item.point.and_then(|point| layers.cell_at(grid.project(point))) {
+            layers.mark(cell, item.glyph, item.style);
+        }
+    }
+    print_legend(screen, legend, &items);
+}
+
+/// The picture's grid, its area, and the legend's.
+fn arrange(area: Rect, step: &Step) -> (Grid, Rect, Rect) {
     // As wide as the longest name at any step of this size, so that the picture stays still.
-    let legend_width = u16::try_from(step.next.to_string().len()).unwrap_or(0).max(8) + 14;
-    let rows = (area.height.saturating_sub(1) * 3 / 4)
-        .min(area.width.saturating_sub(legend_width + 3) / 3)
-        .max(4)
-        & !1;
+    let pixel_width = u16::try_from(step.next.to_string().len()).unwrap_or(0).max(8);
+    let legend_width = pixel_width + 14;
+
+    // A pixel is as large as leaves room for a part of each neighbor, and an even number of rows.
+    let by_height = area.height.saturating_sub(1) * 3 / 4;
+    let by_width = area.width.saturating_sub(legend_width + 3) / 3;
+    let rows = (by_height.min(by_width) / 2 * 2).max(4);
+
     // The marks are `rows` columns either side of the middle, and come before the gap.
     let picture_width = area.width.saturating_sub(legend_width + GAP).clamp(2 * rows + 1, 4 * rows);
-    let parts =
-        Layout::horizontal([Constraint::Length(picture_width), Constraint::Length(legend_width)]);
     let gap_width = GAP.min(area.width.saturating_sub(picture_width + legend_width));
+    let parts = Layout::horizontal([picture_width, legend_width].map(Constraint::Length));
     let [picture, legend] = area.layout(&parts.spacing(gap_width).flex(Flex::Center));
 
     let picture = picture.centered_vertically(Constraint::Length(2 * rows - 1));
-    let layers = &mut Layers::new(screen.buffer, picture);
-    let grid = Grid::new(picture, &step, rows);
-    let radii = stepper.ellipse.radii();
-    let center = grid.project(grid.nudge(&step, gap));
-    if !stepper.is_hidden() {
-        grid.shade(layers, center, radii);
-    }
-    grid.edges(layers);
-    if !stepper.is_hidden() {
-        ScreenCurve { center, radii, tilt: 0.0, columns_per_pixel: 2 * rows }
-            .behind_pixels(layers, marker);
-    }
-    for mark in &marks {
-        if let Some(cell) = layers.cell_at(grid.project(mark.point)) {
-            layers.mark(cell, mark.glyph, mark.style);
-        }
-    }
-
-    let passage = |(rank, (glyph, style, name)): (u8, (char, Style, String))| {
-        let label = Span::styled(format!("{glyph} "), style);
-        Passage { rank, lines: screen.wrapped(label, &name, theme::PLAIN, legend.width) }
-    };
-    let passages = (0..).zip(entries).map(passage).collect();
-    screen.print_ranked(legend.centered_vertically(Constraint::Length(6)), passages);
+    let legend = legend.centered_vertically(Constraint::Length(LEGEND_ROWS));
+    (Grid::new(picture, step, rows), picture, legend)
 }
 
-fn marks(step: &Step, is_hidden: bool) -> Vec<LensMark> {
+/// Where room is short, the last items go.
+fn print_legend(screen: &mut Screen, area: Rect, items: &[LegendItem]) {
+    let passage = |(rank, item): (u8, &LegendItem)| {
+        let label = Span::styled(format!("{} ", item.glyph), item.style);
+        Passage { rank, lines: screen.wrapped(label, &item.name, theme::PLAIN, area.width) }
+    };
+    let passages = (0..).zip(items).map(passage).collect();
+    screen.print_ranked(area, passages);
+}
+
+/// The current pixel, the candidates and their midpoint.
+fn points(step: &Step, is_hidden: bool) -> Vec<LegendItem> {
+    let item = |point, glyph, style, name| LegendItem { point: Some(point), glyph, style, name };
+
     let name = format!("{} current", step.pixel);
-    let mut marks = vec![LensMark {
-        point: coordinates(step.pixel),
-        glyph: glyph::CURRENT,
-        style: theme::STRONG,
-        name,
-    }];
+    let mut items = vec![item(coordinates(step.pixel), glyph::CURRENT, theme::STRONG, name)];
     for (movement, pixel) in candidates(step) {
         let glyph = if pixel == step.next && !is_hidden { glyph::CHOSEN } else { glyph::CANDIDATE };
-        let style = theme::region(step.region).bold();
         let name = format!("{pixel} {}", move_name(movement));
-        marks.push(LensMark { point: coordinates(pixel), glyph, style, name });
+        items.push(item(coordinates(pixel), glyph, theme::region(step.region).bold(), name));
     }
     if let Some(decision) = step.decision {
         let side = if is_hidden { "midpoint" } else { side_name(decision.side()) };
         let name = format!("{} {side}", midpoint(step));
-        marks.push(LensMark {
-            point: midpoint_at(step),
-            glyph: glyph::MIDPOINT,
-            style: theme::STRONG,
-            name,
-        });
+        items.push(item(midpoint_at(step), glyph::MIDPOINT, theme::STRONG, name));
     }
-    marks
+    items
 }
 
 fn midpoint_at(step: &Step) -> (f64, f64) {
@@ -116,7 +120,8 @@ fn midpoint_at(step: &Step) -> (f64, f64) {
 
 /// How far outward of the midpoint the curve crosses the candidates' column or row, if it does.
 ///
-/// It is found from P, since subtracting coordinates near a billion would leave no digits.
+/// It is found from P, since subtracting coordinates near a billion would leave no digits. In
+/// region 1, P = rx²·(y² − crossing²), and that factors into the gap times (y + crossing).
 fn gap(step: &Step, (rx, ry): (f64, f64)) -> Option<f64> {
     #[expect(clippy::cast_precision_loss, reason = "two digits are shown")]
     let p = step.decision?.quarters() as f64 / 4.0;
@@ -155,12 +160,12 @@ impl Grid {
         Self { corner: (x + 0.5, y - 0.5), middle, rows }
     }
 
+    /// From pixels to cells. A pixel has twice as many columns as rows.
     fn project(&self, (x, y): (f64, f64)) -> (f64, f64) {
         let rows = f64::from(self.rows);
-        (
-            self.middle.0 + (x - self.corner.0) * 2.0 * rows,
-            self.middle.1 - (y - self.corner.1) * rows,
-        )
+        let column = self.middle.0 + (x - self.corner.0) * 2.0 * rows;
+        let row = self.middle.1 - (y - self.corner.1) * rows;
+        (column, row)
     }
 
     /// How far the curve has to be drawn from where it is, to clear the midpoint on its true side.

@@ -25,44 +25,59 @@ struct Brief {
 }
 
 pub fn draw(screen: &mut Screen, panel: Rect) {
-    let log = &screen.app.log;
+    heading(screen, panel);
     let area = inside(panel);
-    let selected = log.selected_number();
-    let total = log.total();
-    let position = format!("{selected}/{total}");
-    let is_roomy = usize::from(panel.width) >= 25 + position.len();
+    let lines = if screen.app.is_predicting() {
+        vec![Line::raw(" Hidden while predicting.")]
+    } else {
+        entries(screen, area)
+    };
+    screen.print(area, lines);
+}
+
+fn heading(screen: &mut Screen, panel: Rect) {
+    /// The long title, and the corners and spaces around it and the caption.
+    const LONG_TITLE_WIDTH: usize = 25;
+
+    let log = &screen.app.log;
+    let position = format!("{}/{}", log.selected_number(), log.total());
+    let is_roomy = usize::from(panel.width) >= LONG_TITLE_WIDTH + position.len();
     let title = strong(if is_roomy { "Region transitions" } else { "Transitions" });
     screen.heading(panel, &[title], &[Line::raw(position)]);
-    if screen.app.is_predicting() {
-        return screen.print(area, vec![Line::raw(" Hidden while predicting.")]);
-    }
+}
+
+/// The selected entry has first call on the room, then the newer ones, and then the older.
+fn entries(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
+    let log = &screen.app.log;
+    let newer_count = log.total() - log.selected_number();
+    let is_current = newer_count == 0;
 
     let mut older = log.selected_and_older();
-    let Some(mut entry) = older.next() else { return };
-    let is_current = selected == total;
+    let Some(mut selected) = older.next() else { return Vec::new() };
     if is_current {
         // A move is not logged, so the entry may have an old center.
-        entry.figure.center = screen.app.figure.center;
+        selected.figure.center = screen.app.figure.center;
     }
-    let details = details::lines(screen, entry, is_current, area);
+    let details = details::lines(screen, selected, is_current, area);
 
     let height = usize::from(area.height);
     let older: Vec<_> = older.take(height).map(Brief::of).collect();
     let mut newer: Vec<_> = log.newer().take(height).map(Brief::of).collect();
-    if let Some(current) = newer.last_mut().filter(|_| total - selected <= height) {
+    if let Some(current) = newer.last_mut().filter(|_| newer_count <= height) {
         current.remark = "now".into();
     }
+
     let table = BriefTable::new(screen, older.iter().chain(&newer), area.width);
-    let heading = table.lines(&Brief::titles());
-    let mut room = height.saturating_sub(details.len() + heading.len());
+    let titles = table.lines(&Brief::titles());
+    let mut room = height.saturating_sub(details.len() + titles.len());
     let below = table.as_many_as_fit(&newer, &mut room);
     let above = table.as_many_as_fit(&older, &mut room);
 
-    let mut lines = if above.is_empty() && below.is_empty() { Vec::new() } else { heading };
+    let mut lines = if above.is_empty() && below.is_empty() { Vec::new() } else { titles };
     lines.extend(above.into_iter().rev().flatten());
     lines.extend(details);
     lines.extend(below.into_iter().flatten());
-    screen.print(area, lines);
+    lines
 }
 
 impl Brief {
@@ -120,9 +135,8 @@ impl<'a> BriefTable<'a> {
         let radii = format!("{rx:>rx_width$}{gap}{ry:>ry_width$}");
         let numbers = format!("{radii}{gap}{transition}");
         let mut choices = [format!("{numbers} {remark}"), numbers].into_iter().map(set);
-        choices
-            .find(|lines| lines.len() == 1)
-            .unwrap_or_else(|| [set(radii), set(format!("  {transition}"))].concat())
+        let one_line = choices.find(|lines| lines.len() == 1);
+        one_line.unwrap_or_else(|| [set(radii), set(format!("  {transition}"))].concat())
     }
 
     /// The lines of each of the first briefs, for as long as there is `room`.

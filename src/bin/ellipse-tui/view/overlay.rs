@@ -58,6 +58,8 @@ pub fn string(layers: &mut Layers, projection: Projection, ellipse: Ellipse, pen
         let Some(middle) = layers.cell_at(halfway) else { continue };
         let name = marker.alphabet().spell(name);
         let mut places = NAME_PLACES.into_iter().map(|(x, y)| middle + Offset::new(x, y));
-        places.find(|cell| layers.label(*cell, &name, theme::STRONG));
+        if let Some(free) = places.find(|cell| layers.is_free(*cell, &name)) {
+            layers.label(free, &name, theme::STRONG);
+        }
     }
 }

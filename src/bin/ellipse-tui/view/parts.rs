@@ -1,12 +1,14 @@
 //! This decides which pixels get which color, as a list of parts that are drawn over each other.
 
 use ellipse_tui::{Ellipse, Point, Region, Window};
+use ratatui::style::Style;
 
 use crate::app::stepper::Stepper;
 use crate::figure::Figure;
-use crate::figure::textbook::{self, plotted};
+use crate::figure::textbook;
 use crate::figure::true_curve::{DIAGONALS, facing, pixel_facing};
 use crate::input::values::ArcEnds;
+use crate::style::theme;
 
 /// Beyond the end of any quadrant.
 const FAR: i64 = Ellipse::MAX_RADIUS as i64 + 1;
@@ -20,6 +22,23 @@ pub enum Ink {
     Region(Region),
     Transition,
     Current,
+}
+
+impl Ink {
+    pub const fn style(self) -> Style {
+        match self {
+            Self::Shadow => theme::FAINT,
+            Self::Body => theme::BODY,
+            Self::Region(region) => theme::region(region),
+            Self::Transition => theme::TRANSITION,
+            Self::Current => theme::PLAIN,
+        }
+    }
+
+    /// Among dots, gray is left to the shadow.
+    pub fn style_among_dots(self) -> Style {
+        if self == Self::Body { theme::PLAIN } else { self.style() }
+    }
 }
 
 /// The pixels of an ellipse in a window. In a list, each lies over those before it.
@@ -40,15 +59,19 @@ impl Part {
     }
 }
 
+/// What the main view shows. Outside the `crop` there is only a shadow.
 pub fn of_figure(figure: Figure, crop: Option<Window>) -> Vec<Part> {
     let ellipse = figure.ellipse();
-    let outline = figure.edge();
-    let mut parts = Vec::from_iter((ellipse != outline).then(|| Part::all_of(ellipse, Ink::Body)));
-    parts.extend(if figure.is_exact() {
-        flat_and_steep(figure)
+    let mut parts = Vec::new();
+    if ellipse != figure.edge() {
+        parts.push(Part::all_of(ellipse, Ink::Body));
+    }
+    if figure.is_exact() {
+        parts.extend(flat_and_steep(figure));
     } else {
-        regions(outline, Point::new(FAR, 0))
-    });
+        parts.extend(regions(figure.edge(), Point::new(FAR, 0)));
+    }
+
     let Some(crop) = crop else { return parts };
     let kept = parts.into_iter().filter_map(|part| part.within(crop));
     [Part::all_of(ellipse, Ink::Shadow)].into_iter().chain(kept).collect()
@@ -73,8 +96,7 @@ pub fn transitions(figure: Figure) -> Vec<(Point, Point)> {
         if figure.is_exact() {
             return pixel_facing(outline, outward);
         }
-        let Point { x, y } = outline.transition().pixel;
-        Some(plotted(outline, Point::new(outward.x * x, outward.y * y)))
+        Some(textbook::mirrored(outline, outline.transition().pixel, outward))
     };
     let mut turns = Vec::<(Point, Point)>::new();
     for outward in DIAGONALS {
@@ -98,37 +120,50 @@ fn regions(outline: Ellipse, last: Point) -> Vec<Part> {
         (Point::new(0, ry), turn, Ink::Region(Region::One)),
         (turn, turn, Ink::Transition),
     ];
-    let begun = arcs.into_iter().filter(|&(from, ..)| is_reached(from, last));
-    begun
-        .flat_map(|(from, to, ink)| {
-            mirrored(outline, from, if is_reached(to, last) { to } else { last }, ink)
-        })
-        .collect()
+    let mut parts = Vec::new();
+    for (from, to, ink) in arcs.into_iter().filter(|&(from, ..)| is_reached(from, last)) {
+        let so_far = if is_reached(to, last) { to } else { last };
+        parts.extend(mirrored(outline, from, so_far, ink));
+    }
+    parts
 }
 
 /// The exact rule has no regions, but its flat and steep parts take their colors.
 fn flat_and_steep(figure: Figure) -> Vec<Part> {
     let outline = figure.outline();
-    let angle =
-        |outward| facing(outline, outward).map(|(x, y)| y.atan2(x).to_degrees() - figure.tilt());
-    let [start, end, lower_start, lower_end] = DIAGONALS.map(angle);
-    let flat = [start.zip(end), lower_start.zip(lower_end)].into_iter().flatten();
-    let flat = flat.map(|(from, to)| ArcEnds::new(from, to)).flat_map(|flat| match figure.arc {
-        Some(arc) => arc.overlap(flat).collect(),
-        None => vec![flat],
-    });
-    let flat = flat.map(|arc| Part::all_of(arc.of(outline), Ink::Region(Region::One)));
-    // A line has no turns, and is all one or all the other.
-    let is_flat_line = start.is_none() && outline.size().0 > outline.size().1;
-    let rest = Ink::Region(if is_flat_line { Region::One } else { Region::Two });
-    [Part::all_of(figure.edge(), rest)].into_iter().chain(flat).collect()
+    let Some(flat_arcs) = flat_arcs(figure) else {
+        // A line has no turns, and is all one or all the other.
+        let (width, height) = outline.size();
+        let region = if width > height { Region::One } else { Region::Two };
+        return vec![Part::all_of(figure.edge(), Ink::Region(region))];
+    };
+
+    let mut parts = vec![Part::all_of(figure.edge(), Ink::Region(Region::Two))];
+    let mut paint_flat =
+        |arc: ArcEnds| parts.push(Part::all_of(arc.of(outline), Ink::Region(Region::One)));
+    for flat in flat_arcs {
+        match figure.arc {
+            Some(kept) => kept.overlap(flat).for_each(&mut paint_flat),
+            None => paint_flat(flat),
+        }
+    }
+    parts
+}
+
+/// The upper and the lower arc in which the curve is flatter than 45°, unless it is a line.
+fn flat_arcs(figure: Figure) -> Option<[ArcEnds; 2]> {
+    let angle = |outward| {
+        let (x, y) = facing(figure.outline(), outward)?;
+        Some(y.atan2(x).to_degrees() - figure.tilt())
+    };
+    let [upper_right, upper_left, lower_left, lower_right] = DIAGONALS.map(angle);
+    Some([ArcEnds::new(upper_right?, upper_left?), ArcEnds::new(lower_left?, lower_right?)])
 }
 
 /// The outline's pixels in a box of the first quadrant, and their mirror images.
 fn mirrored(ellipse: Ellipse, from: Point, to: Point, ink: Ink) -> [Part; 4] {
-    DIAGONALS.map(|sign| {
-        let [from, to] = [from, to]
-            .map(|corner| plotted(ellipse, Point::new(sign.x * corner.x, sign.y * corner.y)));
+    DIAGONALS.map(|signs| {
+        let [from, to] = [from, to].map(|corner| textbook::mirrored(ellipse, corner, signs));
         Part { ellipse, window: Window::new(from.x, from.y, to.x, to.y), ink }
     })
 }

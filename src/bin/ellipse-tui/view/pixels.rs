@@ -10,6 +10,7 @@ use ratatui::widgets::Widget;
 
 use super::layers::{Cover, Layers, drawn};
 use super::parts::{Ink, Part};
+use super::squares::Squares;
 use crate::app::App;
 use crate::app::camera::axis::CellAxis;
 use crate::app::camera::projection::Projection;
@@ -70,19 +71,31 @@ pub fn draw(layers: &mut Layers, projection: Projection, parts: &[Part], app: &A
             halves(layers, projection, parts);
         }
         Scale::Dots { marker, .. } => {
-            // Dots that share a cell are merged in a layer of their own. With no color, a shadow
-            // would look like the rest there.
-            let mut shadows = Buffer::empty(projection.area);
-            let mut layer = Buffer::empty(projection.area);
-            for part in parts {
-                let apart = part.ink == Ink::Shadow && !app.options.color;
-                render(part, projection, marker, if apart { &mut shadows } else { &mut layer });
-            }
-            drawn(&shadows)
-                .for_each(|(cell, ..)| layers.put(cell, glyph::SHADOW, theme::FAINT, Cover::Paper));
-            drawn(&layer)
-                .for_each(|(cell, dots, drawn)| layers.put(cell, dots, drawn.style(), Cover::Ink));
+            merged_dots(layers, projection, parts, marker, app.options.color);
         }
+    }
+}
+
+/// Dots that share a cell are merged in a layer of their own, and take the last part's color.
+fn merged_dots(
+    layers: &mut Layers,
+    projection: Projection,
+    parts: impl Iterator<Item = Part>,
+    marker: PixelMarker,
+    has_color: bool,
+) {
+    let mut dots = Buffer::empty(projection.area);
+    let mut shadows = Buffer::empty(projection.area);
+    for part in parts {
+        // With no color, a shadow's dots would look like the rest.
+        let is_apart = part.ink == Ink::Shadow && !has_color;
+        render(part, projection, marker, if is_apart { &mut shadows } else { &mut dots });
+    }
+    for (position, ..) in drawn(&shadows) {
+        layers.put(position, glyph::SHADOW, theme::FAINT, Cover::Paper);
+    }
+    for (position, glyph, cell) in drawn(&dots) {
+        layers.put(position, glyph, cell.style(), Cover::Ink);
     }
 }
 
@@ -91,11 +104,11 @@ fn halves(layers: &mut Layers, projection: Projection, parts: impl Iterator<Item
     let mut cells = HashMap::<Rect, [Option<Color>; 2]>::new();
     let top = -projection.down.visible().0;
     for part in parts {
-        let color = dot_style(part.ink).fg.unwrap_or(Color::Reset);
+        let color = part.ink.style_among_dots().fg.unwrap_or(Color::Reset);
         for pixel in part.ellipse.points_in(part.window) {
             let half = usize::from((top - pixel.y) % 2 == 1);
-            cells.entry(projection.tile_of(pixel).unwrap_or_default()).or_default()[half] =
-                Some(color);
+            let tile = projection.tile_of(pixel).unwrap_or_default();
+            cells.entry(tile).or_default()[half] = Some(color);
         }
     }
     for (tile, [upper, lower]) in cells {
@@ -110,13 +123,17 @@ fn halves(layers: &mut Layers, projection: Projection, parts: impl Iterator<Item
 }
 
 /// Has the widget draw a part, with its dots where the projection has them.
+///
+/// The widget's dots are all of one size, but the projection's middle dot may have a pixel fewer, so
+/// that a symmetric ellipse looks symmetric. Each side of it is then drawn with a focus of its own.
+/// Only the widget can tell at once whether a dot of a million rows has a pixel.
 fn render(
     part: Part,
     projection: Projection,
     marker: PixelMarker,
     layer: &mut Buffer,
 ) -> Option<()> {
-    let style = dot_style(part.ink);
+    let style = part.ink.style_among_dots();
     let widget = marker.widget(part.ellipse).zoom(Zoom::reduce(projection.scale.pixels_per_dot()));
     let unmoved = widget.visible(projection.area)?;
     let widget = widget.style(Style::reset().patch(style));
@@ -129,89 +146,4 @@ fn render(
         }
     }
     Some(())
-}
-
-/// Among dots, gray is left to the shadow.
-fn dot_style(ink: Ink) -> Style {
-    if ink == Ink::Body { theme::PLAIN } else { style(ink) }
-}
-
-const fn style(ink: Ink) -> Style {
-    match ink {
-        Ink::Shadow => theme::FAINT,
-        Ink::Body => theme::BODY,
-        Ink::Region(region) => theme::region(region),
-        Ink::Transition => theme::TRANSITION,
-        Ink::Current => theme::PLAIN,
-    }
-}
-
-/// How neighboring pixels on graph paper are told apart.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Squares {
-    /// They fill their tiles in two tones, and end in this glyph.
-    Checkered(char),
-    /// A column and half a row are left between them.
-    Spaced,
-    /// The same at a row and a half, where every other pixel is two half blocks.
-    Staggered,
-    /// A column and a whole row are left.
-    Ascii,
-}
-
-impl Squares {
-    /// Gaps take too much of the smallest square.
-    const fn choose(app: &App, scale: Scale) -> Self {
-        match app.marker {
-            PixelMarker::Ascii => Self::Ascii,
-            _ if matches!(scale, Scale::ROW_AND_A_HALF) => Self::Staggered,
-            _ if !app.options.color || scale.has_gaps() => Self::Spaced,
-            // The Linux console has no eighths of a block.
-            PixelMarker::HalfBlock => Self::Checkered('█'),
-            _ => Self::Checkered('▉'),
-        }
-    }
-
-    fn draw(
-        self,
-        layers: &mut Layers,
-        projection: Projection,
-        pixel: Point,
-        ink: Ink,
-    ) -> Option<()> {
-        if ink == Ink::Shadow {
-            layers.put(projection.middle_cell(pixel)?, glyph::SHADOW, theme::FAINT, Cover::Ink);
-            return Some(());
-        }
-        let is_dark = (pixel.x + pixel.y) % 2 != 0 && matches!(ink, Ink::Body | Ink::Region(_));
-        let style = if is_dark && matches!(self, Self::Checkered(_)) {
-            style(ink).dim()
-        } else {
-            style(ink)
-        };
-        let tile = projection.tile_of(pixel)?;
-        for cell in tile.positions() {
-            match self.glyph(tile, cell) {
-                Some('█') => layers.put(cell, '█', style, Cover::Solid(style)),
-                Some(glyph) => layers.put(cell, glyph, style, Cover::Rim(style)),
-                // In ASCII a line is as heavy as a pixel, and would close the gap.
-                None if self == Self::Ascii => layers.put(cell, ' ', theme::PLAIN, Cover::Ink),
-                None => layers.put(cell, ' ', theme::PLAIN, Cover::Paper),
-            }
-        }
-        Some(())
-    }
-
-    const fn glyph(self, tile: Rect, cell: Position) -> Option<char> {
-        let is_top = cell.y == tile.y && tile.height > 1;
-        match self {
-            Self::Checkered(last) => Some(if cell.x + 1 == tile.right() { last } else { '█' }),
-            _ if cell.x == tile.x => None,
-            Self::Ascii if is_top => None,
-            Self::Spaced | Self::Staggered if is_top => Some('▄'),
-            Self::Staggered => Some(if tile.height > 1 { '▀' } else { '█' }),
-            _ if tile.height == 1 => Some(glyph::PIXEL),
-            _ => Some('█'),
-        }
-    }
 }

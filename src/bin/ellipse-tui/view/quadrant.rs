@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use super::layers::Layers;
 use super::parts::{self, Ink, Part};
 use super::screen::{Screen, strong};
-use super::{canvas, overlay, pixels, regions, rulers};
+use super::{arrows, canvas, overlay, pixels, regions, rulers};
 use crate::app::camera;
 use crate::app::camera::projection::{CanvasSpace, Projection};
 use crate::app::layout::inside;
@@ -15,12 +15,15 @@ use crate::app::stepper::Stepper;
 use crate::report::working::candidates;
 use crate::style::theme::{self, glyph};
 
+/// In a narrower panel, the long title would crowd out the legend.
+const WIDTH_FOR_LONG_TITLE: u16 = 76;
+
 pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: Stepper) {
     let app = screen.app;
     let ellipse = stepper.ellipse;
     let titles = match projection.scale {
         scale if !scale.is_paper() => canvas::scale_names(scale),
-        _ if panel.width >= 76 => vec![strong("First quadrant, from the center")],
+        _ if panel.width >= WIDTH_FOR_LONG_TITLE => vec![strong("First quadrant, from the center")],
         _ => vec![strong("Quadrant")],
     };
     let legends = canvas::legends(app.figure.with_algorithm(Algorithm::Midpoint));
@@ -29,20 +32,12 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     rulers::draw(screen.buffer, projection);
 
     let layers = &mut Layers::new(screen.buffer, projection.area);
-    let to_come = (!stepper.is_predicting()).then(|| Part::all_of(ellipse, Ink::Shadow));
-    let quadrant = Window::new(0, 0, i64::MAX, i64::MAX);
-    let parts = to_come.into_iter().chain(parts::of_walk(stepper));
     pixels::dots(layers, projection);
-    pixels::draw(
-        layers,
-        projection,
-        &parts.filter_map(|part| part.within(quadrant)).collect::<Vec<_>>(),
-        app,
-    );
+    pixels::draw(layers, projection, &parts_in_quadrant(stepper), app);
     decision(layers, projection, stepper);
     let turn = ellipse.transition().pixel;
     if parts::is_reached(turn, stepper.reached()) {
-        canvas::point_at(layers, projection, turn, Point::new(1, 1), false);
+        arrows::point_at(layers, projection, turn, Point::new(1, 1));
     }
     // The curve, the line and the string would each tell a predicting student where the walk goes.
     if !stepper.is_predicting() {
@@ -53,24 +48,26 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     }
 }
 
+/// The pixels that have been chosen, over a shadow of those that are still to come.
+fn parts_in_quadrant(stepper: Stepper) -> Vec<Part> {
+    let quadrant = Window::new(0, 0, i64::MAX, i64::MAX);
+    let to_come = (!stepper.is_predicting()).then(|| Part::all_of(stepper.ellipse, Ink::Shadow));
+    let parts = to_come.into_iter().chain(parts::of_walk(stepper));
+    parts.filter_map(|part| part.within(quadrant)).collect()
+}
+
 /// Marks the current pixel and, where they have cells of their own, the candidates.
 fn decision(layers: &mut Layers, projection: Projection, stepper: Stepper) {
-    let mut marks = vec![(stepper.pixel(), glyph::CURRENT)];
+    let mut mark = |pixel, glyph| {
+        layers.brighten(projection.tile_of(pixel)?);
+        layers.mark(projection.middle_cell(pixel)?, glyph, theme::STRONG);
+        Some(())
+    };
+    mark(stepper.pixel(), glyph::CURRENT);
     if let Some(step) = stepper.step().filter(|_| projection.scale.is_paper()) {
-        let mark = |pixel| {
-            if pixel == step.next && !stepper.is_hidden() {
-                glyph::CHOSEN
-            } else {
-                glyph::CANDIDATE
-            }
-        };
-        marks.extend(candidates(&step).into_iter().map(|(_, pixel)| (pixel, mark(pixel))));
-    }
-    for (pixel, glyph) in marks {
-        if let (Some(tile), Some(cell)) = (projection.tile_of(pixel), projection.middle_cell(pixel))
-        {
-            layers.brighten(tile);
-            layers.mark(cell, glyph, theme::STRONG);
+        for (_, pixel) in candidates(&step) {
+            let is_chosen = pixel == step.next && !stepper.is_hidden();
+            mark(pixel, if is_chosen { glyph::CHOSEN } else { glyph::CANDIDATE });
         }
     }
 }

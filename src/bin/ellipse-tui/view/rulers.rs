@@ -21,14 +21,10 @@ pub fn draw(buffer: &mut Buffer, projection: Projection) {
 fn rows(buffer: &mut Buffer, projection: Projection) {
     let has_whole_rows = projection.scale.is_paper() && projection.scale != Scale::ROW_AND_A_HALF;
     let apart = if has_whole_rows { 1 } else { 2 * projection.down.pixels_per_tile };
-    let width = usize::from(projection.area.x - projection.space.area.x) - 1;
-    for (downward, y) in round_numbers(projection.down, apart) {
-        buffer.set_string(
-            projection.space.area.x,
-            y,
-            format!("{:>width$}", -downward),
-            theme::PLAIN,
-        );
+    let left = projection.space.area.x;
+    let width = usize::from(projection.area.x - left) - 1;
+    for (minus_y, row) in round_numbers(projection.down, apart) {
+        buffer.set_string(left, row, format!("{:>width$}", -minus_y), theme::PLAIN);
     }
 }
 
@@ -37,11 +33,12 @@ fn columns(buffer: &mut Buffer, projection: Projection) {
     let (first, last) = projection.across.visible();
     let longest = first.to_string().len().max(last.to_string().len());
     let has_ticks = longest > LONGEST_WITHOUT_TICK || !projection.scale.is_paper();
+    // Each number needs its tick, and a space after it.
     let cells = longest + if has_ticks { 2 } else { 1 };
     let tiles = cells.div_ceil(projection.scale.columns().into()).try_into().unwrap_or(1_i64);
 
     let room = projection.space.area;
-    let y = projection.space.area.bottom() - 1;
+    let y = room.bottom() - 1;
     let mut numbered = false;
     for (x, column) in round_numbers(projection.across, tiles * projection.across.pixels_per_tile) {
         let label = if has_ticks { format!("│{x}") } else { x.to_string() };

@@ -57,27 +57,23 @@ impl Screen<'_> {
 
     fn on_border(&mut self, border: Rect, left: &[Line], right: &[Line]) {
         let edge = border.inner(Margin::new(1, 0));
-        let first_that_fits = |choices: &[Line], room: usize| {
-            let padded = |line: &Line| {
-                let spans =
-                    line.spans.iter().map(|span| span.clone().style(line.style.patch(span.style)));
-                self.line([Span::raw(" ")].into_iter().chain(spans).chain([Span::raw(" ")]))
-            };
-            choices
-                .iter()
-                .filter(|line| line.width() > 0)
-                .map(padded)
-                .find(|line| line.width() <= room)
-        };
-        let left = first_that_fits(left, edge.width.into()).unwrap_or_default();
-        let right =
-            first_that_fits(right, usize::from(edge.width) - left.width()).unwrap_or_default();
-        let width = |line: &Line| u16::try_from(line.width()).unwrap_or(0);
-        for (x, line) in [(edge.x, &left), (edge.right() - width(&right), &right)] {
-            let place = Rect { x, width: width(line), ..edge };
+        let left = self.first_that_fits(left, edge.width);
+        let right = self.first_that_fits(right, edge.width - columns(&left));
+        for (x, line) in [(edge.x, &left), (edge.right() - columns(&right), &right)] {
+            let place = Rect { x, width: columns(line), ..edge };
             Clear.render(place, self.buffer);
             line.render(place, self.buffer);
         }
+    }
+
+    /// With a space on either side. It is empty if none fits.
+    fn first_that_fits(&self, choices: &[Line], room: u16) -> Line<'static> {
+        let padded = |line: &Line| {
+            let spans = line.iter().map(|span| span.clone().style(line.style.patch(span.style)));
+            self.line([Span::raw(" ")].into_iter().chain(spans).chain([Span::raw(" ")]))
+        };
+        let mut choices = choices.iter().filter(|line| line.width() > 0).map(padded);
+        choices.find(|line| columns(line) <= room).unwrap_or_default()
     }
 
     /// Clears a panel in the middle of the screen, above the footer, and returns its inside.
@@ -85,7 +81,8 @@ impl Screen<'_> {
         let height = u16::try_from(rows + 2).unwrap_or(u16::MAX);
         let body = Rect { height: self.buffer.area.height.saturating_sub(1), ..self.buffer.area };
         // A sliver of the panels around it would only be clutter.
-        let area = if width + 8 > body.width && height.saturating_add(4) > body.height {
+        let leaves_a_sliver = width + 8 > body.width && height.saturating_add(4) > body.height;
+        let area = if leaves_a_sliver {
             body
         } else {
             body.centered(Constraint::Length(width + 2), Constraint::Length(height))
@@ -104,14 +101,13 @@ impl Screen<'_> {
 
     /// `text` wrapped in `width`, to the right of `label`.
     pub fn wrapped(&self, label: Span, text: &str, style: Style, width: u16) -> Vec<Line<'static>> {
-        let indent = label.width();
+        let indent = Span::raw(" ".repeat(label.width()));
         let text = self.alphabet().spell(text);
-        let labels = [label].into_iter().chain(std::iter::repeat(Span::raw(" ".repeat(indent))));
-        let pieces = text::wrap(&text, usize::from(width).saturating_sub(indent));
-        labels
-            .zip(pieces)
-            .map(|(label, piece)| self.line([label, Span::styled(piece, style)]))
-            .collect()
+        let pieces = text::wrap(&text, usize::from(width).saturating_sub(label.width()));
+
+        let margins = [label].into_iter().chain(std::iter::repeat(indent));
+        let line = |(margin, piece)| self.line([margin, Span::styled(piece, style)]);
+        margins.zip(pieces).map(line).collect()
     }
 
     /// Writes lines from the top of `area`. If some are left over, an ellipsis says so.
@@ -126,15 +122,17 @@ impl Screen<'_> {
     }
 
     /// Writes as many passages as fit, in their order. The lowest ranks are the first to get room.
-    pub fn print_ranked(&mut self, area: Rect, passages: Vec<Passage>) {
-        let mut by_rank: Vec<_> = passages.into_iter().enumerate().collect();
-        by_rank.sort_by_key(|(_, passage)| passage.rank);
+    pub fn print_ranked(&mut self, area: Rect, mut passages: Vec<Passage>) {
+        let mut by_rank: Vec<_> = passages.iter_mut().collect();
+        by_rank.sort_by_key(|passage| passage.rank);
         let mut room = usize::from(area.height);
-        by_rank.retain(|(_, passage)| {
-            room.checked_sub(passage.lines.len()).map(|left| room = left).is_some()
-        });
-        by_rank.sort_by_key(|&(place, _)| place);
-        self.print(area, by_rank.into_iter().flat_map(|(_, passage)| passage.lines).collect());
+        for passage in by_rank {
+            match room.checked_sub(passage.lines.len()) {
+                Some(left) => room = left,
+                None => passage.lines.clear(),
+            }
+        }
+        self.print(area, passages.into_iter().flat_map(|passage| passage.lines).collect());
     }
 
     /// Takes out the colors, and all that is not ASCII, where the user has asked for that.
@@ -154,4 +152,9 @@ impl Screen<'_> {
 
 pub fn strong(text: impl Into<String>) -> Line<'static> {
     Line::styled(text.into(), theme::STRONG)
+}
+
+/// How many columns a line takes.
+pub fn columns(line: &Line) -> u16 {
+    line.width().try_into().unwrap_or(u16::MAX)
 }

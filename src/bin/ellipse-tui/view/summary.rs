@@ -37,36 +37,42 @@ pub fn draw(screen: &mut Screen, panel: Rect, passages: Vec<Passage>) {
     screen.print_ranked(inside(panel), passages);
 }
 
+/// The lines that it would like to show. Their ranks say which go last where room is short.
 pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Passage> {
-    let width = inside(panel).width;
     let app = screen.app;
-    let plain = |rank, text: &str| Passage {
-        rank,
-        lines: screen.wrapped(Span::raw("  "), text, theme::PLAIN, width),
-    };
-    let measures = measures(app).map(|(text, is_selected)| {
-        let selected =
-            || screen.wrapped(Span::styled("▸ ", theme::STRONG), &text, theme::STRONG, width);
-        if is_selected { Passage { rank: 0, lines: selected() } } else { plain(0, &text) }
-    });
-    let mut passages = Vec::from(measures);
-    passages.extend([plain(2, &size(app.figure.ellipse())), plain(3, &app.figure.manner())]);
-    passages.extend(app.figure.extras().iter().map(|phrase| plain(2, phrase)));
-    passages.extend(app.window.map(|window| plain(3, &format!("window {}", corners(window)))));
+    let width = inside(panel).width;
+    let mut passages = Vec::new();
+    for (text, is_selected) in measures(app) {
+        let (margin, style) =
+            if is_selected { ("▸ ", theme::STRONG) } else { ("  ", theme::PLAIN) };
+        let lines = screen.wrapped(Span::styled(margin, style), &text, style, width);
+        passages.push(Passage { rank: 0, lines });
+    }
+
+    let mut facts = vec![(2, size(app.figure.ellipse())), (3, app.figure.manner())];
+    facts.extend(app.figure.extras().into_iter().map(|phrase| (2, phrase)));
+    facts.extend(app.window.map(|window| (3, format!("window {}", corners(window)))));
     if app.overlay {
-        let pixel = app.pencil(projection);
-        let [each, sum, constant] = string(app.figure.outline(), pixel);
-        passages.extend([
-            plain(4, &format!("from {pixel}:")),
-            plain(3, &each),
-            plain(1, &sum),
-            plain(4, &constant),
-        ]);
-        passages.push(plain(5, &format!("{} focus  {} slope -1", glyph::FOCUS, glyph::SLOPE)));
-        let curve = format!("{} true curve", thin::curve_glyph(app.marker));
-        passages.extend(projection.scale.is_paper().then(|| plain(5, &curve)));
+        facts.extend(overlay_facts(app, projection));
+    }
+    for (rank, text) in facts {
+        let lines = screen.wrapped(Span::raw("  "), &text, theme::PLAIN, width);
+        passages.push(Passage { rank, lines });
     }
     passages
+}
+
+/// The string's lengths and the overlay's legend, each with its rank.
+fn overlay_facts(app: &App, projection: Projection) -> Vec<(u8, String)> {
+    let pixel = app.pencil(projection);
+    let [each, sum, constant] = string(app.figure.outline(), pixel);
+    let legend = format!("{} focus  {} slope -1", glyph::FOCUS, glyph::SLOPE);
+    let mut facts =
+        vec![(4, format!("from {pixel}:")), (3, each), (1, sum), (4, constant), (5, legend)];
+    if projection.scale.is_paper() {
+        facts.push((5, format!("{} true curve", thin::curve_glyph(app.marker))));
+    }
+    facts
 }
 
 /// The center and the radii, each with whether the arrows change it.

@@ -1,7 +1,7 @@
 //! This draws the textbook's table around the current step, with the columns that there is room
 //! for.
 
-use ellipse_tui::{Point, Step};
+use ellipse_tui::{Ellipse, Point};
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
@@ -43,38 +43,28 @@ const CHOICES: [&[TableColumn]; 8] = {
     ]
 };
 
+/// The most spaces that are added to each column, where there is room to spare.
+const WIDEST_SPREAD: usize = 4;
+
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let area = inside(panel);
     let outline = screen.app.figure.outline();
     let rows = stepper.rows(table_rows(panel).height.into());
-    let indices: Vec<_> = rows
-        .iter()
-        .filter_map(|&row| if let TableRow::Step(index) = row { Some(index) } else { None })
-        .collect();
-    let steps = indices
-        .iter()
-        .copied()
-        .zip(stepper.ellipse.steps().skip(indices.first().copied().unwrap_or(0)));
-    let steps: Vec<_> = steps.collect();
 
     let mut table = vec![TITLES.map(|title| screen.alphabet().spell(title))];
-    table.extend(steps.iter().map(|&(index, step)| {
-        let is_hidden = index == stepper.index() && stepper.is_hidden();
-        row_cells(index, &step, plotted(outline, step.next), is_hidden)
-    }));
+    for &row in &rows {
+        if let TableRow::Step(index) = row {
+            table.extend(row_cells(stepper, index, outline));
+        }
+    }
     let has_center = outline.center() != Point::default();
-    let (columns, texts) = fitted(&table, has_center, usize::from(area.width).saturating_sub(1));
-    let notes =
-        ["2·ry²·x and 2·rx²·y are those of next", "2·ry²·x, 2·rx²·y at next", "terms are at next"]
-            .map(Line::raw);
-    screen.heading(
-        panel,
-        &[strong("Table")],
-        if columns.contains(&TableColumn::TwoRy2X) { &notes } else { &[] },
-    );
+    let room = usize::from(area.width).saturating_sub(1);
+    let (columns, texts) = fitted(&table, has_center, room);
+    heading(screen, panel, columns);
 
     let mut texts = texts.into_iter();
     let mut lines = Vec::from_iter(texts.next().map(|titles| strong(format!(" {titles}"))));
+    let mut next_text = || texts.next().unwrap_or_default();
     for row in rows {
         lines.push(match row {
             TableRow::Heading(region) => {
@@ -82,44 +72,59 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
                 screen.line([rule.clone(), Span::styled(region_name(region), theme::STRONG), rule])
             }
             TableRow::Step(index) if index == stepper.index() => {
-                Line::styled(format!("▸{}", texts.next().unwrap_or_default()), theme::CURRENT_ROW)
+                Line::styled(format!("▸{}", next_text()), theme::CURRENT_ROW)
             }
-            TableRow::Step(_) => Line::raw(format!(" {}", texts.next().unwrap_or_default())),
+            TableRow::Step(_) => Line::raw(format!(" {}", next_text())),
         });
     }
     screen.print(area, lines);
 }
 
-fn row_cells(index: usize, step: &Step, plotted: Point, is_hidden: bool) -> Cells {
-    let [k, pixel, p, next, two_ry2_x, two_rx2_y] = cells(step);
-    let mut cells =
-        [(index + 1).to_string(), k, pixel, p, next, two_ry2_x, two_rx2_y, plotted.to_string()];
-    if is_hidden {
-        cells[TableColumn::P as usize..].fill("?".into());
-    }
-    cells
+fn heading(screen: &mut Screen, panel: Rect, columns: &[TableColumn]) {
+    const NOTES: [&str; 3] =
+        ["2·ry²·x and 2·rx²·y are those of next", "2·ry²·x, 2·rx²·y at next", "terms are at next"];
+    let has_terms = columns.contains(&TableColumn::TwoRy2X);
+    let notes = NOTES.map(Line::raw);
+    screen.heading(panel, &[strong("Table")], if has_terms { &notes } else { &[] });
 }
 
-/// As many columns as fit in `room`, and each row's text with them aligned and spread a little.
+/// The step at `index`, whose pixels are plotted around the center of `outline`.
+fn row_cells(stepper: Stepper, index: usize, outline: Ellipse) -> Option<Cells> {
+    let step = stepper.ellipse.steps().nth(index)?;
+    let number = (index + 1).to_string();
+    let [k, pixel, p, next, two_ry2_x, two_rx2_y] = cells(&step);
+    let plotted = plotted(outline, step.next).to_string();
+
+    let mut cells = [number, k, pixel, p, next, two_ry2_x, two_rx2_y, plotted];
+    if index == stepper.index() && stepper.is_hidden() {
+        cells[TableColumn::P as usize..].fill("?".into());
+    }
+    Some(cells)
+}
+
+/// As many columns as fit in `room`, and each row's text with them.
 fn fitted(table: &[Cells], has_center: bool, room: usize) -> (&'static [TableColumn], Vec<String>) {
-    let attempt = |columns: &'static [TableColumn]| {
-        let width = |&column: &TableColumn| {
-            table.iter().map(|row| row[column as usize].chars().count()).max().unwrap_or(0)
-        };
-        let widths: Vec<_> = columns.iter().map(width).collect();
-        let spare = room.checked_sub(widths.iter().sum::<usize>() + columns.len() - 1)?;
-        let extra = (spare / columns.len()).min(4);
-        let text = |row: &Cells| {
-            let cells = columns
-                .iter()
-                .zip(&widths)
-                .map(|(&column, width)| format!("{:>1$}", row[column as usize], width + extra));
-            cells.collect::<Vec<_>>().join(" ")
-        };
-        Some((columns, table.iter().map(text).collect()))
+    let is_of_use =
+        |columns: &&[TableColumn]| has_center || !columns.contains(&TableColumn::Plotted);
+    let mut choices = CHOICES.into_iter().filter(is_of_use);
+    choices.find_map(|columns| Some((columns, aligned(table, columns, room)?))).unwrap_or_default()
+}
+
+/// Each row's text with these `columns` aligned and spread a little, if they fit.
+fn aligned(table: &[Cells], columns: &[TableColumn], room: usize) -> Option<Vec<String>> {
+    let width = |column: TableColumn| {
+        table.iter().map(|row| row[column as usize].chars().count()).max().unwrap_or(0)
     };
-    let mut choices = CHOICES
-        .into_iter()
-        .filter(|columns| has_center || !columns.contains(&TableColumn::Plotted));
-    choices.find_map(attempt).unwrap_or_default()
+    let widths: Vec<_> = columns.iter().copied().map(width).collect();
+    let gaps = columns.len() - 1;
+    let spare = room.checked_sub(widths.iter().sum::<usize>() + gaps)?;
+    let spread = (spare / columns.len()).min(WIDEST_SPREAD);
+
+    let text = |row: &Cells| {
+        let cell = |(&column, width): (&TableColumn, &usize)| {
+            format!("{:>1$}", row[column as usize], width + spread)
+        };
+        columns.iter().zip(&widths).map(cell).collect::<Vec<_>>().join(" ")
+    };
+    Some(table.iter().map(text).collect())
 }

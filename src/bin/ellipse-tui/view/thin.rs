@@ -96,10 +96,9 @@ fn cells(
     glyph: char,
     shape: &impl Shape,
 ) -> Vec<(Position, char)> {
-    let (marker, (dot_width, dot_height)) = match marker {
-        PixelMarker::Braille => (symbols::Marker::Braille, (0.5, 0.25)),
-        _ => (symbols::Marker::Custom(glyph), (1.0, 1.0)),
-    };
+    let is_braille = marker == PixelMarker::Braille;
+    let marker = if is_braille { symbols::Marker::Braille } else { symbols::Marker::Custom(glyph) };
+    let (dot_width, dot_height) = if is_braille { (0.5, 0.25) } else { (1.0, 1.0) };
     // A Canvas's bounds are the centers of its outermost dots.
     let corner = |x: u16, y: u16, inward: f64| {
         square((f64::from(x) + inward * dot_width, f64::from(y) + inward * dot_height))

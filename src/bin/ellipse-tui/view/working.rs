@@ -9,47 +9,49 @@ use super::summary::{measures, string};
 use crate::app::App;
 use crate::app::layout::inside;
 use crate::app::stepper::{Prediction, Stepper};
-use crate::figure::Orientation;
 use crate::figure::textbook::{self, plotted};
+use crate::figure::{Figure, Orientation};
 use crate::report::sentence::prose;
 use crate::report::statement::{LABEL_WIDTH, Label, Statement};
 use crate::report::working::{Answer, CURVE, Working, curve, question, region_name};
 use crate::style::theme::{self, glyph};
 
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
-    let app = screen.app;
-    let area = inside(panel);
-    let color = theme::region(stepper.step().map_or(Region::One, |step| step.region));
-    let [center, radii] =
-        measures(app).map(|(text, selected)| if selected { format!("▸{text}") } else { text });
-    let captions = [format!("{center}  {radii}"), radii].map(Line::raw);
-    let room = usize::from(panel.width).saturating_sub(captions[0].width() + 6);
-    let title = |text| {
-        Span::styled(format!("{} ", glyph::PIXEL), color) + Span::styled(text, theme::STRONG)
-    };
-    screen.heading(
-        panel,
-        &titles(stepper, room).into_iter().map(title).collect::<Vec<_>>(),
-        &captions,
-    );
-
-    let mut statements = statements(app, stepper);
-
+    heading(screen, panel, stepper);
+    let mut statements = statements(screen.app, stepper);
     if screen.is_at_bottom(panel) {
         screen.footing(panel, &[curve().sentence.to_string().into(), CURVE.into()]);
     } else {
         statements.insert(0, curve());
     }
+
+    let area = inside(panel);
     let passage = |Statement { label, sentence }: Statement| {
         let name = Span::raw(format!(" {:LABEL_WIDTH$}", label.name()));
         let style = if label == Label::Test { theme::STRONG } else { theme::PLAIN };
-        Passage {
-            rank: rank(label),
-            lines: screen.wrapped(name, &sentence.to_string(), style, area.width),
-        }
+        let lines = screen.wrapped(name, &sentence.to_string(), style, area.width);
+        Passage { rank: rank(label), lines }
     };
     let passages = statements.into_iter().map(passage).collect();
     screen.print_ranked(area, passages);
+}
+
+/// The step's number at the left, and the center and the radii at the right.
+fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
+    /// The panel's two corners, and the spaces around the title and the caption.
+    const TRIM: usize = 6;
+
+    let pointed = |(text, is_selected)| if is_selected { format!("▸{text}") } else { text };
+    let [center, radii] = measures(screen.app).map(pointed);
+    let captions = [format!("{center}  {radii}"), radii].map(Line::raw);
+
+    let color = theme::region(stepper.step().map_or(Region::One, |step| step.region));
+    let title = |text| {
+        Span::styled(format!("{} ", glyph::PIXEL), color) + Span::styled(text, theme::STRONG)
+    };
+    let room = usize::from(panel.width).saturating_sub(captions[0].width() + TRIM);
+    let titles: Vec<_> = titles(stepper, room).into_iter().map(title).collect();
+    screen.heading(panel, &titles, &captions);
 }
 
 /// The last to go are those whose results no other line, and no other panel, repeats.
@@ -74,48 +76,55 @@ fn titles(stepper: Stepper, room: usize) -> Vec<String> {
         if stepper.is_predicting() { String::new() } else { format!(" of {}", stepper.len()) };
     let number = format!("Step {}{total}", stepper.index() + 1);
     let place = format!("{number}: {}, k = {}", region_name(step.region), step.k);
-    let aside = match stepper.playing {
-        true => format!("playing {}/s", stepper.speed),
-        false if place.len() + 18 <= room => "k starts at 0".into(),
-        false => "from 0".into(),
+    let aside = if stepper.playing {
+        format!("playing {}/s", stepper.speed)
+    } else if format!("{} {place} (k starts at 0)", glyph::PIXEL).chars().count() <= room {
+        "k starts at 0".into()
+    } else {
+        "from 0".into()
     };
     vec![format!("{place} ({aside})"), place, number]
 }
 
 fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
-    let working = Working::new(stepper.ellipse);
-    let (rx, ry) = textbook::radii(stepper.ellipse);
     let mut statements = Vec::new();
-    let difference = match app.figure {
-        figure if figure.orientation() != Orientation::Upright => {
-            Some("tilted; this is the textbook's upright walk")
-        }
-        figure if figure.arc.is_some() => Some("an arc; this is the textbook's whole walk"),
-        figure => figure.is_exact().then_some("exact; this is the textbook's walk"),
-    };
-    let note = |difference| prose(format!("yours is {difference} for rx {rx}, ry {ry}"));
-    statements.extend(difference.map(|difference| Label::Note.says(note(difference))));
+    if let Some(difference) = difference_from_textbook(app.figure) {
+        let (rx, ry) = textbook::radii(stepper.ellipse);
+        let note = format!("yours is {difference} for rx {rx}, ry {ry}");
+        statements.push(Label::Note.says(prose(note)));
+    }
     match stepper.step() {
-        Some(step) => statements.extend(arithmetic(working, &step, stepper)),
+        Some(step) => statements.extend(arithmetic(&step, stepper)),
         None => statements.push(Label::Note.says(prose("a single pixel takes no steps"))),
     }
+
     let outline = app.figure.outline();
-    let pixel = stepper.reached();
     if outline.center() != Point::default() && app.figure.orientation() == Orientation::Upright {
-        statements.push(
-            Label::Center.says(prose(format!("{pixel} is plotted at {}", plotted(outline, pixel)))),
-        );
+        let pixel = stepper.reached();
+        let note = format!("{pixel} is plotted at {}", plotted(outline, pixel));
+        statements.push(Label::Center.says(prose(note)));
     }
     if app.overlay {
         let [each, sum, constant] = string(stepper.ellipse, stepper.pixel());
-        statements
-            .push(Label::Foci.says(prose(format!("{} {each}, {sum}; {constant}", glyph::FOCUS))));
+        let note = format!("{} {each}, {sum}; {constant}", glyph::FOCUS);
+        statements.push(Label::Foci.says(prose(note)));
     }
     statements
 }
 
+fn difference_from_textbook(figure: Figure) -> Option<&'static str> {
+    if figure.orientation() != Orientation::Upright {
+        Some("tilted; this is the textbook's upright walk")
+    } else if figure.arc.is_some() {
+        Some("an arc; this is the textbook's whole walk")
+    } else {
+        figure.is_exact().then_some("exact; this is the textbook's walk")
+    }
+}
+
 /// While predicting, each P is left for the student to work out until its own step is revealed.
-fn arithmetic(working: Working, step: &Step, stepper: Stepper) -> Vec<Statement> {
+fn arithmetic(step: &Step, stepper: Stepper) -> Vec<Statement> {
+    let working = Working::new(stepper.ellipse);
     let (first, lines) = match stepper.prediction {
         Prediction::Off => {
             (working.first_value(step, Answer::Given), working.step(step, Answer::Given))

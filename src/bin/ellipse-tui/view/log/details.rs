@@ -33,32 +33,44 @@ enum Omission {
 pub fn lines(screen: &Screen, entry: LogEntry, is_current: bool, area: Rect) -> Vec<Line<'static>> {
     // An earlier ellipse is not on the canvas, so where it was plotted is of no use.
     let least = if is_current { Omission::Nothing } else { Omission::Plotted };
-    let set = |setting, omission: Omission| {
-        set(screen, &phrases(entry, setting, omission.max(least)), setting, area.width)
+    let attempt = |arrangement, omission: Omission| {
+        set(screen, &phrases(entry, arrangement, omission.max(least)), arrangement, area.width)
     };
     let height = usize::from(area.height);
-    let column = set(Arrangement::OneToALine, Omission::Nothing);
+
+    // A column has to leave room for the table's titles, and for one more entry.
+    let column = attempt(Arrangement::OneToALine, Omission::Nothing);
     if area.width <= WIDEST_FOR_A_COLUMN && column.len() + 2 <= height {
         return column;
     }
-    let fuller = [Omission::Nothing, Omission::Plotted].into_iter();
-    fuller
-        .map(|omission| set(Arrangement::SideBySide, omission))
-        .find(|lines| lines.len() <= height)
-        .unwrap_or_else(|| set(Arrangement::SideBySide, Omission::Crossing))
+    for omission in [Omission::Nothing, Omission::Plotted] {
+        let lines = attempt(Arrangement::SideBySide, omission);
+        if lines.len() <= height {
+            return lines;
+        }
+    }
+    attempt(Arrangement::SideBySide, Omission::Crossing)
 }
 
-fn set(screen: &Screen, phrases: &[Line], setting: Arrangement, width: u16) -> Vec<Line<'static>> {
+/// Puts phrases into lines. A phrase is broken only if a line of its own is too short for it.
+fn set(
+    screen: &Screen,
+    phrases: &[Line],
+    arrangement: Arrangement,
+    width: u16,
+) -> Vec<Line<'static>> {
     let room = usize::from(width);
     let [pointer, blank] =
-        if setting == Arrangement::OneToALine { ["▸ ", "  "] } else { ["▸", " "] };
+        if arrangement == Arrangement::OneToALine { ["▸ ", "  "] } else { ["▸", " "] };
     let mut lines: Vec<Line> = Vec::new();
     for phrase in phrases {
         let margin = Span::styled(if lines.is_empty() { pointer } else { blank }, theme::STRONG);
         let spelled = screen.line(phrase.spans.clone());
         let fits_after = |columns: usize| columns + spelled.width() <= room;
         match lines.last_mut() {
-            Some(last) if setting == Arrangement::SideBySide && fits_after(last.width() + 2) => {
+            Some(last)
+                if arrangement == Arrangement::SideBySide && fits_after(last.width() + 2) =>
+            {
                 last.extend([Span::raw("  ")].into_iter().chain(spelled));
             }
             _ if fits_after(margin.width()) => {
@@ -70,7 +82,7 @@ fn set(screen: &Screen, phrases: &[Line], setting: Arrangement, width: u16) -> V
     lines
 }
 
-fn phrases(entry: LogEntry, setting: Arrangement, omission: Omission) -> Vec<Line<'static>> {
+fn phrases(entry: LogEntry, arrangement: Arrangement, omission: Omission) -> Vec<Line<'static>> {
     let LogEntry { figure, crossed } = entry;
     let outline = figure.outline();
     let mut phrases = vec![Span::styled(figure.radii_in_words(), theme::STRONG).into()];
@@ -82,7 +94,7 @@ fn phrases(entry: LogEntry, setting: Arrangement, omission: Omission) -> Vec<Lin
         if outline.center() != Point::default() && omission < Omission::Plotted {
             phrases.push(as_plotted(outline));
         }
-        phrases.extend(reasons(outline, setting));
+        phrases.extend(reasons(outline, arrangement));
     }
     if crossed && omission < Omission::Crossing {
         phrases.push(crossing(figure.textbook()));
@@ -105,12 +117,12 @@ fn as_plotted(outline: Ellipse) -> Line<'static> {
 }
 
 /// Why region 1 ends there, and what comes after it.
-fn reasons(ellipse: Ellipse, setting: Arrangement) -> Vec<Line<'static>> {
+fn reasons(ellipse: Ellipse, arrangement: Arrangement) -> Vec<Line<'static>> {
     const X_TERM: &str = "2·ry²·x";
     let transition = ellipse.transition();
     let (rx, _) = textbook::radii(ellipse);
     // One under the other, the two signs are aligned.
-    let width = if setting == Arrangement::OneToALine { X_TERM.chars().count() } else { 0 };
+    let width = if arrangement == Arrangement::OneToALine { X_TERM.chars().count() } else { 0 };
     let mut phrases = vec![
         format!("{X_TERM} ≥ 2·rx²·y").into(),
         format!("{:>width$} ≥ {}", transition.two_ry2_x, transition.two_rx2_y).into(),

@@ -1,0 +1,76 @@
+//! This words each notice. Where there is something to do about it, it names the key.
+
+use super::keys::key_for;
+use crate::app::bindings::{Action, Edit, Look, Mode};
+use crate::app::{App, Notice, Selection, Setting, View};
+use crate::input::values::corners;
+use crate::report::count;
+use crate::style::text::quotable;
+
+pub fn worded(notice: &Notice, app: &App) -> String {
+    let zoom_in = key_for(Action::Look(Look::ZoomIn));
+    match notice {
+        Notice::Changed(setting) => changed(*setting, app),
+        Notice::Refused(refusal) => format!("Past a limit: {refusal}."),
+        Notice::Saved(path) => format!("Saved {}", quotable(&path.to_string_lossy())),
+        Notice::Cancelled => "The save was cancelled, and no file has changed.".into(),
+        Notice::Pasted => {
+            let edit = key_for(Action::Edit(Edit::TypeValues));
+            format!("Pasted text goes only into a prompt: press {edit} for one.")
+        }
+        Notice::Unbound(key) => {
+            let is_capital = key.code.as_char().is_some_and(char::is_uppercase);
+            let hint = if is_capital { " Is Caps Lock on?" } else { "" };
+            format!("That key does nothing: press {} for help.{hint}", key_for(Action::Help))
+        }
+        Notice::StepsOnly => {
+            format!("That key is for the step view: press {}.", key_for(Action::ToggleSteps))
+        }
+        Notice::TwoRadii => {
+            let (rx, ry) = app.figure.outline().radii();
+            format!("Read as rx {rx}, ry {ry}. For one radius, type only its digits.")
+        }
+        Notice::NothingToUndo => "There is nothing to undo.".into(),
+        Notice::NothingToRedo => "There is nothing to redo.".into(),
+        Notice::NoJobControl => "Not suspended: there is no shell here to bring it back.".into(),
+        Notice::LogHidden => "The log is not shown here.".into(),
+        Notice::LengthsHidden if app.mode() == Mode::Steps => {
+            "The lengths are on, in the main view.".into()
+        }
+        Notice::LengthsHidden => {
+            format!("The lengths need graph paper: press {zoom_in}, or point at a pixel.")
+        }
+        Notice::CurveHidden => {
+            format!("At this zoom the pixels hide the true curve: press {zoom_in}.")
+        }
+    }
+}
+
+/// Says what a setting is now, since the view cannot show it.
+fn changed(setting: Setting, app: &App) -> String {
+    let save = key_for(Action::Save);
+    let elsewhere = format!("in the main view and in what {save} saves");
+    match setting {
+        Setting::Arrows => {
+            let what = match app.selection {
+                Selection::Center => "move the center",
+                Selection::Radii => "change the radii",
+            };
+            format!("The arrows {what}, and keys go by {}.", app.stride())
+        }
+        Setting::Manner => format!("Now {}, {elsewhere}.", app.figure.description()),
+        Setting::Window => match app.window {
+            Some(window) => format!("Cropped to {}, {elsewhere}.", corners(window)),
+            None => format!("No longer cropped: {save} saves the whole ellipse."),
+        },
+        Setting::Marker => {
+            format!("The marker is {}: zoom out to see it, or save text.", app.marker)
+        }
+        Setting::Speed => match app.view {
+            View::Steps(stepper) => {
+                format!("Playing takes {} a second.", count(stepper.speed.into(), "step"))
+            }
+            View::Main => String::new(),
+        },
+    }
+}
