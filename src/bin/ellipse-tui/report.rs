@@ -2,6 +2,7 @@
 
 mod chart;
 pub mod cutout;
+mod data;
 mod document;
 pub mod drawing;
 mod extent;
@@ -16,6 +17,7 @@ pub mod statement;
 pub mod trace;
 pub mod working;
 
+use std::ffi::OsStr;
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -51,30 +53,34 @@ pub trait Report {
     }
 }
 
+/// The formats of one command, and how a file's name chooses among them.
 pub trait Format: ValueEnum + Copy + PartialEq + Default + 'static {
     /// Of two formats with one extension, it stands for the first.
     const EXTENSIONS: &[(&str, Self)];
 
     fn extension(self) -> &'static str {
-        Self::EXTENSIONS
-            .iter()
-            .find(|(_, format)| *format == self)
-            .map_or("", |(extension, _)| extension)
+        let own = Self::EXTENSIONS.iter().find(|(_, format)| *format == self);
+        own.map_or("", |(extension, _)| extension)
     }
 
     /// The format that is `given`, or else the one that the file's extension names.
     fn choose(given: Option<Self>, file: Option<&Path>) -> Result<Self, Refusal> {
-        let (None, Some(extension)) = (given, file.and_then(Path::extension)) else {
-            return Ok(given.unwrap_or_default());
-        };
-        let known =
+        match (given, file.and_then(Path::extension)) {
+            (Some(format), _) => Ok(format),
+            (None, Some(extension)) => Self::with_extension(extension),
+            (None, None) => Ok(Self::default()),
+        }
+    }
+
+    fn with_extension(extension: &OsStr) -> Result<Self, Refusal> {
+        let named =
             Self::EXTENSIONS.iter().find(|(known, _)| extension.eq_ignore_ascii_case(known));
-        known.map(|&(_, format)| format).ok_or_else(|| {
-            let mut known: Vec<_> =
-                Self::EXTENSIONS.iter().map(|&(extension, _)| extension).collect();
-            known.dedup();
-            Refusal::UnknownExtension { known }
-        })
+        if let Some(&(_, format)) = named {
+            return Ok(format);
+        }
+        let mut known: Vec<_> = Self::EXTENSIONS.iter().map(|&(known, _)| known).collect();
+        known.dedup();
+        Err(Refusal::UnknownExtension { known })
     }
 }
 

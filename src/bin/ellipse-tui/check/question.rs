@@ -46,9 +46,8 @@ impl Question {
     }
 
     /// 2·ry²·x and 2·rx²·y.
-    pub fn terms(self, Point { x, y }: Point) -> (i128, i128) {
-        let [rx, ry, x, y] = [self.rx, self.ry, x, y].map(i128::from);
-        (2 * ry * ry * x, 2 * rx * rx * y)
+    pub fn terms(self, pixel: Point) -> (i128, i128) {
+        textbook::terms(self.ellipse, pixel)
     }
 
     /// F in quarters, at a point that is given in half pixels.

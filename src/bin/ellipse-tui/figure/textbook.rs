@@ -8,6 +8,13 @@ pub fn radii(ellipse: Ellipse) -> (i64, i64) {
     (radius(ellipse.size().0), radius(ellipse.size().1))
 }
 
+/// 2·ry²·x and 2·rx²·y, at any pixel.
+pub fn terms(ellipse: Ellipse, Point { x, y }: Point) -> (i128, i128) {
+    let (rx, ry) = radii(ellipse);
+    let [rx, ry, x, y] = [rx, ry, x, y].map(i128::from);
+    (2 * ry * ry * x, 2 * rx * rx * y)
+}
+
 /// A region's steps, reached without taking those before them.
 pub fn steps_in(ellipse: Ellipse, region: Region) -> impl Iterator<Item = Step> + Clone {
     let [in_region_1, in_region_2] = region_lengths(ellipse);

@@ -146,7 +146,9 @@ impl Chart<'_> {
     fn grid(&self, out: &mut dyn Write) -> io::Result<()> {
         let columns = self.cutout.frame.width();
         let rows = self.cutout.frame.height();
-        for (every, color, thickness) in [(1, "#b4b4b4", 0.04), (HEAVY_EVERY, "#707070", 0.09)] {
+        let light = (1, "#b4b4b4", 0.04);
+        let heavy = (HEAVY_EVERY, "#707070", 0.09);
+        for (every, color, thickness) in [light, heavy] {
             let lines =
                 |last: u64| (0..=last).filter(move |&line| line % every == 0 || line == last);
             write!(out, r#"<path fill="none" stroke="{color}" stroke-width="{thickness}" d=""#)?;
@@ -161,6 +163,7 @@ impl Chart<'_> {
     fn rulers(&self, out: &mut dyn Write) -> io::Result<()> {
         let frame = self.cutout.frame;
         let digits = frame.width().max(frame.height()).to_string().len() as u64;
+        // Most of a character is left between two numbers.
         let room = (squares(digits) + 0.7) * CHARACTER_WIDTH * self.font;
         let strides = [1, HEAVY_EVERY, 10, 20, 50];
         let stride = strides.into_iter().find(|&stride| squares(stride) >= room).unwrap_or(100);
@@ -183,7 +186,10 @@ impl Chart<'_> {
 
     /// Each is in a square near its segment's middle, where no line of the grid crosses it.
     fn lengths(&self, segments: &[Segment], out: &mut dyn Write) -> io::Result<()> {
+        /// As parts of a square.
         const LARGEST_FONT: f64 = 0.72;
+        const WIDEST_NUMBER: f64 = 0.85;
+
         let color = self.ink.contrast();
         writeln!(
             out,
@@ -193,7 +199,7 @@ impl Chart<'_> {
             let (x, y) = self.middle_of(segment.pixels);
             let square = (x.ceil() - 0.5, y.ceil() - 0.5);
             let number = segment.length().to_string();
-            let fitting = 0.85 / (CHARACTER_WIDTH * squares(number.len() as u64));
+            let fitting = WIDEST_NUMBER / (CHARACTER_WIDTH * squares(number.len() as u64));
             text(&number, square, fitting.min(LARGEST_FONT), out)?;
         }
         writeln!(out, "</g>")

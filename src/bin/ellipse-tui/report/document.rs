@@ -13,6 +13,14 @@ pub enum Markup {
     Latex,
 }
 
+/// A column of a table. Its width comes first, so that the rows can stream.
+#[derive(Debug)]
+pub struct ColumnHead {
+    pub title: Sentence,
+    /// Enough for any of its cells.
+    pub width: usize,
+}
+
 /// Every part but the title begins with a blank line.
 pub struct Document<'a> {
     pub markup: Markup,
@@ -50,57 +58,58 @@ impl Document<'_> {
     }
 
     pub fn lines(&mut self, lines: &[Statement]) -> io::Result<()> {
-        let latex = self.markup == Markup::Latex;
-        writeln!(self.out, "{}", if latex { "\\begin{description}\\itemsep0pt" } else { "" })?;
+        let is_latex = self.markup == Markup::Latex;
+        writeln!(self.out, "{}", if is_latex { r"\begin{description}\itemsep0pt" } else { "" })?;
         for Statement { label, sentence } in lines {
             let label = label.name();
             let text = self.spelled(sentence);
             match self.markup {
-                Markup::Plain => writeln!(self.out, "  {label:LABEL_WIDTH$} {text}"),
-                Markup::Markdown => writeln!(self.out, "- **{label}** {text}"),
-                Markup::Latex => writeln!(self.out, "\\item[{label}] {text}"),
-            }?;
+                Markup::Plain => writeln!(self.out, "  {label:LABEL_WIDTH$} {text}")?,
+                Markup::Markdown => writeln!(self.out, "- **{label}** {text}")?,
+                Markup::Latex => writeln!(self.out, r"\item[{label}] {text}")?,
+            }
         }
-        if latex { writeln!(self.out, "\\end{{description}}") } else { Ok(()) }
+        if is_latex {
+            writeln!(self.out, r"\end{{description}}")?;
+        }
+        Ok(())
     }
 
-    /// `columns` has a title and a width for each. The widths come first so that rows can stream.
     pub fn table(
         &mut self,
-        columns: &[(Sentence, usize)],
-        mut rows: impl Iterator<Item = Vec<String>>,
+        columns: &[ColumnHead],
+        rows: impl Iterator<Item = Vec<String>>,
     ) -> io::Result<()> {
-        let titles: Vec<_> = columns.iter().map(|(title, _)| self.spelled(title)).collect();
-        let widths: Vec<_> = columns
-            .iter()
-            .zip(&titles)
-            .map(|((_, cell), title)| title.chars().count().max(*cell))
-            .collect();
+        let titles: Vec<_> = columns.iter().map(|column| self.spelled(&column.title)).collect();
+        let widths: Vec<_> = columns.iter().map(ColumnHead::full_width).collect();
         writeln!(self.out)?;
+        self.table_head(&titles, &widths)?;
+        for row in rows {
+            let cells: Vec<_> = row.into_iter().map(|cell| self.spelled(&math(cell))).collect();
+            self.row(&cells, &widths)?;
+        }
+        if self.markup == Markup::Latex {
+            writeln!(self.out, r"\end{{longtable}}}}")?;
+        }
+        Ok(())
+    }
+
+    fn table_head(&mut self, titles: &[String], widths: &[usize]) -> io::Result<()> {
         match self.markup {
-            Markup::Plain => self.row(&titles, &widths)?,
+            Markup::Plain => self.row(titles, widths),
             Markup::Markdown => {
-                self.row(&titles, &widths)?;
+                self.row(titles, widths)?;
                 let rules: Vec<_> =
                     widths.iter().map(|&width| "-".repeat(width + 1) + ":").collect();
-                writeln!(self.out, "|{}|", rules.join("|"))?;
+                writeln!(self.out, "|{}|", rules.join("|"))
             }
             Markup::Latex => {
-                let fit = latex_fit(columns);
-                let aligns = "r".repeat(columns.len());
-                writeln!(self.out, "{{{fit}\\begin{{longtable}}{{{aligns}}}")?;
-                self.row(&titles, &widths)?;
-                writeln!(self.out, "\\hline\\endhead")?;
+                let fit = latex_fit(widths);
+                let aligns = "r".repeat(widths.len());
+                writeln!(self.out, r"{{{fit}\begin{{longtable}}{{{aligns}}}")?;
+                self.row(titles, widths)?;
+                writeln!(self.out, r"\hline\endhead")
             }
-        }
-        rows.try_for_each(|row| {
-            let cells: Vec<_> = row.into_iter().map(|cell| self.spelled(&math(cell))).collect();
-            self.row(&cells, &widths)
-        })?;
-        if self.markup == Markup::Latex {
-            writeln!(self.out, "\\end{{longtable}}}}")
-        } else {
-            Ok(())
         }
     }
 
@@ -135,16 +144,30 @@ impl Document<'_> {
     }
 }
 
-/// The commands that keep a table within the 345 points of an article's text.
-fn latex_fit(columns: &[(Sentence, usize)]) -> String {
-    let width = |(title, cell): &(Sentence, usize)| title.to_string().chars().count().max(*cell);
-    let digits: usize = columns.iter().map(width).sum();
-    // A digit's width is in tenths of a point.
-    let fits = |digit: usize, gap: usize| digits * digit / 10 + columns.len() * gap <= 345;
-    if fits(50, 12) {
+impl ColumnHead {
+    /// Enough for its title too.
+    fn full_width(&self) -> usize {
+        self.title.to_string().chars().count().max(self.width)
+    }
+}
+
+/// The commands that keep a table with these columns within an article's text.
+fn latex_fit(widths: &[usize]) -> String {
+    /// In points.
+    const TEXT_WIDTH: usize = 345;
+    const USUAL_GAP: usize = 12;
+    const NARROW_GAP: usize = 6;
+    /// In tenths of a point.
+    const USUAL_DIGIT: usize = 50;
+    const SMALLER_DIGITS: [(&str, usize); 3] =
+        [("small", 47), ("footnotesize", 43), ("scriptsize", 40)];
+
+    let digits: usize = widths.iter().sum();
+    let fits = |digit: usize, gap: usize| digits * digit / 10 + widths.len() * gap <= TEXT_WIDTH;
+    if fits(USUAL_DIGIT, USUAL_GAP) {
         return String::new();
     }
-    let sizes = [("small", 47), ("footnotesize", 43), ("scriptsize", 40)];
-    let size = sizes.iter().find(|(_, digit)| fits(*digit, 6)).map_or("tiny", |(size, _)| size);
-    format!("\\{size}\\setlength{{\\tabcolsep}}{{3pt}}")
+    let smaller = SMALLER_DIGITS.into_iter().find(|&(_, digit)| fits(digit, NARROW_GAP));
+    let size = smaller.map_or("tiny", |(size, _)| size);
+    format!(r"\{size}\setlength{{\tabcolsep}}{{{}pt}}", NARROW_GAP / 2)
 }

@@ -119,17 +119,16 @@ impl Drawing {
     }
 
     fn check_points(&self) -> Result<(), Refusal> {
-        let mut total = 0;
         let limit = MAX_RECORDS as u64;
-        let too_many = self.figure.ellipse().spans_in(self.frame()).any(|span| {
+        // Counting stops at the limit, since there may be a billion rows.
+        let mut total = 0;
+        for span in self.figure.ellipse().spans_in(self.frame()) {
             total += span.width();
-            total > limit
-        });
-        if too_many {
-            Err(Refusal::TooManyPoints { limit, part: self.part(limit.isqrt()) })
-        } else {
-            Ok(())
+            if total > limit {
+                return Err(Refusal::TooManyPoints { limit, part: self.part(limit.isqrt()) });
+            }
         }
+        Ok(())
     }
 
     fn cutout<'a>(&self, watcher: Watcher<'a>) -> Cutout<'a> {
@@ -143,18 +142,14 @@ impl Drawing {
 
     fn heading(&self) -> Heading {
         let extent = self.extent();
+        let title =
+            format!("{} × {}, {}", extent.width(), extent.height(), self.figure.description());
+
         let frame = self.frame();
         let from = Point::new(frame.left(), frame.top());
         let to = Point::new(frame.right(), frame.bottom());
-        Heading {
-            title: format!(
-                "{} × {}, {}",
-                extent.width(),
-                extent.height(),
-                self.figure.description()
-            ),
-            part: (frame != extent).then(|| format!("The part from {from} to {to}.")),
-        }
+        let part = (frame != extent).then(|| format!("The part from {from} to {to}."));
+        Heading { title, part }
     }
 
     /// Whether one quarter of it, mirrored, is all that the picture has.
@@ -168,36 +163,36 @@ impl Drawing {
     }
 
     pub fn write_watched(&self, out: &mut dyn Write, watcher: Watcher) -> io::Result<()> {
+        let Self { marker, scale, colors, .. } = *self;
         let cutout = self.cutout(watcher);
         let segments = Segments::new(self.figure, Some(cutout.frame));
         match self.format {
-            DrawFormat::Text => picture::text(cutout, self.marker, out),
+            DrawFormat::Text => picture::text(cutout, marker, out),
             DrawFormat::Points => points(cutout, out),
-            DrawFormat::Plan => plan::write(cutout, &self.heading(), self.marker, out),
+            DrawFormat::Plan => plan::write(cutout, &self.heading(), marker, out),
             DrawFormat::Runs => {
                 let quarter = self.is_whole_upright_outline().then(|| segments.quarter());
-                runs::write(
-                    cutout,
-                    &self.heading(),
-                    quarter.as_deref(),
-                    self.marker.alphabet(),
-                    out,
-                )
+                runs::write(cutout, &self.heading(), quarter.as_deref(), marker.alphabet(), out)
             }
             DrawFormat::Chart => {
-                chart::write(cutout, &self.heading(), &segments.all(), self.colors, out)
+                chart::write(cutout, &self.heading(), &segments.all(), colors, out)
             }
-            DrawFormat::Png => image::png(cutout, self.scale, self.colors, out),
-            DrawFormat::Svg => image::svg(cutout, self.scale, self.colors, out),
+            DrawFormat::Png => image::png(cutout, scale, colors, out),
+            DrawFormat::Svg => image::svg(cutout, scale, colors, out),
         }
     }
 }
 
 fn points(cutout: Cutout, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "x,y")?;
-    cutout.spans().try_for_each(|Span { y, left, right }| {
-        (left..=right).try_for_each(|x| cutout.reach(y).and_then(|()| writeln!(out, "{x},{y}")))
-    })
+    for Span { y, left, right } in cutout.spans() {
+        for x in left..=right {
+            // One row may have millions of pixels, so a save can be stopped at any of them.
+            cutout.reach(y)?;
+            writeln!(out, "{x},{y}")?;
+        }
+    }
+    Ok(())
 }
 
 impl Report for Drawing {

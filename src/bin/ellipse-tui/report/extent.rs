@@ -20,6 +20,7 @@ pub fn of(arc: Ellipse) -> Option<Window> {
 
 /// Moves a side `inward` by halving steps, for as long as the `strip` that it passes has no pixel.
 fn closed_in(arc: Ellipse, mut side: i64, inward: i64, strip: impl Fn(i64, i64) -> Window) -> i64 {
+    // No ellipse has a side of 2³² pixels.
     for power in (0..32).rev() {
         let next = side + (inward << power);
         if arc.spans_in(strip(side, next - inward)).next().is_none() {

@@ -23,9 +23,10 @@ pub fn png(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> i
     let mut file = encoder.write_header()?;
     let mut image = file.stream_writer()?;
 
+    // The index of a pixel's first bit in a row.
     let bit = |x: i64| narrow(x.abs_diff(frame.left())).map(|column| (column * scale) as usize);
     let mut row = vec![0; narrow(width)?.div_ceil(8) as usize];
-    for y in (frame.bottom()..=frame.top()).rev() {
+    for y in cutout.rows() {
         cutout.reach(y)?;
         row.fill(0);
         for span in cutout.spans_on(y, y) {
@@ -39,7 +40,8 @@ pub fn png(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> i
 
 /// Sets the bits from `first` to `last`, which count from the high end of each byte.
 fn set_bits(row: &mut [u8], first: usize, last: usize) {
-    for (index, byte) in row.iter_mut().enumerate().take(last / 8 + 1).skip(first / 8) {
+    let bytes = first / 8..=last / 8;
+    for (index, byte) in bytes.clone().zip(&mut row[bytes]) {
         let from = first.saturating_sub(8 * index);
         let to = (last - 8 * index).min(7);
         *byte |= (0xff >> from) & (0xff << (7 - to));

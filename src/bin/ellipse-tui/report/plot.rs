@@ -40,20 +40,31 @@ impl Plot {
 
     /// It needs no package. A pixel's square has its lower left corner at its coordinates.
     pub fn latex(self, out: &mut dyn Write) -> io::Result<()> {
+        /// In points: the room on a page, and the largest square.
+        const ROOM: Point = Point::new(320, 500);
+        const LARGEST_SQUARE: i64 = 18;
+
         let Point { x: rx, y: ry } = self.far;
         let (width, height) = (rx + 1, ry + 1);
-        let unit = (320 / (width + 1)).min(500 / (height + 1)).min(18);
-        writeln!(out, "\\begin{{center}}\\setlength{{\\unitlength}}{{{unit}pt}}\\scriptsize")?;
-        writeln!(out, "\\begin{{picture}}({},{})(-1,-1)", width + 1, height + 1)?;
-        writeln!(out, "\\multiput(0,0)(1,0){{{}}}{{\\line(0,1){{{height}}}}}", width + 1)?;
-        writeln!(out, "\\multiput(0,0)(0,1){{{}}}{{\\line(1,0){{{width}}}}}", height + 1)?;
-        for (x, y, number) in (0..=rx).map(|x| (x, -1, x)).chain((0..=ry).map(|y| (-1, y, y))) {
-            writeln!(out, "\\put({x},{y}){{\\makebox(1,1){{{number}}}}}")?;
+        // The numbers take one more column, and one more row.
+        let unit = (ROOM.x / (width + 1)).min(ROOM.y / (height + 1)).min(LARGEST_SQUARE);
+        writeln!(out, r"\begin{{center}}\setlength{{\unitlength}}{{{unit}pt}}\scriptsize")?;
+        writeln!(out, r"\begin{{picture}}({},{})(-1,-1)", width + 1, height + 1)?;
+        writeln!(out, r"\multiput(0,0)(1,0){{{}}}{{\line(0,1){{{height}}}}}", width + 1)?;
+        writeln!(out, r"\multiput(0,0)(0,1){{{}}}{{\line(1,0){{{width}}}}}", height + 1)?;
+
+        let mut put =
+            |x: i64, y: i64, text: &str| writeln!(out, r"\put({x},{y}){{\makebox(1,1){{{text}}}}}");
+        for x in 0..=rx {
+            put(x, -1, &x.to_string())?;
+        }
+        for y in 0..=ry {
+            put(-1, y, &y.to_string())?;
         }
         for Point { x, y } in self.pixels() {
-            let square = "\\rule{0.7\\unitlength}{0.7\\unitlength}";
-            writeln!(out, "\\put({x},{y}){{\\makebox(1,1){{{square}}}}}")?;
+            put(x, y, r"\rule{0.7\unitlength}{0.7\unitlength}")?;
         }
-        writeln!(out, "\\end{{picture}}\n\\end{{center}}")
+        writeln!(out, r"\end{{picture}}")?;
+        writeln!(out, r"\end{{center}}")
     }
 }

@@ -26,20 +26,26 @@ pub fn write(
     }
 
     writeln!(out, "\nRows count from the top, and runs from the left edge.")?;
-    let rows: Vec<_> = (1..).zip(cutout.rows().map(|y| of_row(cutout, y))).collect();
-    let lines = rows.chunk_by(|(_, one), (_, next)| one == next).map(|alike| {
-        let (first, runs): &(u32, String) = &alike[0];
-        match alike {
-            [_, .., (last, _)] => (format!("{first}-{last}"), runs),
-            _ => (first.to_string(), runs),
-        }
-    });
-    let lines: Vec<_> = lines.collect();
+    write_rows(cutout, out)?;
+    writeln!(out, "\nTotal: {}", cutout.total())
+}
+
+/// Each row's runs after its number. Rows that are alike share a line, as in `4-9`.
+fn write_rows(cutout: Cutout, out: &mut dyn Write) -> io::Result<()> {
+    let rows: Vec<_> = cutout.rows().map(|y| of_row(cutout, y)).collect();
+    let mut lines = Vec::new();
+    let mut first = 1;
+    for alike in rows.chunk_by(PartialEq::eq) {
+        let last = first + alike.len() - 1;
+        let numbers = if first == last { first.to_string() } else { format!("{first}-{last}") };
+        lines.push((numbers, &alike[0]));
+        first = last + 1;
+    }
     let room = lines.iter().map(|(numbers, _)| numbers.len()).max().unwrap_or(0);
     for (numbers, runs) in lines {
         writeln!(out, "{numbers:>room$}  {runs}")?;
     }
-    writeln!(out, "\nTotal: {}", cutout.total())
+    Ok(())
 }
 
 fn write_quarter(quarter: &[Segment], out: &mut dyn Write) -> io::Result<()> {
@@ -69,10 +75,8 @@ fn turn(quarter: &[Segment]) -> String {
             match first_down.saturating_sub(last_across + 1) as u64 {
                 0 => format!("{across} across, and {down} down."),
                 singles => {
-                    format!(
-                        "{across} across, and {down} down, with {} between.",
-                        count(singles, "single pixel")
-                    )
+                    let between = count(singles, "single pixel");
+                    format!("{across} across, and {down} down, with {between} between.")
                 }
             }
         }

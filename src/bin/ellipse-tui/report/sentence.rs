@@ -46,9 +46,10 @@ impl Sentence {
 
 impl fmt::Display for Sentence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.parts
-            .iter()
-            .try_for_each(|(Phrase::Prose(text) | Phrase::Math(text))| f.write_str(text))
+        for Phrase::Prose(text) | Phrase::Math(text) in &self.parts {
+            f.write_str(text)?;
+        }
+        Ok(())
     }
 }
 

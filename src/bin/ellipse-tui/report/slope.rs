@@ -25,6 +25,7 @@ fn rounded(dividend: i128, divisor: i128) -> String {
     // This is long division, since the terms have more digits than an f64 keeps.
     let mut digits = dividend / divisor;
     let mut remainder = dividend % divisor;
+    // The number 1, with as many decimals as `digits` has so far.
     let mut one = 1;
     let mut decimals = 0;
     loop {
@@ -33,7 +34,8 @@ fn rounded(dividend: i128, divisor: i128) -> String {
         one *= 10;
         decimals += 1;
         let nearest = digits + i128::from(2 * remainder >= divisor);
-        if decimals >= USUAL_DECIMALS && (nearest != one || dividend == divisor) {
+        let passes_for_one = nearest == one && dividend != divisor;
+        if decimals >= USUAL_DECIMALS && !passes_for_one {
             return format!("-{}.{:0decimals$}", nearest / one, nearest % one);
         }
     }

@@ -1,24 +1,27 @@
-//! This is what `trace` writes: the steps of the walk, for people and for programs.
+//! This is what `trace` writes: the steps of the walk as a document, or through [`data`] for programs.
 
 use std::io::{self, Write};
 use std::iter::once;
 
 use clap::ValueEnum;
-use ellipse_tui::{Ellipse, Point, Region, Step};
-use serde_json::{Value, json};
+use ellipse_tui::{Ellipse, Point, Region};
 
-use super::document::{Document, Markup};
+use super::document::{ColumnHead, Document, Markup};
 use super::plot::Plot;
-use super::sentence::{Sentence, math, prose};
+use super::sentence::{math, prose};
 use super::statement::Label;
-use super::working::{Answer, Working, cells, move_name, region_name};
-use super::{Destination, Format, MAX_RECORDS, Report};
-use crate::figure::textbook::{self, plotted};
+use super::working::{Answer, Working, cells, region_name};
+use super::{Destination, Format, MAX_RECORDS, Report, data};
+use crate::figure::textbook::{self, mirrored, plotted};
 use crate::input::refusal::Refusal;
 
 /// A pixel's image in each quadrant, and the signs that give it.
-const MIRRORS: [(&str, (i64, i64)); 4] =
-    [("(x, y)", (1, 1)), ("(-x, y)", (-1, 1)), ("(-x, -y)", (-1, -1)), ("(x, -y)", (1, -1))];
+const MIRRORS: [(&str, Point); 4] = [
+    ("(x, y)", Point::new(1, 1)),
+    ("(-x, y)", Point::new(-1, 1)),
+    ("(-x, -y)", Point::new(-1, -1)),
+    ("(x, -y)", Point::new(1, -1)),
+];
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum TraceFormat {
@@ -70,8 +73,8 @@ impl Report for Trace {
 
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         let markup = match self.format {
-            TraceFormat::Csv => return self.csv(out),
-            TraceFormat::Json => return self.json(out),
+            TraceFormat::Csv => return data::csv(self.ellipse, out),
+            TraceFormat::Json => return data::json(self.ellipse, out),
             TraceFormat::Table => Markup::Plain,
             TraceFormat::Markdown => Markup::Markdown,
             TraceFormat::Latex => Markup::Latex,
@@ -81,53 +84,12 @@ impl Report for Trace {
 }
 
 impl Trace {
-    fn csv(&self, out: &mut dyn Write) -> io::Result<()> {
-        writeln!(out, "region,k,x,y,p,next_x,next_y,two_ry2_x,two_rx2_y")?;
-        self.ellipse.steps().try_for_each(|step| {
-            let Step { k, pixel: Point { x, y }, next, two_ry2_x, two_rx2_y, .. } = step;
-            let p = step.decision.map(|p| p.to_string()).unwrap_or_default();
-            write!(out, "{},{k},{x},{y},{p},", region_code(step.region))?;
-            writeln!(out, "{},{},{two_ry2_x},{two_rx2_y}", next.x, next.y)
-        })
-    }
-
-    /// Values that can pass 2⁵³ are strings, since most readers would round them as numbers.
-    fn json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let (rx, ry) = textbook::radii(self.ellipse);
-        let turn = self.ellipse.transition();
-        let transition = json!({
-            "pixel": pair(turn.pixel),
-            "two_ry2_x": turn.two_ry2_x.to_string(),
-            "two_rx2_y": turn.two_rx2_y.to_string(),
-            "p": turn.decision.to_string(),
-        });
-        writeln!(out, r#"{{"rx":{rx},"ry":{ry},"center":{},"#, pair(self.ellipse.center()))?;
-        write!(out, "\"transition\":{transition},\n\"steps\":[")?;
-        for (index, step) in self.ellipse.steps().enumerate() {
-            let object = json!({
-                "region": region_code(step.region),
-                "k": step.k,
-                "pixel": pair(step.pixel),
-                "p": step.decision.map(|p| p.to_string()),
-                "move": move_name(step.movement),
-                "next": pair(step.next),
-                "two_ry2_x": step.two_ry2_x.to_string(),
-                "two_rx2_y": step.two_rx2_y.to_string(),
-            });
-            write!(out, "{}\n{object}", if index == 0 { "" } else { "," })?;
-        }
-        writeln!(out, "\n]}}")
-    }
-
     fn document(&self, document: &mut Document) -> io::Result<()> {
         let working = Working::new(self.ellipse);
         let (rx, ry) = textbook::radii(self.ellipse);
-        document.title(
-            &prose("Midpoint ellipse with ")
-                .math(format!("rx = {rx}"))
-                .prose(", ")
-                .math(format!("ry = {ry}")),
-        )?;
+        let title = prose("Midpoint ellipse with ").math(format!("rx = {rx}"));
+        document.title(&title.prose(", ").math(format!("ry = {ry}")))?;
+
         let mut lines = working.initial_values();
         if self.translate {
             let center = self.ellipse.center();
@@ -161,10 +123,10 @@ impl Trace {
             let text = prose("The center ").math(center.to_string()).prose(" is added to each.");
             document.sentence(&text)?;
         }
-        let column = |(title, signs)| (math(title), self.plotted_width(signs));
-        let row = |Point { x, y }| {
-            let image = |(_, (sx, sy))| plotted(self.ellipse, Point::new(sx * x, sy * y));
-            MIRRORS.map(|mirror| image(mirror).to_string()).into()
+        let column =
+            |(title, signs)| ColumnHead { title: math(title), width: self.plotted_width(signs) };
+        let row = |pixel| {
+            MIRRORS.map(|(_, signs)| mirrored(self.ellipse, pixel, signs).to_string()).into()
         };
         let pixels = once(Point::new(0, ry)).chain(self.ellipse.steps().map(|step| step.next));
         document.table(&MIRRORS.map(column), pixels.map(row))
@@ -176,11 +138,12 @@ impl Trace {
         document.plot(plot)
     }
 
-    /// The room that any plotted pixel needs, in the quadrant with these signs.
-    fn plotted_width(&self, (sx, sy): (i64, i64)) -> usize {
+    /// The room that any plotted pixel needs, in the quadrant with these `signs`.
+    fn plotted_width(&self, signs: Point) -> usize {
         let (rx, ry) = textbook::radii(self.ellipse);
-        let width = |(x, y)| plotted(self.ellipse, Point::new(sx * x, sy * y)).to_string().len();
-        [(0, 0), (rx, 0), (0, ry), (rx, ry)].map(width).into_iter().fold(0, usize::max)
+        let corners = [(0, 0), (rx, 0), (0, ry), (rx, ry)].map(Point::from);
+        let widths = corners.map(|corner| mirrored(self.ellipse, corner, signs).to_string().len());
+        widths.into_iter().max().unwrap_or(0)
     }
 
     fn section(&self, document: &mut Document, region: Region) -> io::Result<()> {
@@ -194,10 +157,13 @@ impl Trace {
         if region == Region::Tip {
             document.lines(working.first_value(&first, Answer::Given).as_slice())?;
         }
-        for step in steps.clone().take_while(|_| self.explain) {
-            let number = prose("Step ").math(format!("k = {}", step.k));
-            document.sentence(&number.prose(", at ").math(step.pixel.to_string()).prose(":"))?;
-            document.lines(&working.step(&step, Answer::Given))?;
+        if self.explain {
+            for step in steps.clone() {
+                let number = prose("Step ").math(format!("k = {}", step.k));
+                document
+                    .sentence(&number.prose(", at ").math(step.pixel.to_string()).prose(":"))?;
+                document.lines(&working.step(&step, Answer::Given))?;
+            }
         }
         let row = |step| {
             let mut row = Vec::from(cells(&step));
@@ -207,41 +173,32 @@ impl Trace {
         document.table(&self.columns(region), steps.map(row))
     }
 
-    /// Each column's title, and a width that is enough for any step.
-    fn columns(&self, region: Region) -> Vec<(Sentence, usize)> {
+    /// Each is as wide as the longest value that any step could have.
+    fn columns(&self, region: Region) -> Vec<ColumnHead> {
         let (rx, ry) = textbook::radii(self.ellipse);
         let far = Point::new(rx, ry);
-        let rx = i128::from(rx);
-        let ry = i128::from(ry);
-        let (a, b) = (2 * ry * ry * rx, 2 * rx * rx * ry);
-        // A midpoint is within two pixels of the curve, where F changes by about a + b a pixel.
-        let p = format!("-{}.25", 2 * (a + b));
-        let widest = [
-            rx.max(ry).to_string(),
-            far.to_string(),
-            p,
-            far.to_string(),
-            a.to_string(),
-            b.to_string(),
-        ];
+        let (x_term, y_term) = textbook::terms(self.ellipse, far);
+        // A midpoint is within two pixels of the curve, where F changes by about both terms a pixel.
+        let longest_p = format!("-{}.25", 2 * (x_term + y_term));
+        let p_name = match region {
+            Region::One => "P1",
+            Region::Two => "P2",
+            Region::Tip => "P",
+        };
 
-        let p = math(["P1", "P2", "P"][region as usize]);
-        let titles =
-            [math("k"), math("(x, y)"), p, prose("next"), math("2·ry²·x"), math("2·rx²·y")];
-        let mut columns: Vec<_> = titles.into_iter().zip(widest.map(|text| text.len())).collect();
-        columns.extend(self.translate.then(|| (prose("plotted"), self.plotted_width((1, 1)))));
+        let column = |title, longest: String| ColumnHead { title, width: longest.len() };
+        let mut columns = vec![
+            column(math("k"), rx.max(ry).to_string()),
+            column(math("(x, y)"), far.to_string()),
+            column(math(p_name), longest_p),
+            column(prose("next"), far.to_string()),
+            column(math("2·ry²·x"), x_term.to_string()),
+            column(math("2·rx²·y"), y_term.to_string()),
+        ];
+        if self.translate {
+            let width = self.plotted_width(Point::new(1, 1));
+            columns.push(ColumnHead { title: prose("plotted"), width });
+        }
         columns
     }
-}
-
-const fn region_code(region: Region) -> &'static str {
-    match region {
-        Region::One => "1",
-        Region::Two => "2",
-        Region::Tip => "tip",
-    }
-}
-
-fn pair(point: Point) -> Value {
-    json!([point.x, point.y])
 }

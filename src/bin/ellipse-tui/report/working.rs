@@ -3,7 +3,7 @@
 
 use std::fmt::Display;
 
-use ellipse_tui::{Decision, Ellipse, Move, Point, Region, Side, Step};
+use ellipse_tui::{Decision, Ellipse, Move, Point, Region, Side, Step, Transition};
 
 use super::sentence::{Sentence, math, prose};
 use super::slope::slope;
@@ -96,37 +96,33 @@ impl Working {
     pub fn initial_values(self) -> Vec<Statement> {
         let Self { rx, ry, .. } = self;
         let (rx2, ry2) = self.squares();
-        let first = Point::new(0, ry);
+        let start = Point::new(0, ry);
         let radii =
             math(format!("rx² = {rx}² = {rx2}")).prose(", ").math(format!("ry² = {ry}² = {ry2}"));
         let mut lines = vec![
             curve(),
             Label::Radii.says(radii),
-            Label::Pixel.says(math("(0, ry)").prose(" is ").math(first.to_string())),
-            self.terms(first, (0, 2 * i128::from(rx2) * i128::from(ry))),
+            Label::Pixel.says(math("(0, ry)").prose(" is ").math(start.to_string())),
+            self.terms(start),
         ];
-        lines.extend(
-            textbook::steps_in(self.ellipse, Region::One)
-                .next()
-                .and_then(|step| self.first_value(&step, Answer::Given)),
-        );
+        if let Some(step) = textbook::steps_in(self.ellipse, Region::One).next() {
+            lines.extend(self.first_value(&step, Answer::Given));
+        }
         lines
     }
 
     /// Where region 1 ends, and why.
     pub fn transition(self) -> Vec<Statement> {
-        let turn = self.ellipse.transition();
-        let pixel = turn.pixel;
-        let terms = (turn.two_ry2_x, turn.two_rx2_y);
+        let Transition { pixel, two_ry2_x, two_rx2_y, decision, .. } = self.ellipse.transition();
         let mut lines = vec![
             Label::Pixel.says(prose("R1 → R2 at ").math(pixel.to_string())),
-            self.terms(pixel, terms),
-            slope(turn.two_ry2_x, turn.two_rx2_y),
-            region_1_test(terms),
+            self.terms(pixel),
+            slope(two_ry2_x, two_rx2_y),
+            region_1_test(two_ry2_x, two_rx2_y),
         ];
-        lines.extend(
-            (pixel.y > 0).then(|| Label::Start.says(self.first_p2(pixel).gives(turn.decision))),
-        );
+        if pixel.y > 0 {
+            lines.push(Label::Start.says(self.first_p2(pixel).gives(decision)));
+        }
         lines
     }
 
@@ -156,47 +152,57 @@ impl Working {
         Sum { formula: "P2₀ = F(x+½, y-1)", numbers }
     }
 
-    /// What `p` becomes after a move to where 2·ry²·x is `a` and 2·rx²·y is `b`.
-    pub fn next_p(self, way: (Region, Move), p: impl Display, (a, b): (i128, i128)) -> Sum {
+    /// What `p` becomes after a move that ends on the pixel `next`.
+    pub fn next_p(self, way: (Region, Move), p: impl Display, next: Point) -> Sum {
         let (rx2, ry2) = self.squares();
-        let (formula, numbers) = match way {
-            (Region::One, Move::East) => ("P1 + 2·ry²·x + ry²", format!("{p} + {a} + {ry2}")),
-            (Region::One, _) => {
-                ("P1 + 2·ry²·x - 2·rx²·y + ry²", format!("{p} + {a} - {b} + {ry2}"))
-            }
-            (_, Move::South) => ("P2 - 2·rx²·y + rx²", format!("{p} - {b} + {rx2}")),
-            _ => ("P2 + 2·ry²·x - 2·rx²·y + rx²", format!("{p} + {a} - {b} + {rx2}")),
-        };
-        Sum { formula, numbers }
+        let (x_term, y_term) = textbook::terms(self.ellipse, next);
+        match way {
+            (Region::One, Move::East) => Sum {
+                formula: "P1 + 2·ry²·x + ry²",
+                numbers: format!("{p} + {x_term} + {ry2}"),
+            },
+            (Region::One, _) => Sum {
+                formula: "P1 + 2·ry²·x - 2·rx²·y + ry²",
+                numbers: format!("{p} + {x_term} - {y_term} + {ry2}"),
+            },
+            (_, Move::South) => Sum {
+                formula: "P2 - 2·rx²·y + rx²",
+                numbers: format!("{p} - {y_term} + {rx2}"),
+            },
+            _ => Sum {
+                formula: "P2 + 2·ry²·x - 2·rx²·y + rx²",
+                numbers: format!("{p} + {x_term} - {y_term} + {rx2}"),
+            },
+        }
     }
 
     /// The test, the move, the update, the slope and the region's own test.
-    pub fn step(self, step: &Step, update: Answer) -> Vec<Statement> {
+    pub fn step(self, step: &Step, answer: Answer) -> Vec<Statement> {
         let Step { pixel, next, .. } = *step;
-        let way = prose(format!("{}, from ", move_name(step.movement)));
-        let movement =
-            Label::Move.says(way.math(pixel.to_string()).prose(" to ").math(next.to_string()));
+        let from = prose(format!("{}, from ", move_name(step.movement))).math(pixel.to_string());
+        let movement = Label::Move.says(from.prose(" to ").math(next.to_string()));
         let Some(test) = test(step) else {
             let test = Label::Test.says(prose("none: the tip is our addition to the textbook"));
             return vec![test, movement, self.region_test(step)];
         };
-        let terms = self.terms(next, (step.two_ry2_x, step.two_rx2_y));
-        let update = self.update(step, update);
-        let onward = [slope(step.two_ry2_x, step.two_rx2_y), self.region_test(step)];
-        [test, movement, terms].into_iter().chain(update).chain(onward).collect()
+        let mut lines = vec![test, movement, self.terms(next)];
+        lines.extend(self.update(step, answer));
+        lines.extend([slope(step.two_ry2_x, step.two_rx2_y), self.region_test(step)]);
+        lines
     }
 
-    pub fn terms(self, Point { x, y }: Point, (a, b): (i128, i128)) -> Statement {
+    pub fn terms(self, pixel @ Point { x, y }: Point) -> Statement {
         let (rx2, ry2) = self.squares();
-        let first = math(format!("2·ry²·x = 2·{ry2}·{x} = {a}"));
-        Label::Terms.says(first.prose(", ").math(format!("2·rx²·y = 2·{rx2}·{y} = {b}")))
+        let (x_term, y_term) = textbook::terms(self.ellipse, pixel);
+        let first = math(format!("2·ry²·x = 2·{ry2}·{x} = {x_term}"));
+        Label::Terms.says(first.prose(", ").math(format!("2·rx²·y = 2·{rx2}·{y} = {y_term}")))
     }
 
     /// A region's last step has none, since nothing would test the result.
     pub fn update(self, step: &Step, answer: Answer) -> Option<Statement> {
         let p = step.decision?;
         let updated = answer.of(step.updated.filter(|_| goes_on(step))?);
-        let sum = self.next_p((step.region, step.movement), p, (step.two_ry2_x, step.two_rx2_y));
+        let sum = self.next_p((step.region, step.movement), p, step.next);
         Some(Label::Update.says(sum.gives(updated)))
     }
 
@@ -204,7 +210,7 @@ impl Working {
         let Point { x, y } = step.next;
         let rx = self.rx;
         let (condition, verdict) = match step.region {
-            Region::One => return region_1_test((step.two_ry2_x, step.two_rx2_y)),
+            Region::One => return region_1_test(step.two_ry2_x, step.two_rx2_y),
             Region::Two if y > 0 => (format!("y = {y} > 0"), "region 2 goes on"),
             Region::Two => ("y = 0".into(), "region 2 ends"),
             Region::Tip if x < rx => (format!("x = {x} < rx = {rx}"), "the tip goes on"),
@@ -243,15 +249,15 @@ pub fn midpoint(step: &Step) -> String {
 
 /// A step, put to a student who has not seen its outcome.
 pub fn question(step: &Step) -> Vec<Statement> {
-    let test = step.decision.map(|_| {
-        math(format!("{} = ?", tested(step))).prose(" Is the midpoint inside or outside?")
-    });
-    let ways: Vec<_> = candidates(step)
-        .into_iter()
-        .map(|(way, to)| format!("{} to {to}", move_name(way)))
-        .collect();
-    let movement = Label::Move.says(prose(ways.join(", or ") + "?"));
-    test.map(|test| Label::Test.says(test)).into_iter().chain([movement]).collect()
+    let mut lines = Vec::new();
+    if step.decision.is_some() {
+        let value = math(format!("{} = ?", tested(step)));
+        lines.push(Label::Test.says(value.prose(" Is the midpoint inside or outside?")));
+    }
+    let way = |(movement, to)| format!("{} to {to}", move_name(movement));
+    let ways: Vec<_> = candidates(step).into_iter().map(way).collect();
+    lines.push(Label::Move.says(prose(ways.join(", or ") + "?")));
+    lines
 }
 
 /// Whether the next step is in the same region, and so tests this one's update.
@@ -262,6 +268,7 @@ const fn goes_on(step: &Step) -> bool {
     }
 }
 
+/// As in `P1 = F(4, 5.5)`.
 fn tested(step: &Step) -> String {
     format!("{} = F{}", if step.region == Region::One { "P1" } else { "P2" }, midpoint(step))
 }
@@ -278,11 +285,11 @@ fn test(step: &Step) -> Option<Statement> {
     Some(Label::Test.says(math(format!("{value} = {p}{sign}")).prose(verdict)))
 }
 
-fn region_1_test((a, b): (i128, i128)) -> Statement {
+fn region_1_test(x_term: i128, y_term: i128) -> Statement {
     let (curve, sign, verdict) =
-        if a < b { ("flat", '<', "goes on") } else { ("steep", '≥', "ends") };
+        if x_term < y_term { ("flat", '<', "goes on") } else { ("steep", '≥', "ends") };
     let test = prose(format!("{curve}: ")).math(format!("2·ry²·x {sign} 2·rx²·y"));
-    let test = test.prose(", as ").math(format!("{a} {sign} {b}"));
+    let test = test.prose(", as ").math(format!("{x_term} {sign} {y_term}"));
     Label::Region.says(test.prose(format!(", so region 1 {verdict}")))
 }
 

@@ -163,8 +163,7 @@ impl CheckReport<'_> {
                     .collect()
             }
             (Claim::XTerm(_) | Claim::YTerm(_), _) => {
-                let terms =
-                    Working::new(question.ellipse).terms(right.pixel, question.terms(right.pixel));
+                let terms = Working::new(question.ellipse).terms(right.pixel);
                 vec![labelled("right", &terms.sentence.to_string())]
             }
             (Claim::Pixel(_), Some((Region::One | Region::Two, movement))) => {
@@ -186,11 +185,9 @@ impl CheckReport<'_> {
     fn sums(&self, right: &Stop, yours: Option<&Stop>) -> Vec<String> {
         let working = Working::new(self.checked.question.ellipse);
         let Sum { formula, mut numbers } = match right.way {
-            Some(way) if !is_first_value(right) => working.next_p(
-                way,
-                quarters(right.values.p),
-                self.checked.question.terms(right.pixel),
-            ),
+            Some(way) if !is_first_value(right) => {
+                working.next_p(way, quarters(right.values.p), right.pixel)
+            }
             _ if right.region == Some(Region::One) => working.first_p1(),
             _ => working.first_p2(right.pixel),
         };
