@@ -52,11 +52,8 @@ impl Report for Interruptible<'_> {
     fn confirm(&self) -> io::Result<()> {
         if !self.is_catching.replace(true) {
             for signal in [SIGINT, SIGQUIT, SIGTERM] {
-                flag::register_usize(
-                    signal,
-                    Arc::clone(&self.caught),
-                    signal.unsigned_abs() as usize,
-                )?;
+                let number = signal.unsigned_abs() as usize;
+                flag::register_usize(signal, Arc::clone(&self.caught), number)?;
             }
             // It may be ignored, as under nohup. So the file is finished, which ends the program too.
             flag::register(SIGHUP, Arc::default())?;
