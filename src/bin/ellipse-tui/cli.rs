@@ -3,20 +3,21 @@
 pub mod mistakes;
 pub mod notes;
 pub mod reference;
+mod shape;
 
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
-use ellipse_tui::{Algorithm, Ellipse, Window, Zoom};
+use ellipse_tui::{Ellipse, Window, Zoom};
 use ratatui::layout::Size;
 
+use self::shape::ShapeArgs;
 use crate::check::ColumnNames;
 use crate::figure::Figure;
 use crate::input::color::Color;
-use crate::input::measures::{AnyRadii, Center, PixelSize};
-use crate::input::refusal::Refusal;
-use crate::input::values::{self, ArcEnds, Degrees, Radius};
+use crate::input::measures::Center;
+use crate::input::values;
 use crate::report::drawing::DrawFormat;
 use crate::report::trace::TraceFormat;
 use crate::style::marker::PixelMarker;
@@ -98,7 +99,8 @@ pub struct AppArgs {
     #[arg(long, help_heading = "View", ignore_case = true)]
     pub marker: Option<PixelMarker>,
     /// N dots to a pixel, or 1:N for N pixels to a dot [default: fit]
-    #[arg(long, help_heading = "View", value_name = "N", value_parser = values::zoom, allow_hyphen_values = true)]
+    #[arg(long, help_heading = "View", value_name = "N")]
+    #[arg(value_parser = values::zoom, allow_hyphen_values = true)]
     pub zoom: Option<Zoom>,
     /// Leave the mouse to the terminal, for selecting text
     #[arg(long, help_heading = "View")]
@@ -108,7 +110,8 @@ pub struct AppArgs {
 #[derive(Debug, Args)]
 pub struct SnapshotArgs {
     /// The screen's columns and rows
-    #[arg(long, value_name = "WxH", default_value = "100x30", value_parser = values::terminal_size, allow_hyphen_values = true)]
+    #[arg(long, value_name = "WxH", default_value = "100x30")]
+    #[arg(value_parser = values::terminal_size, allow_hyphen_values = true)]
     pub term: Size,
     /// The keys to press, and what the mouse does, as in "right shift+up s click:12,3"
     #[arg(long, allow_hyphen_values = true)]
@@ -126,10 +129,12 @@ pub struct DrawArgs {
     #[arg(long, ignore_case = true)]
     pub marker: Option<PixelMarker>,
     /// Keep only the pixels in this rectangle, edges included
-    #[arg(long, value_name = "X0,Y0,X1,Y1", value_parser = values::window, allow_hyphen_values = true)]
+    #[arg(long, value_name = "X0,Y0,X1,Y1")]
+    #[arg(value_parser = values::window, allow_hyphen_values = true)]
     pub window: Option<Window>,
     /// The side of a pixel in a PNG or an SVG
-    #[arg(long, value_name = "N", default_value = "1", value_parser = values::scale, allow_hyphen_values = true)]
+    #[arg(long, value_name = "N", default_value = "1")]
+    #[arg(value_parser = values::scale, allow_hyphen_values = true)]
     pub scale: u32,
     /// The pixels' color in a PNG, an SVG or a chart: '#rrggbb', or a name such as white
     #[arg(long, value_name = "COLOR")]
@@ -153,7 +158,8 @@ pub struct WalkArgs {
     #[arg(long, value_name = "N", value_parser = values::whole_radius, allow_hyphen_values = true)]
     pub ry: Option<u32>,
     /// The center, which is added to each pixel as it is plotted
-    #[arg(long, alias = "centre", value_name = "X,Y", value_parser = values::center, allow_hyphen_values = true)]
+    #[arg(long, alias = "centre", value_name = "X,Y")]
+    #[arg(value_parser = values::center, allow_hyphen_values = true)]
     pub center: Option<Center>,
 }
 
@@ -188,89 +194,4 @@ pub struct TraceArgs {
     /// Write to this file
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-}
-
-#[derive(Debug, Default, PartialEq, Args)]
-#[command(next_help_heading = "Shape")]
-pub struct ShapeArgs {
-    /// The horizontal radius, from 0 to 1000000000; alone, it gives a circle
-    #[arg(long, value_name = "N", value_parser = values::radius, allow_hyphen_values = true)]
-    rx: Option<Radius>,
-    /// The vertical radius; either may end in .5, which implies exact
-    #[arg(long, value_name = "N", requires = "rx", value_parser = values::radius, allow_hyphen_values = true)]
-    ry: Option<Radius>,
-    /// The width and the height in pixels, odd or even; implies exact
-    #[arg(long, value_name = "WxH", conflicts_with_all = ["rx", "ry"], value_parser = values::size, allow_hyphen_values = true)]
-    size: Option<PixelSize>,
-    /// The center; y grows upward [default: 0,0]
-    #[arg(long, alias = "centre", value_name = "X,Y", value_parser = values::center, allow_hyphen_values = true)]
-    pub center: Option<Center>,
-    /// Turn it counter-clockwise by this angle; implies exact
-    #[arg(long, value_name = "DEGREES", value_parser = values::tilt, allow_hyphen_values = true)]
-    tilt: Option<Degrees>,
-    /// Make it from its two foci and --sum, in place of radii; implies exact
-    #[arg(long, value_name = "X1,Y1,X2,Y2", requires = "sum", conflicts_with_all = ["rx", "ry", "size", "center", "tilt"], value_parser = values::foci, allow_hyphen_values = true)]
-    foci: Option<[(i32, i32); 2]>,
-    /// What the distances to the foci add up to
-    #[arg(long, value_name = "N", requires = "foci", conflicts_with_all = ["rx", "ry", "size", "center", "tilt"], value_parser = values::sum, allow_hyphen_values = true)]
-    sum: Option<u32>,
-    /// Keep only the part between two angles, counter-clockwise from the rx axis
-    #[arg(long, value_name = "FROM,TO", value_parser = values::arc, allow_hyphen_values = true)]
-    arc: Option<ArcOrWhole>,
-    /// The rule that picks the pixels [default: midpoint]
-    #[arg(long, ignore_case = true)]
-    algorithm: Option<Rule>,
-    /// Fill the inside
-    #[arg(long)]
-    fill: bool,
-    /// Grow the outline inward to this many pixels
-    #[arg(long, value_name = "N", conflicts_with = "fill", value_parser = values::thickness, allow_hyphen_values = true)]
-    thickness: Option<u32>,
-}
-
-/// It has a name, since clap would take a nested `Option` for a flag whose value may be left out.
-type ArcOrWhole = Option<ArcEnds>;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Rule {
-    /// The textbook's algorithm
-    Midpoint,
-    /// The nearest pixel on every row and column
-    Exact,
-}
-
-impl ShapeArgs {
-    pub const fn has_size(&self) -> bool {
-        self.rx.is_some() || self.size.is_some() || self.foci.is_some()
-    }
-
-    pub fn figure(&self) -> Result<Figure, Refusal> {
-        // With no size, it is the example that the textbooks work.
-        let mut figure = Figure::default().with_radii((8, 6));
-        figure = self
-            .rx
-            .map_or(figure, |rx| figure.with_radii(AnyRadii { rx, ry: self.ry.unwrap_or(rx) }));
-        figure = self.size.map_or(figure, |size| figure.with_size(size));
-        figure.center = self.center.unwrap_or_default();
-        figure = self.tilt.map_or(figure, |tilt| figure.with_tilt(tilt));
-        if let (Some(foci), Some(sum)) = (self.foci, self.sum) {
-            figure = figure.with_foci(foci, sum)?;
-        }
-        let size = figure.size();
-        let orientation = figure.orientation();
-        figure = match self.algorithm {
-            Some(Rule::Midpoint) => figure.with_algorithm(Algorithm::Midpoint),
-            Some(Rule::Exact) => figure.with_algorithm(Algorithm::Exact),
-            None => figure,
-        };
-        if figure.orientation() != orientation {
-            return Err(Refusal::MidpointTilt);
-        } else if figure.size() != size {
-            return Err(Refusal::EvenMidpoint);
-        }
-        figure.arc = self.arc.flatten();
-        figure.fill = self.fill;
-        figure.thickness = self.thickness.unwrap_or(1);
-        figure.checked()
-    }
 }

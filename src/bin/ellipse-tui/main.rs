@@ -37,13 +37,17 @@ use crate::style::marker::PixelMarker;
 use crate::terminal::surroundings;
 use crate::view::snapshot::Snapshot;
 
+/// The exit status for a call that is wrong, or a file that `check` cannot read.
+const REFUSED: u8 = 2;
+
 fn main() -> ExitCode {
     match parse().and_then(run) {
         Ok(status) => status,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
             tell("error", &format!("{error:#}"));
-            ExitCode::from(if error.is::<Refusal>() || error.is::<Unreadable>() { 2 } else { 1 })
+            let is_refused = error.is::<Refusal>() || error.is::<Unreadable>();
+            if is_refused { ExitCode::from(REFUSED) } else { ExitCode::FAILURE }
         }
     }
 }
@@ -129,17 +133,18 @@ fn draw(args: &DrawArgs) -> Result<()> {
         bail!(Refusal::NoEllipse);
     }
     let file = args.output.as_deref();
-    let window = args.window;
-    let scale = args.scale;
     let figure = args.shape.figure()?;
     let format = DrawFormat::choose(args.format, file)?;
-    let usual_marker = output::real_file(file)
-        .map_or_else(surroundings::marker_for_font, |_| PixelMarker::default());
-    let mut drawing =
-        Drawing::new(figure, window, format, args.marker.unwrap_or(usual_marker), scale);
+    let is_for_stdout = output::real_file(file).is_none();
+    let usual_marker =
+        if is_for_stdout { surroundings::marker_for_font() } else { PixelMarker::default() };
+    let marker = args.marker.unwrap_or(usual_marker);
+
+    let mut drawing = Drawing::new(figure, args.window, format, marker, args.scale);
     drawing.colors = Colors { ink: args.ink, paper: args.paper };
     output::deliver(&drawing, file)?;
-    let is_on_terminal = output::real_file(file).is_none() && io::stdout().is_terminal();
+
+    let is_on_terminal = is_for_stdout && io::stdout().is_terminal();
     let columns = is_on_terminal.then(|| surroundings::size().width);
     for note in notes::on_draw(args, &drawing, columns) {
         tell("note", &note);
@@ -151,10 +156,8 @@ fn trace(args: &TraceArgs) -> Result<()> {
     let file = args.output.as_deref();
     let ellipse = args.walk.ellipse();
     let format = TraceFormat::choose(args.format, file)?;
-    output::deliver(
-        &Trace { ellipse, translate: args.walk.center.is_some(), explain: args.explain, format },
-        file,
-    )?;
+    let translate = args.walk.center.is_some();
+    output::deliver(&Trace { ellipse, translate, explain: args.explain, format }, file)?;
     if let Some(note) = notes::on_trace(args, format) {
         tell("note", &note);
     }
@@ -182,6 +185,6 @@ fn check(args: &CheckArgs, color: bool) -> Result<ExitCode> {
     match output::deliver(&CheckReport { checked: &checked, color }, None) {
         // A grader that stops reading still gets the verdict.
         Err(error) if !is_closed_pipe(&error) => Err(error),
-        _ => Ok(ExitCode::from(u8::from(!checked.agrees()))),
+        _ => Ok(if checked.agrees() { ExitCode::SUCCESS } else { ExitCode::FAILURE }),
     }
 }

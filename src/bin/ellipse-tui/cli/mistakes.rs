@@ -1,5 +1,7 @@
 //! When clap refuses a command line, this looks for the call that was meant.
 
+use std::slice;
+
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, Command, CommandFactory};
 
@@ -18,6 +20,8 @@ const OTHER_NAMES: [(&[&str], &[&str]); 6] = [
     (&["filled", "solid"], &["fill"]),
 ];
 
+const FLAGS_WITH_LISTS: [&str; 4] = ["--arc", "--center", "--foci", "--window"];
+
 /// What is wrong with the call, if we can say it better than clap.
 pub fn explain(error: &clap::Error, arguments: &[String]) -> Option<Refusal> {
     let is_flag = |text: &str| text.starts_with('-') && text.contains(char::is_alphabetic);
@@ -33,75 +37,82 @@ pub fn explain(error: &clap::Error, arguments: &[String]) -> Option<Refusal> {
 
 /// The flag that was meant, of those that the called command has.
 fn unknown_flag(error: &clap::Error, unknown: &str, arguments: &[String]) -> Option<Refusal> {
-    let program = Cli::command();
-    let called = arguments.iter().find_map(|argument| program.find_subcommand(argument));
-    let flags = called.unwrap_or(&program).get_arguments().filter_map(Arg::get_long);
-    let flags: Vec<_> = flags.collect();
-
     // Of `-rx`, clap reports only `-r`.
-    let given = arguments.iter().find(|argument| *argument == unknown);
+    let exactly = arguments.iter().find(|argument| *argument == unknown);
     let given =
-        given.or_else(|| arguments.iter().find(|argument| argument.starts_with(unknown)))?;
+        exactly.or_else(|| arguments.iter().find(|argument| argument.starts_with(unknown)))?;
     let given = given.split('=').next()?;
     let name = given.trim_start_matches('-').to_lowercase();
 
-    let ours = OTHER_NAMES.iter().find(|(others, _)| others.contains(&name.as_str()));
-    let ours = ours.map_or(&[][..], |(_, ours)| ours).iter().copied();
-    let similar = match error.get(ContextKind::SuggestedArg) {
-        Some(ContextValue::String(flag)) => flag.strip_prefix("--"),
-        _ => None,
-    };
-    let mut candidates = [name.as_str()].into_iter().chain(ours).chain(similar);
-    let meant = candidates.find(|candidate| flags.contains(candidate))?;
+    let mut candidates = vec![name.as_str()];
+    if let Some((_, ours)) = OTHER_NAMES.iter().find(|(others, _)| others.contains(&name.as_str()))
+    {
+        candidates.extend(*ours);
+    }
+    if let Some(ContextValue::String(similar)) = error.get(ContextKind::SuggestedArg) {
+        candidates.extend(similar.strip_prefix("--"));
+    }
+
+    let program = Cli::command();
+    let called = arguments.iter().find_map(|argument| program.find_subcommand(argument));
+    let flags: Vec<_> =
+        called.unwrap_or(&program).get_arguments().filter_map(Arg::get_long).collect();
+    let meant = candidates.into_iter().find(|candidate| flags.contains(candidate))?;
     Some(Refusal::UnknownFlag { given: given.into(), meant: format!("--{meant}") })
 }
 
-/// If radii or a size were given with no flag, the call that was meant.
+/// If numbers were given with no flag, the call that was meant.
 fn bare_numbers(error: &clap::Error, arguments: &[String]) -> Option<Refusal> {
     use ErrorKind::{InvalidSubcommand, MissingRequiredArgument, UnknownArgument};
     if !matches!(error.kind(), InvalidSubcommand | UnknownArgument | MissingRequiredArgument) {
         return None;
     }
     let is_value = |index: usize| index > 0 && takes_value(&Cli::command(), &arguments[index - 1]);
-    let is_number = |argument: &String| values::radii(argument).is_ok();
     let start =
         (0..arguments.len()).find(|&index| is_number(&arguments[index]) && !is_value(index))?;
-    let count =
-        arguments[start..].iter().take(2).take_while(|argument| is_number(argument)).count();
-    let before = &arguments[..start];
-    let numbers = arguments[start..start + count].join(" ");
-    let after = &arguments[start + count..];
+    let (before, rest) = arguments.split_at(start);
+    spaced_list(before, rest).or_else(|| bare_radii(before, rest))
+}
 
-    if let [call @ .., flag, first] = before
-        && ["--arc", "--center", "--foci", "--window"].contains(&flag.as_str())
-        && !first.contains(',')
-    {
-        let count =
-            arguments[start..].iter().take_while(|word| word.parse::<f64>().is_ok()).count();
-        let list = arguments[start - 1..start + count].join(",");
-        let meant = [
-            &[env!("CARGO_BIN_NAME").into()],
-            call,
-            &[flag.clone(), list],
-            &arguments[start + count..],
-        ];
-        return Some(Refusal::SpacedList { meant: meant.concat().join(" ") });
+fn is_number(argument: &str) -> bool {
+    values::radii(argument).is_ok()
+}
+
+/// In `--arc 0 90`, the numbers that `rest` begins with belong to the flag `before` them.
+fn spaced_list(before: &[String], rest: &[String]) -> Option<Refusal> {
+    let [start @ .., flag, first] = before else { return None };
+    if !FLAGS_WITH_LISTS.contains(&flag.as_str()) || first.contains(',') {
+        return None;
     }
+    let count = rest.iter().take_while(|word| word.parse::<f64>().is_ok()).count();
+    let (numbers, after) = rest.split_at(count);
+    let list = [slice::from_ref(first), numbers].concat().join(",");
+    Some(Refusal::SpacedList { meant: call(start, format!("{flag} {list}"), after) })
+}
 
-    let has = |flag: &str| arguments.iter().any(|argument| argument.starts_with(flag));
+/// In `draw 8 6` or `draw 16x10`, the numbers that `rest` begins with are the radii or the size.
+fn bare_radii(before: &[String], rest: &[String]) -> Option<Refusal> {
+    let count = rest.iter().take(2).take_while(|argument| is_number(argument)).count();
+    let (numbers, after) = rest.split_at(count);
+    let numbers = numbers.join(" ");
+
+    let has = |word: &str| before.iter().chain(rest).any(|argument| argument.starts_with(word));
+    let may_be_size = numbers.contains(['x', 'X', '×']) && !has("trace") && !has("check");
     let flags = match values::list(&numbers)[..] {
         _ if has("--ry") || has("--size") => return None,
         [ry] if has("--rx") => format!("--ry {ry}"),
         _ if has("--rx") => return None,
-        [_, _] if numbers.contains(['x', 'X', '×']) && !has("trace") && !has("check") => {
-            format!("--size {numbers}")
-        }
+        [_, _] if may_be_size => format!("--size {numbers}"),
         [rx, ry] => format!("--rx {} --ry {}", rx.trim(), ry.trim()),
         [rx] => format!("--rx {rx}"),
         _ => return None,
     };
-    let meant = [&[env!("CARGO_BIN_NAME").into()], before, &[flags], after].concat();
-    Some(Refusal::BareNumbers { meant: meant.join(" ") })
+    Some(Refusal::BareNumbers { meant: call(before, flags, after) })
+}
+
+/// A whole command line, with a part that is `mended`.
+fn call(before: &[String], mended: String, after: &[String]) -> String {
+    [&[env!("CARGO_BIN_NAME").into()], before, &[mended], after].concat().join(" ")
 }
 
 /// In `check --rx 8 6`, clap takes 6 for the file.

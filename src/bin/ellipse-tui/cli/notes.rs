@@ -10,45 +10,57 @@ use crate::style::text::name_of;
 
 /// `columns` is the width of the terminal, if the drawing goes to one.
 pub fn on_draw(args: &DrawArgs, drawing: &Drawing, columns: Option<u16>) -> Vec<String> {
-    let mut notes = Vec::new();
-    let format = name_of(&drawing.format);
-    match (args.marker, drawing.format) {
-        (None, _)
-        | (_, DrawFormat::Text)
-        | (Some(PixelMarker::Ascii | PixelMarker::Square), DrawFormat::Plan)
-        | (Some(PixelMarker::Ascii), DrawFormat::Runs) => {}
+    let notes = [
+        args.marker.and_then(|marker| unused_marker(marker, drawing.format)),
+        args.ink.and_then(|_| unused_color("--ink", drawing.format)),
+        args.paper.and_then(|_| unused_color("--paper", drawing.format)),
+        columns.and_then(|columns| too_wide(drawing, columns)),
+        args.shape.center.and_then(|_| unused_center(drawing)),
+        blank(drawing),
+    ];
+    notes.into_iter().flatten().collect()
+}
+
+fn unused_marker(marker: PixelMarker, format: DrawFormat) -> Option<String> {
+    match (marker, format) {
+        (_, DrawFormat::Text)
+        | (PixelMarker::Ascii | PixelMarker::Square, DrawFormat::Plan)
+        | (PixelMarker::Ascii, DrawFormat::Runs) => None,
         (_, DrawFormat::Plan) => {
-            notes.push("--marker has no effect on a plan, unless it is ascii".into());
+            Some("--marker has no effect on a plan, unless it is ascii".into())
         }
-        _ => notes.push(format!("--marker has no effect on {format}; it is for text")),
+        _ => Some(format!("--marker has no effect on {}; it is for text", name_of(&format))),
     }
-    for (flag, color) in [("--ink", args.ink), ("--paper", args.paper)] {
-        if color.is_some() && !drawing.format.has_colors() {
-            let formats = DrawFormat::names(DrawFormat::has_colors).join(", ");
-            notes.push(format!("{flag} has no effect on {format}; it is for {formats}"));
-        }
+}
+
+fn unused_color(flag: &str, format: DrawFormat) -> Option<String> {
+    let name = name_of(&format);
+    let colored = DrawFormat::names(DrawFormat::has_colors).join(", ");
+    (!format.has_colors()).then(|| format!("{flag} has no effect on {name}; it is for {colored}"))
+}
+
+fn unused_center(drawing: &Drawing) -> Option<String> {
+    if drawing.window.is_some() || drawing.format == DrawFormat::Points {
+        return None;
     }
-    if drawing.format == DrawFormat::Plan
-        && columns.is_some_and(|columns| drawing.plan_width() > columns.into())
-    {
-        notes.push("the plan is wider than the terminal; try --format runs, or chart".into());
-    }
-    if args.shape.center.is_some() && args.window.is_none() && drawing.format != DrawFormat::Points
-    {
-        notes.push(format!(
-            "--center has no effect on {format} without --window, as the picture moves with it"
-        ));
-    }
+    let name = name_of(&drawing.format);
+    Some(format!("--center has no effect on {name} without --window, as the picture moves with it"))
+}
+
+fn too_wide(drawing: &Drawing, columns: u16) -> Option<String> {
+    let wraps = drawing.format == DrawFormat::Plan && drawing.plan_width() > columns.into();
+    wraps.then(|| "the plan is wider than the terminal; try --format runs, or chart".into())
+}
+
+fn blank(drawing: &Drawing) -> Option<String> {
     if drawing.figure.ellipse().spans_in(drawing.extent()).next().is_none() {
-        notes
-            .push("the arc has no pixels; move its ends apart, or give --arc 0,360 for all".into());
+        Some("the arc has no pixels; move its ends apart, or give --arc 0,360 for all".into())
     } else if drawing.is_blank() {
         let all = as_argument(drawing.extent());
-        notes.push(format!(
-            "the window has none of the ellipse's pixels; all are in --window {all}"
-        ));
+        Some(format!("the window has none of the ellipse's pixels; all are in --window {all}"))
+    } else {
+        None
     }
-    notes
 }
 
 pub fn on_trace(args: &TraceArgs, format: TraceFormat) -> Option<String> {

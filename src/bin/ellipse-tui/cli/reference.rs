@@ -63,28 +63,34 @@ pub fn manual(out: &mut dyn Write) -> io::Result<()> {
     }
     writeln!(out, ".SH EXAMPLES\n.nf")?;
     for example in EXAMPLES.lines().skip(1) {
-        writeln!(out, "{}", example.trim().replace('-', r"\-"))?;
+        writeln!(out, "{}", with_hyphens(example.trim()))?;
     }
     writeln!(out, ".fi")
 }
 
 /// The generator's synopsis leaves out the options' values.
 fn synopsis(command: &Command, call: &str, out: &mut dyn Write) -> io::Result<()> {
-    let spell = |argument: &Arg| {
-        let flag =
-            argument.get_long().map(|name| format!(r"\fB\-\-{}\fR", name.replace('-', r"\-")));
-        let names = argument.get_value_names().filter(|_| argument.get_action().takes_values());
-        let values = names.unwrap_or_default().iter().map(|name| format!(r"\fI{name}\fR"));
-        let text = flag.into_iter().chain(values).collect::<Vec<_>>().join(r"\ ");
-        if argument.is_required_set() { text } else { format!("[{text}]") }
-    };
-    let arguments = command
-        .get_arguments()
-        .filter(|argument| !matches!(argument.get_long(), Some("help" | "version")));
-    writeln!(
-        out,
-        ".SY \"{}\"\n{}\n.YS",
-        call.replace('-', r"\-"),
-        arguments.map(spell).collect::<Vec<_>>().join("\n")
-    )
+    writeln!(out, r#".SY "{}""#, with_hyphens(call))?;
+    let is_own = |argument: &&Arg| !matches!(argument.get_long(), Some("help" | "version"));
+    let arguments: Vec<_> = command.get_arguments().filter(is_own).map(in_synopsis).collect();
+    writeln!(out, "{}\n.YS", arguments.join("\n"))
+}
+
+/// The flag in bold and its values in italics, all in brackets unless it is required.
+fn in_synopsis(argument: &Arg) -> String {
+    let mut words = Vec::new();
+    if let Some(name) = argument.get_long() {
+        words.push(format!(r"\fB\-\-{}\fR", with_hyphens(name)));
+    }
+    if argument.get_action().takes_values() {
+        let names = argument.get_value_names().unwrap_or_default();
+        words.extend(names.iter().map(|name| format!(r"\fI{name}\fR")));
+    }
+    let text = words.join(r"\ ");
+    if argument.is_required_set() { text } else { format!("[{text}]") }
+}
+
+/// Roff would set a bare hyphen as a dash, which no shell takes.
+fn with_hyphens(text: &str) -> String {
+    text.replace('-', r"\-")
 }
