@@ -15,7 +15,7 @@ mod system;
 mod wheel;
 
 use std::io::{self, IsTerminal};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 use std::{panic, process, thread};
 
@@ -67,62 +67,97 @@ pub fn run(options: Options) -> Result<()> {
     let (sender, messages) = mpsc::channel();
     let outcome = system::watch(&sender).and_then(|()| event_loop(options, &sender, &messages));
     leave();
-    let signal = outcome.wrap_err("cannot use the terminal")?;
-    Ok(signal.map_or(Ok(()), system::end_by)?)
+    match outcome.wrap_err("cannot use the terminal")? {
+        Ending::Quit => Ok(()),
+        Ending::Signal(signal) => Ok(system::end_by(signal)?),
+    }
 }
 
-/// Returns the signal to end by, if one came.
+/// All that the loop keeps from one frame to the next.
+struct Session {
+    app: App,
+    display: Display,
+    saver: Saver,
+}
+
+enum Ending {
+    Quit,
+    Signal(i32),
+}
+
 fn event_loop(
     options: Options,
     sender: &Sender<Message>,
     messages: &Receiver<Message>,
-) -> io::Result<Option<i32>> {
-    let mut display = Display::enter(options.mouse)?;
-    let from_keyboard = sender.clone();
+) -> io::Result<Ending> {
+    let display = Display::enter(options.mouse)?;
     let keyboard = Keyboard::open()?;
+    let from_keyboard = sender.clone();
     thread::spawn(move || listen(keyboard, &from_keyboard));
-    let mut app = App::new(options, surroundings::size());
-    let mut saver = Saver::new(sender.clone());
+
+    let app = App::new(options, surroundings::size());
+    let mut session = Session { app, display, saver: Saver::new(sender.clone()) };
     let mut next_tick = None;
     loop {
-        app.update(Event::Resize(surroundings::size()));
-        display.draw(&app)?;
-        next_tick = app.frame_time().map(|time| next_tick.unwrap_or(Instant::now() + time));
+        session.app.update(Event::Resize(surroundings::size()));
+        session.display.draw(&session.app)?;
+
+        next_tick = session.app.frame_time().map(|time| next_tick.unwrap_or(Instant::now() + time));
         let first = match next_tick {
-            Some(tick) => messages.recv_timeout(tick.saturating_duration_since(Instant::now())),
-            None => messages.recv().map_err(RecvTimeoutError::from),
+            Some(tick) => {
+                messages.recv_timeout(tick.saturating_duration_since(Instant::now())).ok()
+            }
+            None => messages.recv().ok(),
         };
         // All that is pending goes into one frame, so that a held key never lags.
         for message in first.into_iter().chain(messages.try_iter()) {
-            let effect = match message {
-                Message::Event(event) => app.update(event),
-                Message::InputFailed(error) => return Err(error),
-                Message::SaveEnded => saver.outcome().and_then(|event| app.update(event)),
-                Message::Suspend => Some(Effect::Suspend),
-                // After `bg`, the terminal is still the shell's.
-                Message::Continued if system::is_in_background() => Some(Effect::Suspend),
-                Message::Continued => {
-                    display = Display::enter(options.mouse)?;
-                    None
-                }
-                Message::Terminate(signal) => return Ok(Some(signal)),
-            };
-            match effect {
-                Some(Effect::Quit) => return Ok(None),
-                Some(Effect::Suspend) if system::has_job_control() => {
-                    leave();
-                    system::suspend()?;
-                }
-                Some(Effect::Repaint) => display.forget(),
-                Some(Effect::Save(save)) => drop(saver.start(save).map(|event| app.update(event))),
-                Some(Effect::CancelSave) => saver.cancel(),
-                Some(Effect::Suspend) => drop(app.update(Event::NotSuspended)),
-                None => {}
+            if let Some(ending) = session.take(message)? {
+                return Ok(ending);
             }
         }
         if next_tick.take_if(|tick| *tick <= Instant::now()).is_some() {
-            app.update(Event::Tick);
+            session.app.update(Event::Tick);
         }
+    }
+}
+
+impl Session {
+    fn take(&mut self, message: Message) -> io::Result<Option<Ending>> {
+        let effect = match message {
+            Message::Event(event) => self.app.update(event),
+            Message::InputFailed(error) => return Err(error),
+            Message::SaveEnded => self.saver.outcome().and_then(|event| self.app.update(event)),
+            Message::Suspend => Some(Effect::Suspend),
+            // After `bg`, the terminal is still the shell's.
+            Message::Continued if system::is_in_background() => Some(Effect::Suspend),
+            Message::Continued => {
+                self.display = Display::enter(self.app.options.mouse)?;
+                None
+            }
+            Message::Terminate(signal) => return Ok(Some(Ending::Signal(signal))),
+        };
+        effect.map_or(Ok(None), |effect| self.carry_out(effect))
+    }
+
+    fn carry_out(&mut self, effect: Effect) -> io::Result<Option<Ending>> {
+        match effect {
+            Effect::Quit => return Ok(Some(Ending::Quit)),
+            Effect::Suspend if system::has_job_control() => {
+                leave();
+                system::suspend()?;
+            }
+            Effect::Suspend => {
+                self.app.update(Event::NotSuspended);
+            }
+            Effect::Repaint => self.display.forget(),
+            Effect::Save(save) => {
+                if let Some(outcome) = self.saver.start(save) {
+                    self.app.update(outcome);
+                }
+            }
+            Effect::CancelSave => self.saver.cancel(),
+        }
+        Ok(None)
     }
 }
 

@@ -15,6 +15,8 @@ use crate::app::key::Key;
 const ESC: u8 = 0x1b;
 const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
+/// An old mouse report has a byte for each number, which is this much more than it.
+const OLD_OFFSET: i32 = 32;
 
 /// After this long, an ESC was the key. It is too short to notice, and longer than a link's jitter.
 const WAIT_AFTER_ESC: Duration = Duration::from_millis(50);
@@ -81,12 +83,11 @@ fn decode(bytes: &[u8]) -> Option<Decoded> {
     match bytes {
         [] | [ESC] => None,
         [ESC, ESC, ..] => Some((1, Some(key(KeyCode::Esc, KeyModifiers::NONE)))),
-        // An old mouse report has a byte for each number, which is 32 more than it.
         [ESC, b'[', b'M', rest @ ..] => {
             let [button, column, row] = *rest.first_chunk()?;
             // Beyond column or row 223, xterm sends 0.
-            let place = |byte: u8| if byte == 0 { 224 } else { i32::from(byte) - 32 };
-            Some((6, mouse(i32::from(button) - 32, place(column), place(row), false)))
+            let place = |byte: u8| if byte == 0 { 224 } else { i32::from(byte) - OLD_OFFSET };
+            Some((6, mouse(i32::from(button) - OLD_OFFSET, place(column), place(row), false)))
         }
         // The Linux console's first function keys.
         [ESC, b'[', b'[', rest @ ..] => rest.first().map(|_| (4, None)),
@@ -136,15 +137,23 @@ fn sequence(parameters: &[u8], last: u8) -> Option<Event> {
     let numbers = sgr.unwrap_or(parameters).split(';');
     let numbers: Vec<i32> = numbers.map_while(|number| number.parse().ok()).collect();
 
-    let code = match (last, &numbers[..]) {
+    match (last, &numbers[..]) {
         (b'M' | b'm', &[button, column, row]) => {
-            // urxvt's form adds 32 to the button, as the old one does.
-            let button = if sgr.is_some() { button } else { button.saturating_sub(32) };
-            return mouse(button, column, row, last == b'm');
+            // urxvt's form adds to the button, as the old one does.
+            let button = if sgr.is_some() { button } else { button.saturating_sub(OLD_OFFSET) };
+            mouse(button, column, row, last == b'm')
         }
+        // This is a terminal's answer about itself, and no arrow.
+        (b'C' | b'c', _) if parameters.starts_with(['?', '>']) => None,
+        _ => Some(key(key_code(last, &numbers)?, held_keys(last, &numbers))),
+    }
+}
+
+fn key_code(last: u8, numbers: &[i32]) -> Option<KeyCode> {
+    Some(match (last, numbers) {
         (b'A' | b'a', _) => KeyCode::Up,
         (b'B' | b'b', _) => KeyCode::Down,
-        (b'C' | b'c', _) if !parameters.starts_with(['?', '>']) => KeyCode::Right,
+        (b'C' | b'c', _) => KeyCode::Right,
         (b'D' | b'd', _) => KeyCode::Left,
         (b'H', _) | (b'~', [1 | 7, ..]) => KeyCode::Home,
         (b'F', _) | (b'~', [4 | 8, ..]) => KeyCode::End,
@@ -164,15 +173,22 @@ fn sequence(parameters: &[u8], last: u8) -> Option<Event> {
         // The keys that the app has no use for are all one to it.
         (b'P'..=b'S', _) | (b'~', [..=34, ..]) => KeyCode::Null,
         _ => return None,
+    })
+}
+
+fn held_keys(last: u8, numbers: &[i32]) -> KeyModifiers {
+    let Some(second) = numbers.get(1) else {
+        // rxvt sends a shifted arrow as a small letter.
+        let is_shifted = (b'a'..=b'd').contains(&last);
+        return if is_shifted { KeyModifiers::SHIFT } else { KeyModifiers::NONE };
     };
-    // rxvt sends a shifted arrow as a small letter. Others send one more than a sum of bits.
-    let is_shifted_arrow = (b'a'..=b'd').contains(&last);
-    let bits = numbers.get(1).map_or(is_shifted_arrow.into(), |sum| sum.saturating_sub(1));
+    // Others send one more than a sum of bits.
+    let bits = second.saturating_sub(1);
     let mut held = KeyModifiers::NONE;
     held.set(KeyModifiers::SHIFT, bits & 1 != 0);
     held.set(KeyModifiers::ALT, bits & 2 != 0);
     held.set(KeyModifiers::CONTROL, bits & 4 != 0);
-    Some(key(code, held))
+    held
 }
 
 /// Columns and rows count from 1. Outside the window, urxvt reports 0 or less.

@@ -7,7 +7,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::os::fd::AsFd;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -31,33 +31,13 @@ pub struct Keyboard {
 
 impl Keyboard {
     pub fn open() -> io::Result<Self> {
-        let mut terminal = if io::stdin().is_terminal() {
+        let terminal = if io::stdin().is_terminal() {
             File::from(io::stdin().as_fd().try_clone_to_owned()?)
         } else {
             File::open("/dev/tty")?
         };
         let (sender, arrivals) = mpsc::channel();
-        thread::spawn(move || {
-            let mut bytes = [0; 4096];
-            loop {
-                let arrival = match terminal.read(&mut bytes) {
-                    Ok(0) => Err(ErrorKind::UnexpectedEof.into()),
-                    Ok(count) => Ok(bytes[..count].to_vec()),
-                    Err(error) if error.kind() == ErrorKind::Interrupted => continue,
-                    // Another program may have left the terminal non-blocking.
-                    Err(error) if error.kind() == ErrorKind::WouldBlock => {
-                        thread::sleep(Duration::from_millis(10));
-                        continue;
-                    }
-                    Err(error) => Err(error),
-                };
-                ARRIVALS.fetch_add(1, Ordering::SeqCst);
-                let has_failed = arrival.is_err();
-                if sender.send(arrival).is_err() || has_failed {
-                    return;
-                }
-            }
-        });
+        thread::spawn(move || pass_on(&terminal, &sender));
         Ok(Self { arrivals, decoder: Decoder::default() })
     }
 
@@ -67,6 +47,34 @@ impl Keyboard {
             Ok(bytes) => Ok(self.decoder.feed(&bytes?)),
             Err(RecvTimeoutError::Timeout) => Ok(Vec::from_iter(self.decoder.give_up())),
             Err(RecvTimeoutError::Disconnected) => Err(ErrorKind::UnexpectedEof.into()),
+        }
+    }
+}
+
+/// Sends all that comes, until reading fails or nobody listens.
+fn pass_on(terminal: &File, sender: &Sender<io::Result<Vec<u8>>>) {
+    loop {
+        let arrival = next_bytes(terminal);
+        ARRIVALS.fetch_add(1, Ordering::SeqCst);
+        let has_failed = arrival.is_err();
+        if sender.send(arrival).is_err() || has_failed {
+            return;
+        }
+    }
+}
+
+fn next_bytes(mut terminal: &File) -> io::Result<Vec<u8>> {
+    let mut bytes = [0; 4096];
+    loop {
+        match terminal.read(&mut bytes) {
+            Ok(0) => return Err(ErrorKind::UnexpectedEof.into()),
+            Ok(count) => return Ok(bytes[..count].to_vec()),
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            // Another program may have left the terminal non-blocking.
+            Err(error) if error.kind() == ErrorKind::WouldBlock => {
+                thread::sleep(Duration::from_millis(10));
+            }
+            Err(error) => return Err(error),
         }
     }
 }

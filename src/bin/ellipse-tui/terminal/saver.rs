@@ -16,10 +16,15 @@ use crate::output::save::{Save, Saved};
 /// A save that ends this soon is waited for, so that keys typed right after it find it done.
 const AT_ONCE: Duration = Duration::from_millis(200);
 
+/// A save that is running.
+struct Job {
+    cancelled: Arc<AtomicBool>,
+    outcome: Receiver<Saved>,
+}
+
 pub struct Saver {
     messages: Sender<Message>,
-    /// How to cancel the save that is running, and where its outcome will be.
-    running: Option<(Arc<AtomicBool>, Receiver<Saved>)>,
+    running: Option<Job>,
 }
 
 impl Saver {
@@ -35,33 +40,40 @@ impl Saver {
         let messages = self.messages.clone();
         // A send fails only once the app has ended, and then nobody is left to tell.
         thread::spawn(move || {
-            let told = Cell::new(0);
-            let is_cancelled = || flag.load(Ordering::SeqCst);
-            let outcome = output::save(&save, &|percent| {
-                if told.replace(percent) != percent {
-                    let _ = messages.send(Message::Event(Event::Progress(percent)));
-                }
-                if is_cancelled() { Err(io::Error::other("cancelled")) } else { Ok(()) }
-            });
-            let was_stopped = is_cancelled() && matches!(outcome, Saved::Failed(_));
-            let _ = answer.send(if was_stopped { Saved::Cancelled } else { outcome });
+            let _ = answer.send(run(&save, &flag, &messages));
             let _ = messages.send(Message::SaveEnded);
         });
         let early = outcome.recv_timeout(AT_ONCE).ok();
-        self.running = early.is_none().then_some((cancelled, outcome));
+        self.running = early.is_none().then_some(Job { cancelled, outcome });
         early.map(Event::Saved)
     }
 
     pub fn outcome(&mut self) -> Option<Event> {
-        let outcome = self.running.as_ref()?.1.try_recv().ok()?;
+        let outcome = self.running.as_ref()?.outcome.try_recv().ok()?;
         self.running = None;
         Some(Event::Saved(outcome))
     }
 
     pub fn cancel(&self) {
-        if let Some((cancelled, _)) = &self.running {
-            cancelled.store(true, Ordering::SeqCst);
+        if let Some(job) = &self.running {
+            job.cancelled.store(true, Ordering::SeqCst);
         }
+    }
+}
+
+/// Saves, and tells of each percent, unless it is `cancelled` first.
+fn run(save: &Save, cancelled: &AtomicBool, messages: &Sender<Message>) -> Saved {
+    let is_cancelled = || cancelled.load(Ordering::SeqCst);
+    let told = Cell::new(0);
+    let watcher = |percent| {
+        if told.replace(percent) != percent {
+            let _ = messages.send(Message::Event(Event::Progress(percent)));
+        }
+        if is_cancelled() { Err(io::Error::other("cancelled")) } else { Ok(()) }
+    };
+    match output::save(save, &watcher) {
+        Saved::Failed(_) if is_cancelled() => Saved::Cancelled,
+        outcome => outcome,
     }
 }
 
@@ -69,8 +81,8 @@ impl Saver {
 impl Drop for Saver {
     fn drop(&mut self) {
         self.cancel();
-        if let Some((_, outcome)) = &self.running {
-            let _ = outcome.recv();
+        if let Some(job) = &self.running {
+            let _ = job.outcome.recv();
         }
     }
 }

@@ -10,9 +10,8 @@ use crate::style::marker::PixelMarker;
 
 /// A variable that is set to something.
 fn variable(name: &str) -> Option<String> {
-    env::var_os(name)
-        .filter(|value| !value.is_empty())
-        .map(|value| value.to_string_lossy().into_owned())
+    let value = env::var_os(name)?;
+    (!value.is_empty()).then(|| value.to_string_lossy().into_owned())
 }
 
 fn is_term(name: &str) -> bool {
@@ -54,10 +53,11 @@ pub fn marker_for_app() -> PixelMarker {
 
 /// A locale is `C`, `POSIX`, or `language_TERRITORY.set@modifier` with any of the last three parts.
 fn allows_unicode(locale: &str) -> bool {
-    match locale.split(['.', '@']).nth(1).filter(|_| locale.contains('.')) {
-        Some(set) => ["utf-8", "utf8"].iter().any(|name| set.eq_ignore_ascii_case(name)),
-        None => !matches!(locale, "C" | "POSIX"),
-    }
+    let Some((_, after_dot)) = locale.split_once('.') else {
+        return !matches!(locale, "C" | "POSIX");
+    };
+    let set = after_dot.split('@').next().unwrap_or(after_dot);
+    set.eq_ignore_ascii_case("utf-8") || set.eq_ignore_ascii_case("utf8")
 }
 
 #[cfg(test)]
@@ -66,15 +66,11 @@ mod tests {
 
     #[test]
     fn only_a_locale_that_says_so_rules_out_unicode() {
-        assert!(
-            ["C.UTF-8", "en_US.utf8", "sr_RS.UTF-8@latin", "en_IN", "UTF-8"]
-                .into_iter()
-                .all(allows_unicode)
-        );
-        assert!(
-            !["C", "POSIX", "de_DE.ISO-8859-15@euro", "ja_JP.eucJP"]
-                .into_iter()
-                .any(allows_unicode)
-        );
+        for locale in ["C.UTF-8", "en_US.utf8", "sr_RS.UTF-8@latin", "en_IN", "UTF-8"] {
+            assert!(allows_unicode(locale), "{locale}");
+        }
+        for locale in ["C", "POSIX", "de_DE.ISO-8859-15@euro", "ja_JP.eucJP"] {
+            assert!(!allows_unicode(locale), "{locale}");
+        }
     }
 }

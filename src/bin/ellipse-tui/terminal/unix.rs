@@ -14,7 +14,6 @@ use crate::app::event::Event;
 /// The signal by which a program ends when its terminal has closed.
 pub const HANG_UP: i32 = SIGHUP;
 
-/// Turns signals into messages.
 pub fn watch(sender: &Sender<Message>) -> io::Result<()> {
     let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGWINCH])?;
     let sender = sender.clone();
