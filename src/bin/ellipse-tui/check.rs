@@ -38,7 +38,8 @@ impl Checked {
         columns: Option<&ColumnNames>,
     ) -> Result<Self, Unreadable> {
         let mut bytes = Vec::new();
-        if input.take(MAX_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_BYTES {
+        input.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+        if bytes.len() as u64 > MAX_BYTES {
             return Err(Unreadable::TooLong);
         }
         let text = rows::decode(&bytes)?;

@@ -66,14 +66,15 @@ impl FromStr for ColumnNames {
     type Err = Refusal;
 
     fn from_str(text: &str) -> Result<Self, Refusal> {
-        let named = |word: &str| {
-            let word = word.trim().replace('-', "_");
-            let known = NAMES.iter().find(|(name, _)| word.eq_ignore_ascii_case(name));
-            known
-                .map(|&(_, name)| name)
-                .ok_or_else(|| Refusal::UnknownColumn { known: NAMES.map(|(name, _)| name).into() })
-        };
         Self::new(text.split(',').map(named).collect::<Result<_, _>>()?)
+    }
+}
+
+fn named(word: &str) -> Result<ColumnName, Refusal> {
+    let word = word.trim().replace('-', "_");
+    match NAMES.iter().find(|(known, _)| word.eq_ignore_ascii_case(known)) {
+        Some(&(_, name)) => Ok(name),
+        None => Err(Refusal::UnknownColumn { known: NAMES.map(|(known, _)| known).into() }),
     }
 }
 

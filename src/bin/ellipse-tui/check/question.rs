@@ -34,15 +34,17 @@ impl Question {
         Point::new(0, self.ry)
     }
 
-    /// Whether the curve passes within `reach` of `pixel`, both across and up.
+    /// Whether the curve passes within `reach` of `pixel`, both across and up. It does if the nearest
+    /// corner of that square is inside, and the furthest is outside.
     pub fn is_near(self, pixel: Point, reach: f64) -> bool {
         let (x, y) = coordinates(pixel);
         let (rx, ry) = self.ellipse.radii();
-        let f = |by: f64| {
-            let (x, y) = ((x.abs() + by).max(0.0), (y.abs() + by).max(0.0));
+        let f_at_corner = |outward: f64| {
+            let x = (x.abs() + outward).max(0.0);
+            let y = (y.abs() + outward).max(0.0);
             (ry * x).powi(2) + (rx * y).powi(2) - (rx * ry).powi(2)
         };
-        f(-reach) <= 0.0 && f(reach) >= 0.0
+        f_at_corner(-reach) <= 0.0 && f_at_corner(reach) >= 0.0
     }
 
     /// 2·ry²·x and 2·rx²·y.
@@ -61,6 +63,11 @@ impl Question {
     /// P1 and P2 at any pixel, in quarters.
     pub fn decisions(self, Point { x, y }: Point) -> [i128; 2] {
         [self.f(2 * x + 2, 2 * y - 1), self.f(2 * x + 1, 2 * y - 2)]
+    }
+
+    /// P1₀, in quarters.
+    pub fn first_p(self) -> i128 {
+        self.decisions(self.start())[0]
     }
 
     /// rx² and ry².

@@ -18,15 +18,14 @@ mod transposed;
 use std::collections::HashMap;
 use std::ops::Range;
 
-pub use encoding::decode;
-pub use number::Number;
-pub use spelling::Spelling;
-pub use tokens::MAX_TOKENS;
-
 use self::commas::Commas;
+pub use self::encoding::decode;
 pub use self::kinds::by_kind_of_line;
 use self::labels::Header;
+pub use self::number::Number;
 use self::places::Place;
+pub use self::spelling::Spelling;
+pub use self::tokens::MAX_TOKENS;
 use super::Unreadable;
 
 /// It bounds the memory for a file that is nothing but digits.
@@ -38,6 +37,24 @@ pub struct FileRows {
     cells: Vec<FileCell>,
     /// Where each row ends in `cells`.
     ends: Vec<usize>,
+}
+
+/// Gives each place a column, in the order in which they appear.
+#[derive(Debug, Default)]
+struct Numbering(HashMap<Place, Column>);
+
+impl Numbering {
+    fn column_of(&mut self, place: Place) -> Column {
+        if let Some(&column) = self.0.get(&place) {
+            return column;
+        }
+        // Only prose can have more places than there are columns, and it may as well share the last.
+        let column = Column::try_from(self.0.len()).unwrap_or(Column::MAX);
+        if column < Column::MAX {
+            self.0.insert(place, column);
+        }
+        column
+    }
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -100,8 +117,10 @@ impl FileRow<'_> {
     /// The whole numbers in the cell at `index` and the next, if they can be a pixel.
     pub fn pair(self, index: usize) -> Option<(i64, i64)> {
         let [x, y] = self.cells.get(index..)?.first_chunk()?;
-        let splits_a_pair = y.opens_pair || index > 0 && self.cells[index - 1].opens_pair;
         let pair = (x.number?.whole()?, y.number?.whole()?);
+
+        let x_closes_a_pair = index > 0 && self.cells[index - 1].opens_pair;
+        let splits_a_pair = x_closes_a_pair || y.opens_pair;
         // In `3. Mirror it 4 times`, the two have nothing to do with each other.
         let is_parted =
             x.after != After::Word && x.context == Context::Value && y.context == Context::Prose;
@@ -123,7 +142,7 @@ impl FileRow<'_> {
 impl FileRows {
     fn split(text: &str, commas: Commas) -> Result<Self, Unreadable> {
         let mut rows = Self::default();
-        let mut columns = HashMap::<Place, Column>::new();
+        let mut numbering = Numbering::default();
         let mut header = Header::default();
         let mut follows_lone_x = false;
         for (line, source) in (1..).zip(text.lines()) {
@@ -132,20 +151,14 @@ impl FileRows {
             let tokens = tokens::of(&plain).ok_or(Unreadable::LongLine { line })?;
             let start = rows.cells.len();
             places::for_each_cell(&tokens, line, &header, |cell, place| {
-                // Only prose can have more places than this, and it may as well share the last.
-                let next = Column::try_from(columns.len()).unwrap_or(Column::MAX);
-                let column = match columns.get(&place) {
-                    Some(&column) => column,
-                    None if next == Column::MAX => next,
-                    None => *columns.entry(place).or_insert(next),
-                };
-                rows.cells.push(FileCell { column, ..cell });
+                rows.cells.push(FileCell { column: numbering.column_of(place), ..cell });
             });
             if rows.cells.len() > MAX_NUMBERS {
                 return Err(Unreadable::TooManyNumbers);
             }
             let cells = &rows.cells[start..];
-            if cells.iter().all(|cell| cell.number.is_none() || cell.context == Context::Sum) {
+            let is_value = |cell: &FileCell| cell.number.is_some() && cell.context != Context::Sum;
+            if !cells.iter().any(is_value) {
                 header.replace_by(&tokens);
             }
             if cells.is_empty() {

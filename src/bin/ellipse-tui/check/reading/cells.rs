@@ -97,7 +97,7 @@ pub fn sort<'a>(
             cells.truncate(cells.len() - after.saturating_sub(spare));
             cells.drain(..start.saturating_sub(spare));
             // A row for the first pixel may give the first P, which the first step then repeats.
-            let [first_p, _] = path.question.decisions(path.question.start());
+            let first_p = path.question.first_p();
             if let [one, next, ..] = cells[..]
                 && one.stops_passed == 1
                 && one.number().is_about(first_p)

@@ -105,7 +105,7 @@ pub fn read(
             Some((stop, before, _)) => stop + usize::from(before != pixel),
             None => first_stop,
         };
-        let [first_p, _] = question.decisions(start);
+        let first_p = question.first_p();
         if last.is_none()
             && stop == 1
             && has_current(names)

@@ -268,7 +268,7 @@ fn unexplained(
             }
         }
     }
-    let [first_p, _] = question.decisions(question.start());
+    let first_p = question.first_p();
     let is_in_doubt = |column: &&Vec<(FileRow, usize, Number)>| {
         let (row, index, first) = column[0];
         let counts_on =

@@ -17,30 +17,31 @@ pub enum Commas {
 }
 
 impl Commas {
+    /// The meaning that most of the commas between digits allow.
     pub fn of(text: &str) -> Self {
         let mut all = 0;
         let mut decimal = 0;
         let mut grouped = 0;
-        let mut no_pixel = false;
+        let mut has_one_that_is_no_pixel = false;
         for line in text.lines().filter(|line| line.contains(',')).map(notation::plain) {
+            // Where semicolons part the cells, commas are free to be decimal marks.
             let has_semicolon = line.contains(';');
             for range in runs(&line) {
                 let run = &line[range.clone()];
-                // P is a multiple of ¼.
-                let is_quarter =
-                    |digits: &str| matches!(digits.trim_end_matches('0'), "" | "25" | "75");
+                let is_decimal =
+                    fraction(run).is_some_and(|digits| has_semicolon || is_quarters(digits));
                 all += 1;
-                decimal += usize::from(
-                    fraction(run).is_some_and(|digits| has_semicolon || is_quarter(digits)),
-                );
+                decimal += usize::from(is_decimal);
                 grouped += usize::from(is_grouped(run));
-                no_pixel |= run.contains('.') || line[..range.start].ends_with('-');
+                has_one_that_is_no_pixel |= run.contains('.') || line[..range.start].ends_with('-');
             }
         }
-        match all {
-            _ if 2 * decimal > all => Self::Decimal,
-            _ if no_pixel && grouped == all => Self::Thousands,
-            _ => Self::Separators,
+        if 2 * decimal > all {
+            Self::Decimal
+        } else if grouped == all && has_one_that_is_no_pixel {
+            Self::Thousands
+        } else {
+            Self::Separators
         }
     }
 
@@ -68,7 +69,7 @@ impl Commas {
 /// The runs of digits with a comma inside, but not those in a list or that fill their brackets.
 fn runs(line: &str) -> impl Iterator<Item = Range<usize>> {
     let is_part = |byte: &u8| byte.is_ascii_digit() || b",.".contains(byte);
-    let chunks = line.as_bytes().chunk_by(move |a, b| is_part(a) == is_part(b));
+    let chunks = line.as_bytes().chunk_by(move |one, next| is_part(one) == is_part(next));
     let ranges = chunks.scan(0, |end, chunk| {
         *end += chunk.len();
         Some(*end - chunk.len()..*end)
@@ -86,11 +87,19 @@ fn runs(line: &str) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
+/// Whether these decimals may be those of a P, which is a multiple of ¼. A half tells nothing, since
+/// `3,5` is as likely a pixel.
+fn is_quarters(decimals: &str) -> bool {
+    matches!(decimals.trim_end_matches('0'), "" | "25" | "75")
+}
+
+/// What follows its comma, if that is its only mark.
 fn fraction(run: &str) -> Option<&str> {
     let (whole, fraction) = run.split_once(',')?;
     (!whole.contains('.') && !fraction.contains([',', '.'])).then_some(fraction)
 }
 
+/// Whether its commas stand just where they would between thousands.
 fn is_grouped(run: &str) -> bool {
     let mut groups = run.split('.').next().unwrap_or(run).split(',');
     let first = groups.next().unwrap_or_default();

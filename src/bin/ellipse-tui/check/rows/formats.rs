@@ -43,22 +43,29 @@ fn delimiters(line: &str) -> &'static [char] {
 
 /// With its minus in front and no marks between its thousands, if `value` is a number.
 pub fn number(value: &str, has_decimal_commas: bool) -> Option<String> {
+    let (sign, size) = match size_if_negative(value, has_decimal_commas) {
+        Some(size) => ("-", size),
+        None => ("", value),
+    };
+    // The last mark is the decimal one, unless just three digits follow it.
+    let mark = size.rfind([',', '.']).filter(|mark| size.len() - mark != ".000".len());
+    let (whole, fraction) = size.split_at(mark.unwrap_or(size.len()));
+
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let groups = whole.split(THOUSANDS_MARKS);
+    let has_only_digits = groups.clone().chain(fraction.get(1..)).all(is_digits);
+    let is_in_threes = groups.clone().skip(1).all(|group| group.len() == 3);
+    (has_only_digits && is_in_threes)
+        .then(|| format!("{sign}{}{fraction}", groups.collect::<String>()))
+}
+
+/// A negative number is in brackets, or has a minus at either end.
+fn size_if_negative(value: &str, has_decimal_commas: bool) -> Option<&str> {
     let in_brackets = value.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     // (3,5) is a pixel, and (3,25) may be.
     let is_one_number = |inside: &&str| match inside.rsplit_once(',') {
         Some((_, last)) => has_decimal_commas || last.len() > 1,
         None => true,
     };
-    let negated = in_brackets.filter(is_one_number);
-    let negated = negated.or_else(|| value.strip_suffix('-')).or_else(|| value.strip_prefix('-'));
-    let sign = if negated.is_some() { "-" } else { "" };
-    let size = negated.unwrap_or(value);
-    let mark = size.rfind([',', '.']).filter(|mark| size.len() - mark != ".000".len());
-    let (whole, fraction) = size.split_at(mark.unwrap_or(size.len()));
-
-    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let groups = whole.split(THOUSANDS_MARKS);
-    let is_number = groups.clone().chain(fraction.get(1..)).all(is_digits)
-        && groups.clone().skip(1).all(|group| group.len() == 3);
-    is_number.then(|| format!("{sign}{}{fraction}", groups.collect::<String>()))
+    in_brackets.filter(is_one_number).or(value.strip_suffix('-')).or(value.strip_prefix('-'))
 }

@@ -22,16 +22,21 @@ const NAMES_OF_P: [&str; 16] = [
     "decisionparameter",
 ];
 
+/// P1 and P2, each before its update and after it.
+const MOST_P_COLUMNS: usize = 4;
+
 fn letters(word: &str) -> impl Iterator<Item = char> + Clone {
     word.chars().filter(|symbol| symbol.is_alphabetic()).map(|letter| letter.to_ascii_lowercase())
 }
 
 /// A number that stands for a word's letters, so that `p1` and `P2` are one label.
 pub fn fingerprint(word: &str) -> u64 {
-    letters(word).fold(1, |sum, letter| sum.wrapping_mul(0x0100_0193).wrapping_add(letter.into()))
+    const LARGE_PRIME: u64 = 0x0100_0193;
+    letters(word).fold(1, |sum, letter| sum.wrapping_mul(LARGE_PRIME).wrapping_add(letter.into()))
 }
 
 fn is_name_of_p(word: &str) -> bool {
+    // Most words can be turned away by their first letter.
     word.starts_with(['p', 'P', 'd', 'D', 'n', 'N'])
         && NAMES_OF_P.iter().any(|name| letters(word).eq(name.chars()))
 }
@@ -80,7 +85,7 @@ impl Header {
                 && slot.iter().all(|token| token.kind != Kind::Comparison)
         };
         let slots = tokens.chunk_by(|first, second| first.slot == second.slot);
-        self.p_slots = slots.filter(is_p).map(|slot| slot[0].slot).take(4).collect();
+        self.p_slots = slots.filter(is_p).map(|slot| slot[0].slot).take(MOST_P_COLUMNS).collect();
         self.slots = slot_count(tokens);
     }
 

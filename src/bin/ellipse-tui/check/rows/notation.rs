@@ -47,31 +47,38 @@ pub fn plain(line: &str) -> Cow<'_, str> {
     let mut symbols = line.chars().peekable();
     while let Some(symbol) = symbols.next() {
         match symbol {
+            // A terminal's color code ends with a letter.
             '\x1b' => drop(symbols.find(char::is_ascii_alphabetic)),
             '\\' => plain.push_str(latex_command(&mut symbols)),
-            '$'
-            | '{'
-            | '}'
-            | '`'
-            | '\u{2009}'
-            | '\u{200b}'..='\u{200f}'
-            | '\u{202f}'
-            | '\u{feff}' => {}
-            _ => plain.push(match symbol {
-                '−' | '\u{2010}'..='\u{2015}' | '﹣' | '－' => '-',
-                '│' | '┃' | '║' | '┆' | '┊' | '¦' | '&' => '|',
-                '>' | '≥' | '≤' | '⩾' | '⩽' => '<',
-                '⋮' | '⋯' => '…',
-                '×' | '·' | '⋅' | '∗' => '*',
-                '≈' => '=',
-                '[' => '(',
-                ']' => ')',
-                '！'..='～' => char::from_u32(u32::from(symbol) - 0xfee0).unwrap_or(symbol),
-                _ => symbol,
-            }),
+            _ if is_invisible(symbol) => {}
+            _ => plain.push(plain_symbol(symbol)),
         }
     }
     plain.into()
+}
+
+/// Whether it is markup, or has no width.
+const fn is_invisible(symbol: char) -> bool {
+    let is_thin_space = matches!(symbol, '\u{2009}' | '\u{202f}');
+    let has_no_width = matches!(symbol, '\u{200b}'..='\u{200f}' | '\u{feff}');
+    matches!(symbol, '$' | '{' | '}' | '`') || is_thin_space || has_no_width
+}
+
+fn plain_symbol(symbol: char) -> char {
+    /// How far the full-width forms are from ASCII.
+    const FULL_WIDTH: u32 = 0xfee0;
+    match symbol {
+        '−' | '\u{2010}'..='\u{2015}' | '﹣' | '－' => '-',
+        '│' | '┃' | '║' | '┆' | '┊' | '¦' | '&' => '|',
+        '>' | '≥' | '≤' | '⩾' | '⩽' => '<',
+        '⋮' | '⋯' => '…',
+        '×' | '·' | '⋅' | '∗' => '*',
+        '≈' => '=',
+        '[' => '(',
+        ']' => ')',
+        '！'..='～' => char::from_u32(u32::from(symbol) - FULL_WIDTH).unwrap_or(symbol),
+        _ => symbol,
+    }
 }
 
 /// Most of a program's output needs no change, and a long file is read much faster for asking.

@@ -24,43 +24,23 @@ impl Number {
     pub fn parse(text: &str) -> (Self, &str) {
         let (whole, rest) = digits(text);
         let (fraction, rest) = match rest.strip_prefix('.').map(digits) {
-            Some(found) if !found.0.is_empty() => found,
+            Some((fraction, after)) if !fraction.is_empty() => (fraction, after),
             _ => ("", rest),
         };
         let (exponent, rest) = exponent(rest).unwrap_or((0, rest));
-        // The power of ten of the last digit, in hundredths.
-        let last = exponent + 2 - i64::try_from(fraction.len()).unwrap_or(0);
-        let power = |n: i64| 10_i128.saturating_pow(n.try_into().unwrap_or(0));
-        // A digit past the hundredths is kept, to round by.
-        let length =
-            (whole.len() + fraction.len()).saturating_sub((-last - 1).try_into().unwrap_or(0));
-        let value =
-            whole.bytes().chain(fraction.bytes()).take(length).fold(0_i128, |sum, digit| {
-                sum.saturating_mul(10).saturating_add((digit - b'0').into())
-            });
-        let hundredths =
-            if last < 0 { value.saturating_add(5) / 10 } else { value.saturating_mul(power(last)) };
-        // C++ and %g print six digits, and drop the zeros at their end.
-        let slack = match (exponent, whole.len(), fraction.len()) {
-            (1.., ..) => power(last.min(exponent - 3)) / 2,
-            (_, _, 1) if fraction != "0" => 5,
-            (_, 6, 0) => 50,
-            _ => 0,
-        };
-        let number = Self { hundredths, slack: slack.try_into().unwrap_or(u64::MAX) };
-        number.with_quarters(rest)
+        let printed = Printed { whole, fraction, exponent };
+        Self { hundredths: printed.hundredths(), slack: printed.slack() }.with_quarters(rest)
     }
 
     /// Takes in `¼`, `½`, `¾` or `/4`.
     fn with_quarters(self, rest: &str) -> (Self, &str) {
-        let exactly = |hundredths| Self { hundredths, slack: 0 };
         for (symbol, part) in [('¼', 25), ('½', 50), ('¾', 75)] {
             if let Some(rest) = rest.strip_prefix(symbol) {
-                return (exactly(self.hundredths.saturating_add(part)), rest);
+                return (Self::from_hundredths(self.hundredths.saturating_add(part)), rest);
             }
         }
         match rest.strip_prefix('/').map(digits) {
-            Some(("4", rest)) => (exactly(self.hundredths / 4), rest),
+            Some(("4", rest)) => (Self::from_hundredths(self.hundredths / 4), rest),
             _ => (self, rest),
         }
     }
@@ -104,7 +84,60 @@ impl Number {
     }
 }
 
-fn digits(text: &str) -> (&str, &str) {
+/// The parts of a number such as `1.25e+06`.
+#[derive(Clone, Copy)]
+struct Printed<'a> {
+    whole: &'a str,
+    fraction: &'a str,
+    exponent: i64,
+}
+
+impl Printed<'_> {
+    /// The power of ten that its last digit stands for, in hundredths.
+    fn last_place(self) -> i64 {
+        self.exponent + 2 - i64::try_from(self.fraction.len()).unwrap_or(0)
+    }
+
+    /// Rounded to the nearest. One that is too large saturates.
+    fn hundredths(self) -> i128 {
+        let last_place = self.last_place();
+        // One digit past the hundredths is kept, to round by.
+        let dropped = usize::try_from(-last_place - 1).unwrap_or(0);
+        let kept = (self.whole.len() + self.fraction.len()).saturating_sub(dropped);
+
+        let mut value: i128 = 0;
+        for digit in self.whole.bytes().chain(self.fraction.bytes()).take(kept) {
+            value = value.saturating_mul(10).saturating_add((digit - b'0').into());
+        }
+        if last_place < 0 {
+            value.saturating_add(5) / 10
+        } else {
+            value.saturating_mul(ten_to(last_place))
+        }
+    }
+
+    /// Half of the last digit that printing kept, where it may have dropped some.
+    ///
+    /// C++ and %g print six digits, and drop the zeros at their end. One decimal cannot hold a quarter.
+    fn slack(self) -> u64 {
+        let sixth_place = self.exponent + 2 - 5;
+        let slack = match (self.exponent, self.whole.len(), self.fraction.len()) {
+            (1.., ..) => ten_to(self.last_place().min(sixth_place)) / 2,
+            (_, _, 1) if self.fraction != "0" => 5,
+            (_, 6, 0) => 50,
+            _ => 0,
+        };
+        slack.try_into().unwrap_or(u64::MAX)
+    }
+}
+
+/// A negative power counts as 0.
+fn ten_to(power: i64) -> i128 {
+    10_i128.saturating_pow(power.try_into().unwrap_or(0))
+}
+
+/// The digits that `text` begins with, and the rest.
+pub(super) fn digits(text: &str) -> (&str, &str) {
     text.split_at(text.find(|symbol: char| !symbol.is_ascii_digit()).unwrap_or(text.len()))
 }
 

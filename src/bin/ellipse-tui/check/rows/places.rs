@@ -27,7 +27,6 @@ pub struct Place {
     length: usize,
 }
 
-/// A group is the numbers that follow each other with no landmark between them.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 enum GroupKind {
     #[default]
@@ -39,6 +38,16 @@ enum GroupKind {
     Sum,
 }
 
+/// The cells that follow each other with no landmark between them.
+struct Group<'a> {
+    kind: GroupKind,
+    /// From its first cell to its last.
+    tokens: &'a [Token<'a>],
+    /// The tokens since the cell before it, and those of them that are in its own field.
+    before: &'a [Token<'a>],
+    label: &'a [Token<'a>],
+}
+
 /// Hands over each cell of a line. Its column is left for the caller to find from its place.
 pub fn for_each_cell(
     tokens: &[Token],
@@ -46,66 +55,73 @@ pub fn for_each_cell(
     header: &Header,
     mut take: impl FnMut(FileCell, Place),
 ) {
-    let is_value =
-        |token: &Token| matches!(token.kind, Kind::Number(_) | Kind::Dots | Kind::Failure);
+    let is_value = |token: &Token| is_cell(token) && token.kind != Kind::Blank;
     let Some(first_value) = tokens.iter().position(is_value) else { return };
     let is_ruled = tokens.iter().any(|token| token.kind == Kind::Bar);
     let opening = tokens[..first_value].iter().position(|token| token.word().is_some());
     let opening = opening.filter(|_| !is_ruled);
+    let opening_word = opening.and_then(|index| tokens[index].word());
     let p_slots = header.p_slots(tokens);
 
-    let mut place = Place { is_ruled, ..Place::default() };
-    if let Some(index) = opening {
-        place.opening = labels::fingerprint(tokens[index].word().unwrap_or_default());
-    }
-    let mut pairs = 0;
-    let mut others = 0;
-    // The tokens from here to the next cell are that cell's introduction.
-    let mut introduction = 0;
-    let mut start = 0;
-    while let Some(token) = tokens.get(start) {
-        if token.field.min(WIDEST_TABLE) != place.field {
-            place.field = token.field.min(WIDEST_TABLE);
-            pairs = 0;
-            others = 0;
+    let mut place = Place {
+        opening: opening_word.map_or(0, labels::fingerprint),
+        is_ruled,
+        ..Place::default()
+    };
+    // How many groups the field has had: those that are no pairs, and those that are.
+    let mut groups = [0, 0];
+    let mut done = 0;
+    while let Some(group) = next_group(tokens, done, opening, is_ruled) {
+        done += group.before.len() + group.tokens.len();
+        let field = group.tokens[0].field.min(WIDEST_TABLE);
+        if field != place.field {
+            groups = [0, 0];
         }
-        if !is_cell(token) {
-            start += 1;
-            continue;
-        }
-        let before = &tokens[introduction..start];
-        let in_field = before.iter().take_while(|other| other.field < token.field).count();
-        let is_opening = |index: usize| opening == Some(introduction + in_field + index);
-        let own = &before[in_field..];
-        let kind = kind_of(tokens, start, own, is_opening, is_ruled);
-        let members = group_at(tokens, start, kind);
-        let is_pair = matches!(kind, GroupKind::Pair | GroupKind::PairInProse);
-        let count = if is_pair { &mut pairs } else { &mut others };
-        place = Place { group: WIDEST_TABLE.min(*count), kind, ..place };
+        let is_pair = matches!(group.kind, GroupKind::Pair | GroupKind::PairInProse);
+        let count = &mut groups[usize::from(is_pair)];
+        let cells = group.tokens.iter().filter(|token| is_cell(token));
+        let length = cells.clone().count().min(WIDEST_TABLE);
+        place = Place { field, group: WIDEST_TABLE.min(*count), kind: group.kind, length, ..place };
         *count += 1;
 
-        let cells = tokens[start..start + members].iter().filter(|token| is_cell(token));
-        place.length = cells.clone().count().min(WIDEST_TABLE);
+        let is_labelled_p = length == 1 && labels::calls_it_p(group.label);
+        // A word in one column of a table of spaces makes the next number seem to be in prose.
+        let is_after_a_cell_of_words =
+            group.kind == GroupKind::Prose && opening.is_none() && !is_ruled;
+        let is_under_header = group.kind == GroupKind::Bare || is_after_a_cell_of_words;
         for (index, token) in cells.enumerate() {
-            let is_first = index == 0;
-            let is_labelled_p = is_first && place.length == 1 && labels::calls_it_p(own);
-            let is_headed_p = (kind == GroupKind::Bare
-                || kind == GroupKind::Prose && opening.is_none() && !is_ruled)
-                && p_slots.contains(&token.slot);
+            let is_headed_p = is_under_header && p_slots.contains(&token.slot);
             let cell = FileCell {
-                number: if let Kind::Number(number) = token.kind { Some(number) } else { None },
+                number: token.number(),
                 line,
                 column: 0,
-                context: context(token, kind),
-                after: if is_first { after(before) } else { After::Neighbor },
-                opens_pair: is_pair && is_first,
+                context: context(token, group.kind),
+                after: if index == 0 { after(group.before) } else { After::Neighbor },
+                opens_pair: is_pair && index == 0,
                 is_called_p: !is_pair && (is_labelled_p || is_headed_p),
             };
             take(cell, Place { index: index.min(WIDEST_TABLE), ..place });
         }
-        start += members;
-        introduction = start;
     }
+}
+
+/// The first group after the tokens that are `done`. The line begins with a word at `opening`.
+fn next_group<'a>(
+    tokens: &'a [Token<'a>],
+    done: usize,
+    opening: Option<usize>,
+    is_ruled: bool,
+) -> Option<Group<'a>> {
+    let start = done + tokens[done..].iter().position(is_cell)?;
+    let before = &tokens[done..start];
+    let in_earlier_fields = before.iter().take_while(|token| token.field < tokens[start].field);
+    let label_start = done + in_earlier_fields.count();
+    let label = &tokens[label_start..start];
+
+    let is_opening = |index: usize| opening == Some(label_start + index);
+    let kind = kind_of(tokens, start, label, is_opening, is_ruled);
+    let tokens = &tokens[start..start + group_length(tokens, start, kind)];
+    Some(Group { kind, tokens, before, label })
 }
 
 const fn is_cell(token: &Token) -> bool {
@@ -143,7 +159,7 @@ fn kind_of(
 }
 
 /// How many tokens the group that begins at `start` has, up to its last cell.
-fn group_at(tokens: &[Token], start: usize, kind: GroupKind) -> usize {
+fn group_length(tokens: &[Token], start: usize, kind: GroupKind) -> usize {
     let mut members = 1;
     for (index, token) in tokens.iter().enumerate().skip(start + 1) {
         let is_landmark = token.field != tokens[start].field
@@ -160,45 +176,51 @@ fn group_at(tokens: &[Token], start: usize, kind: GroupKind) -> usize {
     members
 }
 
+/// Whether the token at `start` is the first of two numbers in brackets, with a comma or without.
 fn opens_pair(tokens: &[Token], start: usize) -> bool {
-    let kind = |offset: usize| {
-        (start + offset).checked_sub(1).and_then(|index| tokens.get(index)).map(|token| token.kind)
-    };
-    let is_number = |offset| matches!(kind(offset), Some(Kind::Number(_)));
-    let second = if kind(2) == Some(Kind::Comma) { 3 } else { 2 };
-    kind(0) == Some(Kind::Open)
-        && is_number(1)
-        && is_number(second)
-        && kind(second + 1) == Some(Kind::Close)
+    use Kind::{Close, Comma, Number, Open};
+    let Some(bracket) = start.checked_sub(1) else { return false };
+    matches!(
+        [0, 1, 2, 3, 4].map(|offset| kind_at(tokens, bracket + offset)),
+        [Open, Number(_), Comma, Number(_), Close] | [Open, Number(_), Number(_), Close, _]
+    )
+}
+
+/// Beyond the line's end, it is nothing in particular.
+fn kind_at<'a>(tokens: &[Token<'a>], index: usize) -> Kind<'a> {
+    tokens.get(index).map_or(Kind::Other, |token| token.kind)
 }
 
 /// Whether an operator joins the token at `index` to another operand.
 fn is_in_sum(tokens: &[Token], index: usize) -> bool {
-    let is_joined = |operator: Option<usize>, operand: Option<usize>| {
-        let kind = |index: Option<usize>| Some(tokens.get(index?)?.kind);
-        kind(operator) == Some(Kind::Operator)
-            && kind(operand).is_some_and(|kind| {
-                kind.is_quantity()
-                    || matches!(kind, Kind::Open | Kind::Close)
-                    || matches!(kind, Kind::Word(_)) && operand > operator
-            })
+    let is_operator = |index| kind_at(tokens, index) == Kind::Operator;
+    let is_word = |index| matches!(kind_at(tokens, index), Kind::Word(_));
+    let is_number_or_bracket = |index| {
+        let kind = kind_at(tokens, index);
+        kind.is_quantity() || matches!(kind, Kind::Open | Kind::Close)
     };
-    let follows_word =
-        index >= 2 && tokens[index - 2].word().is_some() && !tokens[index].after_space;
-    // In 2(36)(7), brackets alone multiply.
+
+    // `k+1` is a sum, but `East - 5` is a word, a dash and a value.
+    let is_joined_to_last = index >= 2
+        && is_operator(index - 1)
+        && (is_number_or_bracket(index - 2) || is_word(index - 2) && !tokens[index].after_space);
+    // In `5 - (1, 6)`, the dash leads to a pixel.
+    let is_joined_to_next = is_operator(index + 1)
+        && (is_number_or_bracket(index + 2) || is_word(index + 2))
+        && !opens_pair(tokens, index + 3);
+    let is_factor = multiplies(tokens, index + 1) || index >= 2 && multiplies(tokens, index - 1);
+    is_joined_to_last || is_joined_to_next || is_factor
+}
+
+/// Whether a bracket opens at `open` that multiplies what is before it, as in `2(36)(7)`.
+fn multiplies(tokens: &[Token], open: usize) -> bool {
     let is_tight = |index: usize, kind: Kind| {
         tokens.get(index).is_some_and(|token| token.kind == kind && !token.after_space)
     };
-    let multiplies = |open: usize| {
-        is_tight(open, Kind::Open)
-            && is_tight(open + 2, Kind::Close)
-            && (tokens[open - 1].kind.is_quantity() || tokens[open - 1].kind == Kind::Close)
-    };
-    multiplies(index + 1)
-        || index >= 2 && multiplies(index - 1)
-        || is_joined(index.checked_sub(1), index.checked_sub(2))
-        || is_joined(Some(index + 1), Some(index + 2)) && !opens_pair(tokens, index + 3)
-        || follows_word && tokens[index - 1].kind == Kind::Operator
+    let before = kind_at(tokens, open - 1);
+    is_tight(open, Kind::Open)
+        && is_tight(open + 2, Kind::Close)
+        && (before.is_quantity() || before == Kind::Close)
 }
 
 fn context(token: &Token, kind: GroupKind) -> Context {

@@ -38,37 +38,44 @@ impl<'a> Spelling<'a> {
 
     /// The part of `line` that stands for `number` in some spelling.
     pub fn quote(line: &str, number: Number) -> Option<&str> {
-        /// More than any number has, so that a long line is not searched for long.
-        const MOST_CHARACTERS: usize = 60;
-        let is_digit = |symbol: char| symbol.is_ascii_digit();
-        let is_apart = |start: usize, end: usize| {
-            let after = line[end..].strip_prefix('.').unwrap_or(&line[end..]);
-            !line[..start].ends_with(|symbol| is_digit(symbol) || symbol == '.')
-                && !after.starts_with(is_digit)
-        };
-        let starts = || line.char_indices().map(|(index, _)| index);
-        let found = starts().take(10 * MOST_CHARACTERS).filter_map(|start| {
-            let ends =
-                starts().chain([line.len()]).filter(|&end| end > start).take(MOST_CHARACTERS);
-            let mut parts = ends.filter(|&end| is_apart(start, end)).map(|end| &line[start..end]);
+        /// More characters than any number has.
+        const LONGEST_NUMBER: usize = 60;
+        /// A long line is searched only this far.
+        const LAST_START: usize = 10 * LONGEST_NUMBER;
+
+        let borders = line.char_indices().map(|(index, _)| index).chain([line.len()]);
+        let borders: Vec<_> = borders.take(LAST_START + LONGEST_NUMBER).collect();
+        let shortest_from = |first: usize| {
+            let start = borders[first];
+            let ends = borders[first + 1..].iter().take(LONGEST_NUMBER);
+            let mut parts =
+                ends.filter(|&&end| cuts_no_number(line, start, end)).map(|&end| &line[start..end]);
             parts.find(|part| part.trim() == *part && stands_for(part, number))
-        });
+        };
         // In `x=0 p=0.00`, the longer is the likelier to be P.
-        found.max_by_key(|part| part.len())
+        (0..borders.len().min(LAST_START)).filter_map(shortest_from).max_by_key(|part| part.len())
     }
+}
+
+fn cuts_no_number(line: &str, start: usize, end: usize) -> bool {
+    let after = line[end..].strip_prefix('.').unwrap_or(&line[end..]);
+    let cuts_at_start =
+        line[..start].ends_with(|symbol: char| symbol.is_ascii_digit() || symbol == '.');
+    !cuts_at_start && !after.starts_with(|symbol: char| symbol.is_ascii_digit())
 }
 
 fn stands_for(text: &str, number: Number) -> bool {
     let plain = notation::plain(text);
+    let has_markup = plain.chars().count() != text.chars().count();
     let unformatted = formats::number(&plain, true).map(|number| number.replace(',', "."));
-    let is_it = |text: &str| {
-        let size = text.strip_prefix('-').unwrap_or(text);
-        let (read, rest) = Number::parse(size);
-        let read = if size.len() < text.len() { read.negated() } else { read };
-        size.starts_with(|symbol: char| symbol.is_ascii_digit())
-            && rest.is_empty()
-            && read.equals(number)
-    };
-    plain.chars().count() == text.chars().count()
-        && (is_it(&plain) || unformatted.is_some_and(|text| is_it(&text)))
+    let is_it = |text: &str| only_number(text).is_some_and(|read| read.equals(number));
+    !has_markup && (is_it(&plain) || unformatted.is_some_and(|text| is_it(&text)))
+}
+
+/// The number in plain notation that is all of `text`.
+fn only_number(text: &str) -> Option<Number> {
+    let size = text.strip_prefix('-').unwrap_or(text);
+    let (number, rest) = Number::parse(size);
+    let signed = if text.starts_with('-') { number.negated() } else { number };
+    (size.starts_with(|symbol: char| symbol.is_ascii_digit()) && rest.is_empty()).then_some(signed)
 }

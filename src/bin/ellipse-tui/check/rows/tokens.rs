@@ -2,7 +2,7 @@
 
 use std::convert::identity;
 
-use super::Number;
+use super::number::{Number, digits};
 
 /// The most tokens on one line. It bounds the memory for a file with no line breaks.
 pub const MAX_TOKENS: usize = 1_000_000;
@@ -60,6 +60,10 @@ impl<'a> Token<'a> {
     pub const fn word(&self) -> Option<&'a str> {
         if let Kind::Word(word) = self.kind { Some(word) } else { None }
     }
+
+    pub const fn number(&self) -> Option<Number> {
+        if let Kind::Number(number) = self.kind { Some(number) } else { None }
+    }
 }
 
 /// The tokens of a line, unless it has more than [`MAX_TOKENS`].
@@ -74,8 +78,8 @@ pub fn of(line: &str) -> Option<Vec<Token<'_>>> {
         }
         let after_space = text.len() < rest.len();
         let last = tokens.last().map(|token| &token.kind);
-        let mut kind;
-        (kind, rest) = next(text, symbol, last, after_space);
+        let (mut kind, after) = next(text, symbol, last, after_space);
+        rest = after;
         match (last, kind) {
             (_, Kind::Equals) => forget_left_side(&mut tokens),
             // The zero of `-332 < 0` is no value.
@@ -85,6 +89,7 @@ pub fn of(line: &str) -> Option<Vec<Token<'_>>> {
             (Some(Kind::Equals), Kind::Number(_)) if names_a_radius(&tokens) => {
                 kind = Kind::Operand;
             }
+            // Two delimiters in a row have an empty cell between them.
             (Some(Kind::Bar), Kind::Bar) | (Some(Kind::Comma), Kind::Comma) => {
                 tokens.push(Token::new(Kind::Blank, after_space));
             }
@@ -106,7 +111,9 @@ fn count_fields(tokens: &mut [Token]) {
     for (index, token) in tokens.iter_mut().enumerate() {
         let is_apart = token.after_space || follows_tab;
         follows_tab = token.kind == Kind::Tab;
-        between_spaces += usize::from(index > 0 && depth == 0 && is_apart && !follows_tab);
+        if index > 0 && depth == 0 && is_apart && token.kind != Kind::Tab {
+            between_spaces += 1;
+        }
         token.depth = depth;
         token.field = field;
         token.slot = between_spaces;
@@ -114,7 +121,10 @@ fn count_fields(tokens: &mut [Token]) {
             Kind::Open => depth = depth.saturating_add(1),
             Kind::Close => depth = depth.saturating_sub(1),
             // Only some lines of a table may begin with a rule.
-            Kind::Bar if index > 0 => (depth, field) = (0, field + 1),
+            Kind::Bar if index > 0 => {
+                depth = 0;
+                field += 1;
+            }
             Kind::Comma if !is_ruled && depth == 0 => field += 1,
             _ => {}
         }
@@ -152,12 +162,8 @@ fn next<'a>(
         '…' => Kind::Dots,
         '(' => Kind::Open,
         ')' => Kind::Close,
-        '^' => {
-            return (
-                Kind::Operator,
-                rest.trim_start_matches(|symbol: char| symbol.is_ascii_digit()),
-            );
-        }
+        // An exponent is no value.
+        '^' => return (Kind::Operator, digits(rest).1),
         '+' | '*' | '/' => Kind::Operator,
         '<' => Kind::Comparison,
         '=' => Kind::Equals,
@@ -170,36 +176,32 @@ fn next<'a>(
     (kind, rest)
 }
 
-/// A dash is a sign, a subtraction, a hyphen or an empty cell.
+/// A dash is a sign, a subtraction, a hyphen or an empty cell. `rest` is what follows it.
 fn dash<'a>(rest: &'a str, last: Option<&Kind>, after_space: bool) -> (Kind<'a>, &'a str) {
-    let after = rest.trim_start_matches(' ');
-    let follows_operand = last.is_some_and(is_operand);
-    let begins_value = matches!(
-        last,
-        Some(
-            Kind::Equals
-                | Kind::Open
-                | Kind::Comma
-                | Kind::Bar
-                | Kind::Tab
-                | Kind::Colon
-                | Kind::Other
-        )
-    );
-    let after_dashes = || rest.trim_start_matches(['-', ' ']);
-    if starts_number(rest)
-        && (after_space || !matches!(last, Some(Kind::Word(_) | Kind::Number(_))))
+    // In `5-3` and `P-1` it is stuck to what comes before.
+    let is_stuck = !after_space && matches!(last, Some(Kind::Word(_) | Kind::Number(_)));
+    if starts_number(rest) && !is_stuck {
+        return number(rest, Number::negated);
+    }
+    // In `p = - 332` there is nothing to subtract from.
+    if let Some(digits) = rest.strip_prefix(' ')
+        && starts_number(digits)
+        && last.is_some_and(comes_before_a_value)
     {
-        number(rest, Number::negated)
-    } else if starts_number(after) && begins_value && rest.len() - after.len() == 1 {
-        number(after, Number::negated)
-    } else if !follows_operand
-        && (after_dashes().is_empty() || after_dashes().starts_with(['|', '\t', ',', ';']))
-    {
-        (Kind::Blank, after_dashes())
+        return number(digits, Number::negated);
+    }
+    let after_dashes = rest.trim_start_matches(['-', ' ']);
+    let ends_cell = after_dashes.is_empty() || after_dashes.starts_with(['|', '\t', ',', ';']);
+    if ends_cell && !last.is_some_and(is_operand) {
+        (Kind::Blank, after_dashes)
     } else {
         (Kind::Operator, rest.trim_start_matches('-'))
     }
+}
+
+const fn comes_before_a_value(kind: &Kind) -> bool {
+    use Kind::{Bar, Colon, Comma, Equals, Open, Other, Tab};
+    matches!(kind, Equals | Open | Comma | Bar | Tab | Colon | Other)
 }
 
 fn number(text: &str, signed: fn(Number) -> Number) -> (Kind<'_>, &str) {
@@ -216,9 +218,8 @@ fn starts_number(text: &str) -> bool {
 }
 
 fn split_word(text: &str) -> (&str, &str) {
-    text.split_at(
-        text.find(|symbol: char| !symbol.is_alphanumeric() && symbol != '_').unwrap_or(text.len()),
-    )
+    let ends_word = |symbol: char| !symbol.is_alphanumeric() && symbol != '_';
+    text.split_at(text.find(ends_word).unwrap_or(text.len()))
 }
 
 const fn is_operand(kind: &Kind) -> bool {
@@ -227,17 +228,22 @@ const fn is_operand(kind: &Kind) -> bool {
 
 /// Whether `tokens` end with `rx =` or `ry =`, as a title does that repeats the question.
 fn names_a_radius(tokens: &[Token]) -> bool {
-    let mut kinds = tokens.iter().rev().skip(1).map(|token| &token.kind);
-    let is_radius = |word: &str| {
-        let name = word.trim_end_matches(|symbol: char| symbol.is_numeric()).replace('_', "");
-        name.eq_ignore_ascii_case("rx") || name.eq_ignore_ascii_case("ry")
-    };
-    matches!(kinds.next(), Some(Kind::Word(word)) if word.starts_with(['r', 'R']) && is_radius(word))
-        && kinds.next() != Some(&Kind::Operator)
+    let [before @ .., name, _equals] = tokens else { return false };
+    let ends_a_product = before.last().is_some_and(|token| token.kind == Kind::Operator);
+    !ends_a_product && name.word().is_some_and(is_radius)
 }
 
-/// Goes back over the expression that `tokens` end with. Two operands with only a space between
-/// them are in different expressions, as in `x=1 y=`.
+/// It may have an underscore, or be squared.
+fn is_radius(word: &str) -> bool {
+    // Most words can be turned away with no copy made.
+    word.starts_with(['r', 'R']) && {
+        let name = word.trim_end_matches(char::is_numeric).replace('_', "");
+        name.eq_ignore_ascii_case("rx") || name.eq_ignore_ascii_case("ry")
+    }
+}
+
+/// Goes back over the expression that `tokens` end with, and makes its numbers no values. Two
+/// operands with only a space between them are in different expressions, as in `x=1 y=`.
 fn forget_left_side(tokens: &mut [Token]) {
     let mut depth = 0;
     let mut wants_operator = false;

@@ -204,7 +204,7 @@ impl Stop {
             return false;
         };
         let (rounding, first) = match step.region {
-            Region::One => (rules.rounding[0], self.question.decisions(self.question.start())[0]),
+            Region::One => (rules.rounding[0], self.question.first_p()),
             Region::Two | Region::Tip => {
                 (rules.rounding[1], ellipse.transition().decision.quarters())
             }
