@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 
 use ellipse_tui::Point;
 
-use super::reading::{self, Claim, Doubt, Doubtful, Entry, Reading, given};
+use super::reading::{self, Doubt, Doubtful, Reading, given};
 use super::rows::{self, Spelling};
 use super::verdict::{self, Outcome, Verdict};
 use super::{ColumnNames, Question, Unreadable};
@@ -29,6 +29,16 @@ const SHIFTS: [Shift; 6] = [
     Shift::SecondTable(-1),
     Shift::SecondTable(1),
 ];
+
+impl Shift {
+    fn applied_to(self, reading: &Reading) -> Option<Reading> {
+        match self {
+            Self::EveryP(by) => reading.with_p_shifted(0..usize::MAX, by).filter(Reading::has_p),
+            Self::FirstTable(by) => reading.with_p_shifted(0..reading.second_table?, by),
+            Self::SecondTable(by) => reading.with_p_shifted(reading.second_table?..usize::MAX, by),
+        }
+    }
+}
 
 /// What one interpretation comes to.
 #[derive(Debug)]
@@ -102,18 +112,12 @@ fn best(
 ) -> Result<Finding, Unreadable> {
     let mut best: Option<Finding> = None;
     let mut refusal = None;
-    for spelling in
-        Spelling::all(text).filter(|spelling| columns.is_none() || !spelling.is_transposed)
-    {
+    // `--columns` names the numbers on a line, so it rules out a list of each quantity.
+    let is_allowed = |spelling: &Spelling| columns.is_none() || !spelling.is_transposed;
+    for spelling in Spelling::all(text).filter(is_allowed) {
         let (readings, numbers) = match read(&spelling, question, columns) {
             Ok(read) => read,
-            // Another spelling may find a walk. Any other reason is one that it would only hide.
-            Err(
-                reason @ (Unreadable::NoWalk { .. }
-                | Unreadable::Empty
-                | Unreadable::NoSuchLines { .. }
-                | Unreadable::StepPassedOver { .. }),
-            ) => {
+            Err(reason) if may_be_the_spelling(&reason) => {
                 refusal.get_or_insert(reason);
                 continue;
             }
@@ -132,6 +136,12 @@ fn best(
         }
     }
     best.ok_or_else(|| refusal.unwrap_or(Unreadable::Empty))
+}
+
+/// Another spelling may find a walk. Any other reason is one that it would only hide.
+const fn may_be_the_spelling(reason: &Unreadable) -> bool {
+    use Unreadable::{Empty, NoSuchLines, NoWalk, StepPassedOver};
+    matches!(reason, NoWalk { .. } | Empty | NoSuchLines { .. } | StepPassedOver { .. })
 }
 
 /// The walks in a spelling, and how many numbers it has.
@@ -155,20 +165,20 @@ fn other_center(
     columns: Option<&ColumnNames>,
 ) -> Option<(i32, i32)> {
     let spelling = Spelling::all(text).next()?;
-    let rows = spelling.rows().ok()?;
-    let centers = reading::likely_centers(&rows, question);
-    drop(rows);
-    let mut centers =
-        centers.into_iter().filter_map(|(x, y)| Some((x.try_into().ok()?, y.try_into().ok()?)));
-    centers.find(|&(x, y)| {
+    let centers = reading::likely_centers(&spelling.rows().ok()?, question);
+    centers.into_iter().find_map(|(x, y)| {
+        let (x, y) = (x.try_into().ok()?, y.try_into().ok()?);
         let moved = Question::new(question.ellipse.at(x, y));
-        let Ok((readings, numbers)) = read(&spelling, moved, columns) else { return false };
-        Finding::of(readings, numbers, moved).is_some_and(|finding| {
-            finding.verdict.explains_all()
-                && finding.is_complete()
-                && !finding.verdict.swaps_radii()
-        })
+        let (readings, numbers) = read(&spelling, moved, columns).ok()?;
+        let finding = Finding::of(readings, numbers, moved)?;
+        let is_whole_walk = finding.verdict.explains_all() && finding.is_complete();
+        (is_whole_walk && !finding.verdict.swaps_radii()).then_some((x, y))
     })
+}
+
+/// Orders the walks that have no mistake.
+fn fullness(reading: &Reading, verdict: &Verdict) -> impl Ord {
+    (reading.has_p(), verdict.agrees(), reading.entries.len())
 }
 
 impl Finding {
@@ -183,25 +193,19 @@ impl Finding {
         for reading in readings {
             let verdict = verdict::judge(&reading, question);
             explained += verdict.explained(&reading, question);
-            let rank = |reading: &Reading, verdict: &Verdict| {
-                (reading.has_p(), verdict.agrees(), reading.entries.len())
-            };
+            let is_fuller = fullest
+                .as_ref()
+                .is_none_or(|(best, judged)| fullness(&reading, &verdict) > fullness(best, judged));
             match verdict.outcome {
                 // Pixels beside a table may be anything, such as the answer in the book.
                 Outcome::Wrong { entry, .. } if has_p && !reading.has_p() => {
-                    doubt.get_or_insert(Doubt {
-                        about: Doubtful::OtherWalk,
-                        line: entry.line,
-                        columns: None,
-                    });
+                    doubt.get_or_insert(Doubt::new(Doubtful::OtherWalk, entry.line));
                 }
                 Outcome::Wrong { .. } => {
                     return Some(Self { reading, verdict, walks, unread, explained });
                 }
-                _ if fullest.as_ref().is_some_and(|(best, judged)| {
-                    rank(best, judged) >= rank(&reading, &verdict)
-                }) => {}
-                _ => fullest = Some((reading, verdict)),
+                _ if is_fuller => fullest = Some((reading, verdict)),
+                _ => {}
             }
         }
         let (reading, verdict) = fullest?;
@@ -210,29 +214,19 @@ impl Finding {
 
     /// A shift is believed only if a slip then explains more.
     fn with_best_shift(mut self, question: Question) -> Self {
-        let own = self.verdict.explained(&self.reading, question);
-        let in_other_walks = self.explained - own;
-        let shifted = SHIFTS.into_iter().filter_map(|shift| {
-            let reading = match shift {
-                Shift::EveryP(by) => {
-                    self.reading.with_p_shifted(0..usize::MAX, by).filter(Reading::has_p)
-                }
-                Shift::FirstTable(by) => {
-                    self.reading.with_p_shifted(0..self.reading.second_table?, by)
-                }
-                Shift::SecondTable(by) => {
-                    self.reading.with_p_shifted(self.reading.second_table?..usize::MAX, by)
-                }
-            }?;
+        let unshifted = self.verdict.explained(&self.reading, question);
+        let mut most = unshifted;
+        let mut best = None;
+        for reading in SHIFTS.into_iter().filter_map(|shift| shift.applied_to(&self.reading)) {
             let verdict = verdict::judge(&reading, question);
             let explained = verdict.explained(&reading, question);
-            (verdict.names_a_slip() && verdict.explains_all() && explained > own)
-                .then_some((reading, verdict, explained))
-        });
-        if let Some((reading, verdict, explained)) =
-            shifted.rev().max_by_key(|(.., explained)| *explained)
-        {
-            self = Self { reading, verdict, explained: in_other_walks + explained, ..self };
+            if verdict.names_a_slip() && verdict.explains_all() && explained > most {
+                most = explained;
+                best = Some((reading, verdict));
+            }
+        }
+        if let Some((reading, verdict)) = best {
+            self = Self { reading, verdict, explained: self.explained - unshifted + most, ..self };
         }
         self
     }
@@ -246,12 +240,11 @@ impl Finding {
         !matches!(self.verdict.outcome, Outcome::Incomplete { .. })
     }
 
+    /// Whether it has a mistake that no slip explains within two steps of its first pixel.
     fn starts_off_the_curve(&self) -> bool {
-        let first =
-            self.reading.entries.iter().find(|entry| matches!(entry.claim, Claim::Pixel(_)));
-        let is_early = |stop| first.is_some_and(|first| stop <= first.stop + 2);
-        !self.verdict.explains_all()
-            && matches!(self.verdict.outcome, Outcome::Wrong { entry, .. } if is_early(entry.stop))
+        let Outcome::Wrong { entry: mistake, .. } = self.verdict.outcome else { return false };
+        let first = self.reading.entries.iter().find(|entry| entry.claim.pixel().is_some());
+        !self.verdict.explains_all() && first.is_some_and(|first| mistake.stop <= first.stop + 2)
     }
 
     /// A doubt stands in the way of agreement. A mistake is one in spite of it, if it does not rest
@@ -259,14 +252,11 @@ impl Finding {
     fn standing_doubt(&self) -> Option<&Doubt> {
         let doubt = self.reading.doubt.as_ref()?;
         let is_wrong = matches!(self.verdict.outcome, Outcome::Wrong { .. });
+        // With y before x, right pixels would seem to have their radii swapped.
+        let names_a_sure_slip = self.verdict.names_a_slip() && !self.verdict.swaps_radii();
         let is_settled = match doubt.about {
             Doubtful::GuessedP(_) => self.verdict.names_a_slip(),
-            // With y before x, right pixels would seem to have their radii swapped.
-            _ => {
-                is_wrong
-                    && (self.reading.has_p()
-                        || !self.verdict.swaps_radii() && self.verdict.names_a_slip())
-            }
+            _ => is_wrong && (self.reading.has_p() || names_a_sure_slip),
         };
         (!is_settled).then_some(doubt)
     }
@@ -277,9 +267,8 @@ impl Finding {
         if question.rx != question.ry || self.reading.has_p() {
             return false;
         }
-        let pixel =
-            |entry: &Entry| if let Claim::Pixel(pixel) = entry.claim { Some(pixel) } else { None };
-        let pixels: BTreeSet<_> = self.reading.entries.iter().filter_map(pixel).collect();
+        let pixels: BTreeSet<_> =
+            self.reading.entries.iter().filter_map(|entry| entry.claim.pixel()).collect();
         let is_mirrored =
             |pixel: &Point| pixel.x == 0 || pixels.contains(&Point::new(pixel.y, pixel.x));
         match self.verdict.outcome {

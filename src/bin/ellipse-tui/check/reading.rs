@@ -3,16 +3,19 @@
 //! 1. [`pixels`] finds the columns that can be pixels, and [`runs`] parts the file where a walk
 //!    starts over.
 //! 2. [`path`] follows the student's own pixels, which gives every row its stop.
-//! 3. [`table`] accounts for each other column: [`role`] says what a right walk has at a stop, and
+//! 3. [`table`] has an [`account`] kept of each other column: [`role`] says what a right walk has at a stop, and
 //!    [`evidence`] which of those the column is. A column that is none of them is a [`Doubt`].
 //! 4. Pixels with nothing beside them are a [`list`], in any order.
 //!
 //! With `--columns`, [`given`] takes the place of all this.
 
+mod account;
 mod asides;
 mod cells;
 mod evidence;
 pub mod given;
+mod lead;
+mod leftovers;
 mod list;
 mod other_pixels;
 mod path;
@@ -26,6 +29,8 @@ use std::ops::Range;
 
 use ellipse_tui::Point;
 
+use self::path::Start;
+use self::pixels::PixelColumn;
 pub use self::pixels::likely_centers;
 use super::rows::{FileRows, Number};
 use super::{ColumnNames, Question, Unreadable};
@@ -65,6 +70,15 @@ impl Claim {
 
     pub const fn is_p(self) -> bool {
         matches!(self, Self::P(_) | Self::BlankP)
+    }
+
+    pub const fn pixel(self) -> Option<Point> {
+        if let Self::Pixel(pixel) = self { Some(pixel) } else { None }
+    }
+
+    /// The value of P, unless it is blank.
+    pub const fn p(self) -> Option<Number> {
+        if let Self::P(p) = self { Some(p) } else { None }
     }
 
     pub const fn number(self) -> Option<Number> {
@@ -115,14 +129,19 @@ pub enum Doubtful {
 }
 
 impl Doubt {
-    const fn new(about: Doubtful, line: usize) -> Self {
+    pub const fn new(about: Doubtful, line: usize) -> Self {
         Self { about, line, columns: None }
     }
 }
 
 impl Reading {
     pub fn has_p(&self) -> bool {
-        self.entries.iter().any(|entry| matches!(entry.claim, Claim::P(_)))
+        self.entries.iter().any(|entry| entry.claim.p().is_some())
+    }
+
+    /// How many of its entries are a P or a term.
+    fn value_count(&self) -> usize {
+        self.entries.iter().filter(|entry| entry.claim.number().is_some()).count()
     }
 
     /// How many of the file's numbers are in its entries.
@@ -154,30 +173,8 @@ impl Reading {
 /// Each walk in the file. There is at least one.
 pub fn read(rows: &FileRows, question: Question) -> Result<Vec<Reading>, Unreadable> {
     let columns = pixels::columns(rows, 0..rows.len(), question);
-    let mut readings = Vec::new();
-    let mut doubt = None;
-    let runs = runs::split(rows, columns.first(), question);
-    for run in &runs {
-        let own_columns = (runs.len() > 1).then(|| pixels::columns(rows, run.clone(), question));
-        let candidates = own_columns.as_ref().unwrap_or(&columns);
-        match table::best(rows, run.clone(), candidates, question, false)? {
-            Some(table) if table.is_more_than_pixels => {
-                let around = [run.start..table.rows.start, table.rows.end..run.end];
-                readings.push(table.reading);
-                for rest in around {
-                    readings.extend(further_walk(rows, rest, question)?);
-                }
-            }
-            // A few pixels in a title and a list may pass for a path.
-            Some(table) if !is_most_of_walk(table.stops, question) => {}
-            Some(table) => doubt = doubt.or(table.reading.doubt.filter(is_about_a_column)),
-            None if runs.len() > 1 && doubt.is_none() => {
-                doubt = Some(Doubt::new(Doubtful::OtherWalk, rows.get(run.start).line()));
-            }
-            None => {}
-        }
-    }
     let is_upward = runs::is_upward(rows, &columns, question);
+    let (mut readings, doubt) = tables(rows, &columns, question)?;
     if let Some(first) = readings.first_mut() {
         first.doubt = first.doubt.take().or(doubt);
         for reading in &mut readings {
@@ -190,6 +187,37 @@ pub fn read(rows: &FileRows, question: Question) -> Result<Vec<Reading>, Unreada
     let mut list = list.ok_or(Unreadable::NoWalk { ry: question.ry })?;
     list.doubt = doubt.filter(is_about_a_column).or(list.doubt);
     if is_upward && list.doubt.is_some() { Err(Unreadable::Upward) } else { Ok(vec![list]) }
+}
+
+/// The table of each run with any further walks around it, and the first doubt about a run that has none.
+fn tables(
+    rows: &FileRows,
+    columns: &[PixelColumn],
+    question: Question,
+) -> Result<(Vec<Reading>, Option<Doubt>), Unreadable> {
+    let mut readings = Vec::new();
+    let mut doubt = None;
+    let runs = runs::split(rows, columns.first(), question);
+    let is_one_of_several = runs.len() > 1;
+    for run in runs {
+        let own_columns = is_one_of_several.then(|| pixels::columns(rows, run.clone(), question));
+        let columns = own_columns.as_deref().unwrap_or(columns);
+        match table::best(rows, run.clone(), columns, question, Start::AtTop)? {
+            Some(table) if table.is_more_than_pixels => {
+                readings.push(table.reading);
+                readings.extend(further_walk(rows, run.start..table.rows.start, question)?);
+                readings.extend(further_walk(rows, table.rows.end..run.end, question)?);
+            }
+            // A few pixels in a title and a list may pass for a path.
+            Some(table) if !is_most_of_walk(table.stops, question) => {}
+            Some(table) => doubt = doubt.or(table.reading.doubt.filter(is_about_a_column)),
+            None if is_one_of_several => {
+                doubt.get_or_insert(Doubt::new(Doubtful::OtherWalk, rows.get(run.start).line()));
+            }
+            None => {}
+        }
+    }
+    Ok((readings, doubt))
 }
 
 fn is_most_of_walk(pixels: usize, question: Question) -> bool {
@@ -208,9 +236,8 @@ fn further_walk(
     question: Question,
 ) -> Result<Option<Reading>, Unreadable> {
     let columns = pixels::columns(rows, range.clone(), question);
-    if let Some(table) = table::best(rows, range.clone(), &columns, question, true)?
-        && table.reading.entries.iter().filter(|entry| entry.claim.number().is_some()).count()
-            >= evidence::FEWEST_CELLS
+    if let Some(table) = table::best(rows, range.clone(), &columns, question, Start::Anywhere)?
+        && table.reading.value_count() >= evidence::FEWEST_CELLS
     {
         return Ok(Some(table.reading));
     }

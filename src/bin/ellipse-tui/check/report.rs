@@ -32,17 +32,20 @@ impl Report for CheckReport<'_> {
     }
 
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        let outcome = match &self.checked.finding.verdict.outcome {
+        let mut verdict = match &self.checked.finding.verdict.outcome {
             Outcome::Agrees { .. } => {
                 vec![self.styled(theme::STRONG, "It agrees with the midpoint algorithm.")]
             }
             Outcome::Incomplete { last } => vec![self.incomplete(last)],
             Outcome::Wrong { entry, slips, onward } => self.mistake(entry, slips, onward),
         };
-        let parts = [self.what_was_read(), [outcome, self.conventions()].concat(), self.notes()];
-        let parts: Vec<_> =
-            parts.iter().filter(|part| !part.is_empty()).map(|part| part.join("\n")).collect();
-        writeln!(out, "{}", parts.join("\n\n"))
+        verdict.extend(self.conventions());
+
+        let what_was_read = [self.what_was_read(), self.how_it_was_read()].concat();
+        let mut paragraphs =
+            vec![what_was_read.join("\n"), verdict.join("\n"), self.notes().join("\n")];
+        paragraphs.retain(|paragraph| !paragraph.is_empty());
+        writeln!(out, "{}", paragraphs.join("\n\n"))
     }
 }
 
@@ -55,32 +58,40 @@ impl CheckReport<'_> {
         self.checked.finding.reading.entries.iter()
     }
 
+    /// How many stops have a claim that is `wanted`.
+    fn stops_with(&self, wanted: impl Fn(&Entry) -> bool) -> usize {
+        let stops =
+            self.checked.finding.reading.entries.chunk_by(|one, next| one.stop == next.stop);
+        stops.filter(|stop| stop.iter().any(&wanted)).count()
+    }
+
     fn what_was_read(&self) -> Vec<String> {
-        let reading = &self.checked.finding.reading;
         let lines = self.entries().map(|entry| entry.line);
-        let lines = match (lines.clone().min().unwrap_or(0), lines.max().unwrap_or(0)) {
-            (first, last) if first == last => format!("line {first}"),
-            (first, last) => format!("lines {first} to {last}"),
-        };
-        let stops = |wanted: fn(Claim) -> bool| {
-            let mut stops: Vec<_> = self
-                .entries()
-                .filter(|entry| wanted(entry.claim))
-                .map(|entry| entry.stop)
-                .collect();
-            stops.dedup();
-            stops.len() as u64
-        };
-        let pixels = count(stops(|claim| matches!(claim, Claim::Pixel(_))), "pixel");
-        let mut said = if reading.has_p() {
-            let values = count(stops(|claim| matches!(claim, Claim::P(_))), "value");
-            vec![
-                format!("Read {pixels} and {values} of P from {lines}, starting with:"),
-                self.samples(),
-            ]
+        let first = lines.clone().min().unwrap_or(0);
+        let last = lines.max().unwrap_or(0);
+        let lines = if first == last {
+            format!("line {first}")
         } else {
-            vec![format!("Read {pixels} of a quadrant from {lines}.")]
+            format!("lines {first} to {last}")
         };
+
+        let pixels = count(self.stops_with(|entry| entry.claim.pixel().is_some()) as u64, "pixel");
+        match self.stops_with(|entry| entry.claim.p().is_some()) {
+            0 => vec![format!("Read {pixels} of a quadrant from {lines}.")],
+            values => {
+                let values = count(values as u64, "value");
+                vec![
+                    format!("Read {pixels} and {values} of P from {lines}, starting with:"),
+                    self.samples(),
+                ]
+            }
+        }
+    }
+
+    /// What was done to the numbers, and what was left out.
+    fn how_it_was_read(&self) -> Vec<String> {
+        let Finding { reading, walks, unread, .. } = &self.checked.finding;
+        let mut said = Vec::new();
         if reading.is_centered {
             let center = self.checked.question.ellipse.center();
             said.push(format!("The center {center} is taken off each pixel, here and below."));
@@ -88,16 +99,15 @@ impl CheckReport<'_> {
         if reading.is_scaled {
             said.push("The file has 4·P, which is divided by 4 here and below.".into());
         }
-        let Finding { walks, unread, .. } = self.checked.finding;
-        if walks > 1 {
+        if *walks > 1 {
             let which = if self.checked.agrees() { "the fullest" } else { "the one at fault" };
             said.push(format!("The file gives the walk {walks} times, and this is {which}."));
         }
         if reading.passed_over > 0 {
             let lines = count(reading.passed_over as u64, "line");
             said.push(format!("Passed over: {lines} with another count of numbers."));
-        } else if unread > 0 {
-            let numbers = count(unread as u64, "other number");
+        } else if *unread > 0 {
+            let numbers = count(*unread as u64, "other number");
             said.push(format!("Not compared: {numbers}, such as step numbers."));
         }
         said
@@ -105,16 +115,19 @@ impl CheckReport<'_> {
 
     /// The first value of each kind, by which the student can see that the columns were understood.
     fn samples(&self) -> String {
-        let first = |rank| {
-            self.entries()
-                .filter(|entry| entry.claim.rank() == rank && entry.claim != Claim::BlankP)
-                .min_by_key(|entry| entry.line)
+        let kinds: [fn(Claim) -> bool; 4] = [
+            |claim| matches!(claim, Claim::P(_)),
+            |claim| matches!(claim, Claim::Pixel(_) | Claim::Lacks(_)),
+            |claim| matches!(claim, Claim::XTerm(_)),
+            |claim| matches!(claim, Claim::YTerm(_)),
+        ];
+        let sample = |is_of_kind: fn(Claim) -> bool| {
+            let of_kind = self.entries().filter(|entry| is_of_kind(entry.claim));
+            let first = of_kind.min_by_key(|entry| entry.line)?;
+            let (name, value) = describe(first.claim);
+            Some(format!("  {name:8} {value}, on line {}", first.line))
         };
-        let sample = |entry: &Entry| {
-            let (name, value) = describe(entry.claim);
-            format!("  {name:8} {value}, on line {}", entry.line)
-        };
-        [3, 0, 1, 2].into_iter().filter_map(first).map(sample).collect::<Vec<_>>().join("\n")
+        kinds.into_iter().filter_map(sample).collect::<Vec<_>>().join("\n")
     }
 
     fn incomplete(&self, last: &Stop) -> String {
@@ -129,19 +142,17 @@ impl CheckReport<'_> {
 
     fn conventions(&self) -> Vec<String> {
         let verdict = &self.checked.finding.verdict;
-        let named =
-            |start: &'static str| move |habit: &&Habit| format!("{start}\n  {}", self.habit(habit));
-        let own = verdict
-            .course
-            .conventions
-            .iter()
-            .map(named("It follows a convention, which is no mistake:"));
-        let others = verdict.alternatives.iter().map(named("This one gives the same values:"));
-        let slips = verdict
-            .lookalikes
-            .iter()
-            .map(named("This slip gives the same pixels, and only P can tell:"));
-        own.chain(others).chain(slips).collect()
+        let mut lines = Vec::new();
+        for (introduction, habits) in [
+            ("It follows a convention, which is no mistake:", &verdict.rule_set.conventions),
+            ("This one gives the same values:", &verdict.alternatives),
+            ("This slip gives the same pixels, and only P can tell:", &verdict.lookalikes),
+        ] {
+            lines.extend(
+                habits.iter().map(|habit| format!("{introduction}\n  {}", self.habit(habit))),
+            );
+        }
+        lines
     }
 
     fn habit(&self, habit: &Habit) -> String {
@@ -160,14 +171,14 @@ impl CheckReport<'_> {
             );
         }
         if let Outcome::Agrees { last } = &verdict.outcome {
-            let marks = marks(&reading.entries, verdict.course.rules, *question);
+            let marks = marks(&reading.entries, verdict.rule_set.rules, *question);
             let unused = self.entries().zip(marks).filter(|(_, mark)| *mark == Mark::Unused);
-            notes.extend(unused.take(2).map(|(entry, _)| {
-                format!(
-                    "The P on line {} comes after its region's last step, and is never tested.",
-                    entry.line
-                )
-            }));
+            // Each region has one at most, but the file may repeat it.
+            for (Entry { line, .. }, _) in unused.take(2) {
+                notes.push(format!(
+                    "The P on line {line} comes after its region's last step, and is never tested."
+                ));
+            }
             notes.extend(self.omissions(last));
         }
         notes.into_iter().map(|note| format!("Note: {}", note.replace('\n', "\n      "))).collect()
@@ -182,8 +193,7 @@ impl CheckReport<'_> {
         if !reading.has_p() && self.entries().all(|entry| entry.stop > 0) {
             notes.push(format!("The first pixel, {}, is not in the list.", question.start()));
         }
-        let mut next = *last;
-        next.advance(&verdict.course.rules);
+        let next = last.next(&verdict.rule_set.rules);
         if [last.region, next.region].contains(&Some(Region::Tip)) {
             notes.push(format!(
                 "The textbook's walk stops short of {end}; the tip goes on east to it."
@@ -191,18 +201,14 @@ impl CheckReport<'_> {
         } else if last.region.is_some() && !reading.has_p() {
             notes.push(format!("The last pixel, {}, is not in the list.", next.pixel));
         }
-        let stops = reading.entries.chunk_by(|a, b| a.stop == b.stop);
-        let has_p = |stop: &&[Entry]| {
-            stop[0].stop < last.index && stop.iter().any(|entry| matches!(entry.claim, Claim::P(_)))
-        };
+
         let along_tip = if last.is_tested() { 0 } else { last.k };
         let tested = last.index - along_tip;
-        let missing = tested.saturating_sub(stops.filter(has_p).count());
-        if reading.has_p() && missing > 0 {
-            notes.push(format!(
-                "P is blank or left out at {}, and was not compared there.",
-                count(missing as u64, "step")
-            ));
+        let compared =
+            self.stops_with(|entry| entry.stop < last.index && entry.claim.p().is_some());
+        if reading.has_p() && compared < tested {
+            let steps = count((tested - compared) as u64, "step");
+            notes.push(format!("P is blank or left out at {steps}, and was not compared there."));
         }
         notes
     }

@@ -1,7 +1,7 @@
 //! This comes to a verdict on the student's steps, by replaying the walk beside them.
 //!
-//! The walk is replayed in each course: the textbook with any of the conventions. If one gives every
-//! entry, the work is right. If none does, [`mistake`] looks for the slip.
+//! The walk is replayed with each rule set: the textbook's rules, with any of the conventions. If one
+//! gives every entry, the work is right. If none does, [`mistake`] looks for the slip.
 
 pub mod habits;
 pub mod marks;
@@ -15,15 +15,15 @@ use self::marks::{Mark, marks, progress, shows_first_p};
 pub use self::mistake::{Onward, Slip};
 use self::replay::{Rules, Stop, TEXTBOOK};
 use super::Question;
-use super::reading::{Claim, Entry, Reading};
+use super::reading::{Entry, Reading};
 
 #[derive(Debug)]
 pub struct Verdict {
-    /// The student's course: the textbook, with any conventions that the values show.
-    pub course: RuleSet,
+    /// The student's rule set: the textbook, with any conventions that the values show.
+    pub rule_set: RuleSet,
     /// Other conventions that give the same values.
     pub alternatives: Vec<&'static Habit>,
-    /// Slips that give the same pixels as the course's conventions, where there is no P to tell.
+    /// Slips that give the same pixels as the rule set's conventions, where there is no P to tell.
     pub lookalikes: Vec<&'static Habit>,
     pub outcome: Outcome,
 }
@@ -32,6 +32,12 @@ pub struct Verdict {
 pub struct RuleSet {
     pub rules: Rules,
     pub conventions: Vec<&'static Habit>,
+}
+
+impl RuleSet {
+    fn has(&self, convention: &Habit) -> bool {
+        self.conventions.iter().any(|own| own.name == convention.name)
+    }
 }
 
 #[derive(Debug)]
@@ -51,8 +57,8 @@ pub enum Outcome {
 }
 
 impl Verdict {
-    const fn new(course: RuleSet, outcome: Outcome) -> Self {
-        Self { course, alternatives: Vec::new(), lookalikes: Vec::new(), outcome }
+    const fn new(rule_set: RuleSet, outcome: Outcome) -> Self {
+        Self { rule_set, alternatives: Vec::new(), lookalikes: Vec::new(), outcome }
     }
 
     pub const fn agrees(&self) -> bool {
@@ -77,9 +83,9 @@ impl Verdict {
             || self.slips().iter().any(|slip| slip.until.is_none())
     }
 
-    /// How many entries are right, in the course and with the slip that were found.
+    /// How many entries are right, in the rule set and with the slip that were found.
     pub fn explained(&self, reading: &Reading, question: Question) -> usize {
-        let rules = self.slips().first().map_or(self.course.rules, |slip| slip.rules);
+        let rules = self.slips().first().map_or(self.rule_set.rules, |slip| slip.rules);
         marks(&reading.entries, rules, question).filter(|mark| *mark == Mark::Right).count()
     }
 }
@@ -87,16 +93,16 @@ impl Verdict {
 pub fn judge(reading: &Reading, question: Question) -> Verdict {
     let entries = &reading.entries[..];
     let Some(mut verdict) = without_mistakes(entries, question) else {
-        return mistake::first(entries, &COURSES, question);
+        return mistake::first(entries, &RULE_SETS, question);
     };
     let is_textbook = || progress(entries, TEXTBOOK, question) == entries.len();
-    if !reading.has_p() && !verdict.course.conventions.is_empty() && !is_textbook() {
-        verdict.lookalikes = mistake::lookalikes(entries, &COURSES[..1], question);
+    if !reading.has_p() && !verdict.rule_set.conventions.is_empty() && !is_textbook() {
+        verdict.lookalikes = mistake::lookalikes(entries, &RULE_SETS[..1], question);
     }
     verdict
 }
 
-/// How well a course fits entries that are all right in it. The least is the best.
+/// How well a rule set fits entries that are all right in it. The least is the best.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Misfit {
     is_incomplete: bool,
@@ -104,73 +110,99 @@ struct Misfit {
     conventions: usize,
 }
 
-/// The verdict, if there is a course in which every entry is right.
-fn without_mistakes(entries: &[Entry], question: Question) -> Option<Verdict> {
-    let mut fitting = Vec::<(Misfit, &RuleSet, Outcome)>::new();
-    for course in COURSES.iter() {
-        let conventions = course.conventions.len();
-        let best_possible =
-            Misfit { is_incomplete: false, unused_values: unavoidable(entries), conventions };
-        if fitting.iter().any(|(misfit, ..)| *misfit < best_possible) {
-            break;
-        }
-        let unused = marks(entries, course.rules, question).try_fold(0, |unused, mark| {
-            (mark != Mark::Wrong).then(|| unused + usize::from(mark == Mark::Unused))
-        });
-        if let Some(unused_values) = unused {
-            let outcome = ending(entries, course.rules, question);
-            let is_incomplete = matches!(outcome, Outcome::Incomplete { .. });
-            fitting.push((Misfit { is_incomplete, unused_values, conventions }, course, outcome));
-        }
-    }
-    fitting.sort_by_key(|(misfit, ..)| *misfit);
-    let mut fitting = fitting.into_iter();
-    let (best, course, outcome) = fitting.next()?;
-    let equals = fitting.filter(|(misfit, ..)| *misfit == best);
-    let names: Vec<_> =
-        equals.flat_map(|(_, equal, _)| &equal.conventions).map(|habit| habit.name).collect();
-    let is_alternative = |habit: &&Habit| {
-        names.contains(&habit.name) && course.conventions.iter().all(|own| own.name != habit.name)
-    };
-    let alternatives = CONVENTIONS.iter().filter(is_alternative).collect();
-    Some(Verdict { alternatives, ..Verdict::new(course.clone(), outcome) })
+/// A rule set in which every entry is right.
+struct Match {
+    rule_set: &'static RuleSet,
+    misfit: Misfit,
+    outcome: Outcome,
 }
 
-/// How many values may go unused in a course with no other being tried. In a short file none may,
+/// The verdict, if there is a rule set in which every entry is right.
+fn without_mistakes(entries: &[Entry], question: Question) -> Option<Verdict> {
+    let mut matches = Vec::<Match>::new();
+    for rule_set in RULE_SETS.iter() {
+        // The later ones have no fewer conventions, so none of them can be better either.
+        let best_possible = Misfit {
+            is_incomplete: false,
+            unused_values: unavoidable(entries),
+            conventions: rule_set.conventions.len(),
+        };
+        if matches.iter().any(|found| found.misfit < best_possible) {
+            break;
+        }
+        matches.extend(Match::of(rule_set, entries, question));
+    }
+    matches.sort_by_key(|found| found.misfit);
+    let mut matches = matches.into_iter();
+    let best = matches.next()?;
+    let equals: Vec<_> = matches.filter(|found| found.misfit == best.misfit).collect();
+
+    let is_alternative = |habit: &&Habit| {
+        !best.rule_set.has(habit) && equals.iter().any(|equal| equal.rule_set.has(habit))
+    };
+    let alternatives = CONVENTIONS.iter().filter(is_alternative).collect();
+    Some(Verdict { alternatives, ..Verdict::new(best.rule_set.clone(), best.outcome) })
+}
+
+impl Match {
+    fn of(rule_set: &'static RuleSet, entries: &[Entry], question: Question) -> Option<Self> {
+        let mut unused_values = 0;
+        for mark in marks(entries, rule_set.rules, question) {
+            match mark {
+                Mark::Right => {}
+                Mark::Unused => unused_values += 1,
+                Mark::Wrong => return None,
+            }
+        }
+        let outcome = ending(entries, rule_set.rules, question);
+        let is_incomplete = matches!(outcome, Outcome::Incomplete { .. });
+        let conventions = rule_set.conventions.len();
+        Some(Self {
+            rule_set,
+            misfit: Misfit { is_incomplete, unused_values, conventions },
+            outcome,
+        })
+    }
+}
+
+/// How many values may go unused in a rule set with no other being tried. In a short file none may,
 /// since another convention may have a use for them. A long one is not worth hundreds of replays.
 const fn unavoidable(entries: &[Entry]) -> usize {
-    if entries.len() > 10_000 { usize::MAX } else { 0 }
+    const LONG_FILE: usize = 10_000;
+    if entries.len() > LONG_FILE { usize::MAX } else { 0 }
 }
 
 /// Every combination of conventions, with the simplest first.
-static COURSES: LazyLock<Vec<RuleSet>> = LazyLock::new(|| {
-    let mut courses = vec![RuleSet { rules: TEXTBOOK, conventions: Vec::new() }];
+static RULE_SETS: LazyLock<Vec<RuleSet>> = LazyLock::new(|| {
+    let mut rule_sets = vec![RuleSet { rules: TEXTBOOK, conventions: Vec::new() }];
     for habit in &CONVENTIONS {
-        let varied = |course: &RuleSet| {
-            let conventions = [&course.conventions[..], &[habit]].concat();
-            let forms = (habit.forms)(course.rules).into_iter();
+        let varied = |rule_set: &RuleSet| {
+            let conventions = [&rule_set.conventions[..], &[habit]].concat();
+            let forms = (habit.forms)(rule_set.rules).into_iter();
             forms.map(move |rules| RuleSet { rules, conventions: conventions.clone() })
         };
-        let more: Vec<_> = courses.iter().flat_map(varied).collect();
-        courses.extend(more);
+        let more: Vec<_> = rule_sets.iter().flat_map(varied).collect();
+        rule_sets.extend(more);
     }
-    courses.sort_by_key(|course| course.conventions.len());
-    courses
+    rule_sets.sort_by_key(|rule_set| rule_set.conventions.len());
+    rule_sets
 });
 
 /// Whether entries that are all right reach the end. A list, or a table of current pixels, may
 /// leave out the last pixel.
 fn ending(entries: &[Entry], rules: Rules, question: Question) -> Outcome {
-    let is_pixel = |entry: &&Entry| matches!(entry.claim, Claim::Pixel(_));
-    let index = entries.iter().rfind(is_pixel).map_or(0, |entry| entry.stop);
-    let last = replay::stop(rules, question, entries, index);
-    let starts_at_top = shows_first_p(entries)
-        || entries.iter().find(is_pixel).is_some_and(|entry| entry.stop == 0);
-    let last_p = entries.iter().rfind(|entry| entry.claim.is_p());
-    let may_omit_last = last_p.is_none_or(|entry| entry.stop >= index && starts_at_top);
-    let mut next = last;
-    next.advance(&rules);
-    if !last.is_tested() || may_omit_last && !next.is_tested() {
+    let is_pixel = |entry: &&Entry| entry.claim.pixel().is_some();
+    let last_stop = entries.iter().rfind(is_pixel).map_or(0, |entry| entry.stop);
+    let last = replay::stop(rules, question, entries, last_stop);
+
+    let has_first_pixel = entries.iter().find(is_pixel).is_some_and(|entry| entry.stop == 0);
+    let starts_at_top = has_first_pixel || shows_first_p(entries);
+    let may_omit_last = match entries.iter().rfind(|entry| entry.claim.is_p()) {
+        Some(last_p) => starts_at_top && last_p.stop >= last_stop,
+        None => true,
+    };
+    let is_one_short = !last.next(&rules).is_tested();
+    if !last.is_tested() || may_omit_last && is_one_short {
         Outcome::Agrees { last }
     } else {
         Outcome::Incomplete { last }

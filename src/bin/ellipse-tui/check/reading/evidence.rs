@@ -35,23 +35,40 @@ pub struct Stretch<'a> {
     pub role: Option<(Role, Basis)>,
 }
 
+impl Stretch<'_> {
+    /// Its role, if that is plain P.
+    fn as_p(&self) -> Option<Role> {
+        self.role.map(|(role, _)| role).filter(|role| role.quantity == Quantity::P)
+    }
+
+    /// How many of its cells are a right P, from the first.
+    fn right_length(&self, path: &Path) -> Option<usize> {
+        Some(fitting_length(self.as_p()?, self.cells, path))
+    }
+}
+
+fn weighed<'a>(cells: &'a [Sighting<'a>]) -> &'a [Sighting<'a>] {
+    &cells[..cells.len().min(CELLS_WEIGHED)]
+}
+
 /// The stretches of a column. Unless one role fits it all, each table's part is judged on its own.
 pub fn stretches<'a>(column: &'a [Sighting<'a>], path: &Path) -> Vec<Stretch<'a>> {
-    let is_in_first =
-        |sighting: &Sighting| path.second_table.is_none_or(|line| sighting.cell.line() < line);
-    let (first, second) = column.split_at(column.partition_point(is_in_first));
-    if !first.is_empty()
-        && !second.is_empty()
-        && let Some(whole) =
-            without_mistake(column, None, path).filter(|stretches| stretches.len() == 1)
+    let in_first = column.partition_point(|sighting| path.is_in_first_table(sighting.cell.line()));
+    let (first, second) = column.split_at(in_first);
+    let is_in_both = !first.is_empty() && !second.is_empty();
+    if is_in_both
+        && let Some(whole) = without_mistake(column, None, path)
+        && whole.len() == 1
     {
         return whole;
     }
     let mut stretches = Vec::<Stretch>::new();
     for cells in [first, second].into_iter().filter(|cells| !cells.is_empty()) {
         let earlier = stretches.last().and_then(|stretch| stretch.role).map(|(role, _)| role);
-        let with_mistake = || vec![Stretch { cells, role: with_mistake(cells, earlier, path) }];
-        stretches.extend(without_mistake(cells, earlier, path).unwrap_or_else(with_mistake));
+        match without_mistake(cells, earlier, path) {
+            Some(right) => stretches.extend(right),
+            None => stretches.push(Stretch { cells, role: with_mistake(cells, earlier, path) }),
+        }
     }
     stretches
 }
@@ -59,43 +76,37 @@ pub fn stretches<'a>(column: &'a [Sighting<'a>], path: &Path) -> Vec<Stretch<'a>
 /// A table may give each P twice: as one row's result, and as what the next row tests. Where they
 /// are wrong, the column that is right for longer shows which stops the other is for.
 pub fn align_copies_of_p(columns: &mut [Vec<Stretch>], path: &Path) {
-    let as_p = |stretch: &Stretch<'_>| {
-        stretch.role.map(|(role, _)| role).filter(|role| role.quantity == Quantity::P)
-    };
-    let right_length =
-        |stretch: &Stretch| Some(fitting_length(as_p(stretch)?, stretch.cells, path));
     for table in 0..2 {
-        let mut stretches: Vec<_> = columns
-            .iter_mut()
-            .filter_map(|column| column.get_mut(table))
-            .filter(|stretch| stretch.role.is_none() || as_p(stretch).is_some())
+        let stretches = columns.iter_mut().filter_map(|column| column.get_mut(table));
+        let mut maybe_p: Vec<_> = stretches
+            .filter(|stretch| stretch.role.is_none() || stretch.as_p().is_some())
             .collect();
-        if stretches.len() < 2 {
+        if maybe_p.len() < 2 {
             continue;
         }
-        stretches.sort_by_cached_key(|stretch| Reverse(right_length(stretch)));
-        let Some(role) = as_p(stretches[0]) else { continue };
-        let originals = &stretches[0].cells[..stretches[0].cells.len().min(CELLS_WEIGHED)];
-        for stretch in stretches
-            .iter_mut()
-            .skip(1)
-            .filter(|stretch| right_length(stretch) != Some(stretch.cells.len()))
-        {
-            let cells = &stretch.cells[..stretch.cells.len().min(CELLS_WEIGHED)];
-            let is_copy = |&offset: &isize| {
-                let is_repeated = |cell: &&Sighting| {
-                    originals.iter().any(|original| {
-                        original.stop(role.offset) == cell.stop(offset)
-                            && original.number().equals(cell.number())
-                    })
-                };
-                2 * cells.iter().filter(is_repeated).count() >= cells.len()
-            };
-            if let Some(offset) = OFFSETS.into_iter().find(is_copy) {
-                stretch.role = Some((Role { offset, ..role }, Basis::Values));
+        maybe_p.sort_by_cached_key(|stretch| Reverse(stretch.right_length(path)));
+        let original = *maybe_p[0];
+        for other in &mut maybe_p[1..] {
+            let is_all_right = other.right_length(path) == Some(other.cells.len());
+            if !is_all_right && let Some(role) = role_as_copy(other.cells, original) {
+                other.role = Some((role, Basis::Values));
             }
         }
     }
+}
+
+/// The role with which at least half of `cells` repeat the P of `original`.
+fn role_as_copy(cells: &[Sighting], original: Stretch) -> Option<Role> {
+    let role = original.as_p()?;
+    let cells = weighed(cells);
+    let is_repeated = |cell: &Sighting, offset| {
+        weighed(original.cells).iter().any(|first| {
+            first.stop(role.offset) == cell.stop(offset) && first.number().equals(cell.number())
+        })
+    };
+    let repeats = |offset| cells.iter().filter(|cell| is_repeated(cell, offset)).count();
+    let offset = OFFSETS.into_iter().find(|&offset| 2 * repeats(offset) >= cells.len())?;
+    Some(Role { offset, ..role })
 }
 
 /// Rule 1.
@@ -106,20 +117,7 @@ fn without_mistake<'a>(
 ) -> Option<Vec<Stretch<'a>>> {
     let stretch = |cells, role| Stretch { cells, role: Some((role, Basis::Values)) };
     let is_called_p = is_called_p(cells);
-    let is_allowed = |role: &Role| match (earlier, role.quantity) {
-        // A P that never changes is a mistake, and no constant.
-        (_, Quantity::Constant | Quantity::Code | Quantity::Coordinate) if is_called_p => false,
-        (Some(earlier), _)
-            if earlier != *role && earlier.quantity.is_term() && cells.len() < FEWEST_CELLS =>
-        {
-            role.quantity.is_p() || may_give_way(earlier, *role, cells, path)
-        }
-        (Some(earlier), Quantity::Constant) => {
-            earlier == *role || cells.iter().all(|cell| is_given(cell, path))
-        }
-        (None, Quantity::Constant) => cells.len() > 1 || is_given(&cells[0], path),
-        _ => true,
-    };
+    let is_allowed = |role: &Role| is_allowed(*role, earlier, is_called_p, cells, path);
     let mut beginnings = Vec::new();
     for role in earlier.into_iter().chain(Role::all()).filter(is_allowed) {
         let length = fitting_length(role, cells, path);
@@ -143,16 +141,44 @@ fn without_mistake<'a>(
     })
 }
 
+/// Whether a column that fits `role` may be taken for it, after the table before had `earlier`.
+fn is_allowed(
+    role: Role,
+    earlier: Option<Role>,
+    is_called_p: bool,
+    cells: &[Sighting],
+    path: &Path,
+) -> bool {
+    match (earlier, role.quantity) {
+        // A P that never changes is a mistake, and no constant.
+        (_, Quantity::Constant | Quantity::Code | Quantity::Coordinate) if is_called_p => false,
+        // A few wrong terms may fit something else by chance.
+        (Some(earlier), _)
+            if earlier != role && earlier.quantity.is_term() && cells.len() < FEWEST_CELLS =>
+        {
+            role.quantity.is_p() || may_give_way(earlier, role, cells, path)
+        }
+        // A constant needs something to show for it, since any single number is one.
+        (Some(earlier), Quantity::Constant) => {
+            earlier == role || cells.iter().all(|cell| is_given(cell, path))
+        }
+        (None, Quantity::Constant) => cells.len() > 1 || is_given(&cells[0], path),
+        _ => true,
+    }
+}
+
 /// How many cells fit, from the first. A role that is never put to the test fits none.
 fn fitting_length(role: Role, cells: &[Sighting], path: &Path) -> usize {
     let mut is_tested = false;
-    let length = answers(role, cells, path)
-        .take_while(|answer| *answer != Some(false))
-        .inspect(|answer| is_tested |= answer.is_some())
-        .count();
+    let mut length = 0;
+    for answer in answers(role, cells, path).take_while(|answer| *answer != Some(false)) {
+        is_tested |= answer.is_some();
+        length += 1;
+    }
     if is_tested { length } else { 0 }
 }
 
+/// Whether each cell fits, in turn.
 fn answers(role: Role, cells: &[Sighting], path: &Path) -> impl Iterator<Item = Option<bool>> {
     let before = [None].into_iter().chain(cells.iter().copied().map(Some));
     cells.iter().zip(before).map(move |(cell, before)| role.fits(*cell, before, path))
@@ -161,7 +187,7 @@ fn answers(role: Role, cells: &[Sighting], path: &Path) -> impl Iterator<Item = 
 /// The ways in which a column may change at the transition, with no more to show for it.
 fn may_give_way(role: Role, next: Role, cells: &[Sighting], path: &Path) -> bool {
     let is_y = |cell: &Sighting| {
-        let pixel = cell.stop(next.offset).and_then(|stop| path.pixel(stop));
+        let pixel = cell.pixel(next.offset, path);
         pixel.is_some_and(|pixel| cell.number().whole() == Some(pixel.y))
     };
     match (role.quantity, next.quantity) {
@@ -190,55 +216,49 @@ fn is_called_p(cells: &[Sighting]) -> bool {
 
 /// Rules 2 to 4.
 fn with_mistake(cells: &[Sighting], earlier: Option<Role>, path: &Path) -> Option<(Role, Basis)> {
-    let cells = &cells[..cells.len().min(CELLS_WEIGHED)];
+    let cells = weighed(cells);
     let is_called_p = is_called_p(cells);
-    // Of equals, the last is taken.
-    let mut roles: Vec<_> = earlier.into_iter().chain(Role::all()).collect();
-    roles.reverse();
-    let weighed: Vec<_> =
-        roles.into_iter().map(|role| (role, Evidence::of(role, cells, path))).collect();
-    let best = |is_wanted: &dyn Fn(Role, &Evidence) -> bool| {
-        let wanted = weighed.iter().filter(|(role, evidence)| is_wanted(*role, evidence));
-        wanted.max_by_key(|(_, evidence)| evidence.rank())
-    };
+    let roles = earlier.into_iter().chain(Role::all());
+    let all: Vec<_> = roles.map(|role| (role, Evidence::of(role, cells, path))).collect();
+    // `max_by_key` takes the last of equals, and the first is the one that is preferred.
+    let all = all.iter().rev();
 
-    let is_claimed = |role: Role| {
+    let may_be_wrong = |role: Role| {
         role.quantity.is_p()
-            || role.quantity.is_term() && !is_called_p
             || role.quantity == Quantity::CircleP
+            || role.quantity.is_term() && !is_called_p
     };
-    let by_values =
-        best(&|role, evidence| is_claimed(role) && evidence.shows(role, earlier == Some(role)));
-    let most_right = by_values.map_or(0, |(_, evidence)| evidence.right);
-    let innocent = best(&|role, evidence| {
-        !is_claimed(role)
-            && role.quantity != Quantity::Constant
-            && evidence.is_mostly_right()
-            && evidence.right > most_right
+    let shown = all.clone().filter(|(role, evidence)| {
+        may_be_wrong(*role) && evidence.shows(*role, earlier == Some(*role))
     });
-    if innocent.is_some()
-        && !is_called_p
-        && !earlier.is_some_and(|role| role.quantity.is_compared())
-    {
+    let by_values = shown.max_by_key(|(_, evidence)| evidence.rank());
+
+    // A column that is rather something harmless with a mistake in it is left in doubt.
+    let most_right = by_values.map_or(0, |(_, evidence)| evidence.right);
+    let is_rather_harmless = all.clone().any(|(role, evidence)| {
+        let is_harmless = !may_be_wrong(*role) && role.quantity != Quantity::Constant;
+        is_harmless && evidence.is_mostly_right() && evidence.right > most_right
+    });
+    let was_compared = earlier.is_some_and(|role| role.quantity.is_compared());
+    if is_rather_harmless && !is_called_p && !was_compared {
         return None;
     }
     if let Some((role, _)) = by_values {
         return Some((*role, Basis::Values));
     }
-    let (by_signs, evidence) =
-        weighed.iter().filter(|(role, _)| role.quantity == Quantity::P).max_by_key(
-            |(_, evidence)| evidence.tested_signs == evidence.signed && evidence.changes_sign,
-        )?;
-    let earlier_p = earlier.filter(|role| role.quantity.is_p());
-    match earlier_p {
-        _ if is_called_p => Some((earlier_p.unwrap_or(*by_signs), Basis::Label)),
-        Some(role) => Some((role, Basis::TableBefore)),
-        None if earlier.is_some_and(|role| role.quantity.is_term())
-            && cells.len() < FEWEST_CELLS =>
-        {
-            earlier.map(|role| (role, Basis::Values))
+
+    let as_p = all.filter(|(role, _)| role.quantity == Quantity::P);
+    let (by_signs, evidence) = as_p.max_by_key(|(_, evidence)| evidence.has_telling_signs())?;
+    match earlier {
+        Some(role) if role.quantity.is_p() => {
+            Some((role, if is_called_p { Basis::Label } else { Basis::TableBefore }))
         }
-        None => evidence.signs_fit_the_moves().then_some((*by_signs, Basis::Signs)),
+        _ if is_called_p => Some((*by_signs, Basis::Label)),
+        // So few cells cannot show that a column has stopped being its term.
+        Some(role) if role.quantity.is_term() && cells.len() < FEWEST_CELLS => {
+            Some((role, Basis::Values))
+        }
+        _ => evidence.signs_fit_the_moves().then_some((*by_signs, Basis::Signs)),
     }
 }
 
@@ -300,17 +320,28 @@ impl Evidence {
     /// Rule 2. Other quantities move in step with a term, so for a term that shows nothing, unless
     /// the column was that term in the table before.
     const fn shows(&self, role: Role, goes_on: bool) -> bool {
-        let is_in_step = self.carried + 1 >= FEWEST_CELLS
-            || self.carried > 0 && 2 * (self.right + self.carried + 1) > self.tested;
-        // A quarter of any number may be near some P by chance.
-        let starts_right = self.starts_right
-            && (!matches!(role.quantity, Quantity::FourP) || self.right + self.carried > 1);
         if matches!(role.quantity, Quantity::CircleP) {
             return self.starts_right;
         }
-        starts_right
-            || self.is_mostly_right()
-            || is_in_step && (role.quantity.is_p() || goes_on || self.right > 0)
+        // A quarter of any number may be near some P by chance.
+        let may_be_chance =
+            matches!(role.quantity, Quantity::FourP) && self.right + self.carried <= 1;
+        let starts_right = self.starts_right && !may_be_chance;
+        let being_in_step_counts = role.quantity.is_p() || goes_on || self.right > 0;
+        starts_right || self.is_mostly_right() || self.is_in_step() && being_in_step_counts
+    }
+
+    /// Whether it is wrong by the same amount for several cells, or for most of them.
+    const fn is_in_step(&self) -> bool {
+        // The first wrong cell has none before it to be in step with.
+        let wrong_alike = self.carried + 1;
+        wrong_alike >= FEWEST_CELLS
+            || self.carried > 0 && 2 * (self.right + wrong_alike) > self.tested
+    }
+
+    /// Signs that never change would fit the moves of a neighboring stop as well.
+    const fn has_telling_signs(&self) -> bool {
+        self.changes_sign && self.signed == self.tested_signs
     }
 
     /// A slip spoils the values but not their signs, since the signs chose the moves.

@@ -50,10 +50,25 @@ impl<'a> NamedLine<'a> {
             self.chosen()
         }
     }
+
+    /// Whether a first line calls its `pixel` the current one, but has the P that chose it.
+    fn has_chosen_for_current(&self, pixel: Point, question: Question) -> bool {
+        let has_first_p =
+            self.number(ColumnName::P).is_some_and(|p| p.is_about(question.first_p()));
+        has_current(self.names) && first_stop(pixel, self.names, question) == 1 && has_first_p
+    }
 }
 
 fn has_current(names: &ColumnNames) -> bool {
     names.position(ColumnName::X).is_some()
+}
+
+/// A step that has been placed.
+#[derive(Clone, Copy)]
+struct Latest {
+    stop: usize,
+    pixel: Point,
+    row: usize,
 }
 
 /// Each walk in the file. There is at least one.
@@ -63,9 +78,10 @@ pub fn read(
     question: Question,
 ) -> Result<Vec<Reading>, Unreadable> {
     let steps = || rows.all().filter_map(|row| NamedLine::new(row, names));
-    let frame_of = |pairs: Vec<Pair>| Placement::best(&pairs, question).0;
-    let placement = frame_of(steps().filter_map(|step| step.lead()).collect());
-    let chosen_frame = frame_of(steps().filter_map(|step| step.chosen()).collect());
+    let placement_of = |pairs: Vec<Pair>| Placement::best(&pairs, question).0;
+    let placement = placement_of(steps().filter_map(|step| step.lead()).collect());
+    let of_chosen = placement_of(steps().filter_map(|step| step.chosen()).collect());
+
     let mut pixels: Vec<_> =
         steps().filter_map(|step| Some(((), placement.pixel(step.lead()?)))).collect();
     if pixels.is_empty() {
@@ -74,56 +90,49 @@ pub fn read(
     if placement.folds_y {
         unfold_overshoot(&mut pixels);
     }
-
-    let start = question.start();
-    let passed_over =
-        rows.all().filter(|row| row.cells.iter().any(|cell| cell.number.is_some())).count()
-            - pixels.len();
+    let has_numbers = |row: &FileRow| row.cells.iter().any(|cell| cell.number.is_some());
+    let passed_over = rows.all().filter(has_numbers).count() - pixels.len();
     let empty = Reading { is_centered: placement.is_centered(), passed_over, ..Reading::default() };
+
     let mut readings = Vec::new();
     let mut reading = empty.clone();
-    let mut last: Option<(usize, Point, usize)> = None;
+    let mut latest = None::<Latest>;
     for (step, ((), pixel)) in steps().zip(pixels) {
         let line = step.row.line();
         if step.cells.iter().any(|cell| cell.context == Context::Failure) {
             return Err(Unreadable::FailedValue { line });
         }
-        let first_stop = usize::from(pixel != start && (pixel.x > 0 || !has_current(names)));
-        let stop = match last {
-            Some((_, before, _))
-                if before.y <= 1 && reaches(start, pixel) && !reaches(before, pixel) =>
-            {
+        let stop = match latest {
+            None if step.has_chosen_for_current(pixel, question) => {
+                return Err(Unreadable::ChosenForCurrent { line });
+            }
+            None => first_stop(pixel, names, question),
+            Some(before) if reaches(before.pixel, pixel) => {
+                before.stop + usize::from(before.pixel != pixel)
+            }
+            // The walk starts over.
+            Some(before) if before.pixel.y <= 1 && reaches(question.start(), pixel) => {
                 readings.push(std::mem::replace(&mut reading, empty.clone()).sorted());
-                first_stop
+                first_stop(pixel, names, question)
             }
-            Some((_, before, row)) if !reaches(before, pixel) && row + 1 < step.row.index => {
-                return Err(Unreadable::StepPassedOver {
-                    line: rows.get(row + 1).line(),
-                    count: names.len(),
-                });
+            Some(before) if before.row + 1 < step.row.index => {
+                let line = rows.get(before.row + 1).line();
+                return Err(Unreadable::StepPassedOver { line, count: names.len() });
             }
-            Some((stop, before, _)) => stop + usize::from(before != pixel),
-            None => first_stop,
+            Some(before) => before.stop + 1,
         };
-        let first_p = question.first_p();
-        if last.is_none()
-            && stop == 1
-            && has_current(names)
-            && step.number(ColumnName::P).is_some_and(|p| p.is_about(first_p))
-        {
-            return Err(Unreadable::ChosenForCurrent { line });
-        }
-        last = Some((stop, pixel, step.row.index));
-        reading.entries.extend(
-            claims(&step, stop, pixel, chosen_frame).map(|(stop, claim)| Entry {
-                stop,
-                line,
-                claim,
-            }),
-        );
+        latest = Some(Latest { stop, pixel, row: step.row.index });
+        let claims = claims(&step, stop, pixel, of_chosen);
+        reading.entries.extend(claims.map(|(stop, claim)| Entry { stop, line, claim }));
     }
     readings.push(reading.sorted());
     Ok(readings)
+}
+
+/// The stop of a walk's first line, which may have the pixel after (0, ry).
+fn first_stop(pixel: Point, names: &ColumnNames, question: Question) -> usize {
+    let is_second = pixel != question.start() && (pixel.x > 0 || !has_current(names));
+    usize::from(is_second)
 }
 
 /// What a step says, whose leading `pixel` is at `stop`. The terms are at the chosen pixel, or if
@@ -132,7 +141,7 @@ fn claims(
     step: &NamedLine,
     stop: usize,
     pixel: Point,
-    chosen_frame: Placement,
+    of_chosen: Placement,
 ) -> impl Iterator<Item = (usize, Claim)> {
     let has = |name| step.names.position(name).is_some();
     let (current, next) =
@@ -143,7 +152,7 @@ fn claims(
     [
         Some((stop, Claim::Pixel(pixel))),
         current.zip(p),
-        chosen.map(|pair| (next, Claim::Pixel(chosen_frame.pixel(pair)))),
+        chosen.map(|pair| (next, Claim::Pixel(of_chosen.pixel(pair)))),
         step.number(ColumnName::NextP).map(|p| (next, Claim::P(p))),
         step.number(ColumnName::XTerm).map(|term| (terms, Claim::XTerm(term))),
         step.number(ColumnName::YTerm).map(|term| (terms, Claim::YTerm(term))),

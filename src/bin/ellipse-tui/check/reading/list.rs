@@ -12,11 +12,11 @@ use ellipse_tui::Point;
 
 use super::evidence::FEWEST_CELLS;
 use super::pixels::{PixelColumn, Spot, pairs_in};
-use super::placement::{Pair, Placement, breaks, is_walk, movement, unfold_overshoot};
-use super::{Claim, Doubt, Doubtful, Entry, Reading};
-use crate::check::column_names::ColumnName;
-use crate::check::rows::{After, Column, Context, FileRow, FileRows, Number};
-use crate::check::{ColumnNames, Question};
+use super::placement::{Pair, Placement, advance, breaks, is_walk, movement, unfold_overshoot};
+use super::{Claim, Doubt, Doubtful, Entry, Reading, leftovers};
+use crate::check::Question;
+use crate::check::rows::{After, Column, FileRows};
+use crate::figure::textbook::region_lengths;
 
 /// A pair of the list.
 #[derive(Debug, Clone, Copy)]
@@ -32,6 +32,9 @@ struct Series<'a> {
     placement: Placement,
     nearness: usize,
 }
+
+/// The pairs that the list's series have, each with its placement.
+pub type Taken = BTreeMap<Spot, Placement>;
 
 pub fn read(
     rows: &FileRows,
@@ -50,40 +53,40 @@ pub fn read(
         placement: column.placement,
         nearness: column.likeness.nearness,
     });
-    let mut all: Vec<_> = along.chain(down).collect();
-    all.sort_by_key(|series| Reverse(series.nearness));
-    let placement = all.first()?.placement;
+    let (placement, taken) = take_best(along.chain(down).collect())?;
 
-    let mut taken = BTreeMap::new();
-    for series in all
-        .iter()
-        .enumerate()
-        .filter(|(rank, series)| *rank == 0 || belongs(series, &all[0]))
-        .map(|(_, series)| series)
-    {
-        if series.spots.iter().all(|&spot| is_free(spot, &taken)) {
-            taken.extend(series.spots.iter().map(|&spot| (spot, series.placement)));
-        }
-    }
     let is_echo = |(spot, placement): &(&Spot, &Placement)| {
         // With a center, a list in any order may truly begin at (0, 0).
-        let is_plotted =
-            placement.is_centered() && question.is_near(placement.pixel(spot.pair(rows)), 0.5);
-        placement.is_echo(spot.pair(rows), question) && !is_plotted
+        let pair = spot.pair(rows);
+        let is_plotted = placement.is_centered() && question.is_near(placement.pixel(pair), 0.5);
+        placement.is_echo(pair, question) && !is_plotted
     };
     let listed = taken.iter().skip_while(is_echo);
     let mut pixels: Vec<_> =
         listed.map(|(&spot, placement)| listed_at(rows, spot, *placement)).collect();
     unfold_overshoot(&mut pixels);
-    fill_gaps(rows, range.clone(), placement, &taken, &mut pixels, question);
+    fill_gaps(&mut pixels, &lone_pixels(rows, range.clone(), placement, &taken, question));
 
     let entries = entries(rows, pixels, question)?;
-    let doubt =
-        unexplained(rows, range, &taken, question).or_else(|| displaced_end(&entries, question));
-    Some(
-        Reading { entries, is_centered: placement.is_centered(), doubt, ..Reading::default() }
-            .sorted(),
-    )
+    let doubt = leftovers::doubt(rows, range, &taken, question)
+        .or_else(|| displaced_end(&entries, question));
+    let reading =
+        Reading { entries, is_centered: placement.is_centered(), doubt, ..Reading::default() };
+    Some(reading.sorted())
+}
+
+/// The series that is nearest to the curve, and all others like it that share no cell with a better
+/// one. The placement is that of the best.
+fn take_best(mut all: Vec<Series>) -> Option<(Placement, Taken)> {
+    all.sort_by_key(|series| Reverse(series.nearness));
+    let (best, others) = all.split_first()?;
+    let mut taken = Taken::new();
+    for series in [best].into_iter().chain(others.iter().filter(|series| belongs(series, best))) {
+        if series.spots.iter().all(|&spot| is_free(spot, &taken)) {
+            taken.extend(series.spots.iter().map(|&spot| (spot, series.placement)));
+        }
+    }
+    Some((best.placement, taken))
 }
 
 fn listed_at(rows: &FileRows, spot: Spot, placement: Placement) -> (Listed, Point) {
@@ -98,12 +101,8 @@ const fn belongs(series: &Series, best: &Series) -> bool {
         && 4 * series.nearness * best.spots.len() >= 3 * best.nearness * series.spots.len()
 }
 
-fn is_free(spot: Spot, taken: &BTreeMap<Spot, Placement>) -> bool {
-    let around = Spot { index: spot.index.saturating_sub(1), ..spot }..=Spot {
-        index: spot.index + 1,
-        ..spot
-    };
-    taken.range(around).next().is_none()
+fn is_free(spot: Spot, taken: &Taken) -> bool {
+    taken.range(spot.overlapping()).next().is_none()
 }
 
 /// The pairs that follow each other with no word between. Lines that begin alike are one series.
@@ -116,6 +115,7 @@ fn along_lines(rows: &FileRows, range: Range<usize>) -> Vec<Vec<Spot>> {
             start = indices.end;
             let mut firsts: Vec<_> =
                 indices.clone().filter(|&index| row.cells[index].opens_pair).collect();
+            // With no brackets, the numbers go two by two.
             if firsts.is_empty() && cells.len() % 2 == 0 {
                 firsts = indices.step_by(2).collect();
             }
@@ -129,38 +129,44 @@ fn along_lines(rows: &FileRows, range: Range<usize>) -> Vec<Vec<Spot>> {
     series.into_values().collect()
 }
 
-/// Adds the pairs that stand alone, where the list has a loose end that leads to them.
-fn fill_gaps(
+/// The pairs that are in no series, but are near the curve.
+fn lone_pixels(
     rows: &FileRows,
     range: Range<usize>,
     placement: Placement,
-    taken: &BTreeMap<Spot, Placement>,
-    pixels: &mut Vec<(Listed, Point)>,
+    taken: &Taken,
     question: Question,
-) {
-    const MOVES: [(i64, i64); 3] = [(1, 0), (1, -1), (0, -1)];
-    let mut known: BTreeSet<_> = pixels.iter().map(|(_, pixel)| *pixel).collect();
-    let spots = rows
-        .range(range)
-        .flat_map(|row| pairs_in(row).map(move |(index, _)| Spot { row: row.index, index }));
-    let loose =
-        spots.filter(|&spot| is_free(spot, taken)).map(|spot| listed_at(rows, spot, placement));
-    let loose: Vec<_> = loose
-        .filter(|(_, pixel)| question.is_near(*pixel, 1.0) && pixel.x >= 0 && pixel.y >= 0)
-        .collect();
-    // Going forward mends the list's end, and going back its beginning.
-    for (way, order) in [(1, loose.clone()), (-1, loose.into_iter().rev().collect())] {
-        let next_to = |pixel: Point, way: i64| {
-            MOVES.map(|(dx, dy)| Point::new(pixel.x + way * dx, pixel.y + way * dy))
-        };
-        for (listed, pixel) in order {
-            let is_loose_end = |end: &Point| {
-                known.contains(end) && next_to(*end, way).iter().all(|next| !known.contains(next))
-            };
-            if known.contains(&pixel) || next_to(pixel, -way).iter().any(is_loose_end) {
-                known.insert(pixel);
+) -> Vec<(Listed, Point)> {
+    let mut pixels = Vec::new();
+    for row in rows.range(range) {
+        let spots = pairs_in(row).map(|(index, _)| Spot { row: row.index, index });
+        for spot in spots.filter(|&spot| is_free(spot, taken)) {
+            let (listed, pixel) = listed_at(rows, spot, placement);
+            if pixel.x >= 0 && pixel.y >= 0 && question.is_near(pixel, 1.0) {
                 pixels.push((listed, pixel));
             }
+        }
+    }
+    pixels
+}
+
+/// Adds those of the `lone` pixels to which a loose end of the list leads.
+fn fill_gaps(pixels: &mut Vec<(Listed, Point)>, lone: &[(Listed, Point)]) {
+    const MOVES: [(i64, i64); 3] = [(1, 0), (1, -1), (0, -1)];
+    let next_to =
+        |pixel: Point, way: i64| MOVES.map(|(dx, dy)| pixel + Point::new(way * dx, way * dy));
+
+    // Going forward mends the list's end, and going back its beginning.
+    let forward = lone.iter().map(|found| (1, found));
+    let back = lone.iter().rev().map(|found| (-1, found));
+    let mut known: BTreeSet<_> = pixels.iter().map(|(_, pixel)| *pixel).collect();
+    for (way, &(listed, pixel)) in forward.chain(back) {
+        let is_loose_end = |end: &Point| {
+            known.contains(end) && next_to(*end, way).iter().all(|next| !known.contains(next))
+        };
+        if known.contains(&pixel) || next_to(pixel, -way).iter().any(is_loose_end) {
+            known.insert(pixel);
+            pixels.push((listed, pixel));
         }
     }
 }
@@ -171,8 +177,7 @@ fn entries(
     mut pixels: Vec<(Listed, Point)>,
     question: Question,
 ) -> Option<Vec<Entry>> {
-    // Every move adds to x - y.
-    pixels.sort_by_key(|(listed, pixel)| (pixel.x - pixel.y, pixel.x, listed.spot));
+    pixels.sort_by_key(|(listed, pixel)| (advance(*pixel), pixel.x, listed.spot));
     pixels.dedup_by_key(|(listed, _)| listed.spot);
     let stops: Vec<_> = pixels.chunk_by(|(_, one), (_, next)| one == next).collect();
     let walk: Vec<_> = stops.iter().map(|stop| stop[0].1).collect();
@@ -184,12 +189,11 @@ fn entries(
     let lacks_start =
         walk[0].x > 0 || movement(question.start(), walk[0]).is_some() && question.rx == 0;
     let quadrants = usual_quadrants(&pixels);
-    let line = |listed: &Listed| rows.get(listed.spot.row).cells[listed.spot.index].line();
     let mut entries = Vec::new();
     for (images, stop) in stops.into_iter().zip(usize::from(lacks_start)..) {
         entries.extend(images.iter().map(|(listed, pixel)| Entry {
             stop,
-            line: line(listed),
+            line: listed.spot.line(rows),
             claim: Claim::Pixel(*pixel),
         }));
         let (first, Point { x, y }) = images[0];
@@ -197,7 +201,7 @@ fn entries(
             |quadrant: &&Pair| images.iter().all(|(listed, _)| quadrant_of(listed) != **quadrant);
         if let Some((sign_x, sign_y)) = quadrants.iter().find(lacks).filter(|_| x > 0 && y > 0) {
             let claim = Claim::Lacks(Point::new(sign_x * x, sign_y * y));
-            entries.push(Entry { stop, line: line(&first), claim });
+            entries.push(Entry { stop, line: first.spot.line(rows), claim });
         }
     }
     Some(entries)
@@ -206,101 +210,39 @@ fn entries(
 /// A list may leave out its first or its last pixel. But if it has another twice instead, that is
 /// the missing one, written wrongly. Only the transition is often given twice, once by each loop.
 fn displaced_end(entries: &[Entry], question: Question) -> Option<Doubt> {
-    let stops: Vec<_> = entries.chunk_by(|one, next| one.stop == next.stop).collect();
     let lacks_start = entries.first()?.stop > 0;
-    let lacks_end = matches!(entries.last()?.claim, Claim::Pixel(pixel) if pixel.y > 0);
-    let usual = stops.iter().skip(1).map(|stop| stop.len()).min()?;
-    let turn = usize::try_from(question.ellipse.transition().pixel.x).ok()?;
+    let lacks_end = entries.last()?.claim.pixel().is_some_and(|pixel| pixel.y > 0);
+    if !lacks_start && !lacks_end {
+        return None;
+    }
+    let stops = entries.chunk_by(|one, next| one.stop == next.stop);
+    let usual = stops.clone().skip(1).map(<[Entry]>::len).min()?;
+    let [turn, _] = region_lengths(question.ellipse);
     let first_line = entries.iter().map(|entry| entry.line).min()?;
-    let is_displaced = |stop: &&&[Entry]| {
+    let is_displaced = |stop: &&[Entry]| {
         let is_transition =
             stop[0].stop.abs_diff(turn) <= 1 && stop.iter().all(|entry| entry.line > first_line);
         stop.len() >= 2 * usual && stop[0].stop > 0 && !is_transition
     };
-    let mut repeated = stops.iter().filter(is_displaced);
-    let only =
-        repeated.next().filter(|_| repeated.next().is_none() && (lacks_start || lacks_end))?;
-    Some(Doubt::new(Doubtful::StrayRow, only[0].line))
+    match stops.filter(is_displaced).collect::<Vec<_>>()[..] {
+        [only] => Some(Doubt::new(Doubtful::StrayRow, only[0].line)),
+        _ => None,
+    }
 }
 
 const fn quadrant_of(listed: &Listed) -> Pair {
     (listed.relative.x.signum(), listed.relative.y.signum())
 }
 
-/// The quadrants that have most of their pixels.
+/// The quadrants that have more than half as many pixels as the fullest.
 fn usual_quadrants(pixels: &[(Listed, Point)]) -> Vec<Pair> {
-    let counts = [(1, 1), (-1, 1), (-1, -1), (1, -1)].map(|quadrant| {
-        let mut own: Vec<_> = pixels
-            .iter()
-            .filter(|(listed, _)| quadrant_of(listed) == quadrant)
-            .map(|(_, pixel)| pixel)
-            .collect();
-        own.dedup();
-        (quadrant, own.len())
-    });
-    let most = counts.iter().map(|(_, count)| *count).max().unwrap_or(0);
-    counts.into_iter().filter(|(_, count)| 2 * count > most).map(|(quadrant, _)| quadrant).collect()
-}
-
-/// A column that the list leaves over, and that is neither a count nor a constant. Away from the
-/// list's own lines, only one that begins as P does is in doubt.
-fn unexplained(
-    rows: &FileRows,
-    range: Range<usize>,
-    taken: &BTreeMap<Spot, Placement>,
-    question: Question,
-) -> Option<Doubt> {
-    let spot_in = |row: FileRow| {
-        taken
-            .range(Spot { row: row.index, index: 0 }..)
-            .next()
-            .map(|(spot, _)| *spot)
-            .filter(|spot| spot.row == row.index)
+    const QUADRANTS: [Pair; 4] = [(1, 1), (-1, 1), (-1, -1), (1, -1)];
+    let count = |quadrant: Pair| {
+        let own = pixels.iter().filter(|(listed, _)| quadrant_of(listed) == quadrant);
+        own.map(|(_, pixel)| pixel).collect::<BTreeSet<_>>().len()
     };
-    let mut columns = BTreeMap::<Column, Vec<(FileRow, usize, Number)>>::new();
-    for row in rows.range(range) {
-        for (index, cell) in row.cells.iter().enumerate() {
-            let is_taken = (index.saturating_sub(1)..=index)
-                .any(|index| taken.contains_key(&Spot { row: row.index, index }));
-            if let Some(number) = cell.number.filter(|_| !is_taken && cell.context != Context::Sum)
-            {
-                columns.entry(cell.column).or_default().push((row, index, number));
-            }
-        }
-    }
-    let first_p = question.first_p();
-    let is_in_doubt = |column: &&Vec<(FileRow, usize, Number)>| {
-        let (row, index, first) = column[0];
-        let counts_on =
-            |step: &[(FileRow, usize, Number)]| match (step[0].2.whole(), step[1].2.whole()) {
-                (Some(before), Some(count)) => {
-                    (0..=1).contains(&count) || (0..=4).contains(&(count - before))
-                }
-                _ => step[0].2.equals(step[1].2),
-            };
-        let begins_as_p =
-            first.is_about(first_p) || first.is_about(-first_p) || row.cells[index].is_called_p;
-        let is_beside = spot_in(row).is_some() && row.index != column[column.len() - 1].0.index;
-        column.len() >= FEWEST_CELLS
-            && (is_beside || begins_as_p)
-            && !column.windows(2).all(counts_on)
-    };
-    let &(row, index, number) = columns.values().find(is_in_doubt)?.first()?;
-
-    let columns = spot_in(row).and_then(|spot| {
-        let mut names = vec![ColumnName::Skipped; row.cells.len()];
-        let (x, y) = spot.pair(rows);
-        let is_reversed = y <= 1 && x > y;
-        let pixel = if is_reversed {
-            [ColumnName::Y, ColumnName::X]
-        } else {
-            [ColumnName::X, ColumnName::Y]
-        };
-        names[spot.index..][..2].copy_from_slice(&pixel);
-        if !row.is_in_pair(index) {
-            names[index] = ColumnName::P;
-        }
-        ColumnNames::new(names).ok()
-    });
-    Some(Doubt { about: Doubtful::Unexplained(number), line: row.line(), columns })
+    let counts = QUADRANTS.map(count);
+    let most = counts.into_iter().max().unwrap_or(0);
+    let usual = QUADRANTS.into_iter().zip(counts).filter(|(_, count)| 2 * count > most);
+    usual.map(|(quadrant, _)| quadrant).collect()
 }

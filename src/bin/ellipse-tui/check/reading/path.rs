@@ -9,14 +9,23 @@ use std::ops::Range;
 
 use ellipse_tui::Point;
 
+use super::lead::Lead;
 use super::pixels::{ColumnPair, PixelColumn, Spot, id_at, pairs_in};
-use super::placement::{Pair, Placement, is_walk, movement, reaches, unfold_overshoot};
+use super::placement::{Placement, advance, is_almost_next, is_walk, movement, reaches};
 use crate::check::Question;
-use crate::check::rows::{Context, FileRow, FileRows};
+use crate::check::rows::{Context, FileCell, FileRow, FileRows};
 use crate::figure::textbook::steps_to;
 
 /// Courses differ by a step in where region 1 ends, and tables by another in which pixel they give.
 const NEAR_TRANSITION: usize = 2;
+
+/// Where a path may begin.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Start {
+    AtTop,
+    /// Beside a whole walk, there may be a part of one.
+    Anywhere,
+}
 
 /// A row that has one of the path's pixels.
 #[derive(Debug, Clone, Copy)]
@@ -26,6 +35,9 @@ pub struct Visit {
     pub stop: usize,
     pub pixel: Point,
 }
+
+/// A pixel of a row, with the index of its first cell.
+type Candidate = (usize, Point);
 
 #[derive(Debug)]
 pub struct Path {
@@ -63,56 +75,58 @@ impl OtherColumns {
     fn is_companion(&self, id: ColumnPair) -> bool {
         !self.helpers.contains(&id) && self.repeats.get(&id).is_some_and(|&count| count > 1)
     }
+
+    /// Counts each pair of a row that is the path's `last` pixel again, or the one after it.
+    fn note_repeats(&mut self, row: FileRow, placement: Placement, last: Point) {
+        for (index, pair) in pairs_in(row) {
+            if reaches(last, placement.pixel(pair)) {
+                *self.repeats.entry(id_at(row, index)).or_default() += 1;
+            }
+        }
+    }
 }
 
 impl Path {
-    /// The path that `column` leads, if it is a walk. Beside a whole walk, a part of one
-    /// `may_start_late`.
+    /// The path that `column` leads, if it is a walk.
     pub fn follow(
         rows: &FileRows,
         range: Range<usize>,
         column: &PixelColumn,
         question: Question,
-        may_start_late: bool,
+        start: Start,
     ) -> Option<Self> {
-        let (own, stray) = own_pixels(rows, column, question);
+        let lead = Lead::of(rows, column, question);
         let mut path = Self {
-            question: if is_swapped(&own, question) { question.swapped() } else { question },
+            question: if lead.is_swapped(question) { question.swapped() } else { question },
             placement: column.placement,
-            visits: Vec::with_capacity(own.len()),
+            visits: Vec::with_capacity(lead.pixels.len()),
             second_table: None,
             repeats_or_skips: false,
-            stray,
+            stray: lead.stray,
             widest_gap: 0,
             skipped: None,
             transition: None,
         };
 
-        let mut own = own.into_iter().peekable();
+        let mut own = lead.pixels.into_iter().peekable();
         let mut others = OtherColumns::default();
-        // Dots, or a row with a blank for its pixel, stand for steps that are left out.
-        let mut may_skip = may_start_late;
+        let mut may_skip = start == Start::Anywhere;
         for row in rows.range(range) {
+            let upcoming = own.peek().map(|&(_, pixel)| pixel);
             if let Some((spot, pixel)) = own.next_if(|(spot, _)| spot.row == row.index) {
                 path.push(rows, spot, pixel, may_skip);
-            } else if let Some((index, pixel)) =
-                path.link(row, own.peek().map(|(_, pixel)| *pixel), &others)
-            {
+                may_skip = false;
+            } else if let Some((index, pixel)) = path.link(row, upcoming, &others) {
                 others.helpers.insert(id_at(row, index));
                 path.push(rows, Spot { row: row.index, index }, pixel, may_skip);
+                may_skip = false;
             } else {
+                // Dots, or a row with a blank for its pixel, stand for steps that are left out.
                 may_skip |= row.has_blank();
                 if let Some(last) = path.visits.last() {
-                    let is_own = |&(_, pair): &(usize, Pair)| {
-                        reaches(last.pixel, path.placement.pixel(pair))
-                    };
-                    for (index, _) in pairs_in(row).filter(is_own) {
-                        *others.repeats.entry(id_at(row, index)).or_default() += 1;
-                    }
+                    others.note_repeats(row, path.placement, last.pixel);
                 }
-                continue;
             }
-            may_skip = false;
         }
         let mut pixels: Vec<_> = path.visits.iter().map(|visit| visit.pixel).collect();
         pixels.dedup();
@@ -126,54 +140,56 @@ impl Path {
         row: FileRow,
         upcoming: Option<Point>,
         others: &OtherColumns,
-    ) -> Option<(usize, Point)> {
-        let start = self.question.start();
+    ) -> Option<Candidate> {
         let pairs = pairs_in(row).filter(|&(index, _)| !others.is_companion(id_at(row, index)));
         let pixels = pairs.map(|(index, pair)| (index, self.placement.pixel(pair)));
         let leaves_gap =
-            |&(_, pixel): &(usize, Point)| upcoming.is_some_and(|next| !reaches(pixel, next));
+            |&(_, pixel): &Candidate| upcoming.is_some_and(|next| !reaches(pixel, next));
+
         let Some(last) = self.visits.last().map(|visit| visit.pixel) else {
-            let is_first = |&(index, pixel): &(usize, Point)| match upcoming {
-                // The table can do without (0, ry), so a sentence that names it is left alone.
-                Some(next) if reaches(start, next) => {
-                    pixel == start && next != start && row.cells[index].context == Context::Value
-                }
-                _ => reaches(start, pixel),
-            };
-            return pixels.filter(is_first).min_by_key(leaves_gap);
+            let may_be_first =
+                |&(index, pixel): &Candidate| self.may_begin(&row.cells[index], pixel, upcoming);
+            return pixels.filter(may_be_first).min_by_key(leaves_gap);
         };
+        let has_helped = |&(index, _): &Candidate| others.helpers.contains(&id_at(row, index));
+        let mut of_helpers = pixels.clone().filter(has_helped);
         let has_gap = match upcoming {
             Some(next) => !reaches(last, next),
             None => last.y > 0 || last.x < self.question.rx,
         };
-        let has_helped = |&(index, _): &(usize, Point)| others.helpers.contains(&id_at(row, index));
         if !has_gap {
             // A table may end with the pixel that the next one begins with.
-            return pixels
-                .filter(has_helped)
-                .find(|&(_, pixel)| Some(pixel) == upcoming && pixel != last);
+            return of_helpers.find(|&(_, pixel)| Some(pixel) == upcoming && pixel != last);
         }
-        let goes_on = pixels.clone().filter(|&(_, pixel)| {
+
+        let mut close = of_helpers.filter(|&(_, pixel)| is_almost_next(last, pixel) && last.y > 0);
+        let right_in_helper = close.clone().find(|&(_, pixel)| reaches(last, pixel));
+        let goes_on = |&(_, pixel): &Candidate| {
             movement(last, pixel).is_some() && pixel.y >= 0 && !self.looks_back(row)
-        });
-        let is_close = |&(_, pixel): &(usize, Point)| is_almost_next(last, pixel) && last.y > 0;
-        let mut in_own_column = pixels.filter(has_helped).filter(is_close);
-        in_own_column
-            .clone()
-            .find(|&(_, pixel)| reaches(last, pixel))
-            .or_else(|| goes_on.min_by_key(leaves_gap))
-            .or_else(|| in_own_column.next())
+        };
+        let right_elsewhere = || pixels.filter(goes_on).min_by_key(leaves_gap);
+        right_in_helper.or_else(right_elsewhere).or_else(|| close.next())
+    }
+
+    /// Whether a `pixel` before the column's `first` one is the start of the path.
+    fn may_begin(&self, cell: &FileCell, pixel: Point, first: Option<Point>) -> bool {
+        let start = self.question.start();
+        match first {
+            // The table can do without (0, ry), so a sentence that names it is left alone.
+            Some(first) if reaches(start, first) => {
+                pixel == start && first != start && cell.context == Context::Value
+            }
+            _ => reaches(start, pixel),
+        }
     }
 
     /// Whether a row has a pixel that the path passed some steps ago, as a summary does.
     fn looks_back(&self, row: FileRow) -> bool {
-        let earlier = &self.visits[..self.visits.partition_point(|visit| {
-            Some(visit.stop + 1) < self.visits.last().map(|last| last.stop)
-        })];
-        // Every move adds to x - y.
+        let last_stop = self.visits.last().map_or(0, |last| last.stop);
+        let earlier =
+            &self.visits[..self.visits.partition_point(|visit| visit.stop + 1 < last_stop)];
         let is_passed = |pixel: Point| {
-            let found = earlier
-                .binary_search_by_key(&(pixel.x - pixel.y), |visit| visit.pixel.x - visit.pixel.y);
+            let found = earlier.binary_search_by_key(&advance(pixel), |visit| advance(visit.pixel));
             found.is_ok_and(|index| earlier[index].pixel == pixel)
         };
         pairs_in(row).any(|(index, pair)| {
@@ -181,33 +197,26 @@ impl Path {
         })
     }
 
+    /// Adds the next pixel of the file, and works out its stop.
     fn push(&mut self, rows: &FileRows, spot: Spot, pixel: Point, may_skip: bool) {
-        let row = rows.get(spot.row);
-        let line = row.cells[spot.index].line();
+        let line = spot.line(rows);
         let (last_stop, last) = match self.visits.last() {
             Some(visit) => (visit.stop, visit.pixel),
             None => (0, self.question.start()),
         };
-        let table_start = self.table_before(rows, spot, pixel);
-        let skipped = table_start.and_then(|_| self.pixel_between(last_stop, last, row, pixel));
-        // Of several breaks near the transition, the widest is the one between the tables.
-        let gap = line.saturating_sub(self.visits.last().map_or(line, |visit| visit.line));
-        if table_start.is_some()
-            && (gap > self.widest_gap && !self.repeats_or_skips
-                || skipped.is_some()
-                || pixel == last)
-        {
-            self.widest_gap = gap;
-            self.second_table = table_start;
-            self.repeats_or_skips |= skipped.is_some() || pixel == last;
+
+        let mut skipped = None;
+        if let Some(table_start) = self.table_before(rows, spot, pixel) {
+            skipped = self.pixel_between(last_stop, last, rows.get(spot.row), pixel);
+            self.note_break(table_start, line, skipped.is_some() || pixel == last);
         }
+        let is_wrong_first_pixel = self.visits.is_empty() && pixel.x <= 0 && self.question.rx > 0;
         let stop = match skipped {
             Some(between) => {
                 self.skipped = Some((last_stop + 1, between));
                 last_stop + 2
             }
-            None if pixel == last => last_stop,
-            None if self.visits.is_empty() && pixel.x <= 0 && self.question.rx > 0 => 0,
+            None if pixel == last || is_wrong_first_pixel => last_stop,
             None if may_skip && !reaches(last, pixel) => {
                 steps_to(self.question.ellipse, pixel).max(last_stop + 1)
             }
@@ -217,6 +226,17 @@ impl Path {
             self.transition = Some(stop);
         }
         self.visits.push(Visit { spot, line, stop, pixel });
+    }
+
+    /// Of several breaks near the transition, the one between the tables is that which repeats or
+    /// skips a pixel, or else the widest. This one comes before `line`.
+    fn note_break(&mut self, table_start: usize, line: usize, repeats_or_skips: bool) {
+        let gap = line.saturating_sub(self.visits.last().map_or(line, |visit| visit.line));
+        if repeats_or_skips || !self.repeats_or_skips && gap > self.widest_gap {
+            self.widest_gap = gap;
+            self.second_table = Some(table_start);
+            self.repeats_or_skips |= repeats_or_skips;
+        }
     }
 
     /// Where a second table begins, if one does before the row at `spot`. That is near the
@@ -233,8 +253,9 @@ impl Path {
             _ => 1,
         };
         let id = |spot: Spot| id_at(rows.get(spot.row), spot.index);
-        let gap = rows.get(spot.row).cells[spot.index].line().saturating_sub(last.line);
-        let is_new = gap > usual_gap || id(spot) != id(last.spot) && self.second_table.is_none();
+        let gap = spot.line(rows).saturating_sub(last.line);
+        let is_first_change_of_layout = id(spot) != id(last.spot) && self.second_table.is_none();
+        let is_new = gap > usual_gap || is_first_change_of_layout;
         (is_near && is_new).then(|| last.line + usual_gap.min(gap))
     }
 
@@ -248,13 +269,17 @@ impl Path {
         pixel: Point,
     ) -> Option<Point> {
         let between = self.question.pixel_at(last_stop + 1).filter(|_| self.skipped.is_none())?;
-        movement(last, between).and(movement(between, pixel))?;
+        movement(last, between)?;
+        movement(between, pixel)?;
+
         let [_, first_p2] = self.question.decisions(between);
         let has_first_p2 =
             row.cells.iter().filter_map(|cell| cell.number).any(|number| number.is_about(first_p2));
         let is_turn = between == self.question.ellipse.transition().pixel;
-        (has_first_p2 && (is_turn || !reaches(last, pixel)) || is_turn && !reaches(last, pixel))
-            .then_some(between)
+        let leaves_gap = !reaches(last, pixel);
+        // Any two of these three signs are enough.
+        let signs = [has_first_p2, is_turn, leaves_gap].into_iter().filter(|&sign| sign).count();
+        (signs >= 2).then_some(between)
     }
 
     /// The student's pixel at a stop, if the file has it.
@@ -279,74 +304,22 @@ impl Path {
     pub fn is_near_transition(&self, stop: usize) -> bool {
         stop.abs_diff(self.transition()) <= NEAR_TRANSITION
     }
-}
 
-/// Whether `pixel` would follow `last`, but for one wrong coordinate.
-fn is_almost_next(last: Point, pixel: Point) -> bool {
-    (0..=1).contains(&(pixel.x - last.x)) || (0..=1).contains(&(last.y - pixel.y))
-}
-
-/// Whether `pixels` are better taken for the walk with rx and ry exchanged.
-fn is_swapped(pixels: &[(Spot, Point)], question: Question) -> bool {
-    let swapped = question.swapped();
-    let count_near =
-        |curve: Question| pixels.iter().filter(|(_, pixel)| curve.is_near(*pixel, 0.5)).count();
-    let near = count_near(question);
-    let near_swapped = count_near(swapped);
-    let starts_swapped = pixels.first().is_some_and(|(_, first)| {
-        !reaches(question.start(), *first) && reaches(swapped.start(), *first)
-    });
-    let fits_far_better = near_swapped > 2 * near;
-    let only_swapped_fits_all = near_swapped == pixels.len() && near < pixels.len();
-    (starts_swapped && near_swapped >= near) || fits_far_better || only_swapped_fits_all
-}
-
-/// The column's pixels, less the rows at either end that only happen to be laid out like a step.
-/// One of those that does not repeat the question is a doubt, and its line comes second.
-fn own_pixels(
-    rows: &FileRows,
-    column: &PixelColumn,
-    question: Question,
-) -> (Vec<(Spot, Point)>, Option<usize>) {
-    let placement = column.placement;
-    let mut spots = column.spots.clone();
-    spots.dedup_by_key(|spot| spot.row);
-    let own = spots.into_iter().skip_while(|spot| placement.is_echo(spot.pair(rows), question));
-    let mut own: Vec<_> = own.map(|spot| (spot, placement.pixel(spot.pair(rows)))).collect();
-    if placement.folds_y {
-        unfold_overshoot(&mut own);
+    /// A path is never empty.
+    pub fn first(&self) -> Visit {
+        self.visits[0]
     }
 
-    let start = question.start();
-    // Columns are known by their place, so a later table may seem to continue this one.
-    let is_next_table = |step: &[(Spot, Point)]| {
-        let [(last_spot, last), (spot, pixel)] = [step[0], step[1]];
-        let has_ended = last.y <= 1 && last != start || last.x >= question.rx;
-        let is_apart = rows.get(spot.row).line() > rows.get(last_spot.row).line() + 2;
-        has_ended && is_apart && pixel == start && last != start
-    };
-    if let Some(last) = own.windows(2).position(is_next_table) {
-        own.truncate(last + 1);
+    pub fn last(&self) -> Visit {
+        self.visits[self.visits.len() - 1]
     }
-    let usual_length = own.get(own.len() / 2).map(|(spot, _)| rows.get(spot.row).cells.len());
-    let is_usual = |spot: &Spot| Some(rows.get(spot.row).cells.len()) == usual_length;
-    let mut strays = Vec::new();
-    // The rows before the top of the curve are a title, unless the last may be a wrong first row.
-    if let Some(top) = own.iter().take(4).position(|(_, pixel)| reaches(start, *pixel))
-        && let Some(&(spot, before)) = own[..top].last()
-        && !reaches(before, own[top].1)
-    {
-        let may_be_first =
-            own[top].1 != start && is_usual(&spot) && (before.x == 0 || before.y == start.y);
-        strays.extend(own.drain(..top - usize::from(may_be_first)));
+
+    /// Whether the row with this index has one of its pixels.
+    pub fn has_row(&self, row: usize) -> bool {
+        self.visits.binary_search_by_key(&row, |visit| visit.spot.row).is_ok()
     }
-    while let [.., (_, before), (spot, last)] = own[..]
-        && !reaches(before, last)
-        && (before.y <= 0 || before.y == 1 && !(is_almost_next(before, last) && is_usual(&spot)))
-        && !(last.y == -1 && before.y == 0)
-    {
-        strays.extend(own.pop().filter(|_| last != start));
+
+    pub fn is_in_first_table(&self, line: usize) -> bool {
+        self.second_table.is_none_or(|start| line < start)
     }
-    let stray = strays.iter().map(|(spot, _)| spot).find(|spot| is_usual(spot));
-    (own, stray.map(|spot| rows.get(spot.row).line()))
 }

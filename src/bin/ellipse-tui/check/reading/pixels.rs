@@ -3,11 +3,11 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::placement::{Likeness, Pair, Placement};
 use crate::check::Question;
-use crate::check::rows::{Column, FileRow, FileRows};
+use crate::check::rows::{Column, FileCell, FileRow, FileRows};
 
 /// The column of x, and that of y.
 pub type ColumnPair = (Column, Column);
@@ -31,8 +31,23 @@ impl Spot {
     pub fn pair(self, rows: &FileRows) -> Pair {
         rows.get(self.row).pair(self.index).unwrap_or_default()
     }
+
+    pub fn cell(self, rows: &FileRows) -> &FileCell {
+        &rows.get(self.row).cells[self.index]
+    }
+
+    pub fn line(self, rows: &FileRows) -> usize {
+        self.cell(rows).line()
+    }
+
+    /// The spots whose pairs would share a cell with this one's.
+    pub const fn overlapping(self) -> RangeInclusive<Self> {
+        let first = Self { index: self.index.saturating_sub(1), ..self };
+        first..=Self { index: self.index + 1, ..self }
+    }
 }
 
+/// The two columns of the pair at `index`.
 pub const fn id_at(row: FileRow, index: usize) -> ColumnPair {
     (row.cells[index].column, row.cells[index + 1].column)
 }
@@ -88,12 +103,8 @@ pub fn likely_centers(rows: &FileRows, question: Question) -> Vec<Pair> {
     };
     let ry = question.ry;
     let of_four_quadrants = (middle(|pair| pair.0), middle(|pair| pair.1));
-    vec![
-        (x, y - ry),
-        (x - 1, y - ry),
-        (x - 1, y + 1 - ry),
-        (x, y + ry),
-        (x - 1, y + ry),
-        of_four_quadrants,
-    ]
+    // The first pixel may be (0, ry) or either one after it, and y may run down a screen.
+    let below = [(x, y - ry), (x - 1, y - ry), (x - 1, y + 1 - ry)];
+    let above = [(x, y + ry), (x - 1, y + ry)];
+    [&below[..], &above, &[of_four_quadrants]].concat()
 }

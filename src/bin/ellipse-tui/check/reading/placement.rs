@@ -38,10 +38,9 @@ impl Placement {
     pub fn best(pairs: &[Pair], question: Question) -> (Self, Likeness) {
         let choices = Self::choices(pairs, question).into_iter();
         let scored = choices.map(|placement| (placement, Likeness::of(pairs, placement, question)));
-        scored
-            .rev()
-            .max_by_key(|(_, likeness)| likeness.total())
-            .expect("(0, 0) is always a choice")
+        // Of equals, the one without the center is taken.
+        let best = scored.rev().max_by_key(|(_, likeness)| likeness.total());
+        best.expect("(0, 0) is always a choice")
     }
 
     pub const fn relative(self, (x, y): Pair) -> Point {
@@ -101,6 +100,11 @@ fn nearness(pixel: Point, question: Question, swapped: Question) -> usize {
     }
 }
 
+/// Every move adds to this, so it puts pixels in the order of the walk.
+pub const fn advance(pixel: Point) -> i64 {
+    pixel.x - pixel.y
+}
+
 pub const fn movement(from: Point, to: Point) -> Option<Move> {
     match (to.x - from.x, to.y - from.y) {
         (1, 0) => Some(Move::East),
@@ -113,6 +117,11 @@ pub const fn movement(from: Point, to: Point) -> Option<Move> {
 /// Whether `to` is `from`, or a step on from it.
 pub fn reaches(from: Point, to: Point) -> bool {
     from == to || movement(from, to).is_some()
+}
+
+/// Whether `pixel` would follow `last`, but for one wrong coordinate.
+pub fn is_almost_next(last: Point, pixel: Point) -> bool {
+    (0..=1).contains(&(pixel.x - last.x)) || (0..=1).contains(&(last.y - pixel.y))
 }
 
 /// How many of `pixels` are no move on from the one before.

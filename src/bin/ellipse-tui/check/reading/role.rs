@@ -14,18 +14,18 @@ pub const OFFSETS: [isize; 3] = [0, -1, 1];
 
 /// What else a table may show of the arithmetic at a pixel, in quarters.
 const PARTS: [fn(Values) -> i128; 10] = [
-    |v| v.x_term - v.y_term,
-    |v| v.y_term - v.x_term,
+    |at| at.x_term - at.y_term,
+    |at| at.y_term - at.x_term,
     // The test for region 1 with its 2 cancelled: at the pixel, and at the midpoint.
-    |v| v.x_term / 2,
-    |v| v.y_term / 2,
-    |v| v.x_term / 2 + v.ry2,
-    |v| (v.y_term - v.rx2) / 2,
-    |v| -v.y_term,
+    |at| at.x_term / 2,
+    |at| at.y_term / 2,
+    |at| at.x_term / 2 + at.ry2,
+    |at| (at.y_term - at.rx2) / 2,
+    |at| -at.y_term,
     // F at the pixel itself, and the two squares in it.
-    |v| v.ry2 * v.x * v.x + v.rx2 * (v.y * v.y - v.ry * v.ry),
-    |v| v.ry2 * v.x * v.x,
-    |v| v.rx2 * v.y * v.y,
+    |at| at.ry2 * at.x * at.x + at.rx2 * (at.y * at.y - at.ry * at.ry),
+    |at| at.ry2 * at.x * at.x,
+    |at| at.rx2 * at.y * at.y,
 ];
 
 /// A cell, and where it stands in the walk.
@@ -49,9 +49,13 @@ impl Sighting<'_> {
     /// Whether it is a step's value that would be for a stop before the first. A zero there only
     /// stands for a blank.
     pub fn is_too_early(self, offset: isize) -> bool {
-        self.stop(offset).is_none()
-            && (self.is_on_path || self.cell.is_called_p)
-            && !self.number().is(0)
+        let is_of_a_step = self.is_on_path || self.cell.is_called_p;
+        self.stop(offset).is_none() && is_of_a_step && !self.number().is(0)
+    }
+
+    /// The student's pixel at its stop, if the file has it.
+    pub fn pixel(self, offset: isize, path: &Path) -> Option<Point> {
+        path.pixel(self.stop(offset)?)
     }
 
     pub fn number(self) -> Number {
@@ -145,7 +149,7 @@ impl Role {
     pub fn fits(self, sighting: Sighting, before: Option<Sighting>, path: &Path) -> Option<bool> {
         let number = sighting.number();
         let question = path.question;
-        let pixel = || path.pixel(sighting.stop(self.offset)?);
+        let pixel = || sighting.pixel(self.offset, path);
         Some(match self.quantity {
             Quantity::P | Quantity::FourP | Quantity::CircleP
                 if sighting.is_too_early(self.offset) =>
@@ -173,10 +177,20 @@ impl Role {
             Quantity::Part(index) => number.is(PARTS[index](Values::at(question, pixel()?))),
             Quantity::Slope => {
                 let (x_term, y_term) = question.terms(pixel()?);
-                (100 * x_term).checked_div(y_term)?.abs_diff(number.hundredths.saturating_abs())
-                    <= 1
+                let hundredths = (100 * x_term).checked_div(y_term)?;
+                hundredths.abs_diff(number.hundredths.saturating_abs()) <= 1
             }
         })
+    }
+
+    /// Whether a cell fits, with no regard to the one above it.
+    pub fn is_right(self, sighting: Sighting, path: &Path) -> bool {
+        self.fits(sighting, None, path) == Some(true)
+    }
+
+    /// Where the file lacks its pixel, a cell is neither right nor wrong.
+    pub fn is_wrong(self, sighting: Sighting, path: &Path) -> bool {
+        self.fits(sighting, None, path) == Some(false)
     }
 
     /// How far a compared value is from each value that it may be, in hundredths. P may be P1 or P2,
@@ -188,7 +202,7 @@ impl Role {
                 if self.quantity.is_p() { number.is_about(quarters) } else { number.is(quarters) };
             if is_right { 0 } else { number.less(quarters) }
         };
-        let pixel = path.pixel(sighting.stop(self.offset)?)?;
+        let pixel = sighting.pixel(self.offset, path)?;
         Some(match self.quantity {
             Quantity::XTerm => [error(4 * path.question.terms(pixel).0); 2],
             Quantity::YTerm => [error(4 * path.question.terms(pixel).1); 2],
@@ -214,31 +228,31 @@ impl Role {
     }
 }
 
-/// A count goes up with the stops, and may start again where a region does.
 /// A count may start at 0 or 1, at either pixel of a step, and a step early or late in region 2.
 const FIRST_COUNT_SLACK: u64 = 3;
 
+/// A count goes up with the stops, and may start again where a region does.
 fn is_step_number(sighting: Sighting, before: Option<Sighting>, path: &Path) -> bool {
     let Some(count) = sighting.number().whole() else { return false };
     let passed = i64::from(sighting.stops_passed);
-    let stop = sighting.stop(0).unwrap_or(0);
-    let Some((earlier, passed_before)) =
-        before.and_then(|before| Some((before.number().whole()?, before.stops_passed)))
-    else {
+    let earlier = before.and_then(|before| before.number().whole());
+    let Some((before, earlier)) = before.zip(earlier) else {
         let in_region_2 = passed - i64::try_from(path.transition()).unwrap_or(0);
-        return count >= 0
-            && [passed, in_region_2]
-                .iter()
-                .any(|steps| steps.abs_diff(count) <= FIRST_COUNT_SLACK);
+        let is_close = |steps: i64| steps.abs_diff(count) <= FIRST_COUNT_SLACK;
+        return count >= 0 && (is_close(passed) || is_close(in_region_2));
     };
-    let stops = passed - i64::from(passed_before);
-    let is_on_axis = path.pixel(stop).is_some_and(|pixel| pixel.y == 0);
+
+    let stops = passed - i64::from(before.stops_passed);
+    if count == earlier + stops || count == earlier + 1 {
+        return true;
+    }
     // After rows that are left out, a new region's count may be anywhere.
-    let starts_again =
-        if stops > 1 { count >= 0 && count <= earlier + stops } else { (0..=1).contains(&count) };
-    count == earlier + stops
-        || count == earlier + 1
-        || starts_again && (stops > 1 || is_on_axis || path.is_near_transition(stop))
+    if stops > 1 {
+        return (0..=earlier + stops).contains(&count);
+    }
+    let stop = sighting.stop(0).unwrap_or(0);
+    let is_on_axis = path.pixel(stop).is_some_and(|pixel| pixel.y == 0);
+    (0..=1).contains(&count) && (is_on_axis || path.is_near_transition(stop))
 }
 
 fn is_coordinate(number: Number, pixel: Point, question: Question) -> bool {
@@ -251,17 +265,18 @@ fn is_coordinate(number: Number, pixel: Point, question: Question) -> bool {
 /// The midpoint circle's P, or Bresenham's.
 fn is_circle_p(number: Number, Point { x, y }: Point, radius: i64) -> bool {
     let [x, y, radius] = [x, y, radius].map(i128::from);
-    let midpoint = (2 * x + 2).pow(2) + (2 * y - 1).pow(2) - (2 * radius).pow(2);
-    // Bresenham's is twice that, and a half.
+    let quarters = (2 * x + 2).pow(2) + (2 * y - 1).pow(2) - (2 * radius).pow(2);
     // Textbooks round its first value by a quarter, which is 25 hundredths.
-    number.distance(midpoint) <= 25 || number.is(2 * midpoint + 2)
+    let is_midpoint = number.distance(quarters) <= 25;
+    // Bresenham's is twice that, and a half.
+    is_midpoint || number.is(2 * quarters + 2)
 }
 
-/// A table may give an increment's size, and leave its sign to an operator.
-fn is_increment(number: Number, v: Values) -> bool {
-    let both = v.x_term - v.y_term;
-    let increments = [v.x_term + v.ry2, both + v.ry2, v.rx2 - v.y_term, both + v.rx2];
-    increments
-        .into_iter()
-        .any(|quarters| [1, -1, 4].into_iter().any(|times| number.is(times * quarters)))
+/// A table may give an increment's size and leave its sign to an operator, or keep four times it.
+fn is_increment(number: Number, at: Values) -> bool {
+    let both = at.x_term - at.y_term;
+    let increments = [at.x_term + at.ry2, both + at.ry2, at.rx2 - at.y_term, both + at.rx2];
+    let is_it =
+        |quarters: i128| number.is(quarters) || number.is(-quarters) || number.is(4 * quarters);
+    increments.into_iter().any(is_it)
 }

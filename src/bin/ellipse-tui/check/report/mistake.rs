@@ -5,6 +5,8 @@ use std::fmt::Display;
 use ellipse_tui::Region;
 
 use super::{CheckReport, describe, difference};
+use crate::check::Question;
+use crate::check::interpretation::Finding;
 use crate::check::reading::{Claim, Entry};
 use crate::check::rows::{Number, Spelling};
 use crate::check::verdict::replay::{self, Stop};
@@ -17,108 +19,116 @@ use crate::style::theme;
 
 const STUCK_P: &str = "P never changes there. Print the variable that this loop updates: \
     as p1 in the first loop, and p2 in the second.";
+const FLOAT: &str =
+    "A difference this small may come from a float, which has 7 digits: use a double.";
 
 impl CheckReport<'_> {
     pub(super) fn mistake(&self, entry: &Entry, slips: &[Slip], onward: &Onward) -> Vec<String> {
-        let question = self.checked.question;
-        let rules = self.checked.finding.verdict.course.rules;
-        let entries = &self.checked.finding.reading.entries;
-        let stop_at = |index| replay::stop(rules, question, entries, index);
-        let right = Some(stop_at(entry.stop)).filter(|stop| stop.index == entry.stop);
+        // There is no right stop for an entry that is past the end.
+        let right = Some(self.stop_at(entry.stop)).filter(|stop| stop.index == entry.stop);
         // A pixel, its terms and an unused P are the outcome of the step before.
         let is_tested = entry.claim.is_p() && right.is_some_and(|stop| stop.is_tested());
         let index = if is_tested { entry.stop } else { entry.stop.saturating_sub(1) };
-        let step = stop_at(index);
+        let step = self.stop_at(index);
 
         let source = self.checked.text.lines().nth(entry.line - 1).unwrap_or_default();
         let mut lines = vec![
             self.headline(entry, source, &step, right.as_ref()),
             labelled("line", &quotable(source.replace('\t', "  ").trim())),
         ];
-        let parting = slips
-            .first()
-            .and_then(|slip| replay::parting([&rules, &slip.rules], question, entries, entry.stop));
-        match (parting, right) {
-            (Some((right, yours)), _) if right.pixel != yours.pixel => {
-                lines.push(labelled("yours", &format!("starts at {}", self.wrong(yours.pixel))));
-                lines.push(labelled("right", &format!("starts at {}", right.pixel)));
-            }
-            (Some((right, yours)), _) if right.p != yours.p => {
-                if !entry.claim.is_p() || right.index != entry.stop {
-                    lines.push(format!("It comes from {} in {}:", p_name(&right), place(&right)));
-                }
-                lines.extend(self.sums(&right, Some(&yours)));
-            }
-            (_, Some(right)) => lines.extend(self.reason(entry.claim, &step, &right)),
-            (_, None) => {}
-        }
-        lines.extend(right.and_then(|right| match entry.claim {
-            Claim::Pixel(pixel) => Some(difference::of_pixel(pixel, right.pixel)),
-            claim => {
-                Some(difference::of_number(claim.number()?, right_value(claim, &right), &right))
-            }
-        }));
+        let by_slip = slips.first().and_then(|slip| self.origin(entry, slip));
+        let by_rule = || right.map(|right| self.reason(entry.claim, &step, &right));
+        lines.extend(by_slip.or_else(by_rule).unwrap_or_default());
+        lines.extend(right.and_then(|right| how_far_off(entry.claim, &right)));
         if self.is_p_stuck(entry) {
             lines.push(STUCK_P.into());
             return lines;
         }
+
         lines.extend(slips.iter().map(|slip| self.habit(slip.habit)));
-        let is_last = entries
-            .last()
-            .is_some_and(|last| last.stop == entry.stop && last.claim.rank() == entry.claim.rank());
-        lines.push(summary(index, slips, Some(onward).filter(|_| !is_last)));
+        let is_like =
+            |last: &Entry| last.stop == entry.stop && last.claim.rank() == entry.claim.rank();
+        let is_last = self.entries().next_back().is_some_and(is_like);
+        lines.push(summary(index, slips, (!is_last).then_some(onward)));
         lines
     }
 
-    /// Whether P is the same at the mistake and at each step around it in its region.
+    /// A stop of the right walk, with the student's conventions.
+    fn stop_at(&self, index: usize) -> Stop {
+        let Finding { reading, verdict, .. } = &self.checked.finding;
+        replay::stop(verdict.rule_set.rules, self.checked.question, &reading.entries, index)
+    }
+
+    /// Where a slip first leads away from the right walk, if that shows in a pixel or in P.
+    fn origin(&self, mistake: &Entry, slip: &Slip) -> Option<Vec<String>> {
+        let Finding { reading, verdict, .. } = &self.checked.finding;
+        let both = [&verdict.rule_set.rules, &slip.rules];
+        let (right, yours) =
+            replay::parting(both, self.checked.question, &reading.entries, mistake.stop)?;
+        if right.pixel != yours.pixel {
+            return Some(vec![
+                labelled("yours", &format!("starts at {}", self.wrong(yours.pixel))),
+                labelled("right", &format!("starts at {}", right.pixel)),
+            ]);
+        }
+        if right.p == yours.p {
+            return None;
+        }
+        let mut lines = Vec::new();
+        let is_the_mistake_itself = mistake.claim.is_p() && right.index == mistake.stop;
+        if !is_the_mistake_itself {
+            lines.push(format!("It comes from {} in {}:", p_name(&right), place(&right)));
+        }
+        lines.extend(self.sums(&right, Some(&yours)));
+        Some(lines)
+    }
+
+    /// Whether P stays the same in the step after the mistake, or if there is none, did before it.
     fn is_p_stuck(&self, mistake: &Entry) -> bool {
-        let Claim::P(p) = mistake.claim else { return false };
-        let around = self.entries().filter(|entry| entry.stop.abs_diff(mistake.stop) <= 2);
-        let values: Vec<_> = around
-            .filter_map(|entry| {
-                Some((entry.stop, entry.claim.number().filter(|_| entry.claim.is_p())?))
-            })
-            .collect();
-        let is_same_at = |stop: Option<usize>| {
-            values.iter().any(|(at, value)| Some(*at) == stop && value.equals(p))
+        let Some(p) = mistake.claim.p() else { return false };
+        let values_at = |stop: usize| {
+            self.entries()
+                .filter(move |entry| entry.stop == stop)
+                .filter_map(|entry| entry.claim.p())
         };
-        let has_later = values.iter().any(|(stop, _)| *stop > mistake.stop);
-        is_same_at(Some(mistake.stop + 1)) || !has_later && is_same_at(mistake.stop.checked_sub(1))
+        let is_same_at = |stop| values_at(stop).any(|value| value.equals(p));
+        let has_later = (1..=2).any(|steps| values_at(mistake.stop + steps).next().is_some());
+        if has_later {
+            is_same_at(mistake.stop + 1)
+        } else {
+            mistake.stop.checked_sub(1).is_some_and(is_same_at)
+        }
     }
 
     /// A claim's value, after the way that the student wrote it if that is another.
     fn quoted(&self, claim: Claim, source: &str) -> String {
         let (_, read) = describe(claim);
+        let Some(written) = self.as_written(claim, source) else { return self.wrong(read) };
+        let written = quotable(&written);
+        let only_adds_zeros = written.starts_with(&read) && !self.checked.finding.reading.is_scaled;
+        if without_minus(&written) == without_minus(&read) {
+            self.wrong(read)
+        } else if only_adds_zeros {
+            self.wrong(written)
+        } else {
+            format!("{}, read as {read}", self.wrong(written))
+        }
+    }
+
+    /// With the center added again, or times 4 again, if that can be found on its line.
+    fn as_written(&self, claim: Claim, source: &str) -> Option<String> {
         let reading = &self.checked.finding.reading;
-        let written = match claim {
+        let quote = |number| Spelling::quote(source, number).map(String::from);
+        match claim {
             Claim::Pixel(pixel) if reading.is_centered => {
                 let plotted = textbook::plotted(self.checked.question.ellipse, pixel);
-                let has = |whole| {
-                    Spelling::quote(source, Number::from_quarters(4 * i128::from(whole))).is_some()
-                };
+                let has = |whole| quote(Number::from_quarters(4 * i128::from(whole))).is_some();
                 (has(plotted.x) && has(plotted.y)).then(|| plotted.to_string())
             }
             Claim::P(p) if reading.is_scaled => {
-                Spelling::quote(source, Number::from_hundredths(p.hundredths.saturating_mul(4)))
-                    .map(String::from)
+                quote(Number::from_hundredths(p.hundredths.saturating_mul(4)))
             }
-            _ => {
-                claim.number().and_then(|number| Spelling::quote(source, number)).map(String::from)
-            }
-        };
-        let digits = |text: &str| {
-            text.trim_start_matches(|symbol: char| !symbol.is_ascii())
-                .trim_start_matches('-')
-                .to_owned()
-        };
-        match written.map(|written| quotable(&written)) {
-            Some(written) if digits(&written) == digits(&read) => self.wrong(read),
-            // Only zeros were added.
-            Some(written) if written.starts_with(&read) && !reading.is_scaled => {
-                self.wrong(written)
-            }
-            Some(written) => format!("{}, read as {read}", self.wrong(written)),
-            None => self.wrong(read),
+            _ => quote(claim.number()?),
         }
     }
 
@@ -153,29 +163,23 @@ impl CheckReport<'_> {
         let question = self.checked.question;
         match (claim, right.way) {
             (Claim::P(found), _) => {
-                // The sums pass through rx²·ry², and a float keeps 24 bits.
-                let float_error = (question.rx * question.ry).unsigned_abs();
-                let is_close = found.distance(right.p) / 25 <= u128::from(float_error).pow(2) >> 21;
-                let hint = "A difference this small may come from a float, which has 7 digits: use a double.";
-                self.sums(right, None)
-                    .into_iter()
-                    .chain((is_close && float_error > 2048).then(|| hint.into()))
-                    .collect()
+                let mut lines = self.sums(right, None);
+                if may_be_from_a_float(found, right.p, question) {
+                    lines.push(FLOAT.into());
+                }
+                lines
             }
             (Claim::XTerm(_) | Claim::YTerm(_), _) => {
                 let terms = Working::new(question.ellipse).terms(right.pixel);
                 vec![labelled("right", &terms.sentence.to_string())]
             }
             (Claim::Pixel(_), Some((Region::One | Region::Two, movement))) => {
-                let p = quarters(step.p);
-                let way = move_name(movement);
-                let choice = format!(
-                    "{} is {p}, so the move is {way}, from {} to {}",
-                    p_name(step),
-                    step.pixel,
-                    right.pixel
-                );
-                self.sums(step, None).into_iter().chain([labelled("move", &choice)]).collect()
+                let value = format!("{} is {}", p_name(step), quarters(step.p));
+                let way =
+                    format!("{}, from {} to {}", move_name(movement), step.pixel, right.pixel);
+                let mut lines = self.sums(step, None);
+                lines.push(labelled("move", &format!("{value}, so the move is {way}")));
+                lines
             }
             _ => Vec::new(),
         }
@@ -194,13 +198,37 @@ impl CheckReport<'_> {
         if is_first_value(right) {
             numbers = format!("{numbers} = {}", terms(right));
         }
-        let yours = yours.map(|formula| match (terms(formula), result(formula)) {
-            (terms, result) if terms == result => labelled("yours", &self.wrong(result)),
-            (terms, result) => labelled("yours", &format!("{terms} = {}", self.wrong(result))),
-        });
-        let right = labelled("right", &format!("{numbers} = {}", result(right)));
-        [labelled("rule", formula)].into_iter().chain(yours).chain([right]).collect()
+        let mut lines = vec![labelled("rule", formula)];
+        if let Some(yours) = yours {
+            let wrong = self.wrong(result(yours));
+            let is_a_sum = terms(yours) != result(yours);
+            let sum = if is_a_sum { format!("{} = {wrong}", terms(yours)) } else { wrong };
+            lines.push(labelled("yours", &sum));
+        }
+        lines.push(labelled("right", &format!("{numbers} = {}", result(right))));
+        lines
     }
+}
+
+/// A minus may be any sign that is not ASCII.
+fn without_minus(number: &str) -> &str {
+    number.trim_start_matches(|symbol: char| !symbol.is_ascii()).trim_start_matches('-')
+}
+
+/// The sums pass through rx²·ry², of which a float keeps 24 bits. A few roundings cost two more.
+fn may_be_from_a_float(found: Number, right: i128, question: Question) -> bool {
+    const SURE_BITS: u32 = 22;
+    let (rx2, ry2) = question.squares();
+    let largest = (rx2 * ry2).unsigned_abs();
+    let quarters_off = found.distance(right) / 25;
+    largest > 1 << SURE_BITS && quarters_off <= (2 * largest) >> SURE_BITS
+}
+
+fn how_far_off(claim: Claim, right: &Stop) -> Option<String> {
+    Some(match claim {
+        Claim::Pixel(pixel) => difference::of_pixel(pixel, right.pixel),
+        _ => difference::of_number(claim.number()?, right_value(claim, right), right),
+    })
 }
 
 /// Whether its P is worked out afresh, and not by an update.

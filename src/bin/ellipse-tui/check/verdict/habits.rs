@@ -16,118 +16,130 @@ pub static SLIPS: [Habit; 15] = [
     Habit {
         name: "quarter-sign",
         what: "P1₀ subtracts rx²/4, where it should add it",
-        forms: |r| vec![Rules { first_p1: |v| [v.ry2, -v.rx2 * v.ry, -v.rx2 / 4, 0], ..r }],
+        forms: |rules| {
+            vec![Rules { first_p1: |at| [at.ry2, -at.rx2 * at.ry, -at.rx2 / 4, 0], ..rules }]
+        },
     },
     Habit {
         name: "integer-halves",
         what: "1/4 and 1/2 have become 0, as in integer division: write 0.25 and 0.5",
-        forms: |r| {
-            let first_p1: fn(Values) -> Terms = |v| [v.ry2, -v.rx2 * v.ry, 0, 0];
+        forms: |rules| {
+            let first_p1: fn(Values) -> Terms = |at| [at.ry2, -at.rx2 * at.ry, 0, 0];
             let first_p2: fn(Values) -> Terms =
-                |v| with(0, v.ry2 * v.x * v.x, (TEXTBOOK.first_p2)(v));
+                |at| with(0, at.ry2 * at.x * at.x, (TEXTBOOK.first_p2)(at));
             vec![
-                Rules { first_p1, first_p2, ..r },
-                Rules { first_p1, ..r },
-                Rules { first_p2, ..r },
+                Rules { first_p1, first_p2, ..rules },
+                Rules { first_p1, ..rules },
+                Rules { first_p2, ..rules },
             ]
         },
     },
     Habit {
         name: "old-coordinates",
         what: "the updates use x and y from before the move, where they should use the new ones",
-        forms: |r| vec![Rules { updates_before_moving: true, ..r }],
+        forms: |rules| vec![Rules { updates_before_moving: true, ..rules }],
     },
     Habit {
         name: "circle-update",
         what: "region 1's updates add 1, as for a circle, where they should add ry²",
-        forms: |r| {
+        forms: |rules| {
             vec![Rules {
-                east: |v| [v.p, v.x_term, 4, 0],
-                diagonal_1: |v| [v.p, v.x_term, -v.y_term, 4],
-                ..r
+                east: |at| [at.p, at.x_term, 4, 0],
+                diagonal_1: |at| [at.p, at.x_term, -at.y_term, 4],
+                ..rules
             }]
         },
     },
     Habit {
         name: "region-1-sign",
         what: "region 1's diagonal update subtracts ry², where it should add it",
-        forms: |r| vec![Rules { diagonal_1: |v| [v.p, v.x_term, -v.y_term, -v.ry2], ..r }],
+        forms: |rules| {
+            vec![Rules { diagonal_1: |at| [at.p, at.x_term, -at.y_term, -at.ry2], ..rules }]
+        },
     },
     Habit {
         name: "y-term-sign",
         what: "the diagonal updates add 2·rx²·y, where they should subtract it",
-        forms: |r| {
+        forms: |rules| {
             vec![Rules {
-                diagonal_1: |v| [v.p, v.x_term, v.y_term, v.ry2],
-                diagonal_2: |v| [v.p, v.x_term, v.y_term, v.rx2],
-                ..r
+                diagonal_1: |at| [at.p, at.x_term, at.y_term, at.ry2],
+                diagonal_2: |at| [at.p, at.x_term, at.y_term, at.rx2],
+                ..rules
             }]
         },
     },
     Habit {
         name: "y-term-dropped",
         what: "the diagonal updates leave out 2·rx²·y, where they should subtract it",
-        forms: |r| {
+        forms: |rules| {
             vec![Rules {
-                diagonal_1: |v| [v.p, v.x_term, v.ry2, 0],
-                diagonal_2: |v| [v.p, v.x_term, v.rx2, 0],
-                ..r
+                diagonal_1: |at| [at.p, at.x_term, at.ry2, 0],
+                diagonal_2: |at| [at.p, at.x_term, at.rx2, 0],
+                ..rules
             }]
         },
     },
     Habit {
         name: "unsquared",
         what: "P2₀ has (y - 1), where it should have (y - 1)²",
-        forms: |r| {
-            vec![Rules { first_p2: |v| with(1, v.rx2 * (v.y - 1), (TEXTBOOK.first_p2)(v)), ..r }]
+        forms: |rules| {
+            vec![Rules {
+                first_p2: |at| with(1, at.rx2 * (at.y - 1), (TEXTBOOK.first_p2)(at)),
+                ..rules
+            }]
         },
     },
     Habit {
         name: "early-p2",
         what: "P2₀ is worked out at (0, ry), where it should wait for region 1's last pixel",
-        forms: |r| {
-            vec![Rules { first_p2: |v| (TEXTBOOK.first_p2)(Values { x: 0, y: v.ry, ..v }), ..r }]
+        forms: |rules| {
+            vec![Rules {
+                first_p2: |at| (TEXTBOOK.first_p2)(Values { x: 0, y: at.ry, ..at }),
+                ..rules
+            }]
         },
     },
     Habit {
         name: "stale-p",
         what: "region 2 goes on from the last P1, where it should start afresh from P2₀",
-        forms: |r| vec![Rules { first_p2: |v| [v.p, 0, 0, 0], ..r }],
+        forms: |rules| vec![Rules { first_p2: |at| [at.p, 0, 0, 0], ..rules }],
     },
     Habit {
         name: "south-sign",
         what: "region 2's south update subtracts rx², where it should add it; `p -= a + b` does that",
-        forms: |r| vec![Rules { south: |v| [v.p, -v.y_term, -v.rx2, 0], ..r }],
+        forms: |rules| vec![Rules { south: |at| [at.p, -at.y_term, -at.rx2, 0], ..rules }],
     },
     Habit {
         name: "diagonal-sign",
         what: "region 2's diagonal update subtracts rx², where it should add it",
-        forms: |r| vec![Rules { diagonal_2: |v| [v.p, v.x_term, -v.y_term, -v.rx2], ..r }],
+        forms: |rules| {
+            vec![Rules { diagonal_2: |at| [at.p, at.x_term, -at.y_term, -at.rx2], ..rules }]
+        },
     },
     Habit {
         name: "past-axis",
         what: "the walk goes on to y = -1, where it should stop at y = 0",
-        forms: |r| vec![Rules { last_row: -1, ..r }],
+        forms: |rules| vec![Rules { last_row: -1, ..rules }],
     },
     Habit {
         name: "swapped-radii",
         what: "rx and ry have changed places: rx is the horizontal radius",
-        forms: |r| vec![Rules { swaps_radii: true, ..r }],
+        forms: |rules| vec![Rules { swaps_radii: true, ..rules }],
     },
     Habit {
         name: OVERFLOW,
         what: "a value has outgrown 32 bits: keep P, rx and ry in a double or a long long (a long in Java)",
-        forms: |r| {
+        forms: |rules| {
             // P2₀ has the largest products. Any of them may be an int, and so may P itself.
             let first_values: [fn(Values) -> Terms; 6] = [
                 TEXTBOOK.first_p2,
-                |v| wrapping(&[2], v),
-                |v| wrapping(&[1, 2], v),
-                |v| wrapping(&[0, 1, 2], v),
+                |at| wrapping(&[2], at),
+                |at| wrapping(&[1, 2], at),
+                |at| wrapping(&[0, 1, 2], at),
                 |_| [4 * i128::from(i32::MIN), 0, 0, 0],
                 |_| [4 * i128::from(i32::MAX), 0, 0, 0],
             ];
-            let forms = |first_p2| [false, true].map(|wraps| Rules { first_p2, wraps, ..r });
+            let forms = |first_p2| [false, true].map(|wraps| Rules { first_p2, wraps, ..rules });
             first_values.into_iter().flat_map(forms).skip(1).collect()
         },
     },
@@ -140,33 +152,37 @@ pub static CONVENTIONS: [Habit; 4] = [
     Habit {
         name: "rounded",
         what: "each region's first P is made whole: rounded, truncated, floored, or by `(int)(p + 0.5)`",
-        forms: |r| {
+        forms: |rules| {
             use Rounding::{Down, Exact, HalfAdded, Nearest, TowardZero};
             let ways = [Nearest, TowardZero, Down, HalfAdded, Exact];
             let pairs = ways.into_iter().flat_map(|one| ways.map(|two| [one, two]));
-            let kept =
-                pairs.filter(|pair| *pair != [Exact; 2]).map(|rounding| Rules { rounding, ..r });
-            kept.chain([Rules { printing: TowardZero, ..r }]).collect()
+            let kept = pairs
+                .filter(|pair| *pair != [Exact; 2])
+                .map(|rounding| Rules { rounding, ..rules });
+            kept.chain([Rules { printing: TowardZero, ..rules }]).collect()
         },
     },
     Habit {
         name: "inclusive-test",
         what: "region 1 goes on while 2·ry²·x ≤ 2·rx²·y",
-        forms: |r| vec![Rules { is_region_1: |v| v.x_term <= v.y_term, ..r }],
+        forms: |rules| vec![Rules { is_region_1: |at| at.x_term <= at.y_term, ..rules }],
     },
     Habit {
         name: "midpoint-test",
         what: "region 1 goes on while ry²·(x + 1) < rx²·(y - ½), as in Foley and van Dam",
-        forms: |r| {
-            vec![Rules { is_region_1: |v| v.ry2 * (2 * v.x + 2) < v.rx2 * (2 * v.y - 1), ..r }]
+        forms: |rules| {
+            vec![Rules {
+                is_region_1: |at| at.ry2 * (2 * at.x + 2) < at.rx2 * (2 * at.y - 1),
+                ..rules
+            }]
         },
     },
     Habit {
         name: "other-tie",
         what: "P = 0 takes the straight move, and not the diagonal one",
-        forms: |r| {
+        forms: |rules| {
             [[true, true], [true, false], [false, true]]
-                .map(|straight_on_tie| Rules { straight_on_tie, ..r })
+                .map(|straight_on_tie| Rules { straight_on_tie, ..rules })
                 .into()
         },
     },

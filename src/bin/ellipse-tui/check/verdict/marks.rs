@@ -20,27 +20,35 @@ pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterat
     let prints_after_update = !shows_first_p(entries);
     entries.iter().enumerate().map(move |(index, entry)| {
         stop.go_to(entry.stop, &rules);
-        let is_there = stop.index == entry.stop;
-        let is_right = match entry.claim {
-            Claim::Pixel(pixel) => is_there && pixel == stop.pixel,
-            Claim::Lacks(_) => false,
-            Claim::P(_) if !is_there => return Mark::Unused,
-            Claim::P(p) if !stop.is_tested() => {
-                return if may_end_the_walk(p, &stop, &rules) { Mark::Unused } else { Mark::Wrong };
-            }
-            Claim::P(p) if p.is(rules.shown(stop.p)) => true,
+        let is_past_the_end = stop.index != entry.stop;
+        match entry.claim {
+            Claim::Pixel(pixel) => Mark::right_if(!is_past_the_end && pixel == stop.pixel),
+            Claim::Lacks(_) => Mark::Wrong,
+            Claim::XTerm(term) => Mark::right_if(is_past_the_end || term.is(stop.values.x_term)),
+            Claim::YTerm(term) => Mark::right_if(is_past_the_end || term.is(stop.values.y_term)),
+            Claim::BlankP => Mark::Right,
+            Claim::P(_) if is_past_the_end => Mark::Unused,
+            Claim::P(p) if !stop.is_tested() => Mark::unused_if(may_end_the_walk(p, &stop, &rules)),
+            Claim::P(p) if p.is(rules.shown(stop.p)) => Mark::Right,
+            // Region 1's last update may be shown, so long as region 2 does not go on from it.
             Claim::P(p) => {
                 let is_last_p1 = stop.last_p1.is_some_and(|last_p1| p.is(rules.shown(last_p1)));
-                let is_unused = is_last_p1
-                    && (prints_after_update || starts_afresh(&stop, entries, index, &rules));
-                return if is_unused { Mark::Unused } else { Mark::Wrong };
+                let is_dropped =
+                    || prints_after_update || starts_afresh(&stop, entries, index, &rules);
+                Mark::unused_if(is_last_p1 && is_dropped())
             }
-            Claim::XTerm(term) => !is_there || term.is(stop.values.x_term),
-            Claim::YTerm(term) => !is_there || term.is(stop.values.y_term),
-            Claim::BlankP => true,
-        };
-        if is_right { Mark::Right } else { Mark::Wrong }
+        }
     })
+}
+
+impl Mark {
+    const fn right_if(is_right: bool) -> Self {
+        if is_right { Self::Right } else { Self::Wrong }
+    }
+
+    const fn unused_if(is_unused: bool) -> Self {
+        if is_unused { Self::Unused } else { Self::Wrong }
+    }
 }
 
 /// How many entries come before the first that is wrong.
@@ -58,16 +66,15 @@ fn may_end_the_walk(p: Number, end: &Stop, rules: &Rules) -> bool {
 /// Whether region 2 began with its own P2₀, although the entry at `index` has the last P1. If it is
 /// not shown, and the region has a second step, the later entries are left to settle that.
 fn starts_afresh(transition: &Stop, entries: &[Entry], index: usize, rules: &Rules) -> bool {
-    let shows = |entry: &Entry, stop: &Stop| matches!(entry.claim, Claim::P(p) if p.is(rules.shown(stop.p)));
-    let own = &entries[entries.partition_point(|entry| entry.stop < transition.index)..];
+    let shows =
+        |entry: &Entry, stop: &Stop| entry.claim.p().is_some_and(|p| p.is(rules.shown(stop.p)));
+    let first_there = entries.partition_point(|entry| entry.stop < transition.index);
+    let mut there =
+        entries[first_there..].iter().take_while(|entry| entry.stop == transition.index);
     let after = &entries[index + 1..];
-    let mut next = *transition;
-    next.advance(rules);
-    if own
-        .iter()
-        .take_while(|entry| entry.stop == transition.index)
-        .any(|entry| shows(entry, transition))
-    {
+    let next = transition.next(rules);
+
+    if there.any(|entry| shows(entry, transition)) {
         true
     } else if next.region == Some(Region::Two) {
         after.is_empty() || after.iter().any(|entry| entry.claim.is_p())

@@ -34,47 +34,85 @@ pub struct Onward {
     reach: usize,
 }
 
-pub fn first(entries: &[Entry], courses: &[RuleSet], question: Question) -> Verdict {
-    let courses = &courses[..(SEARCH_STEPS / SLIPS.len() / entries.len()).clamp(1, courses.len())];
-    // The course is the one in which the student's own value leads furthest.
-    let followed = courses.iter().map(|course| {
-        let wrong = progress(entries, course.rules, question);
-        (course, wrong, onward(entries, wrong, course.rules, question))
-    });
-    let followed: Vec<_> = followed.collect();
-    let most_right = followed.iter().map(|(_, wrong, _)| *wrong).max().unwrap_or(0);
-    let best = followed.iter().rev().max_by_key(|(_, wrong, onward)| (onward.reach, *wrong));
-    let &(course, wrong, onward) = best.expect("the textbook is always a course");
+/// The work as one rule set sees it, with no slip.
+#[derive(Clone, Copy)]
+struct Followed<'a> {
+    rule_set: &'a RuleSet,
+    /// The index of the first entry that is wrong.
+    wrong: usize,
+    onward: Onward,
+}
 
+impl<'a> Followed<'a> {
+    fn new(entries: &[Entry], rule_set: &'a RuleSet, question: Question) -> Self {
+        let wrong = progress(entries, rule_set.rules, question);
+        Self { rule_set, wrong, onward: onward(entries, wrong, rule_set.rules, question) }
+    }
+}
+
+/// The verdict on `entries` that are wrong in every rule set.
+pub fn first(entries: &[Entry], rule_sets: &[RuleSet], question: Question) -> Verdict {
+    let affordable = SEARCH_STEPS / SLIPS.len() / entries.len();
+    let rule_sets = &rule_sets[..affordable.clamp(1, rule_sets.len())];
+
+    let followed: Vec<_> =
+        rule_sets.iter().map(|rule_set| Followed::new(entries, rule_set, question)).collect();
+    let most_right = followed.iter().map(|followed| followed.wrong).max().unwrap_or(0);
+    // The student's rule set is the simplest in which their own value leads furthest.
+    let best = followed.iter().rev().max_by_key(|followed| (followed.onward.reach, followed.wrong));
+    let Followed { rule_set, wrong, onward } = *best.expect("the textbook is always a rule set");
+
+    let fits = furthest_fits(entries, rule_sets, question);
+    match fits.first() {
+        Some(fit) if is_convincing(fit.reach, entries, most_right, onward) => {
+            with_slips(entries, &fits, onward, question)
+        }
+        _ => {
+            let entry = entries[wrong.min(entries.len() - 1)];
+            let slips = Vec::from_iter(overflow(entries, entry, rule_set.rules, onward, question));
+            Verdict::new(rule_set.clone(), Outcome::Wrong { entry, slips, onward })
+        }
+    }
+}
+
+/// The slips that explain the most entries, those with the fewest conventions first.
+fn furthest_fits<'a>(
+    entries: &[Entry],
+    rule_sets: &'a [RuleSet],
+    question: Question,
+) -> Vec<Fit<'a>> {
     let (rx2, ry2) = question.squares();
-    let can_show = |habit: &&Habit| habit.name != OVERFLOW || rx2 * ry2 > i32::MAX.into();
-    let mut fits: Vec<_> = SLIPS
-        .iter()
-        .filter(can_show)
-        .filter_map(|habit| best_fit(habit, entries, courses, question))
-        .collect();
-    let reach = fits.iter().map(|fit| fit.reach).max().unwrap_or(0);
-    // Pixels follow from many slips, so one is named for them only if it gives them all. For P, the
-    // value itself is enough, unless the work goes on as if it had been right.
-    let gives_the_value = reach > most_right
-        && entries.get(most_right).is_some_and(|entry| entry.claim.is_p())
-        && (onward.is_carried || onward.reach <= reach || onward.until.is_some());
-    fits.retain(|fit| fit.reach == reach && (reach == entries.len() || gives_the_value));
-    fits.sort_by_key(|fit| fit.course.conventions.len());
+    let may_overflow = rx2 * ry2 > i32::MAX.into();
+    let slips = SLIPS.iter().filter(|habit| habit.name != OVERFLOW || may_overflow);
 
-    let Some(simplest) = fits.first() else {
-        let entry = entries[wrong.min(entries.len() - 1)];
-        let slips = overflow(entries, entry, course.rules, onward, question).into_iter().collect();
-        return Verdict::new(course.clone(), Outcome::Wrong { entry, slips, onward });
-    };
-    let course = simplest.course.clone();
+    let mut fits: Vec<_> =
+        slips.filter_map(|habit| best_fit(habit, entries, rule_sets, question)).collect();
+    let furthest = fits.iter().map(|fit| fit.reach).max().unwrap_or(0);
+    fits.retain(|fit| fit.reach == furthest);
+    fits.sort_by_key(|fit| fit.rule_set.conventions.len());
+    fits
+}
+
+/// Whether to name a slip that explains `reach` entries, where `most_right` need none.
+///
+/// Pixels follow from many slips, so one is named for them only if it gives them all. For P, the
+/// value itself is enough, unless the work goes on as if it had been right.
+fn is_convincing(reach: usize, entries: &[Entry], most_right: usize, onward: Onward) -> bool {
+    let is_about_p = entries.get(most_right).is_some_and(|entry| entry.claim.is_p());
+    let was_only_miswritten = !onward.is_carried && onward.reach > reach && onward.until.is_none();
+    reach == entries.len() || reach > most_right && is_about_p && !was_only_miswritten
+}
+
+/// The verdict in the rule set of the first of `fits`, which all reach equally far.
+fn with_slips(entries: &[Entry], fits: &[Fit], onward: Onward, question: Question) -> Verdict {
+    let Fit { rule_set, rules, reach, .. } = fits[0];
     let until = entries.get(reach).copied();
-    let slips: Vec<_> =
-        fits.iter().map(|fit| Slip { habit: fit.habit, rules: fit.rules, until }).collect();
-    let (passed, rest) =
-        entries.split_at(progress(entries, course.rules, question).min(entries.len() - 1));
-    let entry = carried_over(passed, [&course.rules, &simplest.rules], question).unwrap_or(rest[0]);
-    Verdict::new(course, Outcome::Wrong { entry, slips, onward })
+    let slips = fits.iter().map(|fit| Slip { habit: fit.habit, rules: fit.rules, until }).collect();
+
+    let wrong = progress(entries, rule_set.rules, question).min(entries.len() - 1);
+    let earlier = carried_over(&entries[..wrong], [&rule_set.rules, &rules], question);
+    let entry = earlier.unwrap_or(entries[wrong]);
+    Verdict::new(rule_set.clone(), Outcome::Wrong { entry, slips, onward })
 }
 
 /// Follows the work past the entry at `wrong`: from the right value, and from the student's.
@@ -82,30 +120,40 @@ fn onward(entries: &[Entry], wrong: usize, rules: Rules, question: Question) -> 
     let Some(&mistake) = entries.get(wrong) else {
         return Onward { is_carried: false, until: None, reach: 0 };
     };
-    let follow = |rules, is_carried, is_excused: &dyn Fn(&Entry) -> bool| {
-        let mut marked =
-            entries.iter().zip(marks(entries, rules, question)).enumerate().skip(wrong + 1);
-        let next = marked.find(|(_, (entry, mark))| *mark == Mark::Wrong && !is_excused(entry));
-        let reach = next.map_or(entries.len(), |(index, _)| index);
-        Onward { is_carried, until: entries.get(reach).copied(), reach }
+    let next_mistake = |rules, is_excused: &dyn Fn(&Entry) -> bool| {
+        let mut later = marks(entries, rules, question).enumerate().skip(wrong + 1);
+        let next = later.find(|&(index, mark)| mark == Mark::Wrong && !is_excused(&entries[index]));
+        next.map_or(entries.len(), |(index, _)| index)
     };
-    let is_copy = |entry: &Entry| (entry.stop, entry.claim) == (mistake.stop, mistake.claim);
-    let mut ways = vec![follow(rules, false, &is_copy)];
+
+    let is_copy = |entry: &Entry| entry.stop == mistake.stop && entry.claim == mistake.claim;
+    let from_right_value = next_mistake(rules, &is_copy);
+    let mut from_own_value = 0;
     if let Some(carry) = carry(entries, mistake, rules, question) {
-        ways.push(follow(Rules { carry: Some(carry), ..rules }, true, &is_copy));
+        from_own_value = next_mistake(Rules { carry: Some(carry), ..rules }, &is_copy);
         // A term may be carried down its own column, while P is worked out from the right one.
-        let is_as_far_off = |entry: &Entry| {
-            let (x_term, y_term) =
-                question.terms(question.pixel_at(entry.stop).unwrap_or(Point::new(question.rx, 0)));
-            match entry.claim {
-                Claim::XTerm(term) => term.is(4 * x_term + carry.x_term),
-                Claim::YTerm(term) => term.is(4 * y_term + carry.y_term),
-                _ => false,
-            }
-        };
-        ways.extend((!mistake.claim.is_p()).then(|| follow(rules, true, &is_as_far_off)));
+        if !mistake.claim.is_p() {
+            let in_column = next_mistake(rules, &|entry| is_off_by(carry, entry, question));
+            from_own_value = from_own_value.max(in_column);
+        }
     }
-    ways.into_iter().rev().max_by_key(|way| way.reach).expect("there is one way at least")
+    let reach = from_right_value.max(from_own_value);
+    Onward {
+        is_carried: from_own_value > from_right_value,
+        until: entries.get(reach).copied(),
+        reach,
+    }
+}
+
+/// Whether `entry` is a term that is off by just as much as is carried.
+fn is_off_by(carry: Carry, entry: &Entry, question: Question) -> bool {
+    let pixel = question.pixel_at(entry.stop).unwrap_or(Point::new(question.rx, 0));
+    let (x_term, y_term) = question.terms(pixel);
+    match entry.claim {
+        Claim::XTerm(term) => term.is(4 * x_term + carry.x_term),
+        Claim::YTerm(term) => term.is(4 * y_term + carry.y_term),
+        _ => false,
+    }
 }
 
 /// By how much a wrong number is off.
@@ -114,6 +162,7 @@ fn carry(entries: &[Entry], mistake: Entry, rules: Rules, question: Question) ->
     const FURTHEST: i128 = 1 << 100;
     let stop = replay::stop(rules, question, entries, mistake.stop);
     let number = mistake.claim.number()?;
+    // From hundredths to quarters.
     let by = |right| Some(number.less(right) / 25).filter(|by| by.abs() < FURTHEST);
     let none = Carry { stop: mistake.stop, ..Carry::default() };
     Some(match mistake.claim {
@@ -131,6 +180,7 @@ fn overflow(
     onward: Onward,
     question: Question,
 ) -> Option<Slip> {
+    /// 2³², in quarters.
     const TURN: i128 = 4 << 32;
     let carry = carry(entries, mistake, rules, question)?;
     let by = carry.p + carry.x_term + carry.y_term;
@@ -143,25 +193,25 @@ fn overflow(
     (is_wrapped || is_stuck).then_some(Slip { habit, rules, until: onward.until })
 }
 
-/// How far a slip explains the entries, in one of its forms and one course.
+/// How far a slip explains the entries, in one of its forms and one rule set.
 struct Fit<'a> {
     habit: &'static Habit,
-    course: &'a RuleSet,
+    rule_set: &'a RuleSet,
     rules: Rules,
     reach: usize,
 }
 
-/// The simplest course in which `habit` explains the most entries.
+/// The simplest rule set in which `habit` explains the most entries.
 fn best_fit<'a>(
     habit: &'static Habit,
     entries: &[Entry],
-    courses: &'a [RuleSet],
+    rule_sets: &'a [RuleSet],
     question: Question,
 ) -> Option<Fit<'a>> {
-    let fits = courses.iter().flat_map(|course| {
+    let fits = rule_sets.iter().flat_map(|rule_set| {
         let fit =
-            move |rules| Fit { habit, course, rules, reach: progress(entries, rules, question) };
-        (habit.forms)(course.rules).into_iter().map(fit)
+            move |rules| Fit { habit, rule_set, rules, reach: progress(entries, rules, question) };
+        (habit.forms)(rule_set.rules).into_iter().map(fit)
     });
     fits.rev().max_by_key(|fit| fit.reach)
 }

@@ -14,6 +14,7 @@ const RUN_UP: usize = 16;
 /// The terms that add up to a P, in quarters.
 pub type Terms = [i128; 4];
 
+/// Each formula is given the values at the pixel that it is for.
 #[derive(Debug, Clone, Copy)]
 pub struct Rules {
     pub first_p1: fn(Values) -> Terms,
@@ -49,15 +50,15 @@ pub struct Carry {
 }
 
 pub const TEXTBOOK: Rules = Rules {
-    first_p1: |v| [v.ry2, -v.rx2 * v.ry, v.rx2 / 4, 0],
-    east: |v| [v.p, v.x_term, v.ry2, 0],
-    diagonal_1: |v| [v.p, v.x_term, -v.y_term, v.ry2],
-    first_p2: |v| {
-        [v.ry2 / 4 * (2 * v.x + 1).pow(2), v.rx2 * (v.y - 1).pow(2), -v.rx2 * v.ry.pow(2), 0]
+    first_p1: |at| [at.ry2, -at.rx2 * at.ry, at.rx2 / 4, 0],
+    east: |at| [at.p, at.x_term, at.ry2, 0],
+    diagonal_1: |at| [at.p, at.x_term, -at.y_term, at.ry2],
+    first_p2: |at| {
+        [at.ry2 / 4 * (2 * at.x + 1).pow(2), at.rx2 * (at.y - 1).pow(2), -at.rx2 * at.ry.pow(2), 0]
     },
-    south: |v| [v.p, -v.y_term, v.rx2, 0],
-    diagonal_2: |v| [v.p, v.x_term, -v.y_term, v.rx2],
-    is_region_1: |v| v.x_term < v.y_term,
+    south: |at| [at.p, -at.y_term, at.rx2, 0],
+    diagonal_2: |at| [at.p, at.x_term, -at.y_term, at.rx2],
+    is_region_1: |at| at.x_term < at.y_term,
     last_row: 0,
     updates_before_moving: false,
     swaps_radii: false,
@@ -126,18 +127,15 @@ pub struct Stop {
 impl Stop {
     pub fn first(rules: Rules, question: Question) -> Self {
         let question = if rules.swaps_radii { question.swapped() } else { question };
-        let pixel = question.start();
-        let values = Values::at(question, pixel);
-        let region = Some(Region::One);
+        let values = Values::at(question, question.start());
         let terms = (rules.first_p1)(values);
-        let p = rules.rounding[0].of(terms.iter().sum());
         let mut stop = Self {
             question,
             index: 0,
-            pixel,
-            region,
+            pixel: question.start(),
+            region: Some(Region::One),
             k: 0,
-            p,
+            p: rules.rounding[0].of(terms.iter().sum()),
             terms,
             values,
             way: None,
@@ -153,11 +151,16 @@ impl Stop {
         matches!(self.region, Some(Region::One | Region::Two))
     }
 
+    /// The stop after it, or itself at the end.
+    pub fn next(mut self, rules: &Rules) -> Self {
+        self.advance(rules);
+        self
+    }
+
     /// Takes a step, if there is one.
-    pub fn advance(&mut self, rules: &Rules) -> bool {
-        let (Some(region), Point { x, y }, p) = (self.region, self.pixel, self.p) else {
-            return false;
-        };
+    fn advance(&mut self, rules: &Rules) -> bool {
+        let Some(region) = self.region else { return false };
+        let p = self.p;
         let (movement, update) = match region {
             Region::One if p < 0 || p == 0 && rules.straight_on_tie[0] => (Move::East, rules.east),
             Region::One => (Move::SouthEast, rules.diagonal_1),
@@ -168,10 +171,11 @@ impl Stop {
             Region::Tip => (Move::East, rules.east),
         };
         let before = Values { p, ..self.values };
-        self.pixel = Point::new(
-            x + i64::from(movement != Move::South),
-            y - i64::from(movement != Move::East),
-        );
+        self.pixel += match movement {
+            Move::East => Point::new(1, 0),
+            Move::SouthEast => Point::new(1, -1),
+            Move::South => Point::new(0, -1),
+        };
         self.values = Values { p, ..Values::at(self.question, self.pixel) };
         self.index += 1;
         self.carry_terms(rules);
@@ -186,9 +190,12 @@ impl Stop {
 
     /// Takes a step toward the stop `index`, or leaps if that is far. It says whether it could.
     fn approach(&mut self, index: usize, rules: &Rules) -> bool {
-        self.index < index
-            && (index - self.index > 2 * RUN_UP && self.leap(index - RUN_UP, rules)
-                || self.advance(rules))
+        if self.index >= index {
+            return false;
+        }
+        let is_far = index - self.index > 2 * RUN_UP;
+        let has_leapt = is_far && self.leap(index - RUN_UP, rules);
+        has_leapt || self.advance(rules)
     }
 
     /// Goes on to the stop `index`, or to the end of the walk.
@@ -219,6 +226,7 @@ impl Stop {
         true
     }
 
+    /// A wrong term stays as far off at every later stop.
     fn carry_terms(&mut self, rules: &Rules) {
         if let Some(carry) = rules.carry.filter(|carry| carry.stop <= self.index) {
             self.values.x_term += carry.x_term;
@@ -226,11 +234,15 @@ impl Stop {
         }
     }
 
+    /// Passes to the next region if that is due, and then does to P what the rules ask.
     fn settle_region(&mut self, rules: &Rules) {
         let Point { x, y } = self.pixel;
-        if self.region == Some(Region::One) && !(y > 0 && (rules.is_region_1)(self.values)) {
+        let is_flat = || y > 0 && (rules.is_region_1)(self.values);
+        if self.region == Some(Region::One) && !is_flat() {
             self.terms = (rules.first_p2)(Values { p: self.p, ..self.values });
-            (self.region, self.k, self.last_p1) = (Some(Region::Two), 0, Some(self.p));
+            self.region = Some(Region::Two);
+            self.k = 0;
+            self.last_p1 = Some(self.p);
             self.p = rules.rounding[1].of(self.terms.iter().sum());
         }
         if self.region == Some(Region::Two) && y <= rules.last_row {

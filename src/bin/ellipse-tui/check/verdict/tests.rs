@@ -1,6 +1,7 @@
 use ellipse_tui::{Decision, Point, Region};
 
 use super::*;
+use crate::check::reading::Claim;
 use crate::check::rows::Number;
 use crate::check::tests::question;
 
