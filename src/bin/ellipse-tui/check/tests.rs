@@ -41,49 +41,38 @@ fn explained(result: &Result<Checked, Unreadable>) -> String {
     result.as_ref().map_or_else(ToString::to_string, report)
 }
 
+/// Replaces a few bytes somewhere by a random one, or by something that has a meaning to the reader.
+fn garble(bytes: &mut Vec<u8>, rng: &mut Rng) {
+    let pieces: Vec<_> =
+        "- ( ) , . = | \n … e99 999999999999 \\ \u{1b} ¼ 0 /4 \t".split(' ').collect();
+    let start = rng.usize(..=bytes.len());
+    let piece = if rng.u8(..8) == 0 {
+        vec![rng.u8(1..)]
+    } else {
+        pieces[rng.usize(..pieces.len())].repeat(rng.usize(1..5)).into()
+    };
+    let end = (start + rng.usize(..4)).min(bytes.len());
+    bytes.splice(start..end, piece);
+}
+
 #[test]
 fn no_bytes_cause_a_panic() {
-    let pieces = [
-        "-",
-        "(",
-        ")",
-        ",",
-        ".",
-        "=",
-        "|",
-        "\n",
-        "…",
-        "e99",
-        "999999999999",
-        "\\",
-        "\u{1b}",
-        "¼",
-        "0",
-        "/4",
-        "\t",
-    ];
+    let layouts = [&TABLES[..], &LISTS].concat();
     let mut rng = Rng::with_seed(4);
     let mut read = 0;
     for _ in 0..1500 {
         let student = student(&mut rng);
-        let layouts: Vec<_> = TABLES.iter().chain(&LISTS).collect();
-        let mut bytes = layouts[rng.usize(..layouts.len())](&student.walk()).into_bytes();
+        let layout = layouts[rng.usize(..layouts.len())];
+        let mut bytes = layout(&student.walk()).into_bytes();
         for _ in 0..rng.usize(1..30) {
-            let at = rng.usize(..=bytes.len());
-            let piece = if rng.u8(..8) == 0 {
-                vec![rng.u8(1..)]
-            } else {
-                pieces[rng.usize(..pieces.len())].repeat(rng.usize(1..5)).into()
-            };
-            bytes.splice(at..(at + rng.usize(..4)).min(bytes.len()), piece);
+            garble(&mut bytes, &mut rng);
         }
+        // Now and then it is checked against quite another ellipse.
         let mut radius =
-            |usual| [0, 1, Ellipse::MAX_RADIUS].get(rng.usize(..20)).copied().unwrap_or(usual);
-        let result = Checked::new(
-            &bytes[..],
-            question(radius(student.rx), radius(student.ry), student.center),
-            None,
-        );
+            |own| [0, 1, Ellipse::MAX_RADIUS].get(rng.usize(..20)).copied().unwrap_or(own);
+        let question = question(radius(student.rx), radius(student.ry), student.center);
+
+        let result = Checked::new(&bytes[..], question, None);
         assert!(!explained(&result).contains('\u{1b}'));
         read += usize::from(result.is_ok());
     }

@@ -64,3 +64,19 @@ pub const fn plotted(ellipse: Ellipse, pixel: Point) -> Point {
 pub const fn mirrored(ellipse: Ellipse, pixel: Point, signs: Point) -> Point {
     plotted(ellipse, Point::new(signs.x * pixel.x, signs.y * pixel.y))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn as_many_steps_lead_to_a_pixel_as_the_walk_takes() {
+        for (rx, ry) in (0..40).flat_map(|rx| (0..40).map(move |ry| (rx, ry))) {
+            let ellipse = Ellipse::new(rx, ry).unwrap();
+            for (index, step) in ellipse.steps().enumerate() {
+                assert_eq!(steps_to(ellipse, step.pixel), index, "{ellipse:?}");
+                assert_eq!(steps_to(ellipse, step.next), index + 1, "{ellipse:?}");
+            }
+        }
+    }
+}

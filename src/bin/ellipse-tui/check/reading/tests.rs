@@ -22,7 +22,7 @@ fn steps(text: &str) -> String {
     let stop = |stop: &[Entry]| {
         format!("{}: {}", stop[0].stop, stop.iter().map(claim).collect::<Vec<_>>().join(" "))
     };
-    entries.chunk_by(|a, b| a.stop == b.stop).map(stop).collect::<Vec<_>>().join(" | ")
+    entries.chunk_by(|one, next| one.stop == next.stop).map(stop).collect::<Vec<_>>().join(" | ")
 }
 
 #[test]

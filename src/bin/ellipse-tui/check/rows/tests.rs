@@ -1,3 +1,5 @@
+//! Lines as people write them give the numbers that they mean.
+
 use super::*;
 
 /// Each row's cells, with `_` for a blank and `(` before a pair.

@@ -1,191 +1,232 @@
-//! The ways in which students write a walk down.
+//! These are the ways in which students write a walk down.
 
-use super::student::Line;
+use super::student::TableLine;
 
-type Layout = fn(&[Line]) -> String;
+pub type Layout = fn(&[TableLine]) -> String;
 
 /// Those with P.
 pub const TABLES: [Layout; 18] = [
-    |walk| {
-        let row = |Line { region, k, p, next, terms: (a, b), .. }| {
-            format!("| {region} | {k} | {p} | **{next:?}** | {a} | {b} |\n")
-        };
-        format!(
-            "| R | k | p_k | (x, y) | 2ry²x | 2rx²y |\n|--|--|--|--|--|--|\n{}",
-            each(walk, row)
-        )
-        .replace('-', "−")
-    },
-    |walk| {
-        each(walk, |line| {
-            let (x, y) = plotted(line, line.pixel);
-            format!("x={x} y={y} d{}={:.6}\n", line.region, line.p)
-        })
-    },
-    |walk| {
-        each(walk, |Line { p, next: (x, y), .. }| {
-            format!("decision: {p:?}\r\nplot ({x},{y})\r\n\r\n")
-        })
-    },
-    |walk| each(walk, |Line { pixel: (x, y), p, .. }| format!("{x},{y},{p}\n")),
-    |walk| {
-        each(walk, |Line { k, p, next: (x, y), .. }| format!("{k};{p};{x};{y}\n").replace('.', ","))
-    },
-    |walk| {
-        each(walk, |Line { region, k, pixel: (x, y), p, .. }| {
-            let title = if k == 0 {
-                format!("\nRegion {region}\np{region}\tx\ty\n")
-            } else {
-                String::new()
-            };
-            format!("{title}{p}\t{x}\t{y}\n")
-        })
-    },
-    |walk| {
-        each(walk, |Line { region, k, pixel, p, next, .. }| {
-            let title = if k == 0 { "\nP, pixel\n" } else { "" };
-            format!("{title}{p} {:?}\n", if region == 1 { next } else { pixel })
-        })
-    },
-    |walk| each(walk, |Line { next: (x, y), updated, .. }| format!("x={x} y={y} p={updated}\n")),
-    |walk| {
-        each(walk, |line @ Line { k, pixel, p, next, updated, .. }| {
-            let sign = if p < 0.0 { "<" } else { "≥" };
-            let sum = format!("${p} + {} = {updated}$", updated - p);
-            let plot = plotted(line, next);
-            format!("│ {} │ {pixel:?} │ {p}{sign}0 │ {next:?} │ {plot:?} │ {sum} │\n", k + 1)
-        })
-    },
-    |walk| {
-        each(walk, |Line { region, k, p, next, .. }| {
-            format!(
-                "P{region}_{k} = {p}\nAs P {} 0, the next pixel is {next:?}.\n",
-                if p < 0.0 { "<" } else { ">=" }
-            )
-        })
-    },
-    // The terms and no header, with a count that runs through both regions.
-    |walk| {
-        let rows = walk.iter().zip(1..).map(|(Line { p, next, terms: (a, b), .. }, step)| {
-            format!("{step} {p} {next:?} {a} {b}\n")
-        });
-        rows.collect::<Vec<_>>().concat()
-    },
-    // Each loop prints its own test.
-    |walk| {
-        each(walk, |Line { region, pixel, p, next, terms: (a, b), .. }| {
-            let (left, right) = if region == 1 { (a, b) } else { (pixel.1.into(), 0.0) };
-            format!("d={p} left: {left} right: {right} put {next:?}\n")
-        })
-    },
-    // Region 2's table has fewer columns.
-    |walk| {
-        each(walk, |Line { region, k, pixel, p, next, terms: (a, b), .. }| match (region, k) {
-            (1, _) => format!("{} | {pixel:?} | {p} | {next:?} | {a} | {b} |\n", k + 1),
-            (_, 0) => format!("\nstart | p | next\n---|---|---\n{pixel:?} | {p} | {next:?}\n"),
-            _ => format!("{pixel:?} | {p} | {next:?}\n"),
-        })
-    },
-    // A line for P, and one for each mirror image as it is plotted.
-    |walk| {
-        each(walk, |line @ Line { pixel: (x, y), p, .. }| {
-            let images = [(x, y), (-x, y), (x, -y), (-x, -y)]
-                .map(|image| format!("{:?}\n", plotted(line, image)));
-            format!("p: {p:.2}\n{}", images.concat())
-        })
-    },
-    // A first row with no P, the move's name, and what the move adds.
-    |walk| {
-        let row = |Line { region, k, p, next: (x, y), updated, .. }| {
-            let name = match (region, p < 0.0) {
-                (1, true) => "E",
-                (2, false) => "S",
-                _ => "SE",
-            };
-            format!("{k}\t{p}\t{name}\t{x}\t{y}\t{}\n", updated - p)
-        };
-        format!(
-            "k\tPk\tmove\tx\ty\tadds\n\t\t\t{}\t{}\n{}",
-            walk[0].pixel.0,
-            walk[0].pixel.1,
-            each(walk, row)
-        )
-    },
-    // Both of the program's variables, of which one is idle.
-    |walk| {
-        let last_p1 = walk.iter().rfind(|line| line.region == 1).map_or(0.0, |line| line.updated);
-        each(walk, |Line { region, pixel: (x, y), p, .. }| {
-            let (p1, p2) = if region == 1 { (p, 0.0) } else { (last_p1, p) };
-            format!("x: {x}, y: {y}, p1: {p1}, p2: {p2}\n")
-        })
-    },
-    // Both candidates and the midpoint, in LaTeX.
-    |walk| {
-        each(walk, |Line { region, pixel: (x, y), p, next, .. }| {
-            let straight = if region == 1 { (x + 1, y) } else { (x, y - 1) };
-            let diagonal = (x + 1, y - 1);
-            let midpoint =
-                [straight.0 + diagonal.0, straight.1 + diagonal.1].map(|sum| f64::from(sum) / 2.0);
-            format!(
-                "${straight:?}$ & ${diagonal:?}$ & $({}, {})$ & ${p}$ & ${next:?}$ \\\\\n",
-                midpoint[0], midpoint[1]
-            )
-        })
-    },
-    // A list of each quantity.
-    |walk| {
-        let (xs, ys): (Vec<_>, Vec<_>) = walk.iter().map(|line| line.pixel).unzip();
-        format!(
-            "xs = {xs:?}\nys = {ys:?}\nps = {:?}\n",
-            walk.iter().map(|line| line.p).collect::<Vec<_>>()
-        )
-    },
+    markdown_with_terms,
+    labelled_with_the_center_added,
+    two_lines_to_a_step,
+    bare_csv,
+    csv_with_decimal_commas,
+    a_table_for_each_region,
+    chosen_pixels_and_then_current_ones,
+    printed_after_the_update,
+    boxed_with_every_sum,
+    in_sentences,
+    no_header_and_one_count_for_both_regions,
+    each_loop_prints_its_own_test,
+    fewer_columns_in_region_2,
+    a_line_for_p_and_for_each_mirror_image,
+    a_first_row_without_p_and_named_moves,
+    both_variables_of_which_one_is_idle,
+    latex_with_candidates_and_midpoint,
+    a_list_of_each_quantity,
 ];
 
 /// Those with pixels alone.
 pub const LISTS: [Layout; 7] = [
-    |walk| format!("points = {:?}\n", pixels(walk)),
-    |walk| listed(walk, pixels(walk), |(x, y)| format!("{x} {y}\n")),
-    |walk| listed(walk, mirrored(walk), |(x, y)| format!("({x}.000000, {y}.000000)\n")),
-    |walk| {
-        let mut all = mirrored(walk);
-        all.sort_unstable();
-        listed(walk, all, |(x, y)| format!("{x},{y}\n"))
-    },
-    |walk| {
-        let all = mirrored(walk);
-        all.chunks(4)
-            .map(|four| listed(walk, four.into(), |pixel| format!("{pixel:?} ")) + "\n")
-            .collect()
-    },
-    |walk| {
-        let (xs, ys): (Vec<_>, Vec<_>) = pixels(walk).into_iter().unzip();
-        format!("{xs:?} {ys:?}\n")
-    },
-    |walk| {
-        let rows = pixels(walk).into_iter().enumerate();
-        rows.map(|(index, (x, y))| format!("Point {index}: x = {x}, y = {y}\n"))
-            .collect::<Vec<_>>()
-            .concat()
-    },
+    all_on_one_line,
+    one_quadrant,
+    four_quadrants_as_floats,
+    four_quadrants_sorted,
+    four_images_to_a_line,
+    a_list_of_x_and_one_of_y,
+    numbered_points,
 ];
 
-fn each(walk: &[Line], row: impl Fn(Line) -> String) -> String {
+fn markdown_with_terms(walk: &[TableLine]) -> String {
+    let row = |TableLine { region, k, p, next, terms: (x_term, y_term), .. }| {
+        format!("| {region} | {k} | {p} | **{next:?}** | {x_term} | {y_term} |\n")
+    };
+    let header = "| R | k | p_k | (x, y) | 2ry²x | 2rx²y |\n|--|--|--|--|--|--|\n";
+    format!("{header}{}", each(walk, row)).replace('-', "−")
+}
+
+fn labelled_with_the_center_added(walk: &[TableLine]) -> String {
+    each(walk, |line| {
+        let (x, y) = plotted(line, line.pixel);
+        format!("x={x} y={y} d{}={:.6}\n", line.region, line.p)
+    })
+}
+
+fn two_lines_to_a_step(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { p, next: (x, y), .. }| {
+        format!("decision: {p:?}\r\nplot ({x},{y})\r\n\r\n")
+    })
+}
+
+fn bare_csv(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { pixel: (x, y), p, .. }| format!("{x},{y},{p}\n"))
+}
+
+fn csv_with_decimal_commas(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { k, p, next: (x, y), .. }| format!("{k};{p};{x};{y}\n"))
+        .replace('.', ",")
+}
+
+fn a_table_for_each_region(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { region, k, pixel: (x, y), p, .. }| {
+        let title = format!("\nRegion {region}\np{region}\tx\ty\n");
+        format!("{}{p}\t{x}\t{y}\n", if k == 0 { &title } else { "" })
+    })
+}
+
+fn chosen_pixels_and_then_current_ones(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { region, k, pixel, p, next, .. }| {
+        let title = if k == 0 { "\nP, pixel\n" } else { "" };
+        format!("{title}{p} {:?}\n", if region == 1 { next } else { pixel })
+    })
+}
+
+fn printed_after_the_update(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { next: (x, y), updated, .. }| format!("x={x} y={y} p={updated}\n"))
+}
+
+fn boxed_with_every_sum(walk: &[TableLine]) -> String {
+    each(walk, |line @ TableLine { k, pixel, p, next, updated, .. }| {
+        let sign = if p < 0.0 { "<" } else { "≥" };
+        let sum = format!("${p} + {} = {updated}$", updated - p);
+        let plot = plotted(line, next);
+        format!("│ {} │ {pixel:?} │ {p}{sign}0 │ {next:?} │ {plot:?} │ {sum} │\n", k + 1)
+    })
+}
+
+fn in_sentences(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { region, k, p, next, .. }| {
+        let sign = if p < 0.0 { "<" } else { ">=" };
+        format!("P{region}_{k} = {p}\nAs P {sign} 0, the next pixel is {next:?}.\n")
+    })
+}
+
+fn no_header_and_one_count_for_both_regions(walk: &[TableLine]) -> String {
+    let row = |(TableLine { p, next, terms: (x_term, y_term), .. }, step): (&TableLine, u32)| {
+        format!("{step} {p} {next:?} {x_term} {y_term}\n")
+    };
+    walk.iter().zip(1..).map(row).collect()
+}
+
+fn each_loop_prints_its_own_test(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { region, pixel, p, next, terms, .. }| {
+        let (left, right) = if region == 1 { terms } else { (pixel.1.into(), 0.0) };
+        format!("d={p} left: {left} right: {right} put {next:?}\n")
+    })
+}
+
+fn fewer_columns_in_region_2(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { region, k, pixel, p, next, terms: (x_term, y_term), .. }| {
+        match (region, k) {
+            (1, _) => format!("{} | {pixel:?} | {p} | {next:?} | {x_term} | {y_term} |\n", k + 1),
+            (_, 0) => format!("\nstart | p | next\n---|---|---\n{pixel:?} | {p} | {next:?}\n"),
+            _ => format!("{pixel:?} | {p} | {next:?}\n"),
+        }
+    })
+}
+
+fn a_line_for_p_and_for_each_mirror_image(walk: &[TableLine]) -> String {
+    each(walk, |line| {
+        let images = images(line.pixel).map(|image| format!("{:?}\n", plotted(line, image)));
+        format!("p: {:.2}\n{}", line.p, images.concat())
+    })
+}
+
+fn a_first_row_without_p_and_named_moves(walk: &[TableLine]) -> String {
+    let row = |TableLine { region, k, p, next: (x, y), updated, .. }| {
+        let name = match (region, p < 0.0) {
+            (1, true) => "E",
+            (2, false) => "S",
+            _ => "SE",
+        };
+        format!("{k}\t{p}\t{name}\t{x}\t{y}\t{}\n", updated - p)
+    };
+    let (x, y) = walk[0].pixel;
+    format!("k\tPk\tmove\tx\ty\tadds\n\t\t\t{x}\t{y}\n{}", each(walk, row))
+}
+
+fn both_variables_of_which_one_is_idle(walk: &[TableLine]) -> String {
+    let last_p1 = walk.iter().rfind(|line| line.region == 1).map_or(0.0, |line| line.updated);
+    each(walk, |TableLine { region, pixel: (x, y), p, .. }| {
+        let (p1, p2) = if region == 1 { (p, 0.0) } else { (last_p1, p) };
+        format!("x: {x}, y: {y}, p1: {p1}, p2: {p2}\n")
+    })
+}
+
+fn latex_with_candidates_and_midpoint(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { region, pixel: (x, y), p, next, .. }| {
+        let straight = if region == 1 { (x + 1, y) } else { (x, y - 1) };
+        let diagonal = (x + 1, y - 1);
+        let middle_x = f64::from(straight.0 + diagonal.0) / 2.0;
+        let middle_y = f64::from(straight.1 + diagonal.1) / 2.0;
+        let midpoint = format!("({middle_x}, {middle_y})");
+        format!("${straight:?}$ & ${diagonal:?}$ & ${midpoint}$ & ${p}$ & ${next:?}$ \\\\\n")
+    })
+}
+
+fn a_list_of_each_quantity(walk: &[TableLine]) -> String {
+    let (xs, ys): (Vec<_>, Vec<_>) = walk.iter().map(|line| line.pixel).unzip();
+    let ps: Vec<_> = walk.iter().map(|line| line.p).collect();
+    format!("xs = {xs:?}\nys = {ys:?}\nps = {ps:?}\n")
+}
+
+fn all_on_one_line(walk: &[TableLine]) -> String {
+    format!("points = {:?}\n", pixels(walk))
+}
+
+fn one_quadrant(walk: &[TableLine]) -> String {
+    listed(walk, pixels(walk), |(x, y)| format!("{x} {y}\n"))
+}
+
+fn four_quadrants_as_floats(walk: &[TableLine]) -> String {
+    listed(walk, mirrored(walk), |(x, y)| format!("({x}.000000, {y}.000000)\n"))
+}
+
+fn four_quadrants_sorted(walk: &[TableLine]) -> String {
+    let mut all = mirrored(walk);
+    all.sort_unstable();
+    listed(walk, all, |(x, y)| format!("{x},{y}\n"))
+}
+
+fn four_images_to_a_line(walk: &[TableLine]) -> String {
+    let line = |pixel| listed(walk, images(pixel).into(), |image| format!("{image:?} ")) + "\n";
+    pixels(walk).into_iter().map(line).collect()
+}
+
+fn a_list_of_x_and_one_of_y(walk: &[TableLine]) -> String {
+    let (xs, ys): (Vec<_>, Vec<_>) = pixels(walk).into_iter().unzip();
+    format!("{xs:?} {ys:?}\n")
+}
+
+fn numbered_points(walk: &[TableLine]) -> String {
+    let line = |(index, (x, y))| format!("Point {index}: x = {x}, y = {y}\n");
+    pixels(walk).into_iter().enumerate().map(line).collect()
+}
+
+fn each(walk: &[TableLine], row: impl Fn(TableLine) -> String) -> String {
     walk.iter().copied().map(row).collect()
 }
 
-const fn plotted(line: Line, (x, y): (i32, i32)) -> (i32, i32) {
+const fn plotted(line: TableLine, (x, y): (i32, i32)) -> (i32, i32) {
     (line.center.0 + x, line.center.1 + y)
 }
 
-fn listed(walk: &[Line], pixels: Vec<(i32, i32)>, item: impl Fn((i32, i32)) -> String) -> String {
+fn listed(
+    walk: &[TableLine],
+    pixels: Vec<(i32, i32)>,
+    item: impl Fn((i32, i32)) -> String,
+) -> String {
     pixels.into_iter().map(|pixel| item(plotted(walk[0], pixel))).collect()
 }
 
-fn pixels(walk: &[Line]) -> Vec<(i32, i32)> {
+fn pixels(walk: &[TableLine]) -> Vec<(i32, i32)> {
     walk.iter().map(|line| line.pixel).chain(walk.last().map(|line| line.next)).collect()
 }
 
-fn mirrored(walk: &[Line]) -> Vec<(i32, i32)> {
-    pixels(walk).into_iter().flat_map(|(x, y)| [(x, y), (-x, y), (x, -y), (-x, -y)]).collect()
+fn mirrored(walk: &[TableLine]) -> Vec<(i32, i32)> {
+    pixels(walk).into_iter().flat_map(images).collect()
+}
+
+const fn images((x, y): (i32, i32)) -> [(i32, i32); 4] {
+    [(x, y), (-x, y), (x, -y), (-x, -y)]
 }

@@ -1,5 +1,7 @@
-//! The program that a student writes: floats, two loops and the habits by name. It shares nothing
+//! This is the program that a student writes: floats, two loops and the habits by name. It shares nothing
 //! with the replay.
+
+use ellipse_tui::Move;
 
 #[derive(Debug)]
 pub struct Student {
@@ -12,7 +14,7 @@ pub struct Student {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub struct Line {
+pub struct TableLine {
     pub region: u8,
     pub k: usize,
     pub pixel: (i32, i32),
@@ -34,68 +36,132 @@ impl Student {
         if self.has(habit) { slipped } else { right }
     }
 
-    pub fn walk(&self) -> Vec<Line> {
+    pub fn walk(&self) -> Vec<TableLine> {
         let (rx, ry) =
             if self.has("swapped-radii") { (self.ry, self.rx) } else { (self.rx, self.ry) };
-        let (rx2, ry2) = (f64::from(rx * rx), f64::from(ry * ry));
-        let terms = |(x, y): (i32, i32)| (2.0 * ry2 * f64::from(x), 2.0 * rx2 * f64::from(y));
-        let sign = |habit| self.either(habit, -1.0, 1.0);
-        let rounded = |p| self.either("rounded", (self.rounding)(p), p);
-        let half = self.either("integer-halves", 0.0, 0.5);
-        let y_factor = self.either("y-term-dropped", 0.0, -sign("y-term-sign"));
-        let is_tie = |p: f64| p == 0.0 && self.has("other-tie");
-
-        let mut lines = Vec::<Line>::new();
-        let mut pixel = (0, i32::try_from(ry).unwrap());
-        let mut step = |region, pixel: &mut (i32, i32), p: f64, way: (i32, i32), rest: f64| {
-            let next = (pixel.0 + way.0, pixel.1 - way.1);
-            let (dx, dy) = terms(if self.has("old-coordinates") { *pixel } else { next });
-            let updated = p
-                + rest
-                + match way {
-                    (1, 0) => dx,
-                    (0, 1) => -dy,
-                    _ => dx + y_factor * dy,
-                };
-            let k = lines.iter().filter(|line| line.region == region).count();
-            lines.push(Line {
-                region,
-                k,
-                pixel: *pixel,
-                p,
-                next,
-                updated,
-                terms: terms(next),
-                center: self.center,
-            });
-            *pixel = next;
-            updated
+        let mut program = Program {
+            student: self,
+            rx2: f64::from(rx * rx),
+            ry2: f64::from(ry * ry),
+            ry: ry.into(),
+            pixel: (0, ry.cast_signed()),
+            p: 0.0,
+            lines: Vec::new(),
         };
+        program.region_1();
+        program.region_2();
+        program.lines
+    }
 
-        let mut p = rounded(ry2 - rx2 * f64::from(ry) + sign("quarter-sign") * half * half * rx2);
-        while match terms(pixel) {
-            (dx, dy) if self.has("midpoint-test") => dx + 2.0 * ry2 < dy - rx2,
-            (dx, dy) => dx < dy || dx <= dy && self.has("inclusive-test"),
-        } {
-            let rest = self.either("circle-update", 1.0, ry2);
-            p = if p < 0.0 || is_tie(p) {
-                step(1, &mut pixel, p, (1, 0), rest)
-            } else {
-                step(1, &mut pixel, p, (1, 1), sign("region-1-sign") * rest)
-            };
-        }
+    /// −1 if the student has `habit`.
+    fn sign(&self, habit: &str) -> f64 {
+        self.either(habit, -1.0, 1.0)
+    }
 
-        let x = self.either("early-p2", 0.0, pixel.0.into());
-        let y = self.either("early-p2", ry.into(), pixel.1.into());
-        let below = self.either("unsquared", y - 1.0, (y - 1.0).powi(2));
-        p = rounded(self.either("stale-p", p, ry2 * (x + half).powi(2) + rx2 * below - rx2 * ry2));
-        while pixel.1 > -i32::from(self.has("past-axis")) {
-            p = if p > 0.0 || is_tie(p) {
-                step(2, &mut pixel, p, (0, 1), sign("south-sign") * rx2)
+    fn half(&self) -> f64 {
+        self.either("integer-halves", 0.0, 0.5)
+    }
+
+    fn rounded(&self, p: f64) -> f64 {
+        self.either("rounded", (self.rounding)(p), p)
+    }
+}
+
+/// The variables of the student's program, and what it has printed so far.
+struct Program<'a> {
+    student: &'a Student,
+    rx2: f64,
+    ry2: f64,
+    ry: f64,
+    pixel: (i32, i32),
+    p: f64,
+    lines: Vec<TableLine>,
+}
+
+impl Program<'_> {
+    fn region_1(&mut self) {
+        let Self { student, rx2, ry2, ry, .. } = *self;
+        let quarter = student.sign("quarter-sign") * student.half() * student.half();
+        self.p = student.rounded(ry2 - rx2 * ry + quarter * rx2);
+        let square = student.either("circle-update", 1.0, ry2);
+        while self.is_flat() {
+            if self.p < 0.0 || self.goes_straight_on_tie() {
+                self.step(1, Move::East, square);
             } else {
-                step(2, &mut pixel, p, (1, 1), sign("diagonal-sign") * rx2)
-            };
+                self.step(1, Move::SouthEast, student.sign("region-1-sign") * square);
+            }
         }
-        lines
+    }
+
+    fn region_2(&mut self) {
+        let Self { student, rx2, ry2, ry, .. } = *self;
+        let x = student.either("early-p2", 0.0, self.pixel.0.into());
+        let y = student.either("early-p2", ry, self.pixel.1.into());
+        let below = student.either("unsquared", y - 1.0, (y - 1.0).powi(2));
+        let afresh = ry2 * (x + student.half()).powi(2) + rx2 * below - rx2 * ry2;
+        self.p = student.rounded(student.either("stale-p", self.p, afresh));
+
+        let last_row = if student.has("past-axis") { -1 } else { 0 };
+        while self.pixel.1 > last_row {
+            if self.p > 0.0 || self.goes_straight_on_tie() {
+                self.step(2, Move::South, student.sign("south-sign") * rx2);
+            } else {
+                self.step(2, Move::SouthEast, student.sign("diagonal-sign") * rx2);
+            }
+        }
+    }
+
+    fn is_flat(&self) -> bool {
+        let (x_term, y_term) = self.terms(self.pixel);
+        if self.student.has("midpoint-test") {
+            x_term + 2.0 * self.ry2 < y_term - self.rx2
+        } else if self.student.has("inclusive-test") {
+            x_term <= y_term
+        } else {
+            x_term < y_term
+        }
+    }
+
+    fn goes_straight_on_tie(&self) -> bool {
+        self.p == 0.0 && self.student.has("other-tie")
+    }
+
+    fn terms(&self, (x, y): (i32, i32)) -> (f64, f64) {
+        (2.0 * self.ry2 * f64::from(x), 2.0 * self.rx2 * f64::from(y))
+    }
+
+    /// The update adds the terms of the move, and a `square`.
+    fn step(&mut self, region: u8, movement: Move, square: f64) {
+        let Self { student, pixel, p, .. } = *self;
+        let (x, y) = pixel;
+        let next = match movement {
+            Move::East => (x + 1, y),
+            Move::South => (x, y - 1),
+            Move::SouthEast => (x + 1, y - 1),
+        };
+        let (x_term, y_term) =
+            self.terms(if student.has("old-coordinates") { pixel } else { next });
+        let y_factor = student.either("y-term-dropped", 0.0, -student.sign("y-term-sign"));
+        let gain = match movement {
+            Move::East => x_term,
+            Move::South => -y_term,
+            Move::SouthEast => x_term + y_factor * y_term,
+        };
+        let updated = p + square + gain;
+
+        let k = self.lines.iter().filter(|line| line.region == region).count();
+        let terms = self.terms(next);
+        self.lines.push(TableLine {
+            region,
+            k,
+            pixel,
+            p,
+            next,
+            updated,
+            terms,
+            center: student.center,
+        });
+        self.pixel = next;
+        self.p = updated;
     }
 }

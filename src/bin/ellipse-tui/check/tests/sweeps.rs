@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 
-use super::layouts::{LISTS, TABLES};
-use super::student::{Line, Student};
+use super::layouts::{LISTS, Layout, TABLES};
+use super::student::{Student, TableLine};
 use super::{check, explained, student};
 use crate::check::verdict::Outcome;
 use crate::check::verdict::habits::{OVERFLOW, SLIPS};
@@ -33,7 +33,7 @@ impl Failures {
     }
 }
 
-fn layouts() -> impl Iterator<Item = (usize, &'static fn(&[Line]) -> String)> + Clone {
+fn layouts() -> impl Iterator<Item = (usize, &'static Layout)> + Clone {
     TABLES.iter().chain(&LISTS).enumerate()
 }
 
@@ -49,15 +49,61 @@ fn a_right_walk_is_accepted_in_any_layout_and_convention() {
             let text = layout(&student.walk());
             let result = check(&text, &student);
             let has_p = index < TABLES.len();
-            if !result
-                .as_ref()
-                .is_ok_and(|checked| checked.agrees() && checked.finding.reading.has_p() == has_p)
-            {
+            let is_read_rightly =
+                |checked: &Checked| checked.agrees() && checked.finding.reading.has_p() == has_p;
+            if !result.as_ref().is_ok_and(is_read_rightly) {
                 failures.add(index, &student, &text, &result);
             }
         }
     }
     failures.assert_none();
+}
+
+fn any_title(Student { rx, ry, center, .. }: &Student, rng: &mut Rng) -> String {
+    let titles = [
+        "INF 240, lab 5".into(),
+        "by Nan, seat 17, on 2024-10-05".into(),
+        format!("Enter the radii: {rx} {ry}"),
+        format!("{rx} {ry}"),
+        format!("rx = {rx}, ry = {ry}, center {center:?}"),
+        format!("1. Start at (0, {ry}).\n2. Go on until y = 0.\n3. Mirror it 4 times."),
+    ];
+    rng.choice(titles).unwrap()
+}
+
+fn any_remark(Student { ry, .. }: &Student, rng: &mut Rng) -> String {
+    let remarks = [
+        format!("At the turn I first tried (4, {ry}) and then (3, {}).", ry + 1),
+        "Process returned 0 (0x0) after 1.207 s".into(),
+        "see page 104, figure 3".into(),
+        "Region 2 is in part (b)".into(),
+    ];
+    rng.choice(remarks).unwrap()
+}
+
+/// `text` with a remark, with empty columns, or with one P left out.
+fn cluttered(text: &str, student: &Student, has_p: bool, rng: &mut Rng) -> String {
+    let mut lines: Vec<_> = text.lines().map(String::from).collect();
+    let row = rng.usize(..lines.len());
+    let is_ruled = lines[row].contains('|');
+    match rng.u8(..4) {
+        0 => lines[row].push_str("   as on page 12"),
+        1 if is_ruled => {
+            for line in lines.iter_mut().filter(|line| line.contains('|')) {
+                line.push_str(" | |");
+            }
+        }
+        2 if has_p => {
+            let p = student.walk()[rng.usize(..3)].p.to_string();
+            let blank = if is_ruled { "" } else { "..." };
+            // A short number may stand for something else too.
+            for line in lines.iter_mut().filter(|_| p.len() > 3) {
+                *line = line.replace(&format!(" {p} "), &format!(" {blank} "));
+            }
+        }
+        _ => lines.insert(row, any_remark(student, rng)),
+    }
+    lines.join("\n")
 }
 
 #[test]
@@ -68,46 +114,12 @@ fn titles_remarks_and_blanks_never_make_a_right_walk_wrong() {
     let mut tried = 0;
     for _ in 0..40 {
         let student = student(&mut rng);
-        let (rx, ry) = (student.rx, student.ry);
-        let titles = [
-            "INF 240, lab 5".into(),
-            "by Nan, seat 17, on 2024-10-05".into(),
-            format!("Enter the radii: {rx} {ry}"),
-            format!("{rx} {ry}"),
-            format!("rx = {rx}, ry = {ry}, center {:?}", student.center),
-            format!("1. Start at (0, {ry}).\n2. Go on until y = 0.\n3. Mirror it 4 times."),
-        ];
-        let remarks = [
-            format!("At the turn I first tried (4, {ry}) and then (3, {}).", ry + 1),
-            "Process returned 0 (0x0) after 1.207 s".into(),
-            "see page 104, figure 3".into(),
-            "Region 2 is in part (b)".into(),
-        ];
         for (index, layout) in layouts() {
-            let mut lines: Vec<_> = layout(&student.walk()).lines().map(String::from).collect();
-            let row = rng.usize(..lines.len());
-            let is_ruled = lines[row].contains('|');
-            match rng.u8(..4) {
-                0 => lines[row].push_str("   as on page 12"),
-                1 if is_ruled => lines
-                    .iter_mut()
-                    .filter(|line| line.contains('|'))
-                    .for_each(|line| line.push_str(" | |")),
-                2 if index < TABLES.len() => {
-                    let p = student.walk()[rng.usize(..3)].p.to_string();
-                    let blank = if is_ruled { "" } else { "..." };
-                    for line in lines.iter_mut().filter(|_| p.len() > 3) {
-                        *line = line.replace(&format!(" {p} "), &format!(" {blank} "));
-                    }
-                }
-                _ => lines.insert(row, rng.choice(&remarks).unwrap().clone()),
-            }
-            let text = format!(
-                "{}\n{}\n{}\n",
-                rng.choice(&titles).unwrap(),
-                lines.join("\n"),
-                rng.choice(&remarks).unwrap()
-            );
+            let body =
+                cluttered(&layout(&student.walk()), &student, index < TABLES.len(), &mut rng);
+            let title = any_title(&student, &mut rng);
+            let text = format!("{title}\n{body}\n{}\n", any_remark(&student, &mut rng));
+
             let result = check(&text, &student);
             tried += 1;
             match &result {
@@ -122,7 +134,7 @@ fn titles_remarks_and_blanks_never_make_a_right_walk_wrong() {
 }
 
 /// Changes x, y, P or a term: in one row, or in every row from that one on.
-fn change(walk: &mut [Line], has_p: bool, rng: &mut Rng) {
+fn change(walk: &mut [TableLine], has_p: bool, rng: &mut Rng) {
     let by = rng.i32(2..6) * if rng.bool() { 1 } else { -1 };
     let first = [0, walk.len() - 1, rng.usize(..walk.len())][rng.usize(..4).min(2)];
     let last = if rng.bool() { first } else { walk.len() - 1 };
@@ -166,6 +178,11 @@ fn a_walk_with_a_value_or_the_rest_of_a_column_changed_is_never_accepted() {
     failures.assert_none();
 }
 
+fn names(checked: &Checked, slip: &str) -> bool {
+    let Outcome::Wrong { slips, .. } = &checked.finding.verdict.outcome else { return false };
+    slips.iter().any(|found| found.habit.name == slip)
+}
+
 #[test]
 fn each_slip_is_named() {
     let mut rng = Rng::with_seed(3);
@@ -179,13 +196,12 @@ fn each_slip_is_named() {
             let walk = student.walk();
             let text = layout(&walk);
             let result = check(&text, &student);
-            let is_named = result.as_ref().is_ok_and(|checked| {
-                matches!(&checked.finding.verdict.outcome, Outcome::Wrong { slips, .. } if slips.iter().any(|found| found.habit.name == slip.name))
-            });
+            let is_named = result.as_ref().is_ok_and(|checked| names(checked, slip.name));
             named += usize::from(is_named);
             // A slip may never come into play, or only in what is not used or not printed.
-            let used =
-                |walk: &[Line]| walk.iter().map(|line| (line.pixel, line.p)).collect::<Vec<_>>();
+            let used = |walk: &[TableLine]| {
+                walk.iter().map(|line| (line.pixel, line.p)).collect::<Vec<_>>()
+            };
             let is_hidden = used(&walk) == used(&right) || layout(&right).starts_with(&text);
             // The textbook may have an unused P wherever so short a region 2 shows its own.
             let is_short = student.habits.contains(&"midpoint-test")

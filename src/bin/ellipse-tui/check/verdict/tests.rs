@@ -1,4 +1,6 @@
-use ellipse_tui::{Decision, Point, Region};
+//! The verdict is held to the textbook's example, with values that were worked by hand.
+
+use ellipse_tui::{Decision, Point, Step};
 
 use super::*;
 use crate::check::reading::Claim;
@@ -21,30 +23,24 @@ fn verdict(pixels: usize, region_2: &[i128]) -> String {
         Outcome::Agrees { .. } => "agrees".into(),
         Outcome::Incomplete { last } => format!("ends at {}", last.pixel),
         Outcome::Wrong { entry, slips, .. } => {
-            format!(
-                "{} {:?}",
-                entry.stop,
-                slips.iter().map(|slip| slip.habit.name).collect::<Vec<_>>()
-            )
+            let names: Vec<_> = slips.iter().map(|slip| slip.habit.name).collect();
+            format!("{} {names:?}", entry.stop)
         }
     }
 }
 
 #[test]
 fn the_textbook_s_rules_give_the_library_s_walk() {
+    let every_stop: Vec<_> =
+        (0..99).map(|stop| Entry { stop, line: 1, claim: Claim::BlankP }).collect();
+    let of_replay =
+        |stop: Stop| Some((stop.region?, stop.pixel, stop.is_tested().then_some(stop.p)));
+    let of_library = |step: Step| (step.region, step.pixel, step.decision.map(Decision::quarters));
+
     for (rx, ry) in (0..25).flat_map(|rx| (0..25).map(move |ry| (rx, ry))) {
         let question = question(rx, ry, (0, 0));
-        let every_stop: Vec<_> =
-            (0..99).map(|stop| Entry { stop, line: 1, claim: Claim::BlankP }).collect();
-        let ours = replay::walk(TEXTBOOK, question, &every_stop, 99)
-            .filter_map(|stop| Some((stop.region?, stop.pixel, stop.p)));
-        let ours =
-            ours.map(|(region, pixel, p)| (region, pixel, (region != Region::Tip).then_some(p)));
-        let library = question
-            .ellipse
-            .steps()
-            .map(|step| (step.region, step.pixel, step.decision.map(Decision::quarters)));
-        assert!(ours.eq(library), "{rx} {ry}");
+        let replayed = replay::walk(TEXTBOOK, question, &every_stop, 99).filter_map(of_replay);
+        assert!(replayed.eq(question.ellipse.steps().map(of_library)), "{rx} {ry}");
     }
 }
 

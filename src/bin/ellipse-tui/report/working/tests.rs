@@ -1,4 +1,4 @@
-//! Reads the working as a student would, and checks each equation and inequality in it.
+//! This reads the working as a student would, and checks each equation and inequality in it.
 
 use std::iter::Peekable;
 use std::str::Chars;
@@ -22,9 +22,10 @@ struct Scope {
     tested: Point,
 }
 
-fn times(a: i128, b: i128) -> i128 {
-    assert_eq!(a * b % 4, 0);
-    a * b / 4
+/// The product of two values in quarters, which has to be whole quarters itself.
+fn times(first: i128, second: i128) -> i128 {
+    assert_eq!(first * second % 4, 0);
+    first * second / 4
 }
 
 fn quarters(pixel: Point) -> (i128, i128) {

@@ -1,0 +1,93 @@
+//! At every zoom, the rulers, the picture and the pointer agree on which pixels a cell shows.
+
+use std::collections::HashSet;
+
+use ellipse_tui::Window;
+
+use super::*;
+use crate::app::tests::{any_figure, any_marker};
+
+fn pixels_at(app: &App, x: u16, y: u16) -> Window {
+    app.projection().pixels_at(Position::new(x, y)).unwrap()
+}
+
+fn assert_rows_are_numbered(app: &App, screen: &Buffer) {
+    let Projection { space, area, scale, down, .. } = app.projection();
+    let mut numbered = 0;
+    for y in area.top()..area.bottom() {
+        let label = text(screen, Rect::new(space.area.x, y, area.x - space.area.x, 1));
+        let Ok(number) = label.trim().parse() else { continue };
+        let pixels = pixels_at(app, area.x, y);
+        assert!((pixels.bottom()..=pixels.top()).contains(&number), "{screen:?}");
+        numbered += 1;
+    }
+    let has_whole_rows = scale.is_paper() && scale.half_rows().is_multiple_of(2);
+    let has_enough = if has_whole_rows { numbered == down.tiles } else { numbered > 1 };
+    assert!(has_enough, "{screen:?}");
+}
+
+/// Each number under the canvas, with the column that it names: its tick's, or its last digit's.
+fn column_numbers(ruler: &str, left: u16) -> Vec<(i64, u16)> {
+    let mut numbers = Vec::new();
+    let mut column = left;
+    for word in ruler.split(' ') {
+        let width = u16::try_from(word.chars().count()).unwrap();
+        match word.strip_prefix(['│', '|']) {
+            Some(number) => numbers.push((number.parse().unwrap(), column)),
+            None if width > 0 => numbers.push((word.parse().unwrap(), column + width - 1)),
+            None => {}
+        }
+        column += width + 1;
+    }
+    numbers
+}
+
+fn assert_columns_are_numbered(app: &App, screen: &Buffer) {
+    let Projection { space, area, .. } = app.projection();
+    let ruler = Rect { y: space.area.bottom() - 1, height: 1, ..space.area };
+    let numbers = column_numbers(&text(screen, ruler), ruler.x);
+    assert!(!numbers.is_empty(), "{screen:?}");
+    for (number, x) in numbers {
+        let pixels = pixels_at(app, x, area.y);
+        assert!((pixels.left()..=pixels.right()).contains(&number), "{screen:?}");
+    }
+}
+
+/// Returns the cells that have ink.
+fn assert_ink_is_where_the_pixels_are(app: &App, screen: &Buffer) -> Vec<Position> {
+    let projection = app.projection();
+    let pixels_at = |cell: Position| projection.pixels_at(cell).unwrap();
+    let inked: Vec<_> =
+        projection.area.positions().filter(|&cell| is_ink(screen[cell].symbol())).collect();
+    let shown: HashSet<_> = inked.iter().copied().map(pixels_at).collect();
+    for pixels in projection.area.positions().map(pixels_at) {
+        let has_a_pixel = app.drawn().points_in(pixels).next().is_some();
+        assert_eq!(shown.contains(&pixels), has_a_pixel, "{screen:?}");
+    }
+    inked
+}
+
+#[test]
+fn the_rulers_and_the_pointer_name_the_pixels_that_are_drawn_at_every_zoom() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..12 {
+        let figure = any_figure(&mut rng);
+        let marker = any_marker(&mut rng);
+        let zoom = Some(Zoom::reduce(2_000_000_000));
+        let options = Options { zoom, color: rng.bool(), ..app(figure, marker).options };
+        let mut app = App::new(options, Size::new(rng.u16(80..110), rng.u16(24..34)));
+
+        while app.projection().scale.half_rows() <= 12 {
+            let screen = screen_after(&mut app, "+");
+            assert_rows_are_numbered(&app, &screen);
+            assert_columns_are_numbered(&app, &screen);
+            let inked = assert_ink_is_where_the_pixels_are(&app, &screen);
+
+            let Position { x, y } = rng.choice(inked).unwrap();
+            let pixel = app.drawn().points_in(pixels_at(&app, x, y)).next().unwrap();
+            let pointed = screen_after(&mut app, &format!("point:{x},{y}"));
+            let footer = text(&pointed, app.layout().footer);
+            assert!(footer.starts_with(&format!(" {pixel}: F ")), "{pointed:?}");
+        }
+    }
+}
