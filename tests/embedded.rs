@@ -1,4 +1,4 @@
-//! The `Drawable`, held to the geometry's points.
+//! The `Drawable` is held to the geometry's points.
 
 use ellipse_tui::{Ellipse, Window};
 use embedded_graphics::mock_display::MockDisplay;

@@ -1,4 +1,4 @@
-//! Arcs, held to the angle of each pixel.
+//! Arcs are held to the angle of each pixel.
 
 use ellipse_tui::{Ellipse, Point, Window};
 use fastrand::Rng;

@@ -1,4 +1,4 @@
-//! The exact rule for a tilted curve, by the quadratic formula: where each line crosses it.
+//! This is the exact rule for a tilted curve, by the quadratic formula: where each line crosses it.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,4 @@
-//! `paint`, whose fast route has to set the same pixels as the walk.
+//! `paint` has a fast route, which has to set the same pixels as the definitions.
 
 use ellipse_tui::{Ellipse, Point};
 use fastrand::Rng;

@@ -1,4 +1,4 @@
-//! The definitions, with F evaluated afresh at every test: no recurrence and no square root.
+//! These are the definitions, with F evaluated afresh at every test: no recurrence and no square root.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -96,7 +96,8 @@ pub fn is_connected(pixels: &Pixels, diagonal: bool) -> bool {
 /// The library's pixels, which have to come once each, top row first and left to right.
 pub fn collect(points: impl Iterator<Item = Point>) -> Pixels {
     let points: Vec<_> = points.map(|Point { x, y }| (x, y)).collect();
-    assert!(points.is_sorted_by(|a, b| (-a.1, a.0) < (-b.1, b.0)), "out of order: {points:?}");
+    let place = |&(x, y): &(i64, i64)| (-y, x);
+    assert!(points.is_sorted_by(|one, next| place(one) < place(next)), "out of order: {points:?}");
     points.into_iter().collect()
 }
 

@@ -1,17 +1,13 @@
-//! The promises of `exact`, and fill, thickness and windows for both algorithms.
+//! `exact` keeps its promises, and so do fills, thicknesses and windows with either algorithm.
 
-use ellipse_tui::{Ellipse, Error, Point, Side, Span, Window};
+use ellipse_tui::{Ellipse, Point, Span, Window};
 use fastrand::Rng;
 
 use crate::reference::{self, Pixels, collect, is_connected, pixels};
-use crate::{any_radius, any_side, window_around};
+use crate::{any_radius, any_side, sized, windows_on};
 
 fn sizes(up_to: u32) -> impl Iterator<Item = (u32, u32)> {
     (1..=up_to).flat_map(move |width| (1..=up_to).map(move |height| (width, height)))
-}
-
-fn sized(width: u32, height: u32) -> Ellipse {
-    Ellipse::with_size(width, height).unwrap()
 }
 
 fn map(pixels: &Pixels, f: impl Fn(i64, i64) -> (i64, i64)) -> Pixels {
@@ -58,18 +54,8 @@ fn exact_keeps_its_promises_in_windows_up_to_the_limit() {
     for _ in 0..1500 {
         let (width, height) = (any_side(&mut rng), any_side(&mut rng));
         let ellipse = sized(width, height);
-        let bounds = sized(width, height).bounds();
-        let left = bounds.left();
-        let bottom = bounds.bottom();
-        let right = bounds.right();
-        let top = bounds.top();
-        let (x, y) = (rng.i64(left..=right), rng.i64(bottom..=top));
-        let columns = [left, right, x].map(|x| Window::new(x, bottom, x, top));
-        let rows = [bottom, top, y].map(|y| Window::new(left, y, right, y));
-
-        for line in columns.into_iter().chain(rows) {
-            let pixel = ellipse.points_in(line).next().expect("every row and column is touched");
-            let window = window_around(&mut rng, pixel);
+        let bounds = ellipse.bounds();
+        for window in windows_on(ellipse, &mut rng) {
             let x0 = window.left();
             let y0 = window.bottom();
             let x1 = window.right();
@@ -83,8 +69,8 @@ fn exact_keeps_its_promises_in_windows_up_to_the_limit() {
 
             let transposed = sized(height, width).points_in(Window::new(y0, x0, y1, x1));
             assert_eq!(map(&seen, |x, y| (y, x)), collect(transposed));
-            let across = left + right;
-            let up = bottom + top;
+            let across = bounds.left() + bounds.right();
+            let up = bounds.bottom() + bounds.top();
             let turned = ellipse.points_in(Window::new(across - x0, up - y0, across - x1, up - y1));
             assert_eq!(map(&seen, |x, y| (across - x, up - y)), collect(turned));
             if width % 2 == 1 && height % 2 == 1 {
@@ -92,8 +78,9 @@ fn exact_keeps_its_promises_in_windows_up_to_the_limit() {
             }
 
             // Connected: on the right half, each row is one run that touches the next row's.
-            let runs: Vec<_> = ellipse.spans_in(Window::new(0, y0, right, y1)).collect();
-            let touch = |a: Span, b: Span| a.left <= b.right + 1 && b.left <= a.right + 1;
+            let runs: Vec<_> = ellipse.spans_in(Window::new(0, y0, bounds.right(), y1)).collect();
+            let touch =
+                |one: Span, next: Span| one.left <= next.right + 1 && next.left <= one.right + 1;
             assert!(
                 runs.windows(2).all(|pair| pair[0].y == pair[1].y + 1 && touch(pair[0], pair[1]))
             );
@@ -117,14 +104,14 @@ fn outlines(width: u32, height: u32) -> impl Iterator<Item = Ellipse> {
     [sized(width, height)].into_iter().chain(midpoint)
 }
 
-fn rows(ellipse: Ellipse) -> Vec<(i64, i64, i64)> {
-    ellipse.spans().map(|span| (span.y, span.left, span.right)).collect()
+fn rows(ellipse: Ellipse) -> Vec<Span> {
+    ellipse.spans().collect()
 }
 
 /// Each row from its first pixel to its last.
-fn extents(ellipse: Ellipse) -> Vec<(i64, i64, i64)> {
-    let rows = rows(ellipse);
-    rows.chunk_by(|a, b| a.0 == b.0).map(|row| (row[0].0, row[0].1, row[row.len() - 1].2)).collect()
+fn extents(ellipse: Ellipse) -> Vec<Span> {
+    let extent = |row: &[Span]| Span { right: row[row.len() - 1].right, ..row[0] };
+    rows(ellipse).chunk_by(|one, next| one.y == next.y).map(extent).collect()
 }
 
 #[test]
@@ -160,16 +147,16 @@ fn a_thick_outline_has_one_hollow_and_covers_the_thinner_at_every_size_to_129() 
         for thickness in [2, 3, 7, 30] {
             let thick = rows(outline.thick(thickness));
             assert_eq!(extents(outline.thick(thickness)), extents(outline));
-            let covered = |&(y, left, right): &(i64, i64, i64)| {
-                let row = &thick[thick.partition_point(|run| run.0 > y)..];
-                row.iter().take(2).any(|run| run.0 == y && run.1 <= left && right <= run.2)
+            let covered = |&Span { y, left, right }: &Span| {
+                let row = &thick[thick.partition_point(|run| run.y > y)..];
+                row.iter().take(2).any(|run| run.y == y && run.left <= left && right <= run.right)
             };
             assert!(thinner.iter().all(covered), "{outline:?}, {thickness} thick");
 
             // Every gap spans the middle column, and the rows with gaps follow one another.
-            let gaps: Vec<_> = thick.windows(2).filter(|pair| pair[0].0 == pair[1].0).collect();
-            assert!(gaps.iter().all(|pair| pair[0].2 < 0 && pair[1].1 > 0));
-            assert!(gaps.windows(2).all(|gaps| gaps[0][0].0 == gaps[1][0].0 + 1));
+            let gaps: Vec<_> = thick.windows(2).filter(|pair| pair[0].y == pair[1].y).collect();
+            assert!(gaps.iter().all(|pair| pair[0].right < 0 && pair[1].left > 0));
+            assert!(gaps.windows(2).all(|gaps| gaps[0][0].y == gaps[1][0].y + 1));
             thinner = thick;
         }
     }
@@ -238,7 +225,9 @@ fn contains_and_the_count_agree_with_the_definition() {
 fn folding_gives_what_is_left_of_stepping() {
     let mut rng = Rng::with_seed(7);
     for outline in sizes(24).flat_map(|(width, height)| outlines(width, height)) {
-        let window = Window::new(rng.i64(-14..5), rng.i64(-14..5), rng.i64(0..14), rng.i64(0..14));
+        let part = Window::new(rng.i64(-14..5), rng.i64(-14..5), rng.i64(0..14), rng.i64(0..14));
+        // With no column cut off, folding takes a route of its own.
+        let window = if rng.bool() { part } else { outline.bounds() };
         let mut points = outline.thick(rng.u32(1..5)).points_in(window);
         (0..rng.u8(..9)).for_each(|_| _ = points.next());
         let mut folded = Vec::new();
@@ -251,55 +240,10 @@ fn folding_gives_what_is_left_of_stepping() {
     }
 }
 
-#[test]
-fn an_ellipse_fills_the_window_that_it_is_made_from() {
-    for (left, right) in (-4..4).flat_map(|left| (left..6).map(move |right| (left, right))) {
-        let window = Window::new(left, 2 * left, right, 3);
-        assert_eq!(Ellipse::from_bounds(window).unwrap().bounds(), window);
-    }
-    let error = |x0, x1| Ellipse::from_bounds(Window::new(x0, 0, x1, 0)).unwrap_err();
-    assert_eq!(error(i64::MAX - 5, i64::MAX), Error::Center);
-    assert_eq!(error(i64::MIN, i64::MAX), Error::Size(u32::MAX));
-}
-
-#[test]
-fn the_extremes_neither_overflow_nor_take_long() {
-    let r = i64::from(Ellipse::MAX_RADIUS);
-    let largest = Ellipse::new(Ellipse::MAX_RADIUS, Ellipse::MAX_RADIUS).unwrap();
-    let (x, y) = (i64::from(i32::MAX), i64::from(i32::MIN));
-    let column = largest.at(i32::MAX, i32::MIN).points_in(Window::new(x, i64::MIN, x, i64::MAX));
-    assert!(column.eq([Point::new(x, y + r), Point::new(x, y - r)]));
-
-    let everything = Window::new(i64::MIN, i64::MIN, i64::MAX, i64::MAX);
-    assert_eq!(everything.width(), u64::MAX);
-    assert_eq!(largest.spans_in(everything).next().unwrap().y, r);
-    assert_eq!(largest.side(Point::new(i64::MIN, i64::MAX)), Side::Outside);
-    assert_eq!(largest.side(Point::new(600_000_000, 800_000_000)), Side::On);
-    assert_eq!(largest.side(Point::new(599_999_999, 800_000_000)), Side::Inside);
-    assert_eq!(largest.side(Point::new(r, 1)), Side::Outside);
-}
-
-#[test]
-fn values_past_the_limits_are_errors() {
-    assert_eq!(Ellipse::new(1, 1_000_000_001), Err(Error::Radius(1_000_000_001)));
-    assert_eq!(Ellipse::with_size(0, 1), Err(Error::Size(0)));
-    assert_eq!(Ellipse::with_size(1, 2_000_000_002), Err(Error::Size(2_000_000_002)));
-    assert_eq!(sized(9, 9).thick(0), sized(9, 9));
-}
-
-#[test]
-fn the_foci_lie_on_the_longer_axis_around_the_true_center() {
-    assert_eq!(Ellipse::new(3, 5).unwrap().at(1, 1).foci(), [(1.0, -3.0), (1.0, 5.0)]);
-    assert_eq!(sized(6, 4).foci(), [(-1.5, 0.5), (2.5, 0.5)]);
-    let [_, (x, _)] = Ellipse::new(1_000_000_000, 999_999_999).unwrap().foci();
-    assert!((x - 1_999_999_999_f64.sqrt()).abs() < 1e-6);
-}
-
 /// Two pixels that touch only at their corners would let water through.
 #[test]
 fn a_thickness_of_two_leaves_no_diagonal_gap() {
-    for (width, height) in (1..=120).flat_map(|width| (1..=120).map(move |height| (width, height)))
-    {
+    for (width, height) in sizes(120) {
         let wall = Ellipse::with_size(width, height).unwrap().thick(2);
         let spans: Vec<_> = wall.spans().collect();
         for (index, upper) in spans.iter().enumerate() {
@@ -314,7 +258,7 @@ fn a_thickness_of_two_leaves_no_diagonal_gap() {
 
 #[test]
 fn the_size_hint_holds_at_every_point() {
-    let mut rng = fastrand::Rng::with_seed(7);
+    let mut rng = Rng::with_seed(7);
     for _ in 0..500 {
         let mut ellipse = Ellipse::with_size(rng.u32(1..30), rng.u32(1..30)).unwrap();
         match rng.u8(..4) {
@@ -331,30 +275,4 @@ fn the_size_hint_holds_at_every_point() {
         }
     }
     assert_eq!(Ellipse::new(8, 6).unwrap().points().size_hint(), (13, Some(17 * 13)));
-}
-
-#[test]
-fn the_tilt_of_foci_is_their_arc_tangent() {
-    for (x, y) in (-9..=9).flat_map(|x| (-9..=9).map(move |y| (x, y))) {
-        let tilt = Ellipse::from_foci((0, 0), (x, y), 20).unwrap().tilt();
-        let expected = f64::from(y).atan2(x.into()).to_degrees();
-        assert!((tilt - expected).abs() < 1e-8, "({x}, {y}): {tilt}");
-    }
-}
-
-#[test]
-fn a_side_beyond_32_bits_is_not_misreported() {
-    let error = Ellipse::from_bounds(Window::new(0, 0, 5_000_000_000, 0)).unwrap_err();
-    assert_eq!(error.to_string(), "a side is from 1 to 2000000001, and this one is longer");
-}
-
-#[test]
-#[cfg(target_pointer_width = "64")]
-fn the_manual_has_the_sizes_in_bytes() {
-    use ellipse_tui::{Points, Spans, Steps};
-    let [ellipse, steps, spans, points] =
-        [size_of::<Ellipse>(), size_of::<Steps>(), size_of::<Spans>(), size_of::<Points>()];
-    let sizes =
-        format!("takes {ellipse} bytes, `Steps` {steps}, `Spans` {spans} and `Points` {points}.");
-    assert!(include_str!("../../docs/library.md").contains(&sizes), "{sizes}");
 }

@@ -1,11 +1,11 @@
-//! Tilts and foci, held to the crossings of the true curve.
+//! Tilts and foci are held to the crossings of the true curve.
 
 use ellipse_tui::{Ellipse, Error, Point, Side, Window};
 use fastrand::Rng;
 
 use crate::crossings::{Foci, Tilt, float, nearest};
 use crate::reference::{self, Pixels, collect, is_connected, pixels};
-use crate::{any_radius, window_around};
+use crate::{any_radius, windows_on};
 
 fn small_foci() -> impl Iterator<Item = (Foci, Ellipse)> {
     let seconds = (-9..=9).flat_map(|x| (-9..=9).map(move |y| (x + 1, y - 2)));
@@ -104,19 +104,6 @@ fn the_side_is_that_of_the_sum_of_the_distances() {
     }
 }
 
-/// Small windows on the outline: at its extremes, and at random.
-fn windows_on(ellipse: Ellipse, rng: &mut Rng) -> Vec<Window> {
-    let bounds = ellipse.bounds();
-    let left = bounds.left();
-    let bottom = bounds.bottom();
-    let right = bounds.right();
-    let top = bounds.top();
-    let columns = [left, right, rng.i64(left..=right)].map(|x| Window::new(x, bottom, x, top));
-    let rows = [bottom, top, rng.i64(bottom..=top)].map(|y| Window::new(left, y, right, y));
-    let pixel = |line| ellipse.points_in(line).next().expect("every row and column is touched");
-    columns.into_iter().chain(rows).map(|line| window_around(rng, pixel(line))).collect()
-}
-
 #[test]
 fn foci_are_exact_in_windows_up_to_the_limit() {
     let mut rng = Rng::with_seed(11);
@@ -144,21 +131,12 @@ fn foci_are_exact_in_windows_up_to_the_limit() {
 fn foci_on_a_row_or_a_column_give_the_exact_ellipse() {
     for (rx, ry, focus) in [(5, 3, 4), (13, 5, 12), (25, 24, 7), (6, 6, 0), (7, 0, 7)] {
         for thickness in [1, 2, u32::MAX] {
-            let same = |one: Result<Ellipse, Error>, other: Result<Ellipse, Error>| {
-                one.unwrap().thick(thickness).points().eq(other
-                    .unwrap()
-                    .exact()
-                    .thick(thickness)
-                    .points())
-            };
-            assert!(same(
-                Ellipse::from_foci((focus, 0), (-focus, 0), 2 * rx),
-                Ellipse::new(rx, ry)
-            ));
-            assert!(same(
-                Ellipse::from_foci((0, -focus), (0, focus), 2 * rx),
-                Ellipse::new(ry, rx)
-            ));
+            let ring =
+                |ellipse: Result<Ellipse, Error>| pixels(ellipse.unwrap().exact().thick(thickness));
+            let across = Ellipse::from_foci((focus, 0), (-focus, 0), 2 * rx);
+            let upright = Ellipse::from_foci((0, -focus), (0, focus), 2 * rx);
+            assert_eq!(ring(across), ring(Ellipse::new(rx, ry)));
+            assert_eq!(ring(upright), ring(Ellipse::new(ry, rx)));
         }
     }
 }
@@ -199,13 +177,11 @@ fn a_tilt_is_within_half_a_pixel_and_symmetric_in_windows_up_to_the_limit() {
             assert!(seen.iter().all(|pixel| curve.distance(*pixel) <= 0.502), "{curve:?}");
             assert!(seen.iter().all(|(x, y)| ellipse.contains(Point::new(across - x, up - y))));
         }
-        let (long, distance) =
-            (curve.radii.0.max(curve.radii.1), |(x, y): (f64, f64), to: (f64, f64)| {
-                (x - to.0).hypot(y - to.1)
-            });
+        let long = curve.radii.0.max(curve.radii.1);
         let Point { x, y } = ellipse.points().next().unwrap();
-        let sum: f64 =
-            ellipse.foci().into_iter().map(|focus| distance(focus, (float(x), float(y)))).sum();
+        let distances =
+            ellipse.foci().map(|(focus_x, focus_y)| (focus_x - float(x)).hypot(focus_y - float(y)));
+        let sum = distances[0] + distances[1];
         assert!((sum - 2.0 * long).abs() <= 1.01, "{curve:?}");
     }
 }

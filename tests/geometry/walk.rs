@@ -1,4 +1,4 @@
-//! The textbook's walk, and the jumps into it.
+//! The textbook's walk is held to F, and the jumps into it to the walk.
 
 use ellipse_tui::{Decision, Ellipse, Move, Point, Region, Step};
 use fastrand::Rng;
@@ -13,7 +13,9 @@ fn small_radii() -> impl Iterator<Item = (u32, u32)> {
 fn recurrences_equal_f_evaluated_directly() {
     for (rx, ry) in small_radii() {
         let ellipse = Ellipse::new(rx, ry).unwrap();
-        let row = |s: Step| (s.region, s.k, s.pixel, s.decision.map(Decision::quarters), s.next);
+        let row = |Step { region, k, pixel, decision, next, .. }| {
+            (region, k, pixel, decision.map(Decision::quarters), next)
+        };
         let steps: Vec<_> = ellipse.steps().map(row).collect();
         assert_eq!(steps, reference::walk(rx.into(), ry.into()), "rx {rx} ry {ry}");
         assert_eq!(reference::pixels(ellipse), reference::midpoint(rx.into(), ry.into()));

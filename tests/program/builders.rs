@@ -1,4 +1,4 @@
-//! The formats for builders, decoded back to their points.
+//! The formats for builders are decoded back to their points.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,4 @@
-//! `check`, on files whose verdicts were worked out elsewhere, and on the program's own output.
+//! `check` is run on files whose verdicts were worked out elsewhere, and on the program's own output.
 
 use std::io::Write;
 use std::process::Stdio;
@@ -40,7 +40,6 @@ fn each_case_gets_its_verdict() {
     }
 }
 
-/// Each of these once got a wrong verdict, or a refusal.
 #[test]
 fn layouts_as_students_write_them_get_a_verdict_that_can_be_believed() {
     let seven_by_five = "--rx 7 --ry 5";

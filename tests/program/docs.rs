@@ -1,4 +1,4 @@
-//! The manual's examples and the demo, run as they are written.
+//! The manual's examples and the demo are run as they are written.
 
 use std::fs;
 use std::path::Path;

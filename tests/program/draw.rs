@@ -1,4 +1,4 @@
-//! Every format of `draw`, decoded and held to pictures that were worked out elsewhere.
+//! Every format of `draw` is decoded, and held to pictures that were worked out elsewhere.
 
 use std::collections::BTreeSet;
 use std::io::Cursor;
@@ -67,16 +67,9 @@ fn text_shows_the_pixels_with_every_marker() {
         let text = |marker| run(&format!("draw {options} --marker {marker}"));
         assert_eq!(text("cell").lines().count(), size.1);
         assert_eq!(glyphs(&text("cell"), |glyph| glyph != ' '), pixels, "{options}");
-        assert_eq!(
-            glyphs(&text("square"), |glyph| glyph == '█'),
-            stretched(&pixels, 2, 1),
-            "{options}"
-        );
-        assert_eq!(
-            glyphs(&text("ascii"), |glyph| glyph == '#'),
-            stretched(&pixels, 2, 1),
-            "{options}"
-        );
+        let doubled = stretched(&pixels, 2, 1);
+        assert_eq!(glyphs(&text("square"), |glyph| glyph == '█'), doubled, "{options}");
+        assert_eq!(glyphs(&text("ascii"), |glyph| glyph == '#'), doubled, "{options}");
 
         let half = |with: &str, dy| {
             glyphs(&text("half-block"), |glyph| with.contains(glyph))
@@ -97,12 +90,10 @@ fn text_shows_the_pixels_with_every_marker() {
 
 #[test]
 fn a_png_is_the_box_times_the_scale_on_nothing() {
-    for (Case { options, size, pixels }, scale) in
-        cases().into_iter().zip([1, 3, 8, 11].into_iter().cycle())
-    {
-        let mut decoder = png::Decoder::new(Cursor::new(bytes(&format!(
-            "draw {options} --format png --scale {scale}"
-        ))));
+    let scales = [1, 3, 8, 11].into_iter().cycle();
+    for (Case { options, size, pixels }, scale) in cases().into_iter().zip(scales) {
+        let file = bytes(&format!("draw {options} --format png --scale {scale}"));
+        let mut decoder = png::Decoder::new(Cursor::new(file));
         decoder.set_transformations(png::Transformations::EXPAND);
         let mut reader = decoder.read_info().unwrap();
         let mut image = vec![0; reader.output_buffer_size().unwrap()];
@@ -216,8 +207,5 @@ fn a_window_reaches_into_the_largest_ellipse() {
 
 #[test]
 fn a_hairline_slice_of_the_largest_disc_is_only_its_center() {
-    assert_eq!(
-        run("draw --rx 1e9 --fill --arc 45.00000001,45.00000002 --marker ascii"),
-        run("draw --rx 0 --marker ascii")
-    );
+    assert_eq!(run("draw --rx 1e9 --fill --arc 45.00000001,45.00000002 --marker ascii"), "##\n");
 }

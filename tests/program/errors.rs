@@ -1,4 +1,4 @@
-//! Forgiving input, wrong calls, and pipes.
+//! These tests give the program forgivable input, wrong calls, and pipes that close.
 
 use std::io::Read;
 use std::process::Stdio;
@@ -147,4 +147,22 @@ fn an_option_with_no_effect_and_a_blank_picture_get_a_note() {
         );
     }
     assert_eq!(noted("draw --rx 8 --center 1,1 --window 0,0,9,9 --marker cell").1, "");
+}
+
+#[test]
+fn an_unknown_flag_is_named_with_the_nearest_real_one() {
+    for (call, given, meant) in [
+        ("draw --rx 8 --thick 2", "--thick", "--thickness"),
+        ("draw --radius 8", "--radius", "--rx"),
+        ("-rx 8", "-rx", "--rx"),
+        ("trace --RX=8", "--RX", "--rx"),
+        ("draw --width 16", "--width", "--size"),
+        ("trace --width 16", "--width", "--rx"),
+        ("--rx 8 --angle 30", "--angle", "--tilt"),
+    ] {
+        let output = command(call).output().unwrap();
+        let expected = format!("error: there is no flag '{given}'; the nearest is {meant}\n");
+        assert_eq!(String::from_utf8_lossy(&output.stderr), expected);
+        assert_eq!(output.status.code(), Some(2));
+    }
 }

@@ -1,4 +1,4 @@
-//! `-o`: like a shell's `>`, except that a failure changes nothing.
+//! `-o` is like a shell's `>`, except that a failure changes nothing.
 
 use std::fs;
 
@@ -121,9 +121,9 @@ mod unix {
     fn dev_stdout_is_whatever_standard_output_is() {
         assert_eq!(run("draw --rx 4 -o /dev/stdout"), run("draw --rx 4"));
 
-        let path = Folder::new();
-        let mut held = File::open(path.path("old.txt")).unwrap();
-        let redirected = File::create(path.path("old.txt")).unwrap();
+        let folder = Folder::new();
+        let mut held = File::open(folder.path("old.txt")).unwrap();
+        let redirected = File::create(folder.path("old.txt")).unwrap();
         assert!(
             command("draw --rx 4 -o /dev/stdout").stdout(redirected).status().unwrap().success()
         );

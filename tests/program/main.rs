@@ -1,4 +1,4 @@
-//! The real binary, from outside.
+//! These tests run the real binary, and see only what it writes.
 
 mod builders;
 mod check;
@@ -6,7 +6,7 @@ mod docs;
 mod draw;
 mod errors;
 mod files;
-mod hands;
+mod mouse;
 mod reference;
 mod screens;
 #[cfg(unix)]
@@ -54,4 +54,9 @@ fn failure(arguments: &str, status: i32) -> String {
         "{arguments}: {message}"
     );
     message
+}
+
+/// The app's screen at 80 × 24, after some keys.
+fn screen(options: &str, keys: &str) -> String {
+    run(&format!("snapshot --term 80x24 {options} --keys '{keys}'"))
 }

@@ -1,4 +1,4 @@
-//! Completions and the manual page.
+//! The completions and the manual page know all that the command line has.
 
 use crate::run;
 
@@ -25,4 +25,11 @@ fn the_manual_has_its_version_after_the_date_and_values_in_its_synopsis() {
         synopsis.contains(r"[\fB\-\-window\fR\ \fIX0,Y0,X1,Y1\fR]")
             && synopsis.contains(r"[\fB\-\-fill\fR]")
     );
+}
+
+#[test]
+fn the_manual_page_has_the_exit_statuses_and_the_examples() {
+    let page = run("man");
+    assert!(page.contains(".SH \"EXIT STATUS\"") && page.contains(".SH EXAMPLES"));
+    assert!(!page.contains("EXTRA"));
 }

@@ -1,15 +1,11 @@
-//! The app's screens, through `snapshot`.
+//! These tests look at the app's screens, through `snapshot`.
 
 use std::num::NonZeroU16;
 
 use insta::assert_snapshot;
 use vt100::Color;
 
-use crate::{command, run};
-
-fn screen(options: &str, keys: &str) -> String {
-    run(&format!("snapshot --term 80x24 {options} --keys '{keys}'"))
-}
+use crate::{command, run, screen};
 
 /// The screen as a terminal would take it in: its text, then a letter for each cell's style.
 fn with_styles(options: &str, keys: &str) -> String {

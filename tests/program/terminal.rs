@@ -1,117 +1,17 @@
-//! The live app, under a shell in a pseudo-terminal.
+//! These tests run the live app, under a shell in a pseudo-terminal.
+
+mod session;
 
 use std::fs;
-use std::io::{Read, Write};
-use std::num::NonZeroU16;
-use std::sync::mpsc;
-use std::time::Duration;
+use std::io::Write;
 
-use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use portable_pty::PtySize;
 use rustix::process::{Pid, Signal, kill_process};
 use tempfile::TempDir;
-use vt100::{Color, MouseProtocolMode, Screen};
+use vt100::MouseProtocolMode;
 
-use crate::{PROGRAM, bytes};
-
-/// `app` runs the program and notes its process. `report` tells its status, and whether the
-/// terminal's modes are as they were.
-const PRELUDE: &str = r#"
-    app() { sh -c 'echo $$ > pid; exec "$PROGRAM" "$@"' sh "$@"; }
-    modes=$(stty -g)
-    report() { status=$?; [ "$(stty -g)" = "$modes" ] && echo "restored, status $status."; read line; }
-"#;
-
-struct Session {
-    master: Box<dyn MasterPty + Send>,
-    keyboard: Box<dyn Write + Send>,
-    shell: Box<dyn Child + Send + Sync>,
-    parser: vt100::Parser,
-    folder: TempDir,
-}
-
-/// Does what may block. Only a test that fails waits for the time to run out.
-fn patiently<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Option<T> {
-    let (sender, receiver) = mpsc::channel();
-    std::thread::spawn(move || sender.send(work()));
-    receiver.recv_timeout(Duration::from_secs(30)).ok()
-}
-
-fn side(cells: u16) -> NonZeroU16 {
-    NonZeroU16::new(cells).unwrap()
-}
-
-impl Session {
-    fn start(script: &str) -> Self {
-        let pair = native_pty_system()
-            .openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() })
-            .unwrap();
-        let folder = TempDir::new().unwrap();
-        let mut command = CommandBuilder::new("sh");
-        command.args(["-c", &format!("{PRELUDE}{script}")]);
-        command.cwd(folder.path());
-        command.env("PROGRAM", PROGRAM);
-        command.env("TERM", "xterm");
-        for name in ["NO_COLOR", "LC_ALL", "LC_CTYPE", "LANG", "COLUMNS", "LINES"] {
-            command.env_remove(name);
-        }
-        let shell = pair.slave.spawn_command(command).unwrap();
-        let keyboard = pair.master.take_writer().unwrap();
-        Self {
-            master: pair.master,
-            keyboard,
-            shell,
-            parser: vt100::Parser::new(side(24), side(80), 0),
-            folder,
-        }
-    }
-
-    /// The app, once it has drawn its first frame.
-    fn open(script: &str) -> Self {
-        let mut session = Self::start(script);
-        session.expect("q quit");
-        session
-    }
-
-    fn until(&mut self, what: &str, holds: impl Fn(&Screen) -> bool) {
-        while !holds(self.parser.screen()) {
-            let mut reader = self.master.try_clone_reader().unwrap();
-            let mut bytes = [0; 4096];
-            let read =
-                patiently(move || reader.read(&mut bytes).map(|count| bytes[..count].to_vec()));
-            match read {
-                Some(Ok(bytes)) if !bytes.is_empty() => self.parser.process(&bytes),
-                _ => panic!("never saw {what}:\n{}", self.parser.screen().contents()),
-            }
-        }
-    }
-
-    fn expect(&mut self, text: &str) {
-        self.until(text, |screen| screen.contents().contains(text));
-    }
-
-    fn send(&mut self, keys: &str, then_expect: &str) {
-        self.keyboard.write_all(keys.as_bytes()).unwrap();
-        self.expect(then_expect);
-    }
-
-    fn signal(&self, signal: Signal) {
-        let pid = fs::read_to_string(self.folder.path().join("pid")).unwrap();
-        kill_process(Pid::from_raw(pid.trim().parse().unwrap()).unwrap(), signal).unwrap();
-    }
-
-    fn expect_restored(&mut self, status: &str) {
-        self.expect(&format!("restored, status {status}"));
-        assert_eq!(self.parser.screen().mouse_protocol_mode(), MouseProtocolMode::None);
-        assert!(!self.parser.screen().bracketed_paste());
-        assert!(!self.parser.screen().alternate_screen() && !self.parser.screen().hide_cursor());
-    }
-
-    fn has_color(&self) -> bool {
-        let mut cells =
-            (0..24 * 80).filter_map(|index| self.parser.screen().cell(index / 80, index % 80));
-        cells.any(|cell| cell.fgcolor() != Color::Default)
-    }
-}
+use self::session::{Session, patiently, side};
+use crate::bytes;
 
 #[test]
 fn arrows_move_and_resize_and_the_screen_is_the_snapshot() {
@@ -162,7 +62,7 @@ fn the_screen_follows_the_terminal_s_size_and_the_state_survives() {
     }
     session.parser.screen_mut().set_size(side(40), side(120));
     session.until("the last corner", |screen| {
-        screen.cell(38, 119).is_some_and(|screen| screen.contents() == "┘")
+        screen.cell(38, 119).is_some_and(|cell| cell.contents() == "┘")
     });
     session.expect("center (2, 0)");
 }

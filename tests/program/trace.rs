@@ -1,4 +1,4 @@
-//! Every format of `trace`, held to tables that were worked out elsewhere.
+//! Every format of `trace` is held to tables that were worked out elsewhere.
 
 use std::collections::BTreeSet;
 

@@ -1,10 +1,6 @@
-//! The mouse with keys held, and flags as people guess them.
+//! These tests use the mouse with keys held, and the wheel to its ends.
 
-use crate::{command, run};
-
-fn screen(options: &str, keys: &str) -> String {
-    run(&format!("snapshot --term 80x24 {options} --keys '{keys}'"))
-}
+use crate::screen;
 
 /// The cell of the rightmost pixel on the x axis.
 fn right_end(screen: &str) -> (usize, usize) {
@@ -41,29 +37,4 @@ fn the_wheel_stops_while_there_is_an_ellipse_to_see() {
     let near = screen("", &"wheelup:27,11 ".repeat(20));
     let canvas: String = near.lines().take(21).collect();
     assert!(canvas.contains(['█', '■']), "{near}");
-}
-
-#[test]
-fn an_unknown_flag_is_named_with_the_nearest_real_one() {
-    for (call, given, meant) in [
-        ("draw --rx 8 --thick 2", "--thick", "--thickness"),
-        ("draw --radius 8", "--radius", "--rx"),
-        ("-rx 8", "-rx", "--rx"),
-        ("trace --RX=8", "--RX", "--rx"),
-        ("draw --width 16", "--width", "--size"),
-        ("trace --width 16", "--width", "--rx"),
-        ("--rx 8 --angle 30", "--angle", "--tilt"),
-    ] {
-        let output = command(call).output().unwrap();
-        let expected = format!("error: there is no flag '{given}'; the nearest is {meant}\n");
-        assert_eq!(String::from_utf8_lossy(&output.stderr), expected);
-        assert_eq!(output.status.code(), Some(2));
-    }
-}
-
-#[test]
-fn the_manual_page_has_the_exit_statuses_and_the_examples() {
-    let page = run("man");
-    assert!(page.contains(".SH \"EXIT STATUS\"") && page.contains(".SH EXAMPLES"));
-    assert!(!page.contains("EXTRA"));
 }
