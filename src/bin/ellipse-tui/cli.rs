@@ -15,7 +15,7 @@ use ratatui::layout::Size;
 use self::shape::ShapeArgs;
 use crate::check::ColumnNames;
 use crate::figure::Figure;
-use crate::input::color::Color;
+use crate::input::color::Rgb;
 use crate::input::measures::Center;
 use crate::input::values;
 use crate::report::drawing::DrawFormat;
@@ -138,10 +138,10 @@ pub struct DrawArgs {
     pub scale: u32,
     /// The pixels' color in a PNG, an SVG or a chart: '#rrggbb', or a name such as white
     #[arg(long, value_name = "COLOR")]
-    pub ink: Option<Color>,
+    pub ink: Option<Rgb>,
     /// The color behind them [default: none, or white in a chart]
     #[arg(long, value_name = "COLOR")]
-    pub paper: Option<Color>,
+    pub paper: Option<Rgb>,
     /// Write to this file
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,

@@ -21,7 +21,7 @@ use std::{panic, process, thread};
 
 use color_eyre::eyre::{Result, WrapErr};
 
-use self::display::{Display, leave};
+use self::display::{LiveScreen, leave};
 use self::input::Keyboard;
 use self::saver::Saver;
 use self::wheel::Pace;
@@ -76,7 +76,7 @@ pub fn run(options: Options) -> Result<()> {
 /// All that the loop keeps from one frame to the next.
 struct Session {
     app: App,
-    display: Display,
+    display: LiveScreen,
     saver: Saver,
 }
 
@@ -90,7 +90,7 @@ fn event_loop(
     sender: &Sender<Message>,
     messages: &Receiver<Message>,
 ) -> io::Result<Ending> {
-    let display = Display::enter(options.mouse)?;
+    let display = LiveScreen::enter(options.mouse)?;
     let keyboard = Keyboard::open()?;
     let from_keyboard = sender.clone();
     thread::spawn(move || listen(keyboard, &from_keyboard));
@@ -131,7 +131,7 @@ impl Session {
             // After `bg`, the terminal is still the shell's.
             Message::Continued if system::is_in_background() => Some(Effect::Suspend),
             Message::Continued => {
-                self.display = Display::enter(self.app.options.mouse)?;
+                self.display = LiveScreen::enter(self.app.options.mouse)?;
                 None
             }
             Message::Terminate(signal) => return Ok(Some(Ending::Signal(signal))),

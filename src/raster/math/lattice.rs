@@ -16,15 +16,15 @@ const FAR: f64 = 1e11;
 const ROUNDING: f64 = 4.0 * f64::EPSILON;
 
 /// A straight line across some rows: its x on the bottom row, and on the top one.
-pub(crate) type Line = [f64; 2];
+pub(crate) type Slant = [f64; 2];
 
 /// A line that pixels keep to one side of. They may be on it.
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Border {
     /// The pixels are to its right.
-    Left(Line),
+    Left(Slant),
     /// The pixels are to its left.
-    Right(Line),
+    Right(Slant),
     /// The pixels may be anywhere.
     Open,
 }
@@ -41,7 +41,7 @@ pub(crate) fn may_hold_a_pixel(borders: &[Border], rows: i64) -> bool {
     })
 }
 
-fn may_be_between(left: Line, right: Line, rows: i64) -> bool {
+fn may_be_between(left: Slant, right: Slant, rows: i64) -> bool {
     if left.iter().chain(&right).any(|x| x.abs() > FAR) {
         return true;
     }

@@ -6,32 +6,32 @@ use std::str::FromStr;
 use super::refusal::Refusal;
 
 /// With the values that CSS gives them.
-const NAMES: [(&str, Color); 11] = [
-    ("black", Color::BLACK),
-    ("white", Color::WHITE),
-    ("gray", Color([128, 128, 128])),
-    ("grey", Color([128, 128, 128])),
-    ("red", Color([255, 0, 0])),
-    ("orange", Color([255, 165, 0])),
-    ("yellow", Color([255, 255, 0])),
-    ("green", Color([0, 128, 0])),
-    ("blue", Color([0, 0, 255])),
-    ("purple", Color([128, 0, 128])),
-    ("brown", Color([165, 42, 42])),
+const NAMES: [(&str, Rgb); 11] = [
+    ("black", Rgb::BLACK),
+    ("white", Rgb::WHITE),
+    ("gray", Rgb([128, 128, 128])),
+    ("grey", Rgb([128, 128, 128])),
+    ("red", Rgb([255, 0, 0])),
+    ("orange", Rgb([255, 165, 0])),
+    ("yellow", Rgb([255, 255, 0])),
+    ("green", Rgb([0, 128, 0])),
+    ("blue", Rgb([0, 0, 255])),
+    ("purple", Rgb([128, 0, 128])),
+    ("brown", Rgb([165, 42, 42])),
 ];
 
 /// Red, green and blue.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Color(pub [u8; 3]);
+pub struct Rgb(pub [u8; 3]);
 
 /// What was asked for. Each format has its own colors for what was not.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub struct Colors {
-    pub ink: Option<Color>,
-    pub paper: Option<Color>,
+    pub ink: Option<Rgb>,
+    pub paper: Option<Rgb>,
 }
 
-impl Color {
+impl Rgb {
     pub const BLACK: Self = Self([0; 3]);
     pub const WHITE: Self = Self([255; 3]);
 
@@ -44,7 +44,7 @@ impl Color {
     }
 }
 
-impl FromStr for Color {
+impl FromStr for Rgb {
     type Err = Refusal;
 
     fn from_str(text: &str) -> Result<Self, Refusal> {
@@ -61,7 +61,7 @@ impl FromStr for Color {
     }
 }
 
-impl fmt::Display for Color {
+impl fmt::Display for Rgb {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [red, green, blue] = self.0;
         write!(f, "#{red:02x}{green:02x}{blue:02x}")

@@ -10,10 +10,10 @@ use ellipse_tui::Window;
 use super::cutout::{Cutout, Heading};
 use crate::figure::segments::Segment;
 use crate::figure::true_curve::{float, middle_pixels};
-use crate::input::color::{Color, Colors};
+use crate::input::color::{Colors, Rgb};
 
 /// A blue that is dark enough for white numbers when it is printed in gray.
-const USUAL_INK: Color = Color([0x1f, 0x56, 0x94]);
+const USUAL_INK: Rgb = Rgb([0x1f, 0x56, 0x94]);
 /// The side of a square on a screen, in CSS pixels.
 const SQUARE: f64 = 24.0;
 /// The squares from one heavy line to the next.
@@ -32,9 +32,9 @@ struct Chart<'a> {
     height: f64,
     /// The size of the margins' text.
     font: f64,
-    ink: Color,
+    ink: Rgb,
     /// For lines and text on the paper.
-    pen: Color,
+    pen: Rgb,
 }
 
 pub fn write(
@@ -44,7 +44,7 @@ pub fn write(
     colors: Colors,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let paper = colors.paper.unwrap_or(Color::WHITE);
+    let paper = colors.paper.unwrap_or(Rgb::WHITE);
     let width = squares(cutout.frame.width());
     let height = squares(cutout.frame.height());
     let chart = Chart {
@@ -71,7 +71,7 @@ pub fn write(
 
 impl Chart<'_> {
     /// The page, with the `lines` of its heading. They are our own words, and need no escaping.
-    fn begin(&self, lines: &[String], paper: Color, out: &mut dyn Write) -> io::Result<()> {
+    fn begin(&self, lines: &[String], paper: Rgb, out: &mut dyn Write) -> io::Result<()> {
         let margin = 4.0 * self.font;
         let title_font = 1.3 * self.font;
         let line_height = 1.4 * title_font;

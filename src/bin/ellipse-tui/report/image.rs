@@ -4,7 +4,7 @@
 use std::io::{self, Write};
 
 use super::cutout::Cutout;
-use crate::input::color::{Color, Colors};
+use crate::input::color::{Colors, Rgb};
 
 /// One bit a pixel, through a palette whose first color is the paper.
 pub fn png(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> io::Result<()> {
@@ -14,8 +14,8 @@ pub fn png(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> i
     let mut encoder = png::Encoder::new(out, narrow(width)?, narrow(height)?);
     encoder.set_color(png::ColorType::Indexed);
     encoder.set_depth(png::BitDepth::One);
-    let paper = colors.paper.unwrap_or(Color::WHITE);
-    let ink = colors.ink.unwrap_or(Color::BLACK);
+    let paper = colors.paper.unwrap_or(Rgb::WHITE);
+    let ink = colors.ink.unwrap_or(Rgb::BLACK);
     encoder.set_palette([paper.0, ink.0].concat());
     if colors.paper.is_none() {
         encoder.set_trns(&[0, 255]);

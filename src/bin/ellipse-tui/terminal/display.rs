@@ -21,13 +21,13 @@ static ENTERED: AtomicBool = AtomicBool::new(false);
 static HAS_MOUSE: AtomicBool = AtomicBool::new(false);
 
 /// Unlike ratatui's `Terminal`, it draws at the app's size, even if the terminal reports none.
-pub struct Display {
+pub struct LiveScreen {
     backend: CrosstermBackend<BufWriter<Stdout>>,
     /// The frame that is on the screen.
     shown: Buffer,
 }
 
-impl Display {
+impl LiveScreen {
     pub fn enter(mouse: bool) -> io::Result<Self> {
         // crossterm does nothing if it believes that raw mode is still on.
         terminal::disable_raw_mode()?;

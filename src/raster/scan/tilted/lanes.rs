@@ -6,7 +6,7 @@
 //! row or along its column. So measured along the row, it is within 1 or |lean| of a flank.
 
 use super::chords::ChordFinder;
-use crate::raster::math::lattice::{Border, Line};
+use crate::raster::math::lattice::{Border, Slant};
 use crate::raster::math::real::float;
 
 /// Lanes are widened by this many half pixels, and by this share of a chord, against rounding.
@@ -21,7 +21,7 @@ pub(super) fn between(
     [bottom, top]: [i64; 2],
 ) -> [[Border; 2]; 2] {
     // In whole pixels from the center pixel.
-    let line = |curve: &ChordFinder, offset: f64| -> Line {
+    let line = |curve: &ChordFinder, offset: f64| -> Slant {
         [bottom, top].map(|v| (curve.lean() * float(v) + offset + f64::from(odd)) * 0.5)
     };
     let pixel_reach = |curve: &ChordFinder| curve.lean().abs().max(1.0) + SLACK;
