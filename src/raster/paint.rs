@@ -32,7 +32,7 @@ impl Ellipse {
     /// assert_eq!(pixels, [9, 9, 9, 0, 9, 9, 9, 0, 9, 9, 0, 0]);
     /// # Ok::<(), ellipse_tui::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn paint<T: Copy>(self, pixels: &mut [T], width: usize, value: T) {
         let whole_box = box_indices(self.bounds(), width).filter(|_| self.is_walkable());
         match whole_box.and_then(|indices| pixels.get_mut(indices)) {

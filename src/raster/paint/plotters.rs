@@ -76,11 +76,6 @@ impl<'a, T, const FILLED: bool> Whole<'a, T, FILLED> {
     pub const fn new(brush: Brush<'a, T>, Curve { a, .. }: Curve) -> Self {
         Self { brush, left: index(a >> 1), right: index((a + 1) >> 1) }
     }
-
-    #[inline(always)]
-    const fn opposite(&self, index: usize) -> usize {
-        self.brush.pixels.len() - 1 - index
-    }
 }
 
 impl<T: Copy, const FILLED: bool> Plotter for Whole<'_, T, FILLED> {
@@ -101,7 +96,9 @@ impl<T: Copy, const FILLED: bool> Plotter for Whole<'_, T, FILLED> {
         if !FILLED {
             for image in [self.right, self.left] {
                 self.brush.pixels[image] = self.brush.value;
-                self.brush.pixels[self.opposite(image)] = self.brush.value;
+                if let Some(opposite) = self.brush.pixels.iter_mut().nth_back(image) {
+                    *opposite = self.brush.value;
+                }
             }
         }
     }
@@ -109,7 +106,8 @@ impl<T: Copy, const FILLED: bool> Plotter for Whole<'_, T, FILLED> {
     #[inline(always)]
     fn row_end(&mut self) {
         if FILLED {
-            let starts = [self.left, self.opposite(self.right)];
+            let opposite_start = self.brush.pixels.len() - 1 - self.right;
+            let starts = [self.left, opposite_start];
             fill(self.brush.pixels, starts, self.right - self.left + 1, self.brush.value);
         }
     }
