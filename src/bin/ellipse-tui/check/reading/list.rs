@@ -215,8 +215,8 @@ fn displaced_end(entries: &[Entry], question: Question) -> Option<Doubt> {
     if !lacks_start && !lacks_end {
         return None;
     }
-    let stops = entries.chunk_by(|one, next| one.stop == next.stop);
-    let usual = stops.clone().skip(1).map(<[Entry]>::len).min()?;
+    let stops = || entries.chunk_by(|one, next| one.stop == next.stop);
+    let usual = stops().skip(1).map(<[Entry]>::len).min()?;
     let [turn, _] = region_lengths(question.ellipse);
     let first_line = entries.iter().map(|entry| entry.line).min()?;
     let is_displaced = |stop: &&[Entry]| {
@@ -224,7 +224,7 @@ fn displaced_end(entries: &[Entry], question: Question) -> Option<Doubt> {
             stop[0].stop.abs_diff(turn) <= 1 && stop.iter().all(|entry| entry.line > first_line);
         stop.len() >= 2 * usual && stop[0].stop > 0 && !is_transition
     };
-    match stops.filter(is_displaced).collect::<Vec<_>>()[..] {
+    match stops().filter(is_displaced).collect::<Vec<_>>()[..] {
         [only] => Some(Doubt::new(Doubtful::StrayRow, only[0].line)),
         _ => None,
     }
