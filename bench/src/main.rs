@@ -1,4 +1,4 @@
-//! Checks that each contestant draws what it should, races them, and prints the ratios.
+//! This checks that each contestant draws what it should, races them, and prints the ratios.
 //!
 //! Arguments keep only the races whose name contains one of them.
 

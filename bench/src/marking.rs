@@ -1,4 +1,4 @@
-//! The race of `check` on a table near its size limit, against writing that table.
+//! This races `check` on a table near its size limit, against writing that table.
 
 use std::process::{Command, Stdio};
 

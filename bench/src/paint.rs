@@ -1,4 +1,4 @@
-//! The races that paint into bytes.
+//! These races paint into bytes.
 
 use std::hint::black_box;
 

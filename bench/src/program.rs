@@ -1,4 +1,4 @@
-//! The races that run the whole program, at the largest radius against a small one.
+//! These races run the whole program, at the largest radius against a small one.
 
 use std::io::{Read, Write};
 use std::process::Command;

@@ -1,4 +1,4 @@
-//! Timing contestants side by side, and the table of their ratios.
+//! This times contestants side by side, and makes the table of their ratios.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -57,28 +57,30 @@ impl Track {
             return;
         }
         let peer_count = peers.len();
-        let all = [ours].into_iter().chain(peers).chain(floor);
-        let mut all: Vec<_> = all.map(|contestant| (contestant, f64::INFINITY)).collect();
+        let mut all: Vec<_> = [ours].into_iter().chain(peers).chain(floor).collect();
+        let mut times = vec![f64::INFINITY; all.len()];
         for _ in 0..rounds {
-            for (contestant, best) in &mut all {
+            for (contestant, best) in all.iter_mut().zip(&mut times) {
                 *best = best.min(self.fastest(&name, contestant));
             }
         }
 
-        let ours = all[0].1;
-        let peers = &all[1..=peer_count];
-        let (peer, time) = peers.iter().min_by(|a, b| a.1.total_cmp(&b.1)).expect("a peer");
+        let ours = times[0];
+        let best_peer = (1..=peer_count).min_by(|&one, &other| times[one].total_cmp(&times[other]));
+        let best_peer = best_peer.expect("a peer");
+        let Contestant(peer, _) = all[best_peer];
+        let time = times[best_peer];
         let ratio = time / ours;
-        let floor = all.get(peer_count + 1);
-        let floor = floor.map_or(String::new(), |floor| format!("{:.2}×", ours / floor.1));
-        let peer = peer.0;
-        self.results
-            .push(format!("| {name} | {ours:.0} | {peer} | {time:.0} | {ratio:.2}× | {floor} |"));
+        let floor = times.get(peer_count + 1);
+        let floor = floor.map_or(String::new(), |floor| format!("{:.2}×", ours / floor));
+        let row = format!("| {name} | {ours:.0} | {peer} | {time:.0} | {ratio:.2}× | {floor} |");
+        self.results.push(row);
     }
 
     /// The fastest of criterion's samples, in nanoseconds. A busy machine only ever adds time.
     fn fastest(&mut self, race: &str, Contestant(name, work): &mut Contestant) -> f64 {
-        let id = format!("{race} {name}").replace(|c: char| !c.is_ascii_alphanumeric(), "-");
+        let id =
+            format!("{race} {name}").replace(|symbol: char| !symbol.is_ascii_alphanumeric(), "-");
         // Criterion cuts a longer name in its folder's.
         let id = id[id.len().saturating_sub(60)..].to_lowercase();
         self.criterion.bench_function(&id, |bencher| bencher.iter(&mut *work));

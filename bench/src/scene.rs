@@ -1,4 +1,4 @@
-//! What is to be painted into bytes, and how each contestant paints it.
+//! A scene is what is to be painted into bytes. This also has how each contestant paints it.
 
 use std::hint::black_box;
 
@@ -87,7 +87,8 @@ impl Scene {
 
     pub fn by_points(self) -> Contestant {
         self.enter("ours", |image, scene| {
-            let (pixels, width): (&mut [u8], _) = (image, i64::from(scene.size.0));
+            let pixels: &mut [u8] = image;
+            let width = i64::from(scene.size.0);
             let set = |Point { x, y }| pixels[(y * width + x) as usize] = 255;
             scene.upright().points().for_each(set);
         })
@@ -156,7 +157,8 @@ impl Scene {
     pub fn tiny_skia(self) -> Contestant {
         let mut path = PathBuilder::new();
         for inset in [0, self.thickness].into_iter().filter(|inset| *inset != FILLED) {
-            let [rx, ry] = [self.radii.0, self.radii.1].map(|r| r as f32 + 0.5 - inset as f32);
+            let [rx, ry] =
+                [self.radii.0, self.radii.1].map(|radius| radius as f32 + 0.5 - inset as f32);
             path.push_oval(Rect::from_ltrb(-rx, -ry, rx, ry).expect("a box"));
         }
         let place =

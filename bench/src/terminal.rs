@@ -1,4 +1,4 @@
-//! The races that draw into terminal cells.
+//! These races draw into terminal cells.
 
 use std::hint::black_box;
 

@@ -1,4 +1,4 @@
-//! Calls that should cost no more than they seem to.
+//! These calls should cost no more than they seem to.
 
 use std::hint::black_box;
 

@@ -60,7 +60,9 @@ fn headings(screen: &mut Screen, panel: Rect, scale: Scale) {
 fn mark_transitions(layers: &mut Layers, projection: Projection, figure: Figure) {
     for (index, (pixel, outward)) in parts::transitions(figure).into_iter().enumerate() {
         let arrow = arrows::point_at(layers, projection, pixel, outward);
-        if let (0, Some(arrow)) = (index, arrow) {
+        if index == 0
+            && let Some(arrow) = arrow
+        {
             arrows::name(layers, arrow, pixel);
         }
     }

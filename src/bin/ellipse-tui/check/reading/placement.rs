@@ -146,10 +146,9 @@ pub fn is_walk(pixels: &[Point], question: Question) -> bool {
 /// Among mirror images, a walk that goes on to y = -1 seems to come back to y = 1.
 pub fn unfold_overshoot<T>(pixels: &mut [(T, Point)]) {
     let mut stops = pixels.chunk_by_mut(|(_, first), (_, second)| first == second).rev();
-    let (Some(last), Some(on_axis), Some(before)) = (stops.next(), stops.next(), stops.next())
-    else {
-        return;
-    };
+    let Some(last) = stops.next() else { return };
+    let Some(on_axis) = stops.next() else { return };
+    let Some(before) = stops.next() else { return };
     let pixel = |stop: &[(T, Point)]| stop[0].1;
     let bounces = (pixel(before).y, pixel(on_axis).y, pixel(last).y) == (1, 0, 1);
     let came_down = stops.all(|stop| pixel(stop).y >= 1 && pixel(stop).x <= pixel(before).x);

@@ -257,7 +257,7 @@ fn is_step_number(sighting: Sighting, before: Option<Sighting>, path: &Path) -> 
 
 fn is_coordinate(number: Number, pixel: Point, question: Question) -> bool {
     let center = question.ellipse.center();
-    let (x, y) = (pixel.x, pixel.y);
+    let Point { x, y } = pixel;
     let own = [x, -x, y, -y, center.x + x, center.x - x, center.y + y, center.y - y];
     own.into_iter().any(|coordinate| number.is_about(4 * i128::from(coordinate)))
 }
