@@ -3,7 +3,8 @@
 //! An [`Ellipse`] is a small `Copy` value. It paints itself into any row-major slice, or yields
 //! its [points](Ellipse::points), its [row spans](Ellipse::spans), and the
 //! [steps](Ellipse::steps) of the midpoint algorithm that chose them. It can be
-//! [tilted](Ellipse::tilted), made [from its foci](Ellipse::from_foci), or cut to an [arc](Ellipse::arc).
+//! [tilted](Ellipse::tilted), made [from its foci](Ellipse::from_foci), or cut to an
+//! [arc](Ellipse::arc).
 //!
 //! ```
 //! use ellipse_tui::Ellipse;

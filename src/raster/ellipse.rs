@@ -1,5 +1,5 @@
-//! An [`Ellipse`] only describes a shape. This file makes one, changes it and answers questions about
-//! it. Its pixels are worked out elsewhere, each time that they are asked for.
+//! An [`Ellipse`] only describes a shape. This file makes one, changes it and answers questions
+//! about it. Its pixels are worked out elsewhere, each time that they are asked for.
 
 mod debug;
 mod pose;
@@ -208,12 +208,13 @@ impl Ellipse {
         }
     }
 
-    /// Only the pixels whose centers lie counter-clockwise from the ray at `from` degrees to the one
-    /// at `to`, both included. This replaces any earlier arc.
+    /// Only the pixels whose centers lie counter-clockwise from the ray at `from` degrees to the
+    /// one at `to`, both included. This replaces any earlier arc.
     ///
     /// The angles are a protractor's, at the true center and from the rx axis, so they turn with a
-    /// tilt. Ends that are 360° or more apart keep the whole, and equal ends nothing. With a fill it
-    /// is a slice. A row may have three runs, and the arc of a thin tilted outline a stray pixel.
+    /// tilt. Ends that are 360° or more apart keep the whole, and equal ends nothing. With a fill
+    /// it is a slice. A row may have three runs, and the arc of a thin tilted outline a stray
+    /// pixel.
     ///
     /// ```
     /// use ellipse_tui::Ellipse;
@@ -262,8 +263,8 @@ impl Ellipse {
         self.thickness() == u32::MAX
     }
 
-    /// The ends of the [arc](Self::arc), each from 0 up to 360 degrees, or `None` for a whole ellipse.
-    /// An arc that keeps nothing has both at 0.
+    /// The ends of the [arc](Self::arc), each from 0 up to 360 degrees, or `None` for a whole
+    /// ellipse. An arc that keeps nothing has both at 0.
     ///
     /// ```
     /// # use ellipse_tui::Ellipse;
@@ -292,7 +293,8 @@ impl Ellipse {
         self.pose.tilt().signed_degrees()
     }
 
-    /// The radii rx and ry, along the ellipse's own axes. On an even side the radius ends in a half.
+    /// The radii rx and ry, along the ellipse's own axes. On an even side the radius ends in a
+    /// half.
     #[must_use]
     pub fn radii(self) -> (f64, f64) {
         let (a, b) = self.pose.axes().unwrap_or((self.a.into(), self.b.into()));

@@ -22,8 +22,8 @@ impl Ellipse {
     /// The pixel (x, y) is `pixels[y * width + x]`, so y runs down an image whose first row is its
     /// top. Each element is a whole pixel: make RGB bytes into `[u8; 3]` with `as_chunks_mut`.
     ///
-    /// Whatever falls outside the image is left out, and the cost follows what is left. The last row
-    /// may be short, and a `width` of zero paints nothing.
+    /// Whatever falls outside the image is left out, and the cost follows what is left. The last
+    /// row may be short, and a `width` of zero paints nothing.
     ///
     /// ```
     /// # use ellipse_tui::Ellipse;
@@ -82,7 +82,8 @@ impl Ellipse {
         }
     }
 
-    /// The general route: any shape, at any size. Half a turn takes the row y to the row `flip` − y.
+    /// The general route: any shape, at any size. Half a turn takes the row y to the row
+    /// `flip` − y.
     fn paint_rows<T: Copy>(self, mut brush: Brush<T>, seen: Window) {
         let Some(mut rows) = RowScanner::new(self, seen) else { return };
         let middle = self.middle();

@@ -9,7 +9,8 @@ use super::scan::sector::Arc;
 use super::{Ellipse, Point, Span, Window};
 
 impl Ellipse {
-    /// Whether this pixel is drawn. For a hit test of the whole area, ask the [`filled`](Self::filled) ellipse.
+    /// Whether this pixel is drawn. For a hit test of the whole area, ask the
+    /// [`filled`](Self::filled) ellipse.
     ///
     /// ```
     /// use ellipse_tui::{Ellipse, Point, Side};
@@ -143,7 +144,8 @@ impl Iterator for Spans {
         let Some(mut rows) = self.rows else { return sum };
         let mut y = self.y;
 
-        // With nothing to cut off, the loop need not ask again on each row what kind of shape it has.
+        // With nothing to cut off, the loop need not ask again on each row what kind of shape it
+        // has.
         if self.has_every_row
             && let Some(mut upright) = rows.upright()
         {

@@ -14,7 +14,8 @@ use crate::raster::scan::band::{Band, Run};
 use crate::raster::scan::rows::RowScanner;
 use crate::{Ellipse, Point, Window, Zoom};
 
-/// The rows under a dot are cut into this many parts where an arc ends. It bounds the cost of a dot.
+/// The rows under a dot are cut into this many parts where an arc ends. It bounds the cost of a
+/// dot.
 const STRIPS: i64 = 8;
 
 /// Draws an [`Ellipse`]: by default in braille, a pixel to a dot, with (0, 0) in the middle.

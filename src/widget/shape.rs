@@ -59,8 +59,8 @@ impl EllipseShape {
         Self { tilt: degrees, ..self }
     }
 
-    /// Only the part between two angles, as [`Ellipse::arc`](crate::Ellipse::arc) takes them. They are
-    /// measured in the canvas's coordinates.
+    /// Only the part between two angles, as [`Ellipse::arc`](crate::Ellipse::arc) takes them. They
+    /// are measured in the canvas's coordinates.
     pub const fn arc(self, from: f64, to: f64) -> Self {
         Self { arc: (from, to), ..self }
     }

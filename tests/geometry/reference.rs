@@ -1,4 +1,5 @@
-//! These are the definitions, with F evaluated afresh at every test: no recurrence and no square root.
+//! These are the definitions, with F evaluated afresh at every test: no recurrence and no square
+//! root.
 
 use std::collections::{BTreeMap, BTreeSet};
 

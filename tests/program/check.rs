@@ -1,4 +1,5 @@
-//! `check` is run on files whose verdicts were worked out elsewhere, and on the program's own output.
+//! `check` is run on files whose verdicts were worked out elsewhere, and on the program's own
+//! output.
 
 use std::io::Write;
 use std::process::Stdio;

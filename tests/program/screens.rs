@@ -57,7 +57,8 @@ fn tilts_foci_and_arcs() {
     assert_snapshot!("arch", screen("--size 20x20 --arc -30,210 --thickness 4 --marker ascii", ""));
     assert!(screen("--tilt 30", "s").contains("the textbook's upright walk for rx 8, ry 6"));
     assert!(screen("--arc 5,5", "").contains("The arc has no pixels"));
-    // From (3, 0), the foci are 3 and 4 away. With radii of 3.5 and √6, F is 6·2.5² + 12.25·0² - 73.5 at a focus.
+    // From (3, 0), the foci are 3 and 4 away. With radii of 3.5 and √6, F is 6·2.5² + 12.25·0² -
+    // 73.5 at a focus.
     let pinned = |keys| screen("--foci 0,0,3,4 --sum 7 --zoom 4", keys);
     assert!(pinned("o point:30,13").contains("d₁ = 3.00, d₂ = 4.00"));
     assert!(pinned("point:24,13").contains("(0, 0): F ≈ -36.00, inside"));

@@ -225,7 +225,8 @@ impl App {
         turn.or_else(|| edge.points().next()).unwrap_or(outline.center())
     }
 
-    /// Where the overlay's string is held: on the outline's pixel under the pointer, if there is one.
+    /// Where the overlay's string is held: on the outline's pixel under the pointer, if there is
+    /// one.
     pub fn pencil(&self, projection: Projection) -> Point {
         let pixels = self.pointer.and_then(|cell| projection.pixels_at(cell));
         let pointed = pixels.and_then(|pixels| self.figure.edge().points_in(pixels).next());

@@ -37,7 +37,8 @@ pub struct Figure {
 pub enum Orientation {
     Upright,
     Tilted(Degrees),
-    /// Made from its foci, of which `apart` is the second less the first. Its size is only the nearest.
+    /// Made from its foci, of which `apart` is the second less the first. Its size is only the
+    /// nearest.
     Pinned {
         apart: (i32, i32),
         sum: u32,

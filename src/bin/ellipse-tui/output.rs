@@ -1,4 +1,5 @@
-//! This gets a report to standard output or into a [`file`](mod@file), from a command or from the app.
+//! This gets a report to standard output or into a [`file`](mod@file), from a command or from the
+//! app.
 
 mod file;
 #[cfg(unix)]

@@ -164,7 +164,8 @@ impl Session {
 /// Passes on what is typed, until the terminal closes.
 ///
 /// A shell may keep the hang-up signal from us, and no way of waiting for a hang-up works on every
-/// system. So whenever the keyboard has been quiet for a moment, this asks if the terminal is there.
+/// system. So whenever the keyboard has been quiet for a moment, this asks if the terminal is
+/// there.
 fn listen(mut keyboard: Keyboard, sender: &Sender<Message>) -> Option<()> {
     let mut pace = Pace::default();
     loop {

@@ -1,4 +1,5 @@
-//! A pose says how an ellipse's own axes lie on the grid: upright, tilted, or as its foci have them.
+//! A pose says how an ellipse's own axes lie on the grid: upright, tilted, or as its foci have
+//! them.
 //!
 //! All that differs between those three is worked out here. An axis is twice a radius.
 

@@ -74,7 +74,8 @@ impl Angle {
         (x, y)
     }
 
-    /// (`x`, `y`) turned by this angle, at some length. At the multiples of 45°, whole numbers stay whole.
+    /// (`x`, `y`) turned by this angle, at some length. At the multiples of 45°, whole numbers stay
+    /// whole.
     pub fn turn(self, (x, y): (f64, f64)) -> (f64, f64) {
         let (cos, sin) = self.unit_vector();
         let longer = cos.abs().max(sin.abs());

@@ -18,7 +18,8 @@ impl Curve {
 
     /// The greatest x with F(x, y) ≤ 0 that is in the box, for y from 0 to `b`.
     ///
-    /// That is where (b·x)² is at most −F(0, y). A flat line has no height, and reaches all the way.
+    /// That is where (b·x)² is at most −F(0, y). A flat line has no height, and reaches all the
+    /// way.
     pub fn reach(self, y: i64) -> i64 {
         let bx = root(self.f16(0, y).unsigned_abs());
         bx.checked_div(self.b).unwrap_or(self.a)

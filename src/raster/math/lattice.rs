@@ -31,7 +31,8 @@ pub(crate) enum Border {
 
 /// Whether some pixel on `rows` rows, two or more, may be within all of the `borders`.
 ///
-/// A no is certain. A yes is not, but if it is wrong then it is seldom so for both halves of the rows.
+/// A no is certain. A yes is not, but if it is wrong then it is seldom so for both halves of the
+/// rows.
 pub(crate) fn may_hold_a_pixel(borders: &[Border], rows: i64) -> bool {
     borders.iter().all(|one| {
         borders.iter().all(|other| match (one, other) {

@@ -125,7 +125,8 @@ pub fn quadrant(
     })
 }
 
-/// `projection`, shifted back from what is right of the `quadrant` or above it, but not past the axes.
+/// `projection`, shifted back from what is right of the `quadrant` or above it, but not past the
+/// axes.
 fn without_waste(projection: Projection, bounds: Window, quadrant: Window) -> Projection {
     let Some(seen) = projection.visible() else { return projection };
     let x = (seen.right() - quadrant.right()).max(0).min(seen.left());

@@ -1,5 +1,5 @@
-//! These are the keys that change the ellipse. Each makes a new figure, which is taken only if it is
-//! within the limits.
+//! These are the keys that change the ellipse. Each makes a new figure, which is taken only if it
+//! is within the limits.
 
 use ellipse_tui::{Point, Window};
 
@@ -86,7 +86,8 @@ impl App {
         if self.tens { 10 } else { 1 }
     }
 
-    /// A new outline is logged, and new radii restart the walk. Past a limit, there is only a notice.
+    /// A new outline is logged, and new radii restart the walk. Past a limit, there is only a
+    /// notice.
     pub(super) fn reshape(&mut self, figure: Figure) {
         if let Err(refusal) = figure.checked() {
             self.notice = Some(Notice::Refused(refusal));

@@ -47,7 +47,8 @@ impl Numbers {
     }
 }
 
-/// Each area includes its border, which neighbors share. A panel that is not shown has an empty one.
+/// Each area includes its border, which neighbors share. A panel that is not shown has an empty
+/// one.
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Panels {
     pub canvas: Rect,

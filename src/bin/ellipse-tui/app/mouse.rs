@@ -1,4 +1,5 @@
-//! This is what the mouse does: it points, picks a step, turns the wheel, or begins a [drag](super::drag).
+//! This is what the mouse does: it points, picks a step, turns the wheel, or begins a
+//! [drag](super::drag).
 
 use ellipse_tui::{Ellipse, Point, Zoom};
 use ratatui::layout::{Position, Rect};

@@ -1,4 +1,5 @@
-//! These tests press keys in the app, and look at its state. This file also has what the others share.
+//! These tests press keys in the app, and look at its state. This file also has what the others
+//! share.
 
 use std::time::Duration;
 

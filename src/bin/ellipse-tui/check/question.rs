@@ -34,8 +34,8 @@ impl Question {
         Point::new(0, self.ry)
     }
 
-    /// Whether the curve passes within `reach` of `pixel`, both across and up. It does if the nearest
-    /// corner of that square is inside, and the furthest is outside.
+    /// Whether the curve passes within `reach` of `pixel`, both across and up. It does if the
+    /// nearest corner of that square is inside, and the furthest is outside.
     pub fn is_near(self, pixel: Point, reach: f64) -> bool {
         let (x, y) = coordinates(pixel);
         let (rx, ry) = self.ellipse.radii();

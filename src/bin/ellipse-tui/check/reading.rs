@@ -3,8 +3,9 @@
 //! 1. [`pixels`] finds the columns that can be pixels, and [`runs`] parts the file where a walk
 //!    starts over.
 //! 2. [`path`] follows the student's own pixels, which gives every row its stop.
-//! 3. [`table`] has an [`account`] kept of each other column: [`role`] says what a right walk has at a stop, and
-//!    [`evidence`] which of those the column is. A column that is none of them is a [`Doubt`].
+//! 3. [`table`] has an [`account`] kept of each other column: [`role`] says what a right walk has
+//!    at a stop, and [`evidence`] which of those the column is. A column that is none of them is a
+//!    [`Doubt`].
 //! 4. Pixels with nothing beside them are a [`list`], in any order.
 //!
 //! With `--columns`, [`given`] takes the place of all this.
@@ -189,7 +190,8 @@ pub fn read(rows: &FileRows, question: Question) -> Result<Vec<Reading>, Unreada
     if is_upward && list.doubt.is_some() { Err(Unreadable::Upward) } else { Ok(vec![list]) }
 }
 
-/// The table of each run with any further walks around it, and the first doubt about a run that has none.
+/// The table of each run with any further walks around it, and the first doubt about a run that has
+/// none.
 fn tables(
     rows: &FileRows,
     columns: &[PixelColumn],

@@ -48,7 +48,8 @@ impl Numbering {
         if let Some(&column) = self.0.get(&place) {
             return column;
         }
-        // Only prose can have more places than there are columns, and it may as well share the last.
+        // Only prose can have more places than there are columns, and it may as well share the
+        // last.
         let column = Column::try_from(self.0.len()).unwrap_or(Column::MAX);
         if column < Column::MAX {
             self.0.insert(place, column);

@@ -41,7 +41,8 @@ fn explained(result: &Result<Checked, Unreadable>) -> String {
     result.as_ref().map_or_else(ToString::to_string, report)
 }
 
-/// Replaces a few bytes somewhere by a random one, or by something that has a meaning to the reader.
+/// Replaces a few bytes somewhere by a random one, or by something that has a meaning to the
+/// reader.
 fn garble(bytes: &mut Vec<u8>, rng: &mut Rng) {
     let pieces: Vec<_> =
         "- ( ) , . = | \n … e99 999999999999 \\ \u{1b} ¼ 0 /4 \t".split(' ').collect();

@@ -1,7 +1,7 @@
 //! This comes to a verdict on the student's steps, by replaying the walk beside them.
 //!
-//! The walk is replayed with each rule set: the textbook's rules, with any of the conventions. If one
-//! gives every entry, the work is right. If none does, [`mistake`] looks for the slip.
+//! The walk is replayed with each rule set: the textbook's rules, with any of the conventions. If
+//! one gives every entry, the work is right. If none does, [`mistake`] looks for the slip.
 
 pub mod habits;
 pub mod marks;

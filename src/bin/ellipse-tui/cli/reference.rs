@@ -19,8 +19,8 @@ pub fn completions(shell: Shell, out: &mut dyn Write) -> io::Result<()> {
     // The generator panics if a write fails, so it writes to memory.
     let mut script = Vec::new();
     if shell == Shell::Bash {
-        // Its bash script spells a name with a hyphen in two ways, and then knows no command. So the
-        // script is made for another name, and handed over to ours.
+        // Its bash script spells a name with a hyphen in two ways, and then knows no command. So
+        // the script is made for another name, and handed over to ours.
         let stand_in = env!("CARGO_CRATE_NAME");
         clap_complete::generate(shell, &mut Cli::command(), stand_in, &mut script);
         writeln!(

@@ -1,8 +1,9 @@
 //! This finds the straight segments by which a builder counts out an ellipse.
 //!
-//! Two or more pixels side by side are a segment across. The pixels that are left join up with those
-//! above and below them, into segments down. So each pixel is in exactly one, and a square corner
-//! belongs to its row. A fill or a thick wall is built row by row, and has only segments across.
+//! Two or more pixels side by side are a segment across. The pixels that are left join up with
+//! those above and below them, into segments down. So each pixel is in exactly one, and a square
+//! corner belongs to its row. A fill or a thick wall is built row by row, and has only segments
+//! across.
 
 use std::collections::BTreeMap;
 

@@ -26,7 +26,8 @@ pub fn steps_in(ellipse: Ellipse, region: Region) -> impl Iterator<Item = Step> 
     ellipse.steps().skip(before).take(count)
 }
 
-/// Region 1 has a step for each column up to the transition, and region 2 one for each row below it.
+/// Region 1 has a step for each column up to the transition, and region 2 one for each row below
+/// it.
 pub fn region_lengths(ellipse: Ellipse) -> [usize; 2] {
     let turn = ellipse.transition().pixel;
     [turn.x, turn.y].map(count)

@@ -1,5 +1,5 @@
-//! These are the three pairs of numbers that describe an ellipse. Each has a type of its own, so that
-//! a size cannot be taken for radii.
+//! These are the three pairs of numbers that describe an ellipse. Each has a type of its own, so
+//! that a size cannot be taken for radii.
 
 use super::values::Radius;
 

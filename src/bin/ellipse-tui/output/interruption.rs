@@ -55,7 +55,8 @@ impl Report for Interruptible<'_> {
                 let number = signal.unsigned_abs() as usize;
                 flag::register_usize(signal, Arc::clone(&self.caught), number)?;
             }
-            // It may be ignored, as under nohup. So the file is finished, which ends the program too.
+            // It may be ignored, as under nohup. So the file is finished, which ends the program
+            // too.
             flag::register(SIGHUP, Arc::default())?;
         }
         match self.caught.load(Ordering::SeqCst) {

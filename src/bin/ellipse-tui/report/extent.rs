@@ -1,7 +1,7 @@
 //! This finds the smallest window around an arc's pixels.
 //!
-//! The ends and the extremes of the curve do not give it. Where a ray runs along a thin ellipse, the
-//! pixels on its side are strays, which may be far from any of those points. So each side of
+//! The ends and the extremes of the curve do not give it. Where a ray runs along a thin ellipse,
+//! the pixels on its side are strays, which may be far from any of those points. So each side of
 //! the ellipse's box is moved inward until it meets a pixel.
 
 use ellipse_tui::{Ellipse, Window};

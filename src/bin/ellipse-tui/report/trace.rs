@@ -1,4 +1,5 @@
-//! This is what `trace` writes: the steps of the walk as a document, or through [`data`] for programs.
+//! This is what `trace` writes: the steps of the walk as a document, or through [`data`] for
+//! programs.
 
 use std::io::{self, Write};
 use std::iter::once;
@@ -178,7 +179,8 @@ impl Trace {
         let (rx, ry) = textbook::radii(self.ellipse);
         let far = Point::new(rx, ry);
         let (x_term, y_term) = textbook::terms(self.ellipse, far);
-        // A midpoint is within two pixels of the curve, where F changes by about both terms a pixel.
+        // A midpoint is within two pixels of the curve, where F changes by about both terms a
+        // pixel.
         let longest_p = format!("-{}.25", 2 * (x_term + y_term));
         let p_name = match region {
             Region::One => "P1",

@@ -68,7 +68,8 @@ fn form(screen: &mut Screen, form: &Form) -> Option<Position> {
     /// The rows of the dialog's two borders, and of the footer.
     const TRIM: usize = 3;
 
-    // The note has an empty line above it, and at least two of its own so that the dialog stays still.
+    // The note has an empty line above it, and at least two of its own so that the dialog stays
+    // still.
     let note = note(screen, form);
     let below = 1 + note.len().max(2);
 

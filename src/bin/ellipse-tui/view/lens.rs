@@ -148,7 +148,8 @@ struct Grid {
     /// That corner, in pixels and in cells.
     corner: (f64, f64),
     middle: (f64, f64),
-    /// The rows to a pixel: even, so that the pixels and the midpoint are each in the middle of one.
+    /// The rows to a pixel: even, so that the pixels and the midpoint are each in the middle of
+    /// one.
     rows: u16,
 }
 

@@ -124,9 +124,9 @@ fn halves(layers: &mut Layers, projection: Projection, parts: impl Iterator<Item
 
 /// Has the widget draw a part, with its dots where the projection has them.
 ///
-/// The widget's dots are all of one size, but the projection's middle dot may have a pixel fewer, so
-/// that a symmetric ellipse looks symmetric. Each side of it is then drawn with a focus of its own.
-/// Only the widget can tell at once whether a dot of a million rows has a pixel.
+/// The widget's dots are all of one size, but the projection's middle dot may have a pixel fewer,
+/// so that a symmetric ellipse looks symmetric. Each side of it is then drawn with a focus of its
+/// own. Only the widget can tell at once whether a dot of a million rows has a pixel.
 fn render(
     part: Part,
     projection: Projection,

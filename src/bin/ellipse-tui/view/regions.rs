@@ -1,7 +1,8 @@
 //! This draws the textbook's figure, which shows why there are two regions.
 //!
 //! It has the true curve, the line 2·ry²·x = 2·rx²·y from the center, and the tangent where they
-//! meet, whose slope is −1. Each region is named on its side of the line. It all lies behind the pixels.
+//! meet, whose slope is −1. Each region is named on its side of the line. It all lies behind the
+//! pixels.
 
 use ellipse_tui::{Ellipse, Region};
 use ratatui::layout::Position;

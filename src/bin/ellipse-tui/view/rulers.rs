@@ -17,7 +17,8 @@ pub fn draw(buffer: &mut Buffer, projection: Projection) {
     }
 }
 
-/// On graph paper every whole row has its number. Among dots, a number is in the row that has its y.
+/// On graph paper every whole row has its number. Among dots, a number is in the row that has its
+/// y.
 fn rows(buffer: &mut Buffer, projection: Projection) {
     let has_whole_rows = projection.scale.is_paper() && projection.scale != Scale::ROW_AND_A_HALF;
     let apart = if has_whole_rows { 1 } else { 2 * projection.down.pixels_per_tile };

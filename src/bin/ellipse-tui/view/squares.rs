@@ -1,4 +1,5 @@
-//! On graph paper each pixel is a square. Neighbors have to be told apart, so that they can be counted.
+//! On graph paper each pixel is a square. Neighbors have to be told apart, so that they can be
+//! counted.
 
 use ellipse_tui::Point;
 use ratatui::layout::{Position, Rect};

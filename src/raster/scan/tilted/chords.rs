@@ -17,7 +17,8 @@ const NO_CHORD: f64 = -1_100_000_001.0;
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct ChordFinder {
     conic: Conic,
-    /// A chord's middle is at `lean`·v, and its ends are `spread`·√(top² − v²) from there, in steps.
+    /// A chord's middle is at `lean`·v, and its ends are `spread`·√(top² − v²) from there, in
+    /// steps.
     lean: f64,
     spread: f64,
     /// top², as the square of its whole part and the rest, so that no digits cancel.
@@ -48,8 +49,8 @@ impl<const N: usize> Chords<N> {
 }
 
 impl ChordFinder {
-    /// F = 0 is a quadratic in u. Its roots are (uv·v ± √(constant·(uu − v²))) / uu, where uu is top²
-    /// on the grid of the foci.
+    /// F = 0 is a quadratic in u. Its roots are (uv·v ± √(constant·(uu − v²))) / uu, where uu is
+    /// top² on the grid of the foci.
     pub fn new(conic: Conic) -> Self {
         let steps_over_uu = f64::from(STEPS / 2) / float(conic.uu);
         let grid = 1 << conic.fineness;
@@ -106,10 +107,11 @@ impl ChordFinder {
     }
 
     /// Where an estimate lands exactly on a whole u, rounding may have carried it there from just
-    /// inside. The exact sign of F decides, and if the chord falls short, its end goes back a pixel.
+    /// inside. The exact sign of F decides, and if the chord falls short, its end goes back a
+    /// pixel.
     ///
-    /// Half a turn leaves the curve as it is, so a left end on the line v is tested as the right end
-    /// on the line −v.
+    /// Half a turn leaves the curve as it is, so a left end on the line v is tested as the right
+    /// end on the line −v.
     #[cold]
     fn settle<const N: usize>(&self, chords: &mut Chords<N>, estimates: &[[i32; N]; 2]) {
         for (side, sign) in [-1, 1].into_iter().enumerate() {

@@ -9,7 +9,8 @@
 use crate::raster::math::curve::product;
 use crate::raster::math::real::{round, sqrt};
 
-/// On the grid of the foci, the long axis is below 2 to one more than this, so its square fits an `i64`.
+/// On the grid of the foci, the long axis is below 2 to one more than this, so its square fits an
+/// `i64`.
 const FINE_BITS: u32 = 30;
 
 /// F = `uu`·u² − 2·`uv`·u·v + `vv`·v² − `constant`.
@@ -43,9 +44,11 @@ impl Conic {
         }
     }
 
-    /// The curve with the radius `a` along the unit vector (`x`, `y`) and `b` across it, in half pixels.
+    /// The curve with the radius `a` along the unit vector (`x`, `y`) and `b` across it, in half
+    /// pixels.
     ///
-    /// Its foci are put on the finest grid for which F's factors fit an `i64`: at least 1/1024 pixel.
+    /// Its foci are put on the finest grid for which F's factors fit an `i64`: at least 1/1024
+    /// pixel.
     pub fn from_radii(a: f64, b: f64, (x, y): (f64, f64)) -> Self {
         let long = a.max(b);
         let short = a.min(b);

@@ -13,7 +13,8 @@ use crate::raster::math::real::float;
 const SLACK: f64 = 1e-8;
 
 /// The left and the right lane, on the rows whose v go from `bottom` to `top`. They hold what is
-/// drawn between the `outer` curve and the `inner` one. `odd` is 1 if the center is between two columns.
+/// drawn between the `outer` curve and the `inner` one. `odd` is 1 if the center is between two
+/// columns.
 pub(super) fn between(
     outer: &ChordFinder,
     inner: Option<&ChordFinder>,

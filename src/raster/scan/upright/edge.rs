@@ -17,7 +17,8 @@ pub(crate) struct Edge {
     b2: i64,
     odd: Point,
     top_row: i64,
-    /// Rows above this one end on a pixel that is the nearest in its column; the others, in its row.
+    /// Rows above this one end on a pixel that is the nearest in its column; the others, in its
+    /// row.
     last_steep_row: i64,
     /// The last pixel of region 1. The exact rule has no region 2, and has this on the middle row.
     turn: Point,

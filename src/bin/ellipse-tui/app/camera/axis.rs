@@ -62,7 +62,8 @@ impl CellAxis {
         let center = doubled_center.div_euclid(2);
         let has_odd_side = doubled_center % 2 == 0;
 
-        // A dot begins at this pixel: an odd side has a middle dot, and an even one a middle border.
+        // A dot begins at this pixel: an odd side has a middle dot, and an even one a middle
+        // border.
         let edge = if has_odd_side { center - size / 2 } else { center + 1 };
         let first = edge + ((focus - edge).div_euclid(size) - dot) * size;
         Self {

@@ -34,7 +34,8 @@ impl Scale {
                     columns => Self::Paper { columns: columns - columns % 2 },
                 }
             }
-            // Only braille has a zoom between dots and paper, and 2 × 2 of its dots are a half block.
+            // Only braille has a zoom between dots and paper, and 2 × 2 of its dots are a half
+            // block.
             (2.., _) => Self::Dots { marker: PixelMarker::HalfBlock, pixels: 1 },
             (_, pixels) => Self::Dots { marker, pixels },
         }

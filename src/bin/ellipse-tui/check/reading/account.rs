@@ -1,5 +1,5 @@
-//! An account says what has become of each number beside a path: it is a claim, it is harmless, or it
-//! is in doubt.
+//! An account says what has become of each number beside a path: it is a claim, it is harmless, or
+//! it is in doubt.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -28,7 +28,8 @@ pub fn account_for(asides: &[Sighting], account: &mut Account) {
     let path = account.path;
     let every_p = LazyCell::new(|| every_p(path));
     for cell in unexplained {
-        // A worked solution may give every P again, away from its pixel. It may have been made whole.
+        // A worked solution may give every P again, away from its pixel. It may have been made
+        // whole.
         let hundredths = cell.number().hundredths;
         let near = hundredths.saturating_sub(100)..=hundredths.saturating_add(100);
         let is_repeat = || !cell.is_on_path && every_p.range(near).next().is_some();
@@ -65,7 +66,8 @@ fn take_if_right(cell: Sighting, account: &mut Account) -> bool {
 /// It is claimed as a wrong P where one is missing, and else is harmless or in doubt.
 fn take_wrong(cell: Sighting, is_repeat: impl FnOnce() -> bool, account: &mut Account) {
     let path = account.path;
-    // A row's P is for its own pixel or the one before. A line of its own comes after a pixel or before one.
+    // A row's P is for its own pixel or the one before. A line of its own comes after a pixel or
+    // before one.
     let offsets = if cell.is_on_path { [-1, 0] } else { [0, 1] };
     let is_tested = |offset| cell.pixel(offset, path).is_some_and(|pixel| pixel.y > 0);
     let missing =

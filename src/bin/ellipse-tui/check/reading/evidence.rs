@@ -4,8 +4,8 @@
 //! 2. P or a term starts right, or is mostly right, or P is wrong by the same amount all along.
 //!    The column is that quantity with a mistake in it.
 //! 3. The column is called P.
-//! 4. It goes on from a column of P in the table before, or its signs fit the moves. That makes it P
-//!    only if no other column is.
+//! 4. It goes on from a column of P in the table before, or its signs fit the moves. That makes it
+//!    P only if no other column is.
 //!
 //! Otherwise it has no role, and the file is in doubt.
 

@@ -1,5 +1,5 @@
-//! This looks at the numbers that a list of pixels leaves over. A column of them may be a P that was
-//! not recognized, and then the list must not pass for the whole of the work.
+//! This looks at the numbers that a list of pixels leaves over. A column of them may be a P that
+//! was not recognized, and then the list must not pass for the whole of the work.
 
 use std::collections::BTreeMap;
 use std::ops::Range;

@@ -48,7 +48,8 @@ impl Way {
         })
     }
 
-    /// How many pairs are the path's pixel, and how many are not. Those beyond the path are neither.
+    /// How many pairs are the path's pixel, and how many are not. Those beyond the path are
+    /// neither.
     fn tally(self, part: &[Placed], path: &Path) -> Tally {
         let mut tally = Tally::default();
         for entry in part.iter().filter_map(|placed| self.entry(placed)) {

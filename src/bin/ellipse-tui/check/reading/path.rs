@@ -70,8 +70,8 @@ struct OtherColumns {
 }
 
 impl OtherColumns {
-    /// Whether a column is a further line of each step. It is then compared with the path, and is no
-    /// part of it.
+    /// Whether a column is a further line of each step. It is then compared with the path, and is
+    /// no part of it.
     fn is_companion(&self, id: ColumnPair) -> bool {
         !self.helpers.contains(&id) && self.repeats.get(&id).is_some_and(|&count| count > 1)
     }

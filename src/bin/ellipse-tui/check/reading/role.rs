@@ -32,10 +32,12 @@ const PARTS: [fn(Values) -> i128; 10] = [
 #[derive(Debug, Clone, Copy)]
 pub struct Sighting<'a> {
     pub cell: &'a FileCell,
-    /// One more than the stop of the latest pixel up to its row, so that it can be before the first.
+    /// One more than the stop of the latest pixel up to its row, so that it can be before the
+    /// first.
     pub stops_passed: u32,
     pub is_on_path: bool,
-    /// Whether its row has fewer cells or more than the table's others, so that they may have shifted.
+    /// Whether its row has fewer cells or more than the table's others, so that they may have
+    /// shifted.
     pub is_in_odd_row: bool,
     /// Whether it is one of two whole numbers in brackets.
     pub is_in_pair: bool,
@@ -193,8 +195,8 @@ impl Role {
         self.fits(sighting, None, path) == Some(false)
     }
 
-    /// How far a compared value is from each value that it may be, in hundredths. P may be P1 or P2,
-    /// and may have been made whole.
+    /// How far a compared value is from each value that it may be, in hundredths. P may be P1 or
+    /// P2, and may have been made whole.
     pub fn errors(self, sighting: Sighting, path: &Path) -> Option<[i128; 2]> {
         let number = self.quantity.claim(sighting.number())?.number()?;
         let error = |quarters: i128| {

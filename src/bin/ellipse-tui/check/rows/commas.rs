@@ -87,8 +87,8 @@ fn runs(line: &str) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
-/// Whether these decimals may be those of a P, which is a multiple of ¼. A half tells nothing, since
-/// `3,5` is as likely a pixel.
+/// Whether these decimals may be those of a P, which is a multiple of ¼. A half tells nothing,
+/// since `3,5` is as likely a pixel.
 fn is_quarters(decimals: &str) -> bool {
     matches!(decimals.trim_end_matches('0'), "" | "25" | "75")
 }

@@ -118,7 +118,8 @@ impl Printed<'_> {
 
     /// Half of the last digit that printing kept, where it may have dropped some.
     ///
-    /// C++ and %g print six digits, and drop the zeros at their end. One decimal cannot hold a quarter.
+    /// C++ and %g print six digits, and drop the zeros at their end. One decimal cannot hold a
+    /// quarter.
     fn slack(self) -> u64 {
         let sixth_place = self.exponent + 2 - 5;
         let slack = match (self.exponent, self.whole.len(), self.fraction.len()) {

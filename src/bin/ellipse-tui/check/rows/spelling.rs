@@ -1,7 +1,7 @@
 //! These are the ways in which one text can be cut into numbers.
 //!
-//! `3,25` is a pixel or a number, and `(405)` a remark or a minus. Nothing on its own line tells, so
-//! each spelling is read, and the walk shows which was meant.
+//! `3,25` is a pixel or a number, and `(405)` a remark or a minus. Nothing on its own line tells,
+//! so each spelling is read, and the walk shows which was meant.
 
 use std::borrow::Cow;
 

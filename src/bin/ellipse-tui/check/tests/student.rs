@@ -1,5 +1,5 @@
-//! This is the program that a student writes: floats, two loops and the habits by name. It shares nothing
-//! with the replay.
+//! This is the program that a student writes: floats, two loops and the habits by name. It shares
+//! nothing with the replay.
 
 use ellipse_tui::Move;
 

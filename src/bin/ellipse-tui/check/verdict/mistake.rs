@@ -26,7 +26,8 @@ pub struct Slip {
 /// How the work goes on after the mistake, as a marker follows it.
 #[derive(Debug, Clone, Copy)]
 pub struct Onward {
-    /// Whether the later values were worked from the wrong one. If not, it was only written wrongly.
+    /// Whether the later values were worked from the wrong one. If not, it was only written
+    /// wrongly.
     pub is_carried: bool,
     /// The next entry that is wrong even so.
     pub until: Option<Entry>,
