@@ -206,6 +206,6 @@ fn a_window_reaches_into_the_largest_ellipse() {
 }
 
 #[test]
-fn a_hairline_slice_of_the_largest_disc_is_only_its_center() {
-    assert_eq!(run("draw --rx 1e9 --fill --arc 45.00000001,45.00000002 --marker ascii"), "##\n");
+fn a_hairline_slice_beside_the_diagonal_is_only_its_center() {
+    assert_eq!(run("draw --rx 1e6 --fill --arc 45.00000001,45.00000002 --marker ascii"), "##\n");
 }

@@ -51,6 +51,7 @@ fn a_wrong_call_gets_the_cause_and_the_way_out() {
         ("--foci 0,0,2e9,0 --sum 9", "at most 2000000 apart"),
         ("--foci 0,0,8,6 --sum 2000001", "to 2000000"),
         ("--foci 0,0,8,6 --sum 12 --tilt 5", "cannot be used with"),
+        ("draw --rx 1e9 --fill --arc 45.00000001,45.00000002", "0.0001"),
         ("--zoom 0", "1:N"),
         ("--marker dots", "half-block"),
         ("--rx 5 --fill --thickness 2", "cannot be used with"),

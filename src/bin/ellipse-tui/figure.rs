@@ -16,6 +16,10 @@ use crate::input::measures::{AnyRadii, Center, PixelSize};
 use crate::input::refusal::Refusal;
 use crate::input::values::{ArcEnds, Degrees, Parsed};
 
+/// The least angle of a large slice, in degrees. It is just under the stated 0.0001, which a
+/// subtraction may fall short of.
+const NARROWEST_SLICE: f64 = 0.000_099_9;
+
 /// A change may take it past a limit, so it is [`checked`](Self::checked) before it is drawn.
 ///
 /// The midpoint algorithm has no even size, no tilt and no foci. They are kept under it, and come
@@ -122,7 +126,20 @@ impl Figure {
 
     /// The figure, unless it is past a limit.
     pub fn checked(self) -> Parsed<Self> {
-        self.try_outline().map(|_| self).map_err(Refusal::Geometry)
+        let outline = self.try_outline().map_err(Refusal::Geometry)?;
+        let (rx, ry) = outline.radii();
+        let is_huge = rx.max(ry) > Ellipse::MAX_TILTED_RADIUS.into();
+        if is_huge && self.is_hairline_slice() {
+            return Err(Refusal::HairlineSlice);
+        }
+        Ok(self)
+    }
+
+    /// Whether it is a filled or thick arc whose ends all but meet.
+    fn is_hairline_slice(self) -> bool {
+        let is_slice = self.fill || self.thickness > 1;
+        let is_hairline = |arc: ArcEnds| arc.from != arc.to && arc.sweep() < NARROWEST_SLICE;
+        is_slice && self.arc.is_some_and(is_hairline)
     }
 
     /// The size that is drawn. Under `midpoint`, an even side is rounded down to an odd one.

@@ -53,6 +53,8 @@ pub enum Refusal {
     },
     FociAndShape,
     MidpointTilt,
+    /// Its millions of scattered pixels would take many seconds to count, and hold up the app.
+    HairlineSlice,
     TooLong {
         bytes: usize,
     },
@@ -164,6 +166,10 @@ impl Refusal {
             Self::MidpointTilt => {
                 "midpoint draws only upright ellipses; use --algorithm exact".into()
             }
+            Self::HairlineSlice => format!(
+                "above a radius of {}, a filled or thick arc needs ends at least 0.0001 degrees apart",
+                Ellipse::MAX_TILTED_RADIUS
+            ),
             Self::TooLong { bytes } => format!("a value is at most {bytes} bytes"),
             Self::RadiiAndSize => "give the radii or the size, not both".into(),
             Self::EvenMidpoint => {

@@ -46,6 +46,11 @@ fn a_key_that_would_pass_a_limit_changes_nothing_and_says_why() {
     let before = app.figure;
     press(&mut app, ",");
     assert!(app.figure == before && matches!(app.notice, Some(Notice::Refused(_))));
+
+    edit(&mut app, &[(0, "1e9"), (5, "45, 45.00000001")]);
+    press(&mut app, "i");
+    assert!(!app.figure.fill);
+    assert_eq!(app.notice, Some(Notice::Refused(Refusal::HairlineSlice)));
 }
 
 #[test]
