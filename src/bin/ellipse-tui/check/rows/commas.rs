@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::notation;
+use super::number::starts_number;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Commas {
@@ -81,8 +82,7 @@ fn runs(line: &str) -> impl Iterator<Item = Range<usize>> {
         let before = before.strip_suffix('-').unwrap_or(before);
         let is_listed = before.ends_with(',') || after.starts_with(',') && !after.starts_with(", ");
         let is_pair = before.trim_end().ends_with('(') && after.trim_start().starts_with(')');
-        let is_number =
-            run.starts_with(|symbol: char| symbol.is_ascii_digit()) && run.contains(',');
+        let is_number = starts_number(run) && run.contains(',');
         (is_number && !is_listed && !is_pair).then_some(start..start + run.len())
     })
 }

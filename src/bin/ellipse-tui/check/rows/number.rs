@@ -137,6 +137,10 @@ fn ten_to(power: i64) -> i128 {
     10_i128.saturating_pow(power.try_into().unwrap_or(0))
 }
 
+pub(super) fn starts_number(text: &str) -> bool {
+    text.starts_with(|symbol: char| symbol.is_ascii_digit())
+}
+
 /// The digits that `text` begins with, and the rest.
 pub(super) fn digits(text: &str) -> (&str, &str) {
     text.split_at(text.find(|symbol: char| !symbol.is_ascii_digit()).unwrap_or(text.len()))

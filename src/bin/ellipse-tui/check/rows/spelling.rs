@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 
 use super::commas::Commas;
+use super::number::starts_number;
 use super::{FileRows, Number, formats, notation, transposed};
 use crate::check::Unreadable;
 
@@ -61,7 +62,7 @@ fn cuts_no_number(line: &str, start: usize, end: usize) -> bool {
     let after = line[end..].strip_prefix('.').unwrap_or(&line[end..]);
     let cuts_at_start =
         line[..start].ends_with(|symbol: char| symbol.is_ascii_digit() || symbol == '.');
-    !cuts_at_start && !after.starts_with(|symbol: char| symbol.is_ascii_digit())
+    !cuts_at_start && !starts_number(after)
 }
 
 fn stands_for(text: &str, number: Number) -> bool {
@@ -77,5 +78,5 @@ fn only_number(text: &str) -> Option<Number> {
     let size = text.strip_prefix('-').unwrap_or(text);
     let (number, rest) = Number::parse(size);
     let signed = if text.starts_with('-') { number.negated() } else { number };
-    (size.starts_with(|symbol: char| symbol.is_ascii_digit()) && rest.is_empty()).then_some(signed)
+    (starts_number(size) && rest.is_empty()).then_some(signed)
 }

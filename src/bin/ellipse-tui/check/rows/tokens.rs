@@ -2,7 +2,7 @@
 
 use std::convert::identity;
 
-use super::number::{Number, digits};
+use super::number::{Number, digits, starts_number};
 
 /// The most tokens on one line. It bounds the memory for a file with no line breaks.
 pub const MAX_TOKENS: usize = 1_000_000;
@@ -211,10 +211,6 @@ fn number(text: &str, signed: fn(Number) -> Number) -> (Kind<'_>, &str) {
     } else {
         (Kind::Number(signed(number)), rest)
     }
-}
-
-fn starts_number(text: &str) -> bool {
-    text.starts_with(|symbol: char| symbol.is_ascii_digit())
 }
 
 fn split_word(text: &str) -> (&str, &str) {
