@@ -15,7 +15,8 @@ impl Ellipse {
     /// ```
     /// use ellipse_tui::{Ellipse, Point, Side};
     ///
-    /// let (outline, pixel) = (Ellipse::new(8, 6)?, Point::new(3, 6));
+    /// let outline = Ellipse::new(8, 6)?;
+    /// let pixel = Point::new(3, 6);
     /// assert!(outline.contains(pixel) && outline.side(pixel) == Side::Outside);
     /// assert!(outline.filled().contains(Point::new(0, 0)) && !outline.contains(Point::new(0, 0)));
     /// # Ok::<(), ellipse_tui::Error>(())

@@ -75,8 +75,9 @@ fn a_tilted_shape_follows_its_curve_on_a_stretched_canvas_however_closely_that_l
 fn the_shape_has_no_gap_however_closely_the_canvas_looks() {
     for half in (1..=13).map(|digits| 0.1_f64.powi(digits)) {
         let shape = EllipseShape::new(0.0, 0.0, 1.0, 1.0, Color::Red);
-        let (x, y) = ([0.6 - half, 0.6 + half], [0.8 - half, 0.8 + half]);
-        let dots = dots(&on_canvas(&shape, Marker::Braille, x, y));
+        let x_bounds = [0.6 - half, 0.6 + half];
+        let y_bounds = [0.8 - half, 0.8 + half];
+        let dots = dots(&on_canvas(&shape, Marker::Braille, x_bounds, y_bounds));
         // The curve falls by 3 in 4 here, through the middle and across every column.
         for (x, y) in dots.iter().copied().filter(|&(x, _)| x < 41) {
             assert!(dots.contains(&(x + 1, y)) || dots.contains(&(x + 1, y + 1)), "at {half}");

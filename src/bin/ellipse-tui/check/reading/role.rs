@@ -278,7 +278,7 @@ fn is_circle_p(number: Number, Point { x, y }: Point, radius: i64) -> bool {
 fn is_increment(number: Number, at: Values) -> bool {
     let both = at.x_term - at.y_term;
     let increments = [at.x_term + at.ry2, both + at.ry2, at.rx2 - at.y_term, both + at.rx2];
-    let is_it =
+    let is_written =
         |quarters: i128| number.is(quarters) || number.is(-quarters) || number.is(4 * quarters);
-    increments.into_iter().any(is_it)
+    increments.into_iter().any(is_written)
 }

@@ -69,8 +69,9 @@ fn stands_for(text: &str, number: Number) -> bool {
     let plain = notation::plain(text);
     let has_markup = plain.chars().count() != text.chars().count();
     let unformatted = formats::number(&plain, true).map(|number| number.replace(',', "."));
-    let is_it = |text: &str| only_number(text).is_some_and(|read| read.equals(number));
-    !has_markup && (is_it(&plain) || unformatted.is_some_and(|text| is_it(&text)))
+    let reads_as_number = |text: &str| only_number(text).is_some_and(|read| read.equals(number));
+    !has_markup
+        && (reads_as_number(&plain) || unformatted.is_some_and(|text| reads_as_number(&text)))
 }
 
 /// The number in plain notation that is all of `text`.
