@@ -267,7 +267,7 @@ impl App {
         let View::Steps(stepper) = self.view else {
             return self.camera.projection(self.space(panel), self.figure.outline().bounds());
         };
-        let space = CanvasSpace { has_marks: true, ..self.space(panel) };
+        let space = self.space(panel);
         let bounds = stepper.ellipse.bounds();
         let following = camera::quadrant(space, stepper.zoom, bounds, stepper.pixel());
         match stepper.focus {
@@ -287,6 +287,6 @@ impl App {
     const fn space(&self, panel: Rect) -> CanvasSpace {
         let area = inside(panel);
         let ruled = fits(LEAST_FOR_RULERS, area.as_size());
-        CanvasSpace { area, marker: self.marker, ruled, has_marks: false }
+        CanvasSpace { area, marker: self.marker, ruled }
     }
 }

@@ -11,7 +11,7 @@ use self::projection::{CanvasSpace, Projection, middle};
 use self::scale::paper;
 
 /// The widths of a pixel on graph paper that fitting chooses from, in columns.
-const FITTED_PAPERS: [u16; 9] = [16, 14, 12, 10, 8, 6, 4, 3, 2];
+const FITTED_PAPERS: [u16; 8] = [16, 14, 12, 10, 8, 6, 4, 2];
 /// A fitted view opens with this many dots free on each side, so that the first keys are seen as
 /// moves. On graph paper a dot is a pixel.
 const MARGIN: i64 = 2;

@@ -119,7 +119,7 @@ fn focus_at(projection: Projection, cell: Position, figure: Figure) -> Option<us
     let is_near = |&focus: &(f64, f64)| {
         let (x, y) = projection.project(focus);
         is_within(x, cell.x, projection.scale.columns().div_ceil(2))
-            && is_within(y, cell.y, projection.scale.half_rows() / 4)
+            && is_within(y, cell.y, projection.scale.rows() / 2)
     };
     figure.outline().foci().iter().rposition(is_near)
 }

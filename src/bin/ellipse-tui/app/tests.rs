@@ -94,9 +94,7 @@ fn every_ellipse_opens_whole_and_stays_in_view_when_zoomed() {
 #[test]
 fn the_textbook_s_example_opens_on_graph_paper_in_both_views() {
     for &marker in PixelMarker::value_variants() {
-        let between = if marker.dots_for_paper() > 1 { 3 } else { 2 };
-        for (size, columns) in [((80, 24), [2, 4]), ((120, 30), [between, 4]), ((200, 60), [6, 10])]
-        {
+        for (size, columns) in [((80, 24), [2, 4]), ((120, 30), [2, 4]), ((200, 60), [6, 10])] {
             let mut app =
                 App::new(Options { marker: Some(marker), ..app((8, 6)).options }, size.into());
             assert_eq!(

@@ -36,8 +36,6 @@ pub const fn region(region: Region) -> Style {
 pub mod glyph {
     pub const PIXEL: char = '■';
     pub const EMPTY: char = '·';
-    /// The same, for a pixel whose middle is on the border below the cell.
-    pub const EMPTY_LOW: char = '.';
     /// A pixel that is cropped away, or still to come.
     pub const SHADOW: char = '□';
     pub const CURRENT: char = '●';

@@ -72,7 +72,7 @@ fn mark_transitions(layers: &mut Layers, projection: Projection, figure: Figure)
 pub fn scale_names(scale: Scale) -> Vec<Line<'static>> {
     match scale {
         Scale::Paper { columns } => {
-            let rows = f64::from(columns) / 2.0;
+            let rows = scale.rows();
             vec![
                 strong(format!("graph paper, {columns} × {rows} cells a pixel")),
                 strong("graph paper"),

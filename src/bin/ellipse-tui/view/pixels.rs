@@ -24,11 +24,9 @@ pub fn dots(layers: &mut Layers, projection: Projection) {
         return;
     }
     let columns: Vec<_> = middle_cells(projection.across).map(|(_, column)| column).collect();
-    for (y, row) in middle_cells(projection.down) {
-        let is_between_rows = projection.scale == Scale::ROW_AND_A_HALF && y % 2 != 0;
-        let dot = if is_between_rows { glyph::EMPTY_LOW } else { glyph::EMPTY };
+    for (_, row) in middle_cells(projection.down) {
         for &column in &columns {
-            layers.put(Position::new(column, row), dot, theme::FAINT, Cover::Paper);
+            layers.put(Position::new(column, row), glyph::EMPTY, theme::FAINT, Cover::Paper);
         }
     }
 }

@@ -78,8 +78,7 @@ pub fn whole(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let bounds = stepper.ellipse.bounds();
     let Point { x, y } = stepper.pixel();
     screen.heading(panel, &[strong(format!("Mirrors (±{x}, ±{y})")), strong("Mirrors")], &[]);
-    let space =
-        CanvasSpace { area: inside(panel), marker: app.marker, ruled: false, has_marks: false };
+    let space = CanvasSpace { area: inside(panel), marker: app.marker, ruled: false };
     let projection = camera::whole(space, bounds);
     let layers = &mut Layers::new(screen.buffer, projection.area);
     pixels::axes(layers, projection);

@@ -4,7 +4,6 @@ use ratatui::buffer::Buffer;
 
 use crate::app::camera::axis::CellAxis;
 use crate::app::camera::projection::Projection;
-use crate::app::camera::scale::Scale;
 use crate::style::theme;
 
 /// A longer number does not tell by itself which column it is under, and so has a tick.
@@ -20,8 +19,7 @@ pub fn draw(buffer: &mut Buffer, projection: Projection) {
 /// On graph paper every whole row has its number. Among dots, a number is in the row that has its
 /// y.
 fn rows(buffer: &mut Buffer, projection: Projection) {
-    let has_whole_rows = projection.scale.is_paper() && projection.scale != Scale::ROW_AND_A_HALF;
-    let apart = if has_whole_rows { 1 } else { 2 * projection.down.pixels_per_tile };
+    let apart = if projection.scale.is_paper() { 1 } else { 2 * projection.down.pixels_per_tile };
     let left = projection.space.area.x;
     let width = usize::from(projection.area.x - left) - 1;
     for (minus_y, row) in round_numbers(projection.down, apart) {

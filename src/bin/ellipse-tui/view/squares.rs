@@ -19,8 +19,6 @@ pub enum Squares {
     Checkered(char),
     /// A column and half a row are left between them.
     Spaced,
-    /// The same at a row and a half, where every other pixel is two half blocks.
-    Staggered,
     /// A column and a whole row are left.
     Ascii,
 }
@@ -30,7 +28,6 @@ impl Squares {
     pub const fn choose(app: &App, scale: Scale) -> Self {
         match app.marker {
             PixelMarker::Ascii => Self::Ascii,
-            _ if matches!(scale, Scale::ROW_AND_A_HALF) => Self::Staggered,
             _ if !app.options.color || scale.has_gaps() => Self::Spaced,
             // The Linux console has no eighths of a block.
             PixelMarker::HalfBlock => Self::Checkered('█'),
@@ -72,8 +69,7 @@ impl Squares {
             Self::Checkered(last) => Some(if cell.x + 1 == tile.right() { last } else { '█' }),
             _ if cell.x == tile.x => None,
             Self::Ascii if is_top => None,
-            Self::Spaced | Self::Staggered if is_top => Some('▄'),
-            Self::Staggered => Some(if tile.height > 1 { '▀' } else { '█' }),
+            Self::Spaced if is_top => Some('▄'),
             _ if tile.height == 1 => Some(glyph::PIXEL),
             _ => Some('█'),
         }

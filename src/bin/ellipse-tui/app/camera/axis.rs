@@ -15,10 +15,7 @@ pub struct CellAxis {
     /// The first cell.
     start: u16,
     pub tiles: u16,
-    half_cells_per_tile: u16,
-    /// The half cells by which the first tile begins before the first cell. Where a tile is a row
-    /// and a half, this keeps the even coordinates, such as the axis, on whole rows.
-    lead: i64,
+    cells_per_tile: u16,
     pub pixels_per_tile: i64,
     /// The first place in the first tile.
     first: i64,
@@ -30,16 +27,15 @@ pub struct CellAxis {
 #[derive(Debug, Clone, Copy)]
 pub struct Division {
     pub tiles: u16,
-    pub half_cells_per_tile: u16,
+    pub cells_per_tile: u16,
     pub dots_per_tile: u16,
     pub pixels_per_dot: u32,
 }
 
 impl Division {
     /// The cells that all the tiles need.
-    pub fn cells(self) -> u16 {
-        let half_cells = u32::from(self.tiles) * u32::from(self.half_cells_per_tile);
-        half_cells.div_ceil(2).try_into().unwrap_or(u16::MAX)
+    pub const fn cells(self) -> u16 {
+        self.tiles * self.cells_per_tile
     }
 
     pub fn dots(self) -> i64 {
@@ -56,7 +52,7 @@ impl CellAxis {
         focus: i64,
         dot: i64,
     ) -> Self {
-        let Division { tiles, half_cells_per_tile, dots_per_tile, pixels_per_dot } = division;
+        let Division { tiles, cells_per_tile, dots_per_tile, pixels_per_dot } = division;
         let size = i64::from(pixels_per_dot);
         let doubled_center = extent.start() + extent.end();
         let center = doubled_center.div_euclid(2);
@@ -69,8 +65,7 @@ impl CellAxis {
         Self {
             start,
             tiles,
-            half_cells_per_tile,
-            lead: (half_cells_per_tile % 2 == 1 && first % 2 == 0).into(),
+            cells_per_tile,
             pixels_per_tile: size * i64::from(dots_per_tile),
             first,
             shifted_before: (has_odd_side && size % 2 == 0).then_some(center),
@@ -100,14 +95,12 @@ impl CellAxis {
 
     /// The tile that has a cell. It may be out of view.
     pub fn tile_at(self, cell: u16) -> i64 {
-        let half_cells = 2 * (i64::from(cell) - i64::from(self.start)) + self.lead;
-        half_cells.div_euclid(self.half_cells_per_tile.into())
+        (i64::from(cell) - i64::from(self.start)).div_euclid(self.cells_per_tile.into())
     }
 
     /// The first cell of a tile that is in view, or of the one after the last.
-    fn start_of(self, tile: u16) -> u16 {
-        let half_cells = i64::from(tile) * i64::from(self.half_cells_per_tile) - self.lead;
-        self.start + u16::try_from((half_cells + 1) / 2).unwrap_or(0)
+    const fn start_of(self, tile: u16) -> u16 {
+        self.start + tile * self.cells_per_tile
     }
 
     /// The cells of all the tiles.
@@ -123,14 +116,13 @@ impl CellAxis {
 
     /// The cell of a pixel's tile that has its dot, its mark and its ruler's number.
     pub fn middle_cell(self, pixel: i64) -> Option<u16> {
-        Some(self.cells_of(pixel)?.start + self.half_cells_per_tile / 4)
+        Some(self.cells_of(pixel)?.start + self.cells_per_tile / 2)
     }
 
     /// Where a coordinate lies, in cells with a fraction.
     pub fn position(self, coordinate: f64) -> f64 {
         let tiles = (coordinate + 0.5 - float(self.first)) / float(self.pixels_per_tile);
-        let half_cells = tiles * f64::from(self.half_cells_per_tile) - float(self.lead);
-        f64::from(self.start) + half_cells / 2.0
+        f64::from(self.start) + tiles * f64::from(self.cells_per_tile)
     }
 
     /// The stretches that are evenly divided, each with the pixel that would begin the first tile.

@@ -22,9 +22,6 @@ pub struct CanvasSpace {
     pub marker: PixelMarker,
     /// Whether rulers take some of it, at the left and the bottom.
     pub ruled: bool,
-    /// Whether pixels bear marks. A mark needs a whole cell, which not every pixel of a row and a
-    /// half has.
-    pub has_marks: bool,
 }
 
 impl CanvasSpace {
@@ -35,7 +32,6 @@ impl CanvasSpace {
         let rows = rows_down.min(rows_across).max(1);
         match Scale::of(self.marker, zoom) {
             Scale::Paper { columns } if columns > 2 * rows => paper(self.marker, 2 * rows),
-            Scale::ROW_AND_A_HALF if self.has_marks => paper(self.marker, 2),
             _ => zoom,
         }
     }
@@ -60,22 +56,22 @@ impl Projection {
         let zoom = space.capped(zoom);
         let scale = Scale::of(space.marker, zoom);
         let dots = scale.dots_per_tile();
-        let divide = |cells: u16, half_cells_per_tile: u16, dots_per_tile| Division {
-            tiles: cells.saturating_mul(2) / half_cells_per_tile,
-            half_cells_per_tile,
+        let divide = |cells: u16, cells_per_tile: u16, dots_per_tile| Division {
+            tiles: cells / cells_per_tile,
+            cells_per_tile,
             dots_per_tile,
             pixels_per_dot: scale.pixels_per_dot(),
         };
 
         // The rows come first, since their numbers decide how wide the ruler beside them is.
         let height = space.area.height.saturating_sub(space.ruled.into());
-        let rows = divide(height, scale.half_rows(), dots.height);
+        let rows = divide(height, scale.rows(), dots.height);
         let y = space.area.y + height - rows.cells();
         let down =
             CellAxis::new(y, rows, &(-bounds.top()..=-bounds.bottom()), -focus.y, rows.dots() / 2);
 
         let gutter = if space.ruled { gutter(down).min(space.area.width) } else { 0 };
-        let columns = divide(space.area.width - gutter, 2 * scale.columns(), dots.width);
+        let columns = divide(space.area.width - gutter, scale.columns(), dots.width);
         let x = space.area.x + gutter;
         let middle = (columns.dots() - 1) / 2;
         let across = CellAxis::new(x, columns, &(bounds.left()..=bounds.right()), focus.x, middle);

@@ -9,7 +9,7 @@ use crate::input::values::{MAX_MAGNIFICATION, MAX_REDUCTION};
 use crate::style::marker::PixelMarker;
 
 /// The widths of a pixel on graph paper that the zoom keys stop at, in columns.
-const PAPER_STOPS: [u16; 13] = [2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128];
+const PAPER_STOPS: [u16; 12] = [2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128];
 
 /// What a marker and a zoom come to. No cell shows parts of two pixels on graph paper.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -21,18 +21,11 @@ pub enum Scale {
 }
 
 impl Scale {
-    /// The one graph paper whose pixels are not whole rows. Half blocks draw it, and it fills the
-    /// wide gap between the two smallest that are.
-    pub const ROW_AND_A_HALF: Self = Self::Paper { columns: 3 };
-
-    /// A zoom that would split cells in any other way is rounded down to one that does not.
+    /// A zoom that would split cells between pixels is rounded down to one that does not.
     pub fn of(marker: PixelMarker, zoom: Zoom) -> Self {
         match (zoom.dots(), zoom.pixels()) {
             (dots, 1) if dots >= marker.dots_for_paper() => {
-                match 2 * dots / marker.dots_for_paper() {
-                    3 => Self::ROW_AND_A_HALF,
-                    columns => Self::Paper { columns: columns - columns % 2 },
-                }
+                Self::Paper { columns: 2 * (dots / marker.dots_for_paper()) }
             }
             // Only braille has a zoom between dots and paper, and 2 × 2 of its dots are a half
             // block.
@@ -50,16 +43,16 @@ impl Scale {
     }
 
     /// The height of a tile.
-    pub const fn half_rows(self) -> u16 {
+    pub const fn rows(self) -> u16 {
         match self {
-            Self::Paper { columns } => columns,
-            Self::Dots { .. } => 2,
+            Self::Paper { columns } => columns / 2,
+            Self::Dots { .. } => 1,
         }
     }
 
     /// Whether pixels are large enough to be drawn with a gap at their left and their top.
     pub const fn has_gaps(self) -> bool {
-        matches!(self, Self::Paper { columns: 3.. })
+        matches!(self, Self::Paper { columns: 4.. })
     }
 
     pub const fn dots_per_tile(self) -> Size {

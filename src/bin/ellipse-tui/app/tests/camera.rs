@@ -74,7 +74,7 @@ fn a_zoomed_or_panned_view_stays_as_it_was_left() {
         let mut app = app((8, 6));
         press(&mut app, looking);
         let seen = app.projection().visible();
-        press(&mut app, "e 9 enter x right right right L L K");
+        press(&mut app, "e 7 enter x right right right L L K");
         assert_eq!(app.projection().visible(), seen, "{looking}");
     }
     let mut app = app((8, 6));

@@ -57,13 +57,8 @@ fn the_wheel_keeps_the_pixel_under_the_pointer() {
             let Some(pixel) = app.projection().pixel_at(cell, app.drawn()) else { break };
             let way = rng.choice(["up", "up", "down"]).unwrap();
             press(&mut app, &format!("wheel{way}:{},{}", cell.x, cell.y));
-            // Pixels of a row and a half have their places, so there it may be a row away.
-            let projection = app.projection();
-            let slack = u16::from(projection.scale == scale::Scale::ROW_AND_A_HALF);
-            let mut near = (cell.y - slack..=cell.y + slack).map(|y| Position::new(cell.x, y));
-            let shows_it =
-                |cell| projection.pixels_at(cell).is_none_or(|pixels| pixels.contains(pixel));
-            assert!(near.any(shows_it), "{app:?}");
+            let shown = app.projection().pixels_at(cell);
+            assert!(shown.is_none_or(|pixels| pixels.contains(pixel)), "{app:?}");
         }
     }
 }

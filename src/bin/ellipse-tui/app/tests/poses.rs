@@ -73,7 +73,6 @@ fn the_prompt_takes_a_tilt_an_arc_and_foci() {
 #[test]
 fn a_focus_is_dragged_only_while_it_is_shown_and_the_string_grows_only_to_span_the_foci() {
     let mut app = app((5, 3));
-    press(&mut app, "- ");
     drag(&mut app, (4, 0), (4, 1));
     assert_eq!(app.drawn(), Ellipse::new(5, 3).unwrap().at(0, 1));
     press(&mut app, "down o");

@@ -21,8 +21,7 @@ fn assert_rows_are_numbered(app: &App, screen: &Buffer) {
         assert!((pixels.bottom()..=pixels.top()).contains(&number), "{screen:?}");
         numbered += 1;
     }
-    let has_whole_rows = scale.is_paper() && scale.half_rows().is_multiple_of(2);
-    let has_enough = if has_whole_rows { numbered == down.tiles } else { numbered > 1 };
+    let has_enough = if scale.is_paper() { numbered == down.tiles } else { numbered > 1 };
     assert!(has_enough, "{screen:?}");
 }
 
@@ -77,7 +76,7 @@ fn the_rulers_and_the_pointer_name_the_pixels_that_are_drawn_at_every_zoom() {
         let options = Options { zoom, color: rng.bool(), ..app(figure, marker).options };
         let mut app = App::new(options, Size::new(rng.u16(80..110), rng.u16(24..34)));
 
-        while app.projection().scale.half_rows() <= 12 {
+        while app.projection().scale.rows() <= 6 {
             let screen = screen_after(&mut app, "+");
             assert_rows_are_numbered(&app, &screen);
             assert_columns_are_numbered(&app, &screen);
