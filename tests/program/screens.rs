@@ -39,6 +39,36 @@ fn each_marker() {
     }
 }
 
+/// The canvas's title, and the rest of its panel.
+fn canvas(size: &str, options: &str, keys: &str) -> (String, String) {
+    let screen = run(&format!("snapshot --term {size} {options} --keys '{keys}'"));
+    let width = screen.chars().skip(1).position(|symbol| "┬+".contains(symbol)).unwrap();
+    let mut lines = screen.lines().map(|line| line.chars().take(width).collect::<String>());
+    (lines.next().unwrap(), lines.collect())
+}
+
+#[test]
+fn m_shows_each_marker_in_turn_and_comes_back_to_the_automatic_one() {
+    let names = ["braille", "half-block", "square", "cell", "ascii", " graph paper"];
+    for size in ["80x24", "100x30", "120x30", "160x45"] {
+        let opening = canvas(size, "", "");
+        let mut before = opening.1.clone();
+        for (presses, name) in (1..).zip(names) {
+            let (title, picture) = canvas(size, "", &"m ".repeat(presses));
+            assert!(title.contains(name) && picture != before, "{size}: {title}");
+            if presses < names.len() {
+                assert_eq!(canvas(size, &format!("--marker {name}"), ""), (title, picture.clone()));
+            }
+            before = picture;
+        }
+        assert_eq!(before, opening.1);
+        assert!(canvas(size, "", "m").1.contains(|dots| ('\u{2801}'..='\u{28ff}').contains(&dots)));
+        assert!(canvas(size, "", "m m").1.contains(['▀', '▄']));
+    }
+    // This one is braille already.
+    assert!(canvas("80x24", "--rx 300", "m").0.contains("half-block"));
+}
+
 #[test]
 fn the_main_view() {
     assert_snapshot!("styles", with_styles("--rx 20 --ry 1 --marker cell", "K K J J"));
@@ -46,7 +76,7 @@ fn the_main_view() {
     assert_snapshot!("no_color", screen("--color never", "shift+right tab up"));
     assert_snapshot!("largest", screen("--rx 1e9 --ry 6e8 --center -2147483648,2147483647", ""));
     assert_snapshot!("exact_overlay", screen("--size 16x10", "L ] o"));
-    assert_snapshot!("cropped", screen("--rx 8 --ry 6 --marker square --fill", "+ c - -"));
+    assert_snapshot!("cropped", screen("--rx 8 --ry 6 --fill", "+ c - -"));
     assert_snapshot!("out_of_view", screen("--rx 8 --ry 6", "+ - x l l l"));
 }
 

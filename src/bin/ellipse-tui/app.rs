@@ -27,6 +27,7 @@ use ratatui::layout::{Position, Rect, Size};
 
 use self::bindings::Mode;
 use self::camera::projection::{CanvasSpace, Projection};
+use self::camera::scale::Medium;
 use self::camera::{Camera, Framing};
 use self::drag::Drag;
 use self::form::{Form, Target};
@@ -132,9 +133,8 @@ pub struct App {
     pub selection: Selection,
     /// Whether keys change things by ten.
     pub tens: bool,
-    pub marker: PixelMarker,
-    /// The marker for saved text: the last one that was asked for, never the terminal's.
-    file_marker: PixelMarker,
+    /// `None` leaves the choice to the app: graph paper while it fits, and then finer dots.
+    pub chosen_marker: Option<PixelMarker>,
     pub last_save: Target,
     pub camera: Camera,
     pub overlay: bool,
@@ -160,8 +160,7 @@ impl App {
             window: None,
             selection: Selection::Center,
             tens: false,
-            marker: options.marker.unwrap_or(options.usual_marker),
-            file_marker: options.marker.unwrap_or_default(),
+            chosen_marker: options.marker,
             last_save: Target::default(),
             camera,
             overlay: false,
@@ -188,6 +187,19 @@ impl App {
             (Some(Dialog::Saving { .. }), _) => Mode::Saving,
             (None, View::Main) => Mode::Main,
             (None, View::Steps(_)) => Mode::Steps,
+        }
+    }
+
+    /// The marker that the user has chosen, or else the one that suits the terminal.
+    pub fn marker(&self) -> PixelMarker {
+        self.chosen_marker.unwrap_or(self.options.usual_marker)
+    }
+
+    /// What the main view draws with. ASCII has no finer dots than those of its graph paper.
+    pub fn main_medium(&self) -> Medium {
+        match self.chosen_marker {
+            None | Some(PixelMarker::Ascii) => Medium::PaperOr(self.marker()),
+            Some(marker) => Medium::Only(marker),
         }
     }
 
@@ -265,9 +277,11 @@ impl App {
 
     pub fn projection_in(&self, panel: Rect) -> Projection {
         let View::Steps(stepper) = self.view else {
-            return self.camera.projection(self.space(panel), self.figure.outline().bounds());
+            let space = canvas_space(panel, self.main_medium());
+            return self.camera.projection(space, self.figure.outline().bounds());
         };
-        let space = self.space(panel);
+        // The marks on the candidates need the squares of graph paper.
+        let space = canvas_space(panel, Medium::PaperOr(self.marker()));
         let bounds = stepper.ellipse.bounds();
         let following = camera::quadrant(space, stepper.zoom, bounds, stepper.pixel());
         match stepper.focus {
@@ -281,12 +295,11 @@ impl App {
     }
 
     fn main_space(&self) -> CanvasSpace {
-        self.space(self.main_layout().canvas)
+        canvas_space(self.main_layout().canvas, self.main_medium())
     }
+}
 
-    const fn space(&self, panel: Rect) -> CanvasSpace {
-        let area = inside(panel);
-        let ruled = fits(LEAST_FOR_RULERS, area.as_size());
-        CanvasSpace { area, marker: self.marker, ruled }
-    }
+const fn canvas_space(panel: Rect, medium: Medium) -> CanvasSpace {
+    let area = inside(panel);
+    CanvasSpace { area, medium, ruled: fits(LEAST_FOR_RULERS, area.as_size()) }
 }

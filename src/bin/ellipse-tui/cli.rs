@@ -95,7 +95,7 @@ pub enum Command {
 pub struct AppArgs {
     #[command(flatten)]
     pub shape: ShapeArgs,
-    /// The characters that pixels are drawn with [default: braille]
+    /// The characters that pixels are drawn with [default: graph paper, then finer dots]
     #[arg(long, help_heading = "View", ignore_case = true)]
     pub marker: Option<PixelMarker>,
     /// N dots to a pixel, or 1:N for N pixels to a dot [default: fit]

@@ -3,6 +3,7 @@
 mod arrows;
 mod canvas;
 mod dialog;
+mod dots;
 mod footer;
 mod help;
 mod keys;

@@ -8,10 +8,7 @@ pub mod scale;
 use ellipse_tui::{Ellipse, Point, Window, Zoom};
 
 use self::projection::{CanvasSpace, Projection, middle};
-use self::scale::paper;
 
-/// The widths of a pixel on graph paper that fitting chooses from, in columns.
-const FITTED_PAPERS: [u16; 8] = [16, 14, 12, 10, 8, 6, 4, 2];
 /// A fitted view opens with this many dots free on each side, so that the first keys are seen as
 /// moves. On graph paper a dot is a pixel.
 const MARGIN: i64 = 2;
@@ -80,7 +77,7 @@ impl Camera {
 /// `projection`, scrolled by the fewest dots that bring the sides of `bounds` into view.
 fn scrolled_to(projection: Projection, bounds: Window) -> Projection {
     let Some(seen) = projection.visible() else { return projection };
-    let dot = u64::from(projection.scale.pixels_per_dot());
+    let dot = u64::from(projection.zoom.pixels());
     let overhang = |pixels: i64| pixels.max(0).unsigned_abs().next_multiple_of(dot).cast_signed();
     let right = overhang(bounds.right() - seen.right()) - overhang(seen.left() - bounds.left());
     let up = overhang(bounds.top() - seen.top()) - overhang(seen.bottom() - bounds.bottom());
@@ -118,10 +115,11 @@ pub fn quadrant(
     if let Some(zoom) = zoom {
         return at(zoom);
     }
-    let mut papers = FITTED_PAPERS.into_iter().map(|columns| at(paper(space.marker, columns)));
+    let zooms = space.medium.fitted_magnifications();
+    let mut papers = zooms.map(at).filter(|projection| projection.scale.is_paper());
     papers.find(|projection| projection.shows_all_of(whole)).unwrap_or_else(|| {
-        let columns = if space.area.height >= ROWS_FOR_LARGE_SQUARES { 4 } else { 2 };
-        at(paper(space.marker, columns))
+        let rows = if space.area.height >= ROWS_FOR_LARGE_SQUARES { 2 } else { 1 };
+        at(space.medium.zoom_for_rows(rows))
     })
 }
 
@@ -142,9 +140,7 @@ fn fit(space: CanvasSpace, bounds: Window, margin: i64) -> Zoom {
     let has_room = |&zoom: &Zoom| {
         projection(zoom).shows_all_of(with_margin(bounds, margin * i64::from(zoom.pixels())))
     };
-    let papers = FITTED_PAPERS.into_iter().map(|columns| paper(space.marker, columns));
-    let mut magnified = papers.chain([Zoom::magnify(2), Zoom::default()]);
-    if let Some(zoom) = magnified.find(has_room) {
+    if let Some(zoom) = space.medium.fitted_magnifications().find(has_room) {
         return zoom;
     }
     let first_guess = least_reduction(projection(Zoom::default()), bounds).unwrap_or(1);
@@ -175,7 +171,7 @@ fn reductions_from(first_guess: u32) -> impl Iterator<Item = Zoom> {
 
 /// How much more the widget shows when it fits `bounds`, than at a pixel to a dot.
 fn least_reduction(projection: Projection, bounds: Window) -> Option<u32> {
-    let widget = projection.space.marker.widget(Ellipse::from_bounds(bounds).ok()?);
+    let widget = projection.space.medium.marker().widget(Ellipse::from_bounds(bounds).ok()?);
     let fitted = widget.fit().visible(projection.area)?;
     let unfitted = widget.visible(projection.area)?;
     (fitted.width() / unfitted.width()).max(1).try_into().ok()

@@ -74,8 +74,9 @@ impl App {
             (Purpose::GoToStep, View::Main) => {}
             (Purpose::Save, _) => {
                 let Target { path, format, scale } = form.target(&self.last_save)?;
-                let drawing =
-                    Drawing::new(self.figure, self.window, format, self.file_marker, scale);
+                // A file never depends on the terminal, so its usual marker does not count.
+                let marker = self.chosen_marker.unwrap_or_default();
+                let drawing = Drawing::new(self.figure, self.window, format, marker, scale);
                 drawing.check(Destination::File)?;
                 return Ok(Some(Save { path, drawing, overwrite: false }));
             }

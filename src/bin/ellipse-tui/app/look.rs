@@ -4,23 +4,16 @@ use ellipse_tui::Zoom;
 
 use super::bindings::Look;
 use super::camera::Framing;
-use super::camera::scale::{zoomed_in, zoomed_out};
 use super::{App, Notice, Setting, View};
+use crate::style::marker::PixelMarker;
 
 impl App {
     pub(super) fn look(&mut self, look: Look) {
         match look {
-            Look::ZoomIn => self.zoom(Some(zoomed_in(self.projection()))),
-            Look::ZoomOut => self.zoom(Some(zoomed_out(self.projection()))),
+            Look::ZoomIn => self.zoom(Some(self.projection().zoomed_in())),
+            Look::ZoomOut => self.zoom(Some(self.projection().zoomed_out())),
             Look::Fit => self.zoom(None),
-            Look::NextMarker => {
-                let before = self.projection().scale;
-                self.marker = self.marker.next();
-                self.file_marker = self.marker;
-                if self.projection().scale == before {
-                    self.notice = Some(Notice::Changed(Setting::Marker));
-                }
-            }
+            Look::NextMarker => self.next_marker(),
             Look::ToggleOverlay => {
                 self.overlay = !self.overlay;
                 let hides_curve =
@@ -39,6 +32,33 @@ impl App {
             }
             Look::ScrollLog(_) if !self.shows_log() => self.notice = Some(Notice::LogHidden),
             Look::ScrollLog(entries) => self.log.scroll(entries * isize::from(self.stride())),
+        }
+    }
+
+    /// Passes over a marker that would leave the main view's picture as it is, such as braille when
+    /// the automatic choice is braille already.
+    fn next_marker(&mut self) {
+        let appearance = |app: &Self| (app.main_projection().scale, app.marker().alphabet());
+        let before = appearance(self);
+        let was_in_view = self.main_projection().shows_some_of(self.figure.edge());
+
+        self.chosen_marker = PixelMarker::after(self.chosen_marker);
+        if appearance(self) == before {
+            self.chosen_marker = PixelMarker::after(self.chosen_marker);
+        }
+        if was_in_view && self.is_view_fixed() {
+            self.find_outline();
+        }
+        if matches!(self.view, View::Steps(_)) {
+            self.notice = Some(Notice::Changed(Setting::Marker));
+        }
+    }
+
+    /// Whether the user has zoomed or panned the view that is open.
+    pub const fn is_view_fixed(&self) -> bool {
+        match self.view {
+            View::Main => matches!(self.camera.framing, Framing::Fixed(_)),
+            View::Steps(stepper) => stepper.zoom.is_some(),
         }
     }
 

@@ -6,7 +6,6 @@ use ratatui::layout::{Position, Rect};
 
 use super::bindings::Reply;
 use super::camera::projection::Projection;
-use super::camera::scale::{zoomed_in, zoomed_out};
 use super::camera::{Camera, Framing, panned};
 use super::event::Gesture;
 use super::layout::table_rows;
@@ -86,7 +85,7 @@ impl App {
         let outline = if let View::Main = self.view { self.figure.edge() } else { self.drawn() };
         let camera = self.camera;
         let view = self.view;
-        self.zoom_about(cell, zoomed_in(self.projection()));
+        self.zoom_about(cell, self.projection().zoomed_in());
         if !self.projection().shows_some_of(outline) {
             self.camera = camera;
             self.view = view;
@@ -95,7 +94,7 @@ impl App {
 
     /// The wheel stops while the ellipse is still a shape.
     fn wheel_out(&mut self, cell: Position) {
-        let zoom = zoomed_out(self.projection());
+        let zoom = self.projection().zoomed_out();
         let (width, height) = self.drawn().size();
         if zoom.pixels() == 1 || width.max(height) / zoom.pixels() >= FEWEST_DOTS_ACROSS {
             self.zoom_about(cell, zoom);
@@ -109,11 +108,10 @@ impl App {
         // The first pan may change the ruler's width, and the second makes up for that.
         for _ in 0..2 {
             let projection = self.projection();
-            let Projection { across, down, .. } = projection;
-            let tiles_right = across.tile_at(cell.x) - across.tile_of(pixel.x);
-            let tiles_up = down.tile_of(-pixel.y) - down.tile_at(cell.y);
-            let distance =
-                Point::new(tiles_right * across.pixels_per_tile, tiles_up * down.pixels_per_tile);
+            let distance = Point::new(
+                projection.across.distance_to_cell(pixel.x, cell.x),
+                -projection.down.distance_to_cell(-pixel.y, cell.y),
+            );
             self.look_at(panned(projection.focus, distance), zoom);
         }
         Some(())

@@ -25,13 +25,15 @@ pub enum PixelMarker {
 }
 
 impl PixelMarker {
-    pub const fn next(self) -> Self {
-        match self {
-            Self::Braille => Self::HalfBlock,
-            Self::HalfBlock => Self::Square,
-            Self::Square => Self::Cell,
-            Self::Cell => Self::Ascii,
-            Self::Ascii => Self::Braille,
+    /// The next choice in the app's cycle, which begins and ends with `None`, for automatic.
+    pub const fn after(choice: Option<Self>) -> Option<Self> {
+        match choice {
+            None => Some(Self::Braille),
+            Some(Self::Braille) => Some(Self::HalfBlock),
+            Some(Self::HalfBlock) => Some(Self::Square),
+            Some(Self::Square) => Some(Self::Cell),
+            Some(Self::Cell) => Some(Self::Ascii),
+            Some(Self::Ascii) => None,
         }
     }
 

@@ -17,6 +17,7 @@ use crate::app::camera::scale::Scale;
 use crate::figure::Figure;
 use crate::figure::segments::Segments;
 use crate::figure::textbook;
+use crate::style::text::Alphabet;
 use crate::style::theme::{self, glyph};
 
 pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
@@ -43,7 +44,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
 
 /// The legend is on the bottom border, unless another panel has that for its heading.
 fn headings(screen: &mut Screen, panel: Rect, scale: Scale) {
-    let titles = scale_names(scale);
+    let titles = scale_names(scale, screen.alphabet());
     let legends = legends(screen.app.figure);
     let tens = screen.app.tens.then(|| strong("arrows ×10"));
     if screen.is_at_bottom(panel) {
@@ -69,16 +70,15 @@ fn mark_transitions(layers: &mut Layers, projection: Projection, figure: Figure)
 }
 
 /// What is drawn, at length and in short.
-pub fn scale_names(scale: Scale) -> Vec<Line<'static>> {
+pub fn scale_names(scale: Scale, alphabet: Alphabet) -> Vec<Line<'static>> {
     match scale {
         Scale::Paper { columns } => {
             let rows = scale.rows();
-            vec![
-                strong(format!("graph paper, {columns} × {rows} cells a pixel")),
-                strong("graph paper"),
-            ]
+            let name =
+                if alphabet == Alphabet::Ascii { "ascii graph paper" } else { "graph paper" };
+            vec![strong(format!("{name}, {columns} × {rows} cells a pixel")), strong(name)]
         }
-        Scale::Dots { marker, pixels } => vec![strong(format!("{marker} 1:{pixels}"))],
+        Scale::Dots { marker, zoom } => vec![strong(format!("{marker} {zoom}"))],
     }
 }
 

@@ -34,7 +34,7 @@ struct LegendItem {
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     screen.heading(panel, &[strong("Lens")], &[]);
     let Some(step) = stepper.step() else { return };
-    let marker = screen.app.marker;
+    let marker = screen.app.marker();
     let radii = stepper.ellipse.radii();
     let (grid, picture, legend) = arrange(inside(panel), &step);
     let layers = &mut Layers::new(screen.buffer, picture);

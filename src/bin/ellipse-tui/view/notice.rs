@@ -2,13 +2,13 @@
 
 use super::keys::key_for;
 use crate::app::bindings::{Action, Edit, Look, Mode};
+use crate::app::camera::scale::Medium;
 use crate::app::{App, Notice, Selection, Setting, View};
 use crate::input::values::corners;
 use crate::report::count;
 use crate::style::text::quotable;
 
 pub fn worded(notice: &Notice, app: &App) -> String {
-    let zoom_in = key_for(Action::Look(Look::ZoomIn));
     match notice {
         Notice::Changed(setting) => changed(*setting, app),
         Notice::Refused(refusal) => format!("Past a limit: {refusal}."),
@@ -38,11 +38,18 @@ pub fn worded(notice: &Notice, app: &App) -> String {
             "The lengths are on, in the main view.".into()
         }
         Notice::LengthsHidden => {
-            format!("The lengths need graph paper: press {zoom_in}, or point at a pixel.")
+            format!("The lengths need graph paper: {}, or point at a pixel.", way_to_paper(app))
         }
         Notice::CurveHidden => {
-            format!("At this zoom the pixels hide the true curve: press {zoom_in}.")
+            format!("The true curve needs graph paper: {}.", way_to_paper(app))
         }
+    }
+}
+
+fn way_to_paper(app: &App) -> String {
+    match app.main_medium() {
+        Medium::PaperOr(_) => format!("press {}", key_for(Action::Look(Look::ZoomIn))),
+        Medium::Only(_) => format!("go round with {}", key_for(Action::Look(Look::NextMarker))),
     }
 }
 
@@ -64,7 +71,8 @@ fn changed(setting: Setting, app: &App) -> String {
             None => format!("No longer cropped: {save} saves the whole ellipse."),
         },
         Setting::Marker => {
-            format!("The marker is {}: zoom out to see it, or save text.", app.marker)
+            let name = app.chosen_marker.map_or("automatic".into(), |marker| marker.to_string());
+            format!("The marker is {name}, {elsewhere}.")
         }
         Setting::Speed => match app.view {
             View::Steps(stepper) => {

@@ -22,7 +22,7 @@ pub fn draw(
     pencil: Point,
 ) {
     if let Some(curve) = curve(projection, ellipse, tilt) {
-        curve.through_pixels(layers, projection.space.marker);
+        curve.through_pixels(layers, projection.space.medium.marker());
     }
     string(layers, projection, ellipse, pencil);
     let (x, y) = true_center(ellipse);
@@ -44,7 +44,7 @@ pub fn curve(projection: Projection, ellipse: Ellipse, tilt: f64) -> Option<Scre
 
 /// The foci, and the string from each to the pixel `pencil`.
 pub fn string(layers: &mut Layers, projection: Projection, ellipse: Ellipse, pencil: Point) {
-    let marker = projection.space.marker;
+    let marker = projection.space.medium.marker();
     let foci = ellipse.foci().map(|focus| projection.project(focus));
     let pencil = projection.project(coordinates(pencil));
     for focus in foci {

@@ -1,13 +1,12 @@
 //! This draws the two lowest layers of a canvas: the paper, and the pixels on it.
 
-use std::collections::HashMap;
-
-use ellipse_tui::{Point, Window, Zoom};
+use ellipse_tui::{Point, Window};
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
-use ratatui::style::{Color, Style};
+use ratatui::layout::Position;
+use ratatui::style::Style;
 use ratatui::widgets::Widget;
 
+use super::dots::DotGrid;
 use super::layers::{Cover, Layers, drawn};
 use super::parts::{Ink, Part};
 use super::squares::Squares;
@@ -65,8 +64,10 @@ pub fn draw(layers: &mut Layers, projection: Projection, parts: &[Part], app: &A
                 });
             }
         }
-        Scale::Dots { marker: PixelMarker::HalfBlock, pixels: 1 } if app.options.color => {
-            halves(layers, projection, parts);
+        Scale::Dots { marker, zoom } if zoom.pixels() == 1 => {
+            let mut grid = DotGrid::new(projection, marker);
+            parts.for_each(|part| grid.add(part));
+            grid.draw(layers, app.options.color);
         }
         Scale::Dots { marker, .. } => {
             merged_dots(layers, projection, parts, marker, app.options.color);
@@ -97,29 +98,6 @@ fn merged_dots(
     }
 }
 
-/// Half blocks, in which the two pixels of a cell keep their own colors.
-fn halves(layers: &mut Layers, projection: Projection, parts: impl Iterator<Item = Part>) {
-    let mut cells = HashMap::<Rect, [Option<Color>; 2]>::new();
-    let top = -projection.down.visible().0;
-    for part in parts {
-        let color = part.ink.style_among_dots().fg.unwrap_or(Color::Reset);
-        for pixel in part.ellipse.points_in(part.window) {
-            let half = usize::from((top - pixel.y) % 2 == 1);
-            let tile = projection.tile_of(pixel).unwrap_or_default();
-            cells.entry(tile).or_default()[half] = Some(color);
-        }
-    }
-    for (tile, [upper, lower]) in cells {
-        // The terminal's own text color cannot be a background.
-        let (glyph, fg, bg) = match (upper, lower) {
-            _ if upper == lower => ('█', upper, None),
-            (None, _) | (_, Some(Color::Reset)) => ('▄', lower, upper),
-            _ => ('▀', upper, lower),
-        };
-        layers.put(tile.as_position(), glyph, Style { fg, bg, ..Style::new() }, Cover::Ink);
-    }
-}
-
 /// Has the widget draw a part, with its dots where the projection has them.
 ///
 /// The widget's dots are all of one size, but the projection's middle dot may have a pixel fewer,
@@ -132,7 +110,7 @@ fn render(
     layer: &mut Buffer,
 ) -> Option<()> {
     let style = part.ink.style_among_dots();
-    let widget = marker.widget(part.ellipse).zoom(Zoom::reduce(projection.scale.pixels_per_dot()));
+    let widget = marker.widget(part.ellipse).zoom(projection.zoom);
     let unmoved = widget.visible(projection.area)?;
     let widget = widget.style(Style::reset().patch(style));
     for (columns, left) in projection.across.stretches() {

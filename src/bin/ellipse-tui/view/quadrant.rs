@@ -10,6 +10,7 @@ use super::screen::{Screen, strong};
 use super::{arrows, canvas, overlay, pixels, regions, rulers};
 use crate::app::camera;
 use crate::app::camera::projection::{CanvasSpace, Projection};
+use crate::app::camera::scale::Medium;
 use crate::app::layout::inside;
 use crate::app::stepper::Stepper;
 use crate::report::working::candidates;
@@ -22,7 +23,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     let app = screen.app;
     let ellipse = stepper.ellipse;
     let titles = match projection.scale {
-        scale if !scale.is_paper() => canvas::scale_names(scale),
+        scale if !scale.is_paper() => canvas::scale_names(scale, screen.alphabet()),
         _ if panel.width >= WIDTH_FOR_LONG_TITLE => vec![strong("First quadrant, from the center")],
         _ => vec![strong("Quadrant")],
     };
@@ -78,7 +79,8 @@ pub fn whole(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let bounds = stepper.ellipse.bounds();
     let Point { x, y } = stepper.pixel();
     screen.heading(panel, &[strong(format!("Mirrors (±{x}, ±{y})")), strong("Mirrors")], &[]);
-    let space = CanvasSpace { area: inside(panel), marker: app.marker, ruled: false };
+    let space =
+        CanvasSpace { area: inside(panel), medium: Medium::PaperOr(app.marker()), ruled: false };
     let projection = camera::whole(space, bounds);
     let layers = &mut Layers::new(screen.buffer, projection.area);
     pixels::axes(layers, projection);

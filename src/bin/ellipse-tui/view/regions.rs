@@ -34,7 +34,7 @@ struct Diagram {
 }
 
 pub fn draw(layers: &mut Layers, projection: Projection, ellipse: Ellipse) -> Option<()> {
-    let marker = projection.space.marker;
+    let marker = projection.space.medium.marker();
     if let Some(curve) = overlay::curve(projection, ellipse, 0.0) {
         curve.behind_pixels(layers, marker);
     }

@@ -2,7 +2,7 @@
 
 use ratatui::buffer::Buffer;
 
-use crate::app::camera::axis::CellAxis;
+use crate::app::camera::axis::{CellAxis, Tiling};
 use crate::app::camera::projection::Projection;
 use crate::style::theme;
 
@@ -19,7 +19,7 @@ pub fn draw(buffer: &mut Buffer, projection: Projection) {
 /// On graph paper every whole row has its number. Among dots, a number is in the row that has its
 /// y.
 fn rows(buffer: &mut Buffer, projection: Projection) {
-    let apart = if projection.scale.is_paper() { 1 } else { 2 * projection.down.pixels_per_tile };
+    let apart = if projection.scale.is_paper() { 1 } else { pixels_across(projection.down, 2) };
     let left = projection.space.area.x;
     let width = usize::from(projection.area.x - left) - 1;
     for (minus_y, row) in round_numbers(projection.down, apart) {
@@ -39,7 +39,7 @@ fn columns(buffer: &mut Buffer, projection: Projection) {
     let room = projection.space.area;
     let y = room.bottom() - 1;
     let mut numbered = false;
-    for (x, column) in round_numbers(projection.across, tiles * projection.across.pixels_per_tile) {
+    for (x, column) in round_numbers(projection.across, pixels_across(projection.across, tiles)) {
         let label = if has_ticks { format!("│{x}") } else { x.to_string() };
         let width = u16::try_from(label.chars().count()).unwrap_or(0);
         let start = if has_ticks { column } else { column + 1 - width };
@@ -54,6 +54,12 @@ fn columns(buffer: &mut Buffer, projection: Projection) {
     if !numbered && label.chars().count() <= (room.right() - start).into() {
         buffer.set_string(start, y, label, theme::PLAIN);
     }
+}
+
+/// The fewest pixels that span these many tiles.
+fn pixels_across(axis: CellAxis, tiles: i64) -> i64 {
+    let Tiling { dots_per_tile, dots_per_pixel, pixels_per_dot, .. } = axis.tiling;
+    (tiles * dots_per_tile * pixels_per_dot + dots_per_pixel - 1) / dots_per_pixel
 }
 
 /// Round coordinates in view that are at least `apart`, each with its tile's middle cell.

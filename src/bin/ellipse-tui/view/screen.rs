@@ -24,8 +24,8 @@ pub struct Passage {
 }
 
 impl Screen<'_> {
-    pub const fn alphabet(&self) -> Alphabet {
-        self.app.marker.alphabet()
+    pub fn alphabet(&self) -> Alphabet {
+        self.app.marker().alphabet()
     }
 
     /// All the borders come before any heading, since neighbors share them.

@@ -25,8 +25,8 @@ pub enum Squares {
 
 impl Squares {
     /// Gaps take too much of the smallest square.
-    pub const fn choose(app: &App, scale: Scale) -> Self {
-        match app.marker {
+    pub fn choose(app: &App, scale: Scale) -> Self {
+        match app.marker() {
             PixelMarker::Ascii => Self::Ascii,
             _ if !app.options.color || scale.has_gaps() => Self::Spaced,
             // The Linux console has no eighths of a block.

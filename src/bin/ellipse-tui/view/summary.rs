@@ -70,7 +70,7 @@ fn overlay_facts(app: &App, projection: Projection) -> Vec<(u8, String)> {
     let mut facts =
         vec![(4, format!("from {pixel}:")), (3, each), (1, sum), (4, constant), (5, legend)];
     if projection.scale.is_paper() {
-        facts.push((5, format!("{} true curve", thin::curve_glyph(app.marker))));
+        facts.push((5, format!("{} true curve", thin::curve_glyph(app.marker()))));
     }
     facts
 }

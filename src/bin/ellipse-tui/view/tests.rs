@@ -22,10 +22,11 @@ use crate::style::marker::PixelMarker;
 use crate::style::text::Alphabet;
 use crate::style::theme;
 
+/// An app at 1:1 in a terminal that `marker` suits. With `square`, that is graph paper.
 fn app(figure: Figure, marker: PixelMarker) -> App {
     let options = Options {
         figure,
-        marker: Some(marker),
+        usual_marker: marker,
         zoom: Some(Zoom::default()),
         color: true,
         mouse: true,

@@ -1,136 +1,200 @@
-//! This maps pixels to cells along one direction. Cells are grouped into tiles, each of which shows
-//! a fixed number of pixels.
+//! The mapping between pixels and terminal cells along one axis of a canvas.
+//!
+//! It goes through two units. A *tile* is the smallest group of cells that is drawn as one: a
+//! character of the marker, or a whole square of graph paper. A tile has one or more *dots*, which
+//! can be lit separately: 2 across a braille character, and 1 on graph paper. The zoom then says
+//! how many dots show a pixel, or how many pixels share a dot.
 
 use std::ops::{Range, RangeInclusive};
 
+use ellipse_tui::Zoom;
+
 use crate::figure::true_curve::float;
 
+/// The horizontal or the vertical mapping of a canvas.
+///
 /// Coordinates grow with the cells, so the axis that runs down the screen works on −y.
 ///
-/// Where a dot covers several pixels, the dots are laid out from the ellipse's center, so that a
-/// symmetric ellipse looks symmetric. An odd side cannot be cut into even dots that way. Then the
-/// middle dot has one pixel fewer, and each pixel before the center counts as one place earlier.
+/// When several pixels share a dot, the dots are laid out from the ellipse's center, so that a
+/// symmetric ellipse looks symmetric. If the ellipse has a middle pixel and a dot has an even
+/// number of pixels, that pixel cannot be in the middle of a dot. The middle dot then gets one
+/// pixel fewer: at 1:4, the dots are …, −5 to −2, −1 to 1, 2 to 5, …
 #[derive(Debug, Clone, Copy)]
 pub struct CellAxis {
-    /// The first cell.
-    start: u16,
+    first_cell: u16,
+    pub tiling: Tiling,
+    /// The first pixel of the first dot, before the correction for a short middle dot.
+    first_pixel: i64,
+    /// The ellipse's middle pixel, if the dot that has it is one pixel short.
+    short_dot_at: Option<i64>,
+}
+
+/// How the cells of a [`CellAxis`] are divided into tiles, dots and pixels.
+#[derive(Debug, Clone, Copy)]
+pub struct Tiling {
     pub tiles: u16,
     cells_per_tile: u16,
-    pub pixels_per_tile: i64,
-    /// The first place in the first tile.
-    first: i64,
-    /// The center, if the pixels before it count as one place earlier.
-    shifted_before: Option<i64>,
+    pub dots_per_tile: i64,
+    /// At least one of these two is 1.
+    pub dots_per_pixel: i64,
+    pub pixels_per_dot: i64,
 }
 
-/// How a [`CellAxis`] is divided.
-#[derive(Debug, Clone, Copy)]
-pub struct Division {
-    pub tiles: u16,
-    pub cells_per_tile: u16,
-    pub dots_per_tile: u16,
-    pub pixels_per_dot: u32,
-}
+impl Tiling {
+    /// Divides up to `cells` cells. Cells that would show only a part of a pixel are left out.
+    pub fn new(cells: u16, cells_per_tile: u16, dots_per_tile: u16, zoom: Zoom) -> Self {
+        let all_dots = u32::from(cells / cells_per_tile) * u32::from(dots_per_tile);
+        let used_dots = all_dots - all_dots % u32::from(zoom.dots());
+        Self {
+            tiles: used_dots.div_ceil(dots_per_tile.into()).try_into().unwrap_or(0),
+            cells_per_tile,
+            dots_per_tile: dots_per_tile.into(),
+            dots_per_pixel: zoom.dots().into(),
+            pixels_per_dot: zoom.pixels().into(),
+        }
+    }
 
-impl Division {
-    /// The cells that all the tiles need.
     pub const fn cells(self) -> u16 {
         self.tiles * self.cells_per_tile
     }
 
-    pub fn dots(self) -> i64 {
-        i64::from(self.tiles) * i64::from(self.dots_per_tile)
+    /// How many positions can be told apart: whole pixels when magnified, and dots when reduced.
+    pub fn positions(self) -> i64 {
+        i64::from(self.tiles) * self.dots_per_tile / self.dots_per_pixel
+    }
+
+    /// How many whole pixels these many dots cover.
+    const fn pixels_in(self, dots: i64) -> i64 {
+        (dots * self.pixels_per_dot).div_euclid(self.dots_per_pixel)
     }
 }
 
 impl CellAxis {
-    /// Puts the pixel `focus` in the dot number `dot`, for an ellipse that spans `extent`.
+    /// Puts the pixel `focus` at the [position](Tiling::positions) `focus_position`. The ellipse
+    /// spans the pixels in `extent`.
     pub fn new(
-        start: u16,
-        division: Division,
+        first_cell: u16,
+        tiling: Tiling,
         extent: &RangeInclusive<i64>,
         focus: i64,
-        dot: i64,
+        focus_position: i64,
     ) -> Self {
-        let Division { tiles, cells_per_tile, dots_per_tile, pixels_per_dot } = division;
-        let size = i64::from(pixels_per_dot);
+        let dot_size = tiling.pixels_per_dot;
         let doubled_center = extent.start() + extent.end();
         let center = doubled_center.div_euclid(2);
-        let has_odd_side = doubled_center % 2 == 0;
+        let has_middle_pixel = doubled_center % 2 == 0;
 
-        // A dot begins at this pixel: an odd side has a middle dot, and an even one a middle
-        // border.
-        let edge = if has_odd_side { center - size / 2 } else { center + 1 };
-        let first = edge + ((focus - edge).div_euclid(size) - dot) * size;
+        // The ellipse's center is in the middle of a dot, or on the border between two.
+        let dot_start = if has_middle_pixel { center - dot_size / 2 } else { center + 1 };
+        let first_dot = (focus - dot_start).div_euclid(dot_size) - focus_position;
         Self {
-            start,
-            tiles,
-            cells_per_tile,
-            pixels_per_tile: size * i64::from(dots_per_tile),
-            first,
-            shifted_before: (has_odd_side && size % 2 == 0).then_some(center),
+            first_cell,
+            tiling,
+            first_pixel: dot_start + first_dot * dot_size,
+            short_dot_at: (has_middle_pixel && dot_size % 2 == 0).then_some(center),
         }
     }
 
-    /// How many places earlier a pixel counts: 1 or 0.
-    fn shift(self, coordinate: i64) -> i64 {
-        self.shifted_before.is_some_and(|center| coordinate < center).into()
+    /// The correction for a short middle dot: 1 before the ellipse's center, and otherwise 0.
+    fn correction(self, pixel: i64) -> i64 {
+        self.short_dot_at.is_some_and(|center| pixel < center).into()
     }
 
-    /// The first and the last pixel of the tiles from `first` to `last`.
-    pub fn pixels(self, first: i64, last: i64) -> (i64, i64) {
-        let start = self.first + first * self.pixels_per_tile;
-        let end = self.first + (last + 1) * self.pixels_per_tile - 1;
-        (start + self.shift(start), end + self.shift(end))
+    /// The first pixel that a dot shows. Dots count from 0 at the first cell.
+    pub fn first_pixel_of(self, dot: i64) -> i64 {
+        let pixel = self.first_pixel + self.tiling.pixels_in(dot);
+        pixel + self.correction(pixel)
     }
 
+    /// The last pixel that a dot shows.
+    fn last_pixel_of(self, dot: i64) -> i64 {
+        (self.first_pixel_of(dot + 1) - 1).max(self.first_pixel_of(dot))
+    }
+
+    /// The dots that show a pixel. They may be out of view.
+    pub fn dots_of(self, pixel: i64) -> Range<i64> {
+        let Tiling { dots_per_pixel, pixels_per_dot, .. } = self.tiling;
+        let offset = pixel - self.correction(pixel) - self.first_pixel;
+        let first = offset.div_euclid(pixels_per_dot) * dots_per_pixel;
+        first..first + dots_per_pixel
+    }
+
+    /// The first and the last pixel in view.
     pub fn visible(self) -> (i64, i64) {
-        self.pixels(0, i64::from(self.tiles) - 1)
+        let dots = self.tiling.positions() * self.tiling.dots_per_pixel;
+        (self.first_pixel_of(0), self.first_pixel_of(dots) - 1)
     }
 
-    /// The tile that has a pixel. It may be out of view.
-    pub fn tile_of(self, pixel: i64) -> i64 {
-        (pixel - self.shift(pixel) - self.first).div_euclid(self.pixels_per_tile)
+    /// The first and the last pixel that a cell in view shows.
+    pub fn pixels_at(self, cell: u16) -> (i64, i64) {
+        let first_dot = self.first_dot_at(cell);
+        let last = self.last_pixel_of(first_dot + self.tiling.dots_per_tile - 1);
+        (self.first_pixel_of(first_dot), last.min(self.visible().1))
     }
 
     /// The tile that has a cell. It may be out of view.
     pub fn tile_at(self, cell: u16) -> i64 {
-        (i64::from(cell) - i64::from(self.start)).div_euclid(self.cells_per_tile.into())
+        (i64::from(cell) - i64::from(self.first_cell)).div_euclid(self.tiling.cells_per_tile.into())
     }
 
-    /// The first cell of a tile that is in view, or of the one after the last.
-    const fn start_of(self, tile: u16) -> u16 {
-        self.start + tile * self.cells_per_tile
+    fn first_dot_at(self, cell: u16) -> i64 {
+        self.tile_at(cell) * self.tiling.dots_per_tile
     }
 
     /// The cells of all the tiles.
-    pub fn cells(self) -> Range<u16> {
-        self.start..self.start_of(self.tiles)
+    pub const fn cells(self) -> Range<u16> {
+        self.first_cell..self.first_cell + self.tiling.cells()
     }
 
-    /// The cells of the tile that has a pixel, if it is in view.
+    /// The cells of the tile that has a dot, if it is in view.
+    pub fn cells_of_dot(self, dot: i64) -> Option<Range<u16>> {
+        let Tiling { tiles, cells_per_tile, dots_per_tile, .. } = self.tiling;
+        let tile =
+            u16::try_from(dot.div_euclid(dots_per_tile)).ok().filter(|&tile| tile < tiles)?;
+        let start = self.first_cell + tile * cells_per_tile;
+        Some(start..start + cells_per_tile)
+    }
+
+    /// The cells that show a pixel, if it is in view.
     pub fn cells_of(self, pixel: i64) -> Option<Range<u16>> {
-        let tile = u16::try_from(self.tile_of(pixel)).ok().filter(|&tile| tile < self.tiles)?;
-        Some(self.start_of(tile)..self.start_of(tile + 1))
+        let dots = self.dots_of(pixel);
+        Some(self.cells_of_dot(dots.start)?.start..self.cells_of_dot(dots.end - 1)?.end)
     }
 
-    /// The cell of a pixel's tile that has its dot, its mark and its ruler's number.
+    /// The cell in the middle of a pixel, which gets its marks and its ruler's number.
     pub fn middle_cell(self, pixel: i64) -> Option<u16> {
-        Some(self.cells_of(pixel)?.start + self.cells_per_tile / 2)
+        self.cells_of(pixel)?;
+        let middle_dot = self.dots_of(pixel).start + self.tiling.dots_per_pixel / 2;
+        Some(self.cells_of_dot(middle_dot)?.start + self.tiling.cells_per_tile / 2)
     }
 
     /// Where a coordinate lies, in cells with a fraction.
     pub fn position(self, coordinate: f64) -> f64 {
-        let tiles = (coordinate + 0.5 - float(self.first)) / float(self.pixels_per_tile);
-        f64::from(self.start) + tiles * f64::from(self.cells_per_tile)
+        let Tiling { cells_per_tile, dots_per_tile, dots_per_pixel, pixels_per_dot, .. } =
+            self.tiling;
+        let pixels = coordinate + 0.5 - float(self.first_pixel);
+        let tiles = pixels * float(dots_per_pixel) / float(pixels_per_dot * dots_per_tile);
+        f64::from(self.first_cell) + tiles * f64::from(cells_per_tile)
+    }
+
+    /// How many pixels lie from one cell to another.
+    pub fn distance(self, from: u16, to: u16) -> i64 {
+        let pixels_before = |cell| self.tiling.pixels_in(self.first_dot_at(cell));
+        pixels_before(to) - pixels_before(from)
+    }
+
+    /// By how many pixels the paper has to move for `pixel` to come under `cell`.
+    pub fn distance_to_cell(self, pixel: i64, cell: u16) -> i64 {
+        let pixels_before = |dot| self.tiling.pixels_in(dot);
+        pixels_before(self.first_dot_at(cell)) - pixels_before(self.dots_of(pixel).start)
     }
 
     /// The stretches that are evenly divided, each with the pixel that would begin the first tile.
     pub fn stretches(self) -> impl Iterator<Item = (RangeInclusive<i64>, i64)> + Clone {
         let (first, last) = self.visible();
-        let center = self.shifted_before.unwrap_or(first);
-        let before_center = (first..=last.min(center - 1), self.first + 1);
-        let from_center = (first.max(center)..=last, self.first);
+        let center = self.short_dot_at.unwrap_or(first);
+        let before_center = (first..=last.min(center - 1), self.first_pixel + 1);
+        let from_center = (first.max(center)..=last, self.first_pixel);
         [before_center, from_center].into_iter().filter(|(pixels, _)| !pixels.is_empty())
     }
 }

@@ -6,9 +6,8 @@ use std::ops::Range;
 use ellipse_tui::{Ellipse, Point, Window, Zoom};
 use ratatui::layout::{Position, Rect};
 
-use super::axis::{CellAxis, Division};
-use super::scale::{Scale, paper};
-use crate::style::marker::PixelMarker;
+use super::axis::{CellAxis, Tiling};
+use super::scale::{self, Medium, Scale, is_larger};
 
 /// The columns for the rows' numbers. They do not shrink below three, so that they seldom change.
 const NARROWEST_GUTTER: u16 = 3;
@@ -19,7 +18,7 @@ const WIDEST_GUTTER: u16 = 14;
 #[derive(Debug, Clone, Copy)]
 pub struct CanvasSpace {
     pub area: Rect,
-    pub marker: PixelMarker,
+    pub medium: Medium,
     /// Whether rulers take some of it, at the left and the bottom.
     pub ruled: bool,
 }
@@ -29,11 +28,8 @@ impl CanvasSpace {
     pub fn capped(self, zoom: Zoom) -> Zoom {
         let rows_down = self.area.height.saturating_sub(1);
         let rows_across = self.area.width.saturating_sub(WIDEST_GUTTER) / 2;
-        let rows = rows_down.min(rows_across).max(1);
-        match Scale::of(self.marker, zoom) {
-            Scale::Paper { columns } if columns > 2 * rows => paper(self.marker, 2 * rows),
-            _ => zoom,
-        }
+        let largest = self.medium.zoom_for_rows(rows_down.min(rows_across).max(1));
+        if is_larger(zoom, largest) { largest } else { zoom }
     }
 }
 
@@ -54,30 +50,41 @@ impl Projection {
     /// Puts `focus` in the middle. The dots are laid out from the center of `bounds`.
     pub fn new(space: CanvasSpace, zoom: Zoom, bounds: Window, focus: Point) -> Self {
         let zoom = space.capped(zoom);
-        let scale = Scale::of(space.marker, zoom);
+        let scale = space.medium.scale(zoom);
         let dots = scale.dots_per_tile();
-        let divide = |cells: u16, cells_per_tile: u16, dots_per_tile| Division {
-            tiles: cells / cells_per_tile,
-            cells_per_tile,
-            dots_per_tile,
-            pixels_per_dot: scale.pixels_per_dot(),
-        };
 
         // The rows come first, since their numbers decide how wide the ruler beside them is.
         let height = space.area.height.saturating_sub(space.ruled.into());
-        let rows = divide(height, scale.rows(), dots.height);
+        let rows = Tiling::new(height, scale.rows(), dots.height, scale.dot_zoom());
         let y = space.area.y + height - rows.cells();
-        let down =
-            CellAxis::new(y, rows, &(-bounds.top()..=-bounds.bottom()), -focus.y, rows.dots() / 2);
+        let middle = rows.positions() / 2;
+        let down = CellAxis::new(y, rows, &(-bounds.top()..=-bounds.bottom()), -focus.y, middle);
 
         let gutter = if space.ruled { gutter(down).min(space.area.width) } else { 0 };
-        let columns = divide(space.area.width - gutter, scale.columns(), dots.width);
+        let width = space.area.width - gutter;
+        let columns = Tiling::new(width, scale.columns(), dots.width, scale.dot_zoom());
         let x = space.area.x + gutter;
-        let middle = (columns.dots() - 1) / 2;
+        let middle = (columns.positions() - 1) / 2;
         let across = CellAxis::new(x, columns, &(bounds.left()..=bounds.right()), focus.x, middle);
 
         let area = rectangle(across.cells(), down.cells());
         Self { space, area, zoom, scale, focus, across, down }
+    }
+
+    /// The next zoom in that looks different, or the same zoom if there is none.
+    pub fn zoomed_in(self) -> Zoom {
+        self.other_zooms().find(|&stop| is_larger(stop, self.zoom)).unwrap_or(self.zoom)
+    }
+
+    /// The next zoom out that looks different, or the same zoom if there is none.
+    pub fn zoomed_out(self) -> Zoom {
+        self.other_zooms().rfind(|&stop| is_larger(self.zoom, stop)).unwrap_or(self.zoom)
+    }
+
+    /// The zoom keys' stops that this canvas has room for, without those that look like this one.
+    fn other_zooms(self) -> impl DoubleEndedIterator<Item = Zoom> {
+        let stops = scale::stops().map(move |stop| self.space.capped(stop));
+        stops.filter(move |&stop| self.space.medium.scale(stop) != self.scale)
     }
 
     /// The pixels in view, unless there is no room for any.
@@ -97,10 +104,8 @@ impl Projection {
 
     /// The pixels that a cell shows, if it is in the picture.
     pub fn pixels_at(self, cell: Position) -> Option<Window> {
-        let column = self.across.tile_at(cell.x);
-        let row = self.down.tile_at(cell.y);
-        let (left, right) = self.across.pixels(column, column);
-        let (top, bottom) = self.down.pixels(row, row);
+        let (left, right) = self.across.pixels_at(cell.x);
+        let (top, bottom) = self.down.pixels_at(cell.y);
         self.area.contains(cell).then(|| Window::new(left, -bottom, right, -top))
     }
 
@@ -110,7 +115,7 @@ impl Projection {
         Some(ellipse.points_in(pixels).next().unwrap_or(middle(pixels)))
     }
 
-    /// The cells of the tile that shows a pixel, if it is in view.
+    /// The cells that show a pixel, if it is in view.
     pub fn tile_of(self, pixel: Point) -> Option<Rect> {
         Some(rectangle(self.across.cells_of(pixel.x)?, self.down.cells_of(-pixel.y)?))
     }
@@ -129,10 +134,7 @@ impl Projection {
 
     /// How many pixels lie from one cell to another, to the right and up.
     pub fn distance(self, from: Position, to: Position) -> Point {
-        let along = |axis: CellAxis, from, to| {
-            (axis.tile_at(to) - axis.tile_at(from)) * axis.pixels_per_tile
-        };
-        Point::new(along(self.across, from.x, to.x), -along(self.down, from.y, to.y))
+        Point::new(self.across.distance(from.x, to.x), -self.down.distance(from.y, to.y))
     }
 }
 

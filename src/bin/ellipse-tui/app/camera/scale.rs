@@ -1,40 +1,82 @@
-//! A marker and a zoom come to a scale: graph paper where a pixel has room for a square, and else
-//! the marker's dots.
+//! The scale of a canvas: graph paper or a marker's dots, and how large a pixel is.
 
 use ellipse_tui::Zoom;
 use ratatui::layout::Size;
 
-use super::projection::Projection;
 use crate::input::values::{MAX_MAGNIFICATION, MAX_REDUCTION};
 use crate::style::marker::PixelMarker;
 
-/// The widths of a pixel on graph paper that the zoom keys stop at, in columns.
-const PAPER_STOPS: [u16; 12] = [2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128];
+/// The magnifications that the zoom keys stop at, unless two of them look the same.
+const MAGNIFICATION_STOPS: [u16; 11] = [2, 3, 4, 6, 8, 12, 16, 24, 32, 48, MAX_MAGNIFICATION];
+/// A fitted view never makes a pixel taller than this many rows.
+const TALLEST_FITTED_PIXEL: u16 = 8;
 
-/// What a marker and a zoom come to. No cell shows parts of two pixels on graph paper.
+/// What a canvas draws pixels with.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Medium {
+    /// Graph paper where a pixel has at least two cells, and the marker's dots where it has fewer.
+    PaperOr(PixelMarker),
+    /// The marker's dots at every zoom.
+    Only(PixelMarker),
+}
+
+/// What a [`Medium`] looks like at one zoom.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scale {
     /// Graph paper: a pixel is this many columns wide, and half as many rows tall.
     Paper { columns: u16 },
-    /// A marker's dots, each of which covers this many pixels each way.
-    Dots { marker: PixelMarker, pixels: u32 },
+    /// A marker's dots.
+    Dots { marker: PixelMarker, zoom: Zoom },
 }
 
-impl Scale {
-    /// A zoom that would split cells between pixels is rounded down to one that does not.
-    pub fn of(marker: PixelMarker, zoom: Zoom) -> Self {
-        match (zoom.dots(), zoom.pixels()) {
-            (dots, 1) if dots >= marker.dots_for_paper() => {
-                Self::Paper { columns: 2 * (dots / marker.dots_for_paper()) }
-            }
-            // Only braille has a zoom between dots and paper, and 2 × 2 of its dots are a half
-            // block.
-            (2.., _) => Self::Dots { marker: PixelMarker::HalfBlock, pixels: 1 },
-            (_, pixels) => Self::Dots { marker, pixels },
+impl Medium {
+    pub const fn marker(self) -> PixelMarker {
+        match self {
+            Self::PaperOr(marker) | Self::Only(marker) => marker,
         }
     }
 
-    /// The width of a tile: the least piece that is drawn, a pixel on paper and else a character.
+    /// On graph paper, a zoom that would split a cell between two pixels is rounded down.
+    pub fn scale(self, zoom: Zoom) -> Scale {
+        match self {
+            Self::PaperOr(marker)
+                if zoom.pixels() == 1 && zoom.dots() >= marker.dots_for_paper() =>
+            {
+                Scale::Paper { columns: 2 * (zoom.dots() / marker.dots_for_paper()) }
+            }
+            // Only braille has zooms between 1:1 and paper. 2 × 2 of its dots are a half block.
+            Self::PaperOr(_) if zoom.dots() > 1 => {
+                Scale::Dots { marker: PixelMarker::HalfBlock, zoom: Zoom::default() }
+            }
+            Self::PaperOr(marker) | Self::Only(marker) => Scale::Dots { marker, zoom },
+        }
+    }
+
+    /// The zoom at which a pixel is this many rows tall.
+    pub fn zoom_for_rows(self, rows: u16) -> Zoom {
+        let dots_per_row = match self {
+            Self::PaperOr(marker) => marker.dots_for_paper(),
+            Self::Only(marker) => marker.dots_per_tile().height,
+        };
+        Zoom::magnify(rows.saturating_mul(dots_per_row))
+    }
+
+    /// The zooms from 1:1 up that a fitted view chooses from, the largest first.
+    ///
+    /// Half blocks are magnified only by an odd factor, since an even one leaves nothing but full
+    /// blocks, which look like the marker `square`.
+    pub fn fitted_magnifications(self) -> impl Iterator<Item = Zoom> {
+        let is_offered = move |&dots: &u16| match self {
+            Self::PaperOr(marker) => dots <= 2 || dots % marker.dots_for_paper() == 0,
+            Self::Only(marker) => marker != PixelMarker::HalfBlock || dots % 2 == 1,
+        };
+        let largest = self.zoom_for_rows(TALLEST_FITTED_PIXEL).dots();
+        (1..=largest).rev().filter(is_offered).map(Zoom::magnify)
+    }
+}
+
+impl Scale {
+    /// The width of a [tile](super::axis): a pixel on graph paper, and otherwise a character.
     pub const fn columns(self) -> u16 {
         match self {
             Self::Paper { columns } => columns,
@@ -62,10 +104,11 @@ impl Scale {
         }
     }
 
-    pub const fn pixels_per_dot(self) -> u32 {
+    /// The ratio of dots to pixels. A square of graph paper counts as one dot.
+    pub fn dot_zoom(self) -> Zoom {
         match self {
-            Self::Paper { .. } => 1,
-            Self::Dots { pixels, .. } => pixels,
+            Self::Paper { .. } => Zoom::default(),
+            Self::Dots { zoom, .. } => zoom,
         }
     }
 
@@ -74,40 +117,15 @@ impl Scale {
     }
 }
 
-/// The zoom that gives graph paper with pixels of this many columns, or the nearest below.
-pub fn paper(marker: PixelMarker, columns: u16) -> Zoom {
-    Zoom::magnify(columns * marker.dots_for_paper() / 2)
-}
-
-/// The next zoom up from the one of `projection` that the keys stop at.
-pub fn zoomed_in(projection: Projection) -> Zoom {
-    stops(projection).find(|&stop| order(stop) > order(projection.zoom)).unwrap_or(projection.zoom)
-}
-
-pub fn zoomed_out(projection: Projection) -> Zoom {
-    let smaller = stops(projection).take_while(|&stop| order(stop) < order(projection.zoom));
-    smaller.last().unwrap_or(projection.zoom)
-}
-
-/// The zooms that look different from the one of `projection`, the smallest picture first.
-fn stops(projection: Projection) -> impl Iterator<Item = Zoom> {
-    let marker = projection.space.marker;
-    let papers = PAPER_STOPS.map(|columns| paper(marker, columns));
-    let magnified = [Zoom::magnify(2)].into_iter().chain(papers);
-    let magnified = magnified.filter(|stop| stop.dots() <= MAX_MAGNIFICATION);
-
-    let all = reductions().chain(magnified).map(move |stop| projection.space.capped(stop));
-    all.filter(move |&stop| Scale::of(marker, stop) != projection.scale)
-}
-
-/// From the greatest down through 1:20, 1:10, 1:5, 1:3 and 1:2, to 1:1.
-fn reductions() -> impl Iterator<Item = Zoom> {
+/// Every zoom that the keys stop at, the smallest picture first: …, 1:10, 1:5, 1:3, 1:2, 1:1, 2:1, …
+pub fn stops() -> impl DoubleEndedIterator<Item = Zoom> {
     let decades = (0..10).rev().map(|power| 10_u32.pow(power));
     let pixels = decades.flat_map(|decade| [5, 3, 2, 1].map(|times| decade.saturating_mul(times)));
-    pixels.filter(|&pixels| pixels <= MAX_REDUCTION).map(Zoom::reduce)
+    let reductions = pixels.filter(|&pixels| pixels <= MAX_REDUCTION).map(Zoom::reduce);
+    reductions.chain(MAGNIFICATION_STOPS.map(Zoom::magnify))
 }
 
-/// Orders zooms as the pictures that they give.
-fn order(zoom: Zoom) -> i64 {
-    i64::from(zoom.dots()) - i64::from(zoom.pixels())
+/// Whether `zoom` gives a larger picture than `other`.
+pub fn is_larger(zoom: Zoom, other: Zoom) -> bool {
+    zoom.dots() > other.dots() || zoom.pixels() < other.pixels()
 }

@@ -36,7 +36,7 @@ fn a_saved_file_has_the_marker_that_was_asked_for_and_never_the_terminal_s() {
         Size::new(80, 24),
     );
     assert_eq!(save(&mut app, "").drawing.marker, PixelMarker::Braille);
-    press(&mut app, "m");
+    press(&mut app, "m m m");
     assert_eq!(save(&mut app, "").drawing.marker, PixelMarker::Square);
 }
 

@@ -54,7 +54,7 @@ fn is_readable(cell: &Cell, app: &App) -> bool {
     let symbol = cell.symbol();
     let is_safe = !symbol.contains(|symbol: char| symbol.is_control() || symbol == EMPTY_BRAILLE);
 
-    let is_ascii = app.marker == PixelMarker::Ascii;
+    let is_ascii = app.marker() == PixelMarker::Ascii;
     let is_in_alphabet = !is_ascii || symbol.is_ascii();
 
     // In ASCII, letters stand for marks too.

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use ellipse_tui::Window;
 
 use super::*;
+use crate::app::camera::scale::is_larger;
 use crate::app::tests::{any_figure, any_marker};
 
 fn pixels_at(app: &App, x: u16, y: u16) -> Window {
@@ -21,7 +22,7 @@ fn assert_rows_are_numbered(app: &App, screen: &Buffer) {
         assert!((pixels.bottom()..=pixels.top()).contains(&number), "{screen:?}");
         numbered += 1;
     }
-    let has_enough = if scale.is_paper() { numbered == down.tiles } else { numbered > 1 };
+    let has_enough = if scale.is_paper() { numbered == down.tiling.tiles } else { numbered > 1 };
     assert!(has_enough, "{screen:?}");
 }
 
@@ -73,10 +74,12 @@ fn the_rulers_and_the_pointer_name_the_pixels_that_are_drawn_at_every_zoom() {
         let figure = any_figure(&mut rng);
         let marker = any_marker(&mut rng);
         let zoom = Some(Zoom::reduce(2_000_000_000));
-        let options = Options { zoom, color: rng.bool(), ..app(figure, marker).options };
+        let chosen = rng.bool().then_some(marker);
+        let options =
+            Options { zoom, marker: chosen, color: rng.bool(), ..app(figure, marker).options };
         let mut app = App::new(options, Size::new(rng.u16(80..110), rng.u16(24..34)));
 
-        while app.projection().scale.rows() <= 6 {
+        while is_larger(app.main_medium().zoom_for_rows(6), app.projection().zoom) {
             let screen = screen_after(&mut app, "+");
             assert_rows_are_numbered(&app, &screen);
             assert_columns_are_numbered(&app, &screen);

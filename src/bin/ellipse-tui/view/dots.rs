@@ -1,0 +1,104 @@
+//! Pixels drawn as a marker's dots, where there is no graph paper.
+
+use std::ops::Range;
+
+use ratatui::layout::{Position, Rect};
+use ratatui::style::{Color, Style};
+
+use super::layers::{Cover, Layers};
+use super::parts::{Ink, Part};
+use crate::app::camera::projection::Projection;
+use crate::style::marker::PixelMarker;
+use crate::style::theme::{self, glyph};
+
+/// The dots of one character of the marker.
+#[derive(Debug, Default, Clone, Copy)]
+struct Tile {
+    /// A bit for each dot that is lit, in row-major order.
+    pattern: u8,
+    /// The same, for the dots that are not [shadows](Ink::Shadow).
+    solid_pattern: u8,
+    /// The latest ink in the tile. Only half blocks can show two, and they use the second entry for
+    /// their lower half.
+    inks: [Option<Ink>; 2],
+}
+
+/// The dots of a whole canvas. They are gathered first, since several parts may share a character.
+pub struct DotGrid {
+    projection: Projection,
+    marker: PixelMarker,
+    /// In row-major order.
+    tiles: Vec<Tile>,
+}
+
+impl DotGrid {
+    pub fn new(projection: Projection, marker: PixelMarker) -> Self {
+        let columns = usize::from(projection.across.tiling.tiles);
+        let rows = usize::from(projection.down.tiling.tiles);
+        Self { projection, marker, tiles: vec![Tile::default(); columns * rows] }
+    }
+
+    /// Lights the dots of a part, whose window has to be in view.
+    pub fn add(&mut self, part: Part) {
+        let Projection { across, down, .. } = self.projection;
+        for span in part.ellipse.spans_in(part.window) {
+            let columns = across.dots_of(span.left).start..across.dots_of(span.right).end;
+            for row in down.dots_of(-span.y) {
+                self.light(row, columns.clone(), part.ink);
+            }
+        }
+    }
+
+    fn light(&mut self, row: i64, columns: Range<i64>, ink: Ink) -> Option<()> {
+        let dots = self.marker.dots_per_tile();
+        let (width, height) = (usize::from(dots.width), usize::from(dots.height));
+        let row = usize::try_from(row).ok()?;
+        let first_tile = row / height * usize::from(self.projection.across.tiling.tiles);
+        let half = if self.marker == PixelMarker::HalfBlock { row % height } else { 0 };
+
+        for column in usize::try_from(columns.start).ok()?..usize::try_from(columns.end).ok()? {
+            let tile = self.tiles.get_mut(first_tile + column / width)?;
+            let bit = 1 << (row % height * width + column % width);
+            tile.pattern |= bit;
+            if ink != Ink::Shadow {
+                tile.solid_pattern |= bit;
+            }
+            tile.inks[half] = Some(ink);
+        }
+        Some(())
+    }
+
+    pub fn draw(&self, layers: &mut Layers, has_color: bool) {
+        let area = self.projection.area;
+        let width = self.marker.cells_per_tile();
+        let is_tile_start = |cell: &Position| (cell.x - area.x).is_multiple_of(width);
+        for (start, tile) in area.positions().filter(is_tile_start).zip(&self.tiles) {
+            let (glyph, style, cover) = match *tile {
+                Tile { pattern: 0, .. } => continue,
+                _ if has_color => {
+                    let (glyph, style) = self.colored(*tile);
+                    (glyph, style, Cover::Ink)
+                }
+                // With no color, a shadow's dots would look like the others.
+                Tile { solid_pattern: 0, .. } => (glyph::SHADOW, theme::FAINT, Cover::Paper),
+                _ => (self.marker.glyph(tile.solid_pattern), theme::PLAIN, Cover::Ink),
+            };
+            for cell in Rect::new(start.x, start.y, width, 1).positions() {
+                layers.put(cell, glyph, style, cover);
+            }
+        }
+    }
+
+    fn colored(&self, tile: Tile) -> (char, Style) {
+        let color = |ink: Ink| ink.style_among_dots().fg.unwrap_or(Color::Reset);
+        let (glyph, fg, bg) = match tile.inks.map(|ink| ink.map(color)) {
+            // The terminal's own text color cannot be a background.
+            [Some(upper), Some(Color::Reset)] if upper != Color::Reset => {
+                ('▄', Some(Color::Reset), Some(upper))
+            }
+            [Some(upper), Some(lower)] if upper != lower => ('▀', Some(upper), Some(lower)),
+            [upper, lower] => (self.marker.glyph(tile.pattern), upper.or(lower), None),
+        };
+        (glyph, Style { fg, bg, ..Style::new() })
+    }
+}
