@@ -16,15 +16,30 @@ pub fn draw(buffer: &mut Buffer, projection: Projection) {
     }
 }
 
-/// On graph paper every whole row has its number. Among dots, a number is in the row that has its
-/// y.
+/// Each number is on the line that shows its y.
 fn rows(buffer: &mut Buffer, projection: Projection) {
-    let apart = if projection.scale.is_paper() { 1 } else { pixels_across(projection.down, 2) };
     let left = projection.space.area.x;
     let width = usize::from(projection.area.x - left) - 1;
-    for (minus_y, row) in round_numbers(projection.down, apart) {
+    for (minus_y, row) in multiples(projection.down, row_interval(projection.down.tiling)) {
         buffer.set_string(left, row, format!("{:>width$}", -minus_y), theme::PLAIN);
     }
+}
+
+/// The pixels from one numbered row to the next. They make a whole number of lines, so that the
+/// numbers are evenly spaced: in braille at 1:1, 20 pixels are 5 lines.
+fn row_interval(tiling: Tiling) -> i64 {
+    let Tiling { tiles, dots_per_tile, dots_per_pixel, pixels_per_dot, .. } = tiling;
+    let is_whole_tiles = |pixels: &i64| pixels * dots_per_pixel % dots_per_tile == 0;
+    let shortest = (1..dots_per_tile).find(is_whole_tiles).unwrap_or(dots_per_tile);
+
+    let is_one_pixel = shortest * pixels_per_dot == 1;
+    let is_several_lines = shortest * dots_per_pixel > dots_per_tile;
+    let times = match tiles {
+        _ if is_one_pixel || is_several_lines => 1,
+        10.. => 5,
+        _ => 2,
+    };
+    times * shortest * pixels_per_dot
 }
 
 /// A number ends in its pixel's column, or follows a tick there.
@@ -65,7 +80,11 @@ fn pixels_across(axis: CellAxis, tiles: i64) -> i64 {
 /// Round coordinates in view that are at least `apart`, each with its tile's middle cell.
 fn round_numbers(axis: CellAxis, apart: i64) -> impl Iterator<Item = (i64, u16)> {
     let mut steps = (0..18).flat_map(|power| [1, 2, 5].map(|times| times * 10_i64.pow(power)));
-    let step = steps.find(|&step| step >= apart).unwrap_or(apart);
+    multiples(axis, steps.find(|&step| step >= apart).unwrap_or(apart))
+}
+
+/// The multiples of `step` that are in view, each with its middle cell.
+fn multiples(axis: CellAxis, step: i64) -> impl Iterator<Item = (i64, u16)> {
     let (first, last) = axis.visible();
     let multiples = (first.div_euclid(step)..=last.div_euclid(step)).map(move |times| times * step);
     multiples.filter_map(move |coordinate| Some((coordinate, axis.middle_cell(coordinate)?)))

@@ -14,16 +14,34 @@ fn pixels_at(app: &App, x: u16, y: u16) -> Window {
 
 fn assert_rows_are_numbered(app: &App, screen: &Buffer) {
     let Projection { space, area, scale, down, .. } = app.projection();
-    let mut numbered = 0;
+    let mut numbered = Vec::new();
     for y in area.top()..area.bottom() {
         let label = text(screen, Rect::new(space.area.x, y, area.x - space.area.x, 1));
         let Ok(number) = label.trim().parse() else { continue };
         let pixels = pixels_at(app, area.x, y);
         assert!((pixels.bottom()..=pixels.top()).contains(&number), "{screen:?}");
-        numbered += 1;
+        numbered.push(y);
     }
-    let has_enough = if scale.is_paper() { numbered == down.tiling.tiles } else { numbered > 1 };
-    assert!(has_enough, "{screen:?}");
+    let least = if scale.is_paper() { down.tiling.tiles.into() } else { 2 };
+    assert!(numbered.len() >= least, "{screen:?}");
+}
+
+#[test]
+fn rows_are_numbered_at_even_intervals_in_every_marker() {
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..200 {
+        let radii = (rng.u32(1..2000) >> rng.u8(..8), rng.u32(1..1500) >> rng.u8(..8));
+        let figure = Figure::default().with_radii(radii);
+        let options = Options { figure, marker: Some(any_marker(&mut rng)), ..Options::default() };
+        let app = App::new(options, Size::new(rng.u16(80..160), rng.u16(24..46)));
+        let Projection { space, area, .. } = app.projection();
+        let ruler = text(&frame(&app).0, Rect { x: space.area.x, width: area.x - 1, ..area });
+
+        let numbered = (0..).zip(ruler.lines()).filter(|(_, line)| !line.trim().is_empty());
+        let lines: Vec<i32> = numbered.map(|(line, _)| line).collect();
+        let gaps: HashSet<_> = lines.windows(2).map(|pair| pair[1] - pair[0]).collect();
+        assert_eq!(gaps.len(), 1, "{radii:?}\n{ruler}");
+    }
 }
 
 /// Each number under the canvas, with the column that it names: its tick's, or its last digit's.
