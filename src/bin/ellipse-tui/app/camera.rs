@@ -8,6 +8,7 @@ pub mod scale;
 use ellipse_tui::{Ellipse, Point, Window, Zoom};
 
 use self::projection::{CanvasSpace, Projection, middle};
+use self::scale::is_larger;
 
 /// A fitted view opens with this many dots free on each side, so that the first keys are seen as
 /// moves. On graph paper a dot is a pixel.
@@ -19,12 +20,12 @@ const FARTHEST: i64 = 100_000_000_000;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Framing {
-    /// The whole ellipse is kept in view. The zoom follows the marker and the terminal, but not
-    /// each change of the ellipse, or resizing would seem to do nothing.
+    /// The whole ellipse is kept in view. Bounds are stored in place of a zoom, so that the zoom
+    /// follows the marker and the terminal's size.
     Fit {
-        /// The bounds that were fitted when the view was asked for.
-        first: Window,
-        /// The bounds that are fitted now. They differ once the ellipse has outgrown the view.
+        /// The ellipse's bounds when the view opened, or when the user last asked for a fit.
+        opening: Window,
+        /// The bounds that the current zoom was fitted to.
         latest: Window,
     },
     /// The user has zoomed or panned, and the view stays as they left it.
@@ -39,7 +40,7 @@ pub struct Camera {
 
 impl Camera {
     pub const fn fitting(bounds: Window) -> Self {
-        Self { focus: middle(bounds), framing: Framing::Fit { first: bounds, latest: bounds } }
+        Self { focus: middle(bounds), framing: Framing::Fit { opening: bounds, latest: bounds } }
     }
 
     /// What it sees of an ellipse with these `bounds`.
@@ -55,22 +56,42 @@ impl Camera {
     /// add to them, or a held key would go faster and faster.
     pub fn pixels_per_key(self, space: CanvasSpace) -> u32 {
         match self.framing {
-            Framing::Fit { first, .. } => fit(space, first, MARGIN).pixels(),
+            Framing::Fit { opening, .. } => fit(space, opening, MARGIN).pixels(),
             Framing::Fixed(zoom) => zoom.pixels(),
         }
     }
 
-    /// Keeps all of `bounds` in a fitted view. It scrolls as little as it can, and zooms out only
-    /// if no scrolling will do.
+    /// Adjusts a fitted view to an ellipse that now has these `bounds`.
+    ///
+    /// The view scrolls as little as it can, and zooms out only when the ellipse no longer fits at
+    /// all. It zooms in when a larger scale has room for the ellipse and its margin. The margin
+    /// between those two thresholds is hysteresis: growing and shrinking by turns does not switch
+    /// the scale back and forth.
+    ///
+    /// An ellipse that is back at its opening size has its opening scale. So a larger scale than
+    /// that one is given up on the way back, even where the ellipse would still fit.
     pub fn following(self, space: CanvasSpace, bounds: Window) -> Self {
-        let Framing::Fit { first, .. } = self.framing else { return self };
+        let Framing::Fit { opening, .. } = self.framing else { return self };
+        let opening_zoom = fit(space, opening, MARGIN);
+        let exceeds_opening = |zoom, bounds: Window| {
+            let is_as_large = bounds.width() >= opening.width() && bounds.height() >= opening.height();
+            is_as_large && is_larger(zoom, opening_zoom)
+        };
+
+        let after_one_key = with_margin(bounds, opening_zoom.pixels().into());
+        let keeps_opening_zoom = exceeds_opening(fit(space, bounds, MARGIN), after_one_key);
+        let latest = if keeps_opening_zoom { opening } else { bounds };
+        let refitted = Self { focus: middle(bounds), framing: Framing::Fit { opening, latest } };
+        let fresh = refitted.projection(space, bounds);
+
         // Scrolling may change the ruler's width, and a second try makes up for that.
-        let projection = scrolled_to(scrolled_to(self.projection(space, bounds), bounds), bounds);
-        if projection.shows_all_of(bounds) {
-            Self { focus: projection.focus, ..self }
-        } else {
-            Self { focus: middle(bounds), framing: Framing::Fit { first, latest: bounds } }
-        }
+        let scrolled = scrolled_to(scrolled_to(self.projection(space, bounds), bounds), bounds);
+        let must_zoom_out = !scrolled.shows_all_of(bounds) || exceeds_opening(scrolled.zoom, bounds);
+        // Far above the opening scale, one key may be more than the margin.
+        let would_last = !is_larger(fresh.zoom, opening_zoom) || fresh.shows_all_of(after_one_key);
+        let may_zoom_in = is_larger(fresh.zoom, scrolled.zoom) && would_last;
+
+        if must_zoom_out || may_zoom_in { refitted } else { Self { focus: scrolled.focus, ..self } }
     }
 }
 

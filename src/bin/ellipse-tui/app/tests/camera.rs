@@ -81,3 +81,88 @@ fn a_zoomed_or_panned_view_stays_as_it_was_left() {
     press(&mut app, "click:6,2 x right right right");
     assert!(is_whole(&app), "a click on the paper is no pan");
 }
+
+/// An app whose ellipse has any radii up to 400, in any usual terminal.
+fn any_fitted_app(rng: &mut Rng) -> App {
+    let radii = (rng.u32(1..400) >> rng.u8(..6), rng.u32(1..300) >> rng.u8(..6));
+    let figure = Figure::default().with_radii(radii);
+    let marker = (rng.u8(..3) == 0).then(|| any_marker(rng));
+    let size = Size::new(rng.u16(80..200), rng.u16(24..60));
+    App::new(Options { figure, marker, ..Options::default() }, size)
+}
+
+#[test]
+fn resizing_that_ends_at_the_opening_radii_has_the_opening_scale() {
+    let mut rng = Rng::with_seed(6);
+    let mut changed = 0;
+    for _ in 0..200 {
+        let mut app = any_fitted_app(&mut rng);
+        let (size, scale) = (app.figure.size(), app.projection().scale);
+        let mut way_back = Vec::new();
+        for _ in 0..rng.u8(1..6) {
+            let [there, back] = rng.choice([["L", "H"], ["H", "L"], ["K", "J"], ["J", "K"]]).unwrap();
+            for _ in 0..rng.u8(1..25) {
+                let before = app.figure;
+                press(&mut app, there);
+                // A key that is cut short by a radius of 0 has no exact opposite.
+                let PixelSize { width, height } = app.figure.size();
+                if width.min(height) > 1 {
+                    way_back.push(back);
+                } else if app.figure != before {
+                    press(&mut app, "u");
+                }
+            }
+        }
+        changed += usize::from(app.projection().scale != scale);
+
+        // Growing first keeps the radii above 0, whatever the order of the rest.
+        rng.shuffle(&mut way_back);
+        way_back.sort_by_key(|&key| key == "H" || key == "J");
+        press(&mut app, &way_back.join(" "));
+        assert_eq!((app.figure.size(), app.projection().scale), (size, scale), "{app:?}");
+    }
+    assert!(changed > 100, "only {changed} walks left the opening scale");
+}
+
+#[test]
+fn shrinking_gives_the_scale_that_the_smaller_ellipse_would_open_with() {
+    for opening in [(8, 6), (30, 6)] {
+        let mut shrunk = app(opening);
+        press(&mut shrunk, &"L ".repeat(60));
+        for rx in (8..opening.0 + 60).rev() {
+            press(&mut shrunk, "H");
+            assert_eq!(shrunk.projection().scale, app((rx, 6)).projection().scale, "rx {rx}");
+        }
+    }
+}
+
+#[test]
+fn alternate_keys_change_the_scale_once_at_most() {
+    let mut rng = Rng::with_seed(7);
+    for _ in 0..40 {
+        let mut app = any_fitted_app(&mut rng);
+        for _ in 0..30 {
+            let pair = rng.choice([["L", "H"], ["H", "L"], ["K", "J"], ["J", "K"]]).unwrap();
+            // The first pair may zoom in and out again, if a radius of 0 cuts a key short.
+            press(&mut app, &pair.join(" "));
+            let settled = app.projection().scale;
+            for key in pair.repeat(2) {
+                press(&mut app, key);
+                assert_eq!(app.projection().scale, settled, "{app:?}");
+            }
+            press(&mut app, rng.choice(["H", "J", "H J", "H J", "L K"]).unwrap());
+        }
+    }
+}
+
+#[test]
+fn the_scale_holds_still_until_a_drag_ends() {
+    let mut app = app((8, 6));
+    press(&mut app, &"L ".repeat(10));
+    let before = app.projection();
+    let [from, to] = [18, 8].map(|x| before.middle_cell(Point::new(x, 0)).unwrap());
+    press(&mut app, &format!("press:{},{} drag:{},{}", from.x, from.y, to.x, to.y));
+    assert_eq!((app.drawn().radii(), app.projection().scale), ((8.0, 6.0), before.scale));
+    press(&mut app, &format!("release:{},{}", to.x, to.y));
+    assert!(app.projection().scale.is_paper() && !before.scale.is_paper());
+}
