@@ -216,3 +216,11 @@ fn a_snapshot_does_not_depend_on_its_surroundings() {
         assert_eq!(run(call).contains('\u{1b}'), call.ends_with("always"));
     }
 }
+
+#[test]
+fn the_footer_offers_to_fit_just_while_the_view_is_zoomed_or_panned() {
+    let offers_fit = |keys: &str| screen("", keys).lines().last().unwrap().contains("f fit");
+    for keys in ["+", "-", "wheelup:34,5", "press:6,2 drag:10,3 release:10,3", "s +"] {
+        assert!(offers_fit(keys) && !offers_fit(&format!("{keys} f")), "{keys}");
+    }
+}

@@ -46,7 +46,7 @@ fn show_hints(screen: &mut Screen, area: Rect, projection: Projection) {
         readout(app, projection).map(|text| screen.line([Span::raw(format!(" {text} "))]));
     let mut first: Vec<_> =
         readout.into_iter().chain(hints(app).iter().filter_map(spell)).collect();
-    let mut last: Vec<_> = ways_out(app.mode()).iter().filter_map(spell).collect();
+    let mut last: Vec<_> = ways_out(app).iter().filter_map(spell).collect();
 
     // The very first stays longest, and then the ways out. The space at the end may be cut off.
     while first.iter().chain(&last).map(Line::width).sum::<usize>() > usize::from(area.width) + 1 {
@@ -80,9 +80,13 @@ fn hints(app: &App) -> Vec<Hint> {
 }
 
 /// They stand at the end.
-const fn ways_out(mode: Mode) -> &'static [Hint] {
-    match mode {
-        Mode::Main | Mode::Steps => &[(Action::Help, "help"), (Action::Quit, "quit")],
+const fn ways_out(app: &App) -> &'static [Hint] {
+    const FIT: Hint = (Action::Look(Look::Fit), "fit");
+    const HELP: Hint = (Action::Help, "help");
+    const QUIT: Hint = (Action::Quit, "quit");
+    match app.mode() {
+        Mode::Main | Mode::Steps if app.is_view_fixed() => &[FIT, HELP, QUIT],
+        Mode::Main | Mode::Steps => &[HELP, QUIT],
         Mode::Help | Mode::Form | Mode::Question | Mode::Saving => &[],
     }
 }
@@ -101,7 +105,6 @@ fn main_hints(selection: Selection) -> Vec<Hint> {
         (Action::Edit(Edit::Undo), "undo"),
         (Action::Look(Look::ZoomIn), "zoom"),
         (Action::Look(Look::NextMarker), "marker"),
-        (Action::Look(Look::Fit), "fit"),
         (Action::Save, "save"),
         (Action::Edit(Edit::SwitchAlgorithm), "algorithm"),
         (Action::Edit(Edit::ToggleFill), "fill"),
