@@ -34,7 +34,7 @@ fn examples_print_what_the_manual_shows() {
             let output = command(call).output().unwrap();
             let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
             assert!(
-                printed.lines().map(str::trim_end).eq(shown.lines()),
+                printed.lines().eq(shown.lines()),
                 "{page}: {call}\n{printed}"
             );
         }

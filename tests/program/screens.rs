@@ -224,3 +224,10 @@ fn the_footer_offers_to_fit_just_while_the_view_is_zoomed_or_panned() {
         assert!(offers_fit(keys) && !offers_fit(&format!("{keys} f")), "{keys}");
     }
 }
+
+#[test]
+fn no_line_ends_with_a_space() {
+    for (options, keys) in [("", ""), ("", "s n"), ("", "u"), ("--color always", "e")] {
+        assert!(!screen(options, keys).contains(" \n"), "{options} {keys}");
+    }
+}

@@ -50,6 +50,10 @@ impl Snapshot {
             // A wide character covers the cell after it.
             x += if text::width(cell.symbol()) > 1 { 2 } else { 1 };
         }
+        // `git diff --check` flags spaces at the end of a line.
+        if let Some((_, text)) = runs.last_mut().filter(|(style, _)| *style == Style::new()) {
+            text.truncate(text.trim_end().len());
+        }
         for (style, text) in runs {
             out.write_all(text::styled(style, &text).as_bytes())?;
         }
