@@ -231,3 +231,13 @@ fn no_line_ends_with_a_space() {
         assert!(!screen(options, keys).contains(" \n"), "{options} {keys}");
     }
 }
+
+#[test]
+fn the_save_prompt_says_what_it_will_write() {
+    let prompt = |keys: &str| screen("--size 61x41", &format!("w {keys}"));
+    let svg = prompt("a . s v g");
+    assert!(svg.contains("a bare SVG image of 61 × 41 pixels") && svg.contains("type chart"));
+    assert!(prompt("a . s v g tab c h a r t").contains("an SVG chart of 61 × 41 squares"));
+    assert!(prompt("tab tab 1 0").contains("a PNG image of 610 × 410 pixels"));
+    assert!(!prompt("a . x").contains("Writes"));
+}

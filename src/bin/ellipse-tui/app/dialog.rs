@@ -73,15 +73,20 @@ impl App {
             }
             (Purpose::GoToStep, View::Main) => {}
             (Purpose::Save, _) => {
-                let Target { path, format, scale } = form.target(&self.last_save)?;
-                // A file never depends on the terminal, so its usual marker does not count.
-                let marker = self.chosen_marker.unwrap_or_default();
-                let drawing = Drawing::new(self.figure, self.window, format, marker, scale);
+                let target = form.target(&self.last_save)?;
+                let drawing = self.drawing_for(&target);
                 drawing.check(Destination::File)?;
-                return Ok(Some(Save { path, drawing, overwrite: false }));
+                return Ok(Some(Save { path: target.path, drawing, overwrite: false }));
             }
         }
         Ok(None)
+    }
+
+    /// What a save to `target` would write.
+    pub fn drawing_for(&self, target: &Target) -> Drawing {
+        // A file never depends on the terminal, so the terminal's usual marker does not count.
+        let marker = self.chosen_marker.unwrap_or_default();
+        Drawing::new(self.figure, self.window, target.format, marker, target.scale)
     }
 
     fn start_save(&mut self, form: Form, save: Save) -> Effect {

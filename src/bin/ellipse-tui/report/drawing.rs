@@ -140,6 +140,21 @@ impl Drawing {
         plan::width(self.cutout(&|_| Ok(())))
     }
 
+    /// What is written and how large, as in `a PNG image of 17 × 13 pixels`.
+    pub fn summary(&self) -> String {
+        let scale = if self.format.has_scale() { self.scale.into() } else { 1 };
+        let size = format!("{} × {}", self.frame().width() * scale, self.frame().height() * scale);
+        match self.format {
+            DrawFormat::Text => format!("a text picture of {size} pixels, in {}", self.marker),
+            DrawFormat::Points => format!("a CSV of each pixel's x and y, within {size}"),
+            DrawFormat::Plan => format!("a plan of {size} squares, with each row's counts"),
+            DrawFormat::Runs => format!("each row's counts, for {size} squares"),
+            DrawFormat::Chart => format!("an SVG chart of {size} squares, to print"),
+            DrawFormat::Png => format!("a PNG image of {size} pixels"),
+            DrawFormat::Svg => format!("a bare SVG image of {size} pixels"),
+        }
+    }
+
     fn heading(&self) -> Heading {
         let extent = self.extent();
         let title =

@@ -68,10 +68,9 @@ fn form(screen: &mut Screen, form: &Form) -> Option<Position> {
     /// The rows of the dialog's two borders, and of the footer.
     const TRIM: usize = 3;
 
-    // The note has an empty line above it, and at least two of its own so that the dialog stays
-    // still.
+    // The note has an empty line above it, and a fixed room so that the dialog stays still.
     let note = note(screen, form);
-    let below = 1 + note.len().max(2);
+    let below = 1 + note.len().max(if form.purpose == Purpose::Save { 3 } else { 2 });
 
     // On a low screen the fields scroll, so that the selected one and the note are both seen.
     let room = usize::from(screen.buffer.area.height).saturating_sub(TRIM + below);
@@ -129,20 +128,40 @@ fn note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
         (Some(Problem::Refused(refusal)), _) => refusal.worded(control_name),
         (Some(Problem::NotSaved(reason)), _) => reason.clone(),
         (None, Purpose::Edit) => edit_advice(form.fields[form.selected].0).into(),
-        (None, Purpose::Save) => save_advice(),
+        (None, Purpose::Save) => return save_note(screen, form),
         (None, Purpose::GoToStep) => "Steps count from 1, through all the regions.".into(),
     };
     paragraph(screen, &text, if form.problem.is_some() { theme::ERROR } else { theme::PLAIN })
 }
 
-fn save_advice() -> String {
+/// What enter would write, and advice on the formats.
+fn save_note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
+    let target = form.clone().target(&screen.app.last_save).ok();
+    let drawing = target.map(|target| screen.app.drawing_for(&target));
+    let outcome = match &drawing {
+        Some(drawing) => format!("Writes {}.", drawing.summary()),
+        None => String::new(),
+    };
+    let advice = match (form.fields[form.selected].0, drawing.map(|drawing| drawing.format)) {
+        (Field::Scale, _) => {
+            let scaled = DrawFormat::names(DrawFormat::has_scale).join(" and ");
+            format!("The scale enlarges each pixel, in {scaled}.")
+        }
+        (_, Some(DrawFormat::Svg)) => {
+            "For a grid with counts to build from, type chart as the format.".into()
+        }
+        _ => format_list(),
+    };
+    [paragraph(screen, &outcome, theme::STRONG), paragraph(screen, &advice, theme::PLAIN)].concat()
+}
+
+fn format_list() -> String {
     let with_extension = |format: &DrawFormat| match name_of(format) {
         name if name == format.extension() => name,
         name => format!("{name} (.{})", format.extension()),
     };
     let formats: Vec<_> = DrawFormat::value_variants().iter().map(with_extension).collect();
-    let scaled = DrawFormat::names(DrawFormat::has_scale).join(" and ");
-    format!("Formats: {}. The scale is for {scaled}.", formats.join(", "))
+    format!("Formats: {}.", formats.join(", "))
 }
 
 const fn edit_advice(field: Field) -> &'static str {
