@@ -43,13 +43,16 @@ pub fn snapshot(track: &mut Track) {
 pub fn latency(track: &mut Track) {
     let point = ["\x1b[<35;60;20M", "\x1b[<35;90;30M"];
     let slide = ["h", "l"];
-    let arc = "--algorithm exact --arc 20,250 --thickness 3";
+    let circle = "--rx RADIUS";
+    let arc = "--rx RADIUS --algorithm exact --arc 20,250 --thickness 3";
+    let needle = "--rx 10 --ry RADIUS --arc 10,350 --zoom 4";
     for (name, options, setup, inputs) in [
-        ("app, a resize", "", "", ["H", "L"]),
-        ("app, a move when filled, with the overlay", "--fill", "o", slide),
+        ("app, a resize", circle, "", ["H", "L"]),
+        ("app, a move when filled, with the overlay", "--rx RADIUS --fill", "o", slide),
         ("app, a move of a thick arc", arc, "", slide),
-        ("app, the pointer", "", "", point),
-        ("app, a step", "", "st", ["n", "b"]),
+        ("app, a move of a tall arc with its lengths", needle, "d", ["k", "j"]),
+        ("app, the pointer", circle, "", point),
+        ("app, a step", circle, "st", ["n", "b"]),
     ] {
         race(track, name, |name, radius| {
             let mut app = Live::start(radius, options);
@@ -69,12 +72,13 @@ struct Live {
 }
 
 impl Live {
+    /// Starts the app, with `radius` in place of the word `RADIUS` in `options`.
     fn start(radius: u32, options: &str) -> Self {
         let size = PtySize { rows: 60, cols: 200, ..PtySize::default() };
         let pair = native_pty_system().openpty(size).expect("a terminal");
         let mut command = CommandBuilder::new(program());
-        command.args(["--rx", &radius.to_string(), "--color", "always"]);
-        command.args(options.split_whitespace());
+        command.args(["--color", "always"]);
+        command.args(options.replace("RADIUS", &radius.to_string()).split_whitespace());
         command.env("TERM", "xterm");
         command.env("LC_ALL", "C.UTF-8");
         let mut live = Self {

@@ -7,14 +7,14 @@
 
 use std::collections::BTreeMap;
 
-use ellipse_tui::{Ellipse, Point, Window};
+use ellipse_tui::{Ellipse, Point, Span, Window};
 
 use super::Figure;
 use super::true_curve::middle_pixels;
 
-/// How many rows above and below a pixel are searched for the ends of its segment, in turn. The
-/// last takes a few hundredths of a second.
-const REACHES: [i64; 5] = [16, 256, 4096, 65_536, 1_000_000];
+/// The search for a segment's end gives up after this many probes, so that a key never waits for
+/// it. A billion rows take about 100, unless an arc's end runs along the segment.
+const MOST_PROBES: usize = 400;
 
 /// Pixels in one row, or in one column.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -40,6 +40,10 @@ impl Segment {
 #[derive(Debug, Clone, Copy)]
 pub struct Segments {
     ellipse: Ellipse,
+    /// The figure's outline, all the way round.
+    outline: Ellipse,
+    /// The part of that outline which the figure's arc leaves out.
+    opposite_arc: Option<Ellipse>,
     frame: Window,
     is_by_rows: bool,
 }
@@ -48,7 +52,9 @@ impl Segments {
     pub fn new(figure: Figure, frame: Option<Window>) -> Self {
         let ellipse = figure.ellipse();
         let frame = frame.unwrap_or(ellipse.bounds());
-        Self { ellipse, frame, is_by_rows: !figure.is_thin() }
+        let outline = figure.outline();
+        let opposite_arc = ellipse.arc_angles().and_then(|(from, to)| outline.arc(to, from).ok());
+        Self { ellipse, outline, opposite_arc, frame, is_by_rows: !figure.is_thin() }
     }
 
     /// All of them, from the top left.
@@ -82,23 +88,59 @@ impl Segments {
         self.all().into_iter().filter(reaches_quarter).collect()
     }
 
-    /// The one that has `pixel`, unless it goes down for a million rows or more from there.
+    /// The segment that has `pixel`. The time follows the logarithm of its length.
     pub fn at(self, pixel: Point) -> Option<Segment> {
         let Point { x, y } = pixel;
-        let in_part = |part: Window| {
-            let part = Self { frame: self.frame.intersection(part)?, ..self };
-            part.all().into_iter().find(|segment| segment.pixels.contains(pixel))
+        let span = self.span_at(pixel)?;
+        let pixels = if span.width() > 1 || self.is_by_rows {
+            Window::new(span.left, y, span.right, y)
+        } else {
+            Window::new(x, self.end_row(pixel, -1)?, x, self.end_row(pixel, 1)?)
         };
-        let in_row = in_part(Window::new(self.frame.left(), y, self.frame.right(), y))?;
-        if in_row.goes_across() || self.is_by_rows {
-            return Some(in_row);
+        Some(Segment { pixels })
+    }
+
+    /// The run of its row that has `pixel`, if that is drawn and in the frame.
+    fn span_at(self, Point { x, y }: Point) -> Option<Span> {
+        let row = Window::new(self.frame.left(), y, self.frame.right(), y).intersection(self.frame)?;
+        self.ellipse.spans_in(row).find(|span| (span.left..=span.right).contains(&x))
+    }
+
+    /// The row in which the vertical segment through `start` ends, going up (1) or down (−1).
+    ///
+    /// This is a galloping search: the stride doubles while the segment is sure to go on, and then
+    /// halves. A stride of one row is tested exactly.
+    fn end_row(self, start: Point, direction: i64) -> Option<i64> {
+        let mut end = start;
+        let mut stride = 1;
+        let mut has_overshot = false;
+        for _ in 0..MOST_PROBES {
+            let probe = end + Point::new(0, direction * stride);
+            let is_alone = self.span_at(probe).is_some_and(|span| span.width() == 1);
+            if is_alone && (stride == 1 || self.is_unbroken(end, probe)) {
+                end = probe;
+                stride *= if has_overshot && stride > 1 { 1 } else { 2 };
+            } else if stride == 1 {
+                return Some(end.y);
+            } else {
+                has_overshot = true;
+                stride /= 2;
+            }
         }
-        // The columns on either side show which of this column's pixels belong to their rows.
-        REACHES.into_iter().find_map(|reach| {
-            let segment = in_part(Window::new(x - 1, y - reach, x + 1, y + reach))?;
-            let is_whole = segment.pixels.top() < y + reach && segment.pixels.bottom() > y - reach;
-            is_whole.then_some(segment)
-        })
+        None
+    }
+
+    /// Returns `true` only if every row between two pixels of one column has a lone pixel there.
+    ///
+    /// The whole outline is connected, so it can leave the column only through a neighboring one.
+    /// An arc can also have a gap, whose pixels belong to the opposite arc.
+    fn is_unbroken(self, from: Point, to: Point) -> bool {
+        let misses = |ellipse: Ellipse, x: i64| {
+            ellipse.spans_in(Window::new(x, from.y, x, to.y)).next().is_none()
+        };
+        misses(self.outline, from.x - 1)
+            && misses(self.outline, from.x + 1)
+            && self.opposite_arc.is_none_or(|arc| misses(arc, from.x))
     }
 
     /// Those that have a pixel in `view`, each at its full length.
@@ -154,6 +196,36 @@ mod tests {
                 assert!(owners.eq(segments.at(pixel)), "{figure:?} {pixel}");
             }
         }
+    }
+
+    #[test]
+    fn the_search_finds_the_long_segments_that_a_scan_of_every_row_finds() {
+        let mut rng = Rng::with_seed(2);
+        for _ in 0..300 {
+            let mut figure = Figure::default().with_size((rng.u32(4..30), rng.u32(500..6000)));
+            if rng.u8(..3) == 0 {
+                figure = figure.with_tilt(Degrees::new(rng.f64() - 0.5));
+            }
+            // Half of these arcs leave out only a few rows of a long side.
+            let from = rng.f64() * 360.0;
+            let sweep = if rng.bool() { rng.f64() * 360.0 } else { 355.0 };
+            figure.arc = rng.bool().then(|| ArcEnds::new(from, from + sweep));
+
+            let segments = Segments::new(figure, None);
+            for segment in segments.all() {
+                let Segment { pixels } = segment;
+                let pixel = Point::new(pixels.left(), rng.i64(pixels.bottom()..=pixels.top()));
+                assert_eq!(segments.at(pixel), Some(segment), "{figure:?} {pixel}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_segment_of_hundreds_of_millions_is_measured() {
+        // The column x = 10 has the rows where the curve is beyond 9.5: |y| ≤ 1e9·√(1 − 0.95²).
+        let segments = Segments::new(Figure::default().with_radii((10, 1_000_000_000)), None);
+        let length = segments.at(Point::new(10, 0)).map(Segment::length);
+        assert_eq!(length, Some(2 * 312_249_899 + 1));
     }
 
     #[test]
