@@ -33,10 +33,7 @@ fn examples_print_what_the_manual_shows() {
             let (call, shown) = example.split_once('\n').unwrap();
             let output = command(call).output().unwrap();
             let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-            assert!(
-                printed.lines().eq(shown.lines()),
-                "{page}: {call}\n{printed}"
-            );
+            assert!(printed.lines().eq(shown.lines()), "{page}: {call}\n{printed}");
         }
     }
 }

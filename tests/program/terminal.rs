@@ -115,7 +115,7 @@ fn saving_asks_before_it_overwrites_and_reports_failure() {
     let file = session.folder.path().join("a.svg");
     session.send("wno/a.svg\r", "its folder does not");
     session.send("\x15a.svg\r", "Overwrite it?");
-    session.send("n", "Formats:");
+    session.send("n", "Writes a");
     assert_eq!(fs::read(&file).unwrap(), b"old\n");
     session.send("\ry", "Saved a.svg");
     assert_eq!(fs::read(&file).unwrap(), bytes("draw --size 16x10 --format svg"));

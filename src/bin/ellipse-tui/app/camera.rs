@@ -74,7 +74,8 @@ impl Camera {
         let Framing::Fit { opening, .. } = self.framing else { return self };
         let opening_zoom = fit(space, opening, MARGIN);
         let exceeds_opening = |zoom, bounds: Window| {
-            let is_as_large = bounds.width() >= opening.width() && bounds.height() >= opening.height();
+            let is_as_large =
+                bounds.width() >= opening.width() && bounds.height() >= opening.height();
             is_as_large && is_larger(zoom, opening_zoom)
         };
 
@@ -86,7 +87,8 @@ impl Camera {
 
         // Scrolling may change the ruler's width, and a second try makes up for that.
         let scrolled = scrolled_to(scrolled_to(self.projection(space, bounds), bounds), bounds);
-        let must_zoom_out = !scrolled.shows_all_of(bounds) || exceeds_opening(scrolled.zoom, bounds);
+        let must_zoom_out =
+            !scrolled.shows_all_of(bounds) || exceeds_opening(scrolled.zoom, bounds);
         // Far above the opening scale, one key may be more than the margin.
         let would_last = !is_larger(fresh.zoom, opening_zoom) || fresh.shows_all_of(after_one_key);
         let may_zoom_in = is_larger(fresh.zoom, scrolled.zoom) && would_last;

@@ -102,7 +102,8 @@ impl Segments {
 
     /// The run of its row that has `pixel`, if that is drawn and in the frame.
     fn span_at(self, Point { x, y }: Point) -> Option<Span> {
-        let row = Window::new(self.frame.left(), y, self.frame.right(), y).intersection(self.frame)?;
+        let row =
+            Window::new(self.frame.left(), y, self.frame.right(), y).intersection(self.frame)?;
         self.ellipse.spans_in(row).find(|span| (span.left..=span.right).contains(&x))
     }
 

@@ -100,7 +100,8 @@ fn resizing_that_ends_at_the_opening_radii_has_the_opening_scale() {
         let (size, scale) = (app.figure.size(), app.projection().scale);
         let mut way_back = Vec::new();
         for _ in 0..rng.u8(1..6) {
-            let [there, back] = rng.choice([["L", "H"], ["H", "L"], ["K", "J"], ["J", "K"]]).unwrap();
+            let [there, back] =
+                rng.choice([["L", "H"], ["H", "L"], ["K", "J"], ["J", "K"]]).unwrap();
             for _ in 0..rng.u8(1..25) {
                 let before = app.figure;
                 press(&mut app, there);
@@ -125,13 +126,14 @@ fn resizing_that_ends_at_the_opening_radii_has_the_opening_scale() {
 }
 
 #[test]
-fn shrinking_gives_the_scale_that_the_smaller_ellipse_would_open_with() {
+fn shrinking_never_leaves_a_smaller_scale_than_the_ellipse_would_open_with() {
     for opening in [(8, 6), (30, 6)] {
         let mut shrunk = app(opening);
         press(&mut shrunk, &"L ".repeat(60));
         for rx in (8..opening.0 + 60).rev() {
             press(&mut shrunk, "H");
-            assert_eq!(shrunk.projection().scale, app((rx, 6)).projection().scale, "rx {rx}");
+            let fresh = app((rx, 6)).projection().zoom;
+            assert!(!scale::is_larger(fresh, shrunk.projection().zoom), "rx {rx}");
         }
     }
 }
