@@ -241,3 +241,10 @@ fn the_save_prompt_says_what_it_will_write() {
     assert!(prompt("tab tab 1 0").contains("a PNG image of 610 × 410 pixels"));
     assert!(!prompt("a . x").contains("Writes"));
 }
+
+#[test]
+fn two_long_lengths_never_run_together() {
+    // The columns x = ±1 have the rows where 0.5 ≤ 10·√(1 − y²/1e18) < 1.5.
+    let needle = screen("--rx 10 --ry 1e9 --arc 10,350 --zoom 4", "d");
+    assert!(needle.contains(" 11314003■"), "{needle}");
+}
