@@ -29,6 +29,12 @@ impl From<(i32, i32)> for Center {
     }
 }
 
+impl From<Center> for (i32, i32) {
+    fn from(Center { x, y }: Center) -> Self {
+        (x, y)
+    }
+}
+
 impl From<(u32, u32)> for PixelSize {
     fn from((width, height): (u32, u32)) -> Self {
         Self { width, height }

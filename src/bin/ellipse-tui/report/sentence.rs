@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::style::text::with_subscripts;
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Phrase {
     Prose(String),
@@ -38,7 +40,10 @@ impl Sentence {
     pub fn latex(&self) -> String {
         let part = |part: &Phrase| match part {
             Phrase::Prose(text) => text.chars().map(latex_prose).collect(),
-            Phrase::Math(text) => format!("${}$", text.chars().map(latex_math).collect::<String>()),
+            Phrase::Math(text) => {
+                let text = with_subscripts(text, |index| format!("_{{{index}}}"));
+                format!("${}$", text.chars().map(latex_math).collect::<String>())
+            }
         };
         self.parts.iter().map(part).collect()
     }
@@ -62,7 +67,6 @@ fn latex_math(symbol: char) -> String {
         // The only r is that of rx and ry.
         'r' => "r_".into(),
         '²' => "^2".into(),
-        '₀' => "_0".into(),
         '·' => " \\cdot ".into(),
         '≥' => "\\ge".into(),
         '≤' => "\\le".into(),

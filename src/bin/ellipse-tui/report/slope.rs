@@ -1,22 +1,40 @@
-//! This words the slope of the curve at a pixel, which is the whole reason for two regions.
+//! The slope of the curve at a step's chosen pixel, which is the reason for having two regions.
+
+use ellipse_tui::{Region, Step};
 
 use super::sentence::math;
 use super::statement::{Label, Statement};
+use crate::style::text::subscript;
 
-const FORMULA: &str = "dy/dx = -2·ry²·x / (2·rx²·y)";
 const USUAL_DECIMALS: usize = 2;
 
-/// The slope where 2·ry²·x is `x_term` and 2·rx²·y is `y_term`, and the region that it calls for.
+/// The slope at the pixel that `step` chooses, and whether the step's region goes on from there.
 ///
 /// The decimals are for reading. The region comes from the two terms, which are exact.
-pub fn slope(x_term: i128, y_term: i128) -> Statement {
-    let fraction = format!("{FORMULA} = -{x_term}/{y_term}");
-    Label::Slope.says(if y_term == 0 {
-        math(fraction).prose(": vertical")
-    } else if x_term < y_term {
-        math(format!("{fraction} = {} > -1", rounded(x_term, y_term))).prose(": region 1")
-    } else {
-        math(format!("{fraction} = {} ≤ -1", rounded(x_term, y_term))).prose(": region 2")
+pub fn after(step: &Step) -> Statement {
+    let Step { two_ry2_x: x_term, two_rx2_y: y_term, .. } = *step;
+    let next = subscript(step.k + 1);
+    let formula = format!("-2·ry²·x{next}/(2·rx²·y{next})");
+    let fraction = format!("-{x_term}/{y_term}");
+
+    Label::Slope.says(match (step.region, step.next.y) {
+        (Region::One, 0) => {
+            math(format!("{formula} = {fraction}")).prose(", vertical, so region 1 ends")
+        }
+        (Region::One, _) => {
+            let (sign, verdict) = if x_term < y_term { ('>', "goes on") } else { ('≤', "ends") };
+            let slope = rounded(x_term, y_term);
+            math(format!("{formula} = {fraction} = {slope} {sign} -1"))
+                .prose(format!(", so region 1 {verdict}"))
+        }
+        (_, 0) => math(fraction)
+            .prose(", vertical; ")
+            .math(format!("y{next} = 0"))
+            .prose(", so region 2 ends"),
+        (_, y) => math(format!("{fraction} = {}", rounded(x_term, y_term)))
+            .prose(", steep; ")
+            .math(format!("y{next} = {y} > 0"))
+            .prose(", so region 2 goes on"),
     })
 }
 
@@ -48,17 +66,15 @@ mod tests {
     #[test]
     fn a_slope_is_rounded_but_never_to_minus_one() {
         let great = 2 * 10_i128.pow(27);
-        for (x_term, y_term, ending) in [
-            (360, 640, "= -360/640 = -0.56 > -1: region 1"),
-            (504, 384, "= -1.31 ≤ -1: region 2"),
-            (2, 3, "= -0.67 > -1: region 1"),
-            (50, 50, "= -1.00 ≤ -1: region 2"),
-            (9998, 10_000, "= -0.9998 > -1: region 1"),
-            (great + 2, great, "= -1.000000000000000000000000001 ≤ -1: region 2"),
-            (576, 0, "= -576/0: vertical"),
+        for (x_term, y_term, shown) in [
+            (360, 640, "-0.56"),
+            (504, 384, "-1.31"),
+            (2, 3, "-0.67"),
+            (50, 50, "-1.00"),
+            (9998, 10_000, "-0.9998"),
+            (great + 2, great, "-1.000000000000000000000000001"),
         ] {
-            let sentence = slope(x_term, y_term).sentence.to_string();
-            assert!(sentence.ends_with(ending), "{sentence}");
+            assert_eq!(rounded(x_term, y_term), shown);
         }
     }
 }

@@ -26,6 +26,7 @@ pub enum Label {
     Update,
     Slope,
     Region,
+    Plot,
     Note,
     Foci,
 }
@@ -44,6 +45,7 @@ impl Label {
             Self::Update => "update",
             Self::Slope => "slope",
             Self::Region => "region",
+            Self::Plot => "plot",
             Self::Note => "note",
             Self::Foci => "foci",
         }

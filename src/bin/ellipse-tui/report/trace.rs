@@ -11,7 +11,7 @@ use super::document::{ColumnHead, Document, Markup};
 use super::plot::Plot;
 use super::sentence::{math, prose};
 use super::statement::Label;
-use super::working::{Answer, Working, cells, region_name};
+use super::working::{Working, cells, region_name};
 use super::{Destination, Format, MAX_RECORDS, Report, data};
 use crate::figure::textbook::{self, mirrored, plotted};
 use crate::input::refusal::Refusal;
@@ -156,14 +156,14 @@ impl Trace {
             return document.sentence(&prose("It is empty: its condition fails at once."));
         };
         if region == Region::Tip {
-            document.lines(working.first_value(&first, Answer::Given).as_slice())?;
+            document.lines(working.first_value(&first).as_slice())?;
         }
         if self.explain {
             for step in steps.clone() {
                 let number = prose("Step ").math(format!("k = {}", step.k));
                 document
                     .sentence(&number.prose(", at ").math(step.pixel.to_string()).prose(":"))?;
-                document.lines(&working.step(&step, Answer::Given))?;
+                document.lines(&working.step(&step))?;
             }
         }
         let row = |step| {
@@ -183,19 +183,19 @@ impl Trace {
         // pixel.
         let longest_p = format!("-{}.25", 2 * (x_term + y_term));
         let p_name = match region {
-            Region::One => "P1",
-            Region::Two => "P2",
+            Region::One => "P1ₖ",
+            Region::Two => "P2ₖ",
             Region::Tip => "P",
         };
 
         let column = |title, longest: String| ColumnHead { title, width: longest.len() };
         let mut columns = vec![
             column(math("k"), rx.max(ry).to_string()),
-            column(math("(x, y)"), far.to_string()),
+            column(math("(xₖ, yₖ)"), far.to_string()),
             column(math(p_name), longest_p),
-            column(prose("next"), far.to_string()),
-            column(math("2·ry²·x"), x_term.to_string()),
-            column(math("2·rx²·y"), y_term.to_string()),
+            column(math("(xₖ₊₁, yₖ₊₁)"), far.to_string()),
+            column(math("2·ry²·xₖ₊₁"), x_term.to_string()),
+            column(math("2·rx²·yₖ₊₁"), y_term.to_string()),
         ];
         if self.translate {
             let width = self.plotted_width(Point::new(1, 1));

@@ -1,42 +1,38 @@
-//! This writes the walk's arithmetic with its numbers put in. `trace`, `check` and the app all take
-//! their equations from here.
+//! The arithmetic of each step, in the textbook's notation and with its numbers put in.
+//!
+//! `trace`, `check` and the step view all take their equations from here. P, x and y carry the
+//! number of their step as a subscript: step k tests Pₖ at (xₖ, yₖ), and chooses (xₖ₊₁, yₖ₊₁). Each
+//! region counts k from 0, so region 2's (x₀, y₀) is the last pixel of region 1.
 
 use std::fmt::Display;
 
-use ellipse_tui::{Decision, Ellipse, Move, Point, Region, Side, Step, Transition};
+use ellipse_tui::{Ellipse, Move, Point, Region, Side, Step, Transition};
 
 use super::sentence::{Sentence, math, prose};
-use super::slope::slope;
+use super::slope;
 use super::statement::{Label, Statement};
 use crate::figure::textbook;
-
-/// Whether a sum that gives a later decision value ends in its result, or in a question mark.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Answer {
-    Given,
-    Withheld,
-}
-
-impl Answer {
-    fn of(self, p: Decision) -> String {
-        if self == Self::Given { p.to_string() } else { "?".into() }
-    }
-}
+use crate::style::text::subscript;
 
 /// A sum that gives a decision value: in symbols, and with the numbers put in.
 #[derive(Debug, Clone)]
 pub struct Sum {
-    pub formula: &'static str,
+    /// As in `P1₁ = P1₀ + 2·ry²·x₁ + ry²`.
+    pub formula: String,
     pub numbers: String,
 }
 
 impl Sum {
-    fn gives(&self, result: impl Display) -> Sentence {
+    pub fn gives(&self, result: impl Display) -> Sentence {
         math(format!("{} = {} = {result}", self.formula, self.numbers))
     }
 }
 
 pub const CURVE: &str = "F(x, y) = ry²·x² + rx²·y² - rx²·ry²";
+
+/// The signs that give a pixel's four images, in the order in which textbooks plot them.
+const MIRROR_SIGNS: [Point; 4] =
+    [Point::new(1, 1), Point::new(-1, 1), Point::new(1, -1), Point::new(-1, -1)];
 
 /// A step's row of the textbook's table.
 pub fn cells(step: &Step) -> [String; 6] {
@@ -74,7 +70,22 @@ pub const fn side_name(side: Side) -> &'static str {
     }
 }
 
-/// The working for one ellipse.
+/// The decision value that a region's step `k` tests, as in `P1₃`.
+pub fn p_name(region: Region, k: u32) -> String {
+    format!("{}{}", if region == Region::One { "P1" } else { "P2" }, subscript(k))
+}
+
+/// The pixel that step `k` starts on, as in `(x₃, y₃)`.
+pub fn pixel_name(k: u32) -> String {
+    format!("(x{0}, y{0})", subscript(k))
+}
+
+/// The two terms at that pixel, as in `2·ry²·x₃` and `2·rx²·y₃`.
+pub fn term_names(k: u32) -> [String; 2] {
+    ["2·ry²·x", "2·rx²·y"].map(|term| format!("{term}{}", subscript(k)))
+}
+
+/// The working for one ellipse. Its center matters only where pixels are plotted.
 #[derive(Debug, Clone, Copy)]
 pub struct Working {
     ellipse: Ellipse,
@@ -102,23 +113,26 @@ impl Working {
         let mut lines = vec![
             curve(),
             Label::Radii.says(radii),
-            Label::Pixel.says(math("(0, ry)").prose(" is ").math(start.to_string())),
-            self.terms(start),
+            Label::Pixel.says(math(format!("{} = (0, ry) = {start}", pixel_name(0)))),
+            self.terms(0, start),
         ];
         if let Some(step) = textbook::steps_in(self.ellipse, Region::One).next() {
-            lines.extend(self.first_value(&step, Answer::Given));
+            lines.extend(self.first_value(&step));
         }
         lines
     }
 
-    /// Where region 1 ends, and why.
+    /// Where region 1 ends, why, and how region 2 begins.
     pub fn transition(self) -> Vec<Statement> {
         let Transition { pixel, two_ry2_x, two_rx2_y, decision, .. } = self.ellipse.transition();
+        let renamed = prose("R1 → R2 at ").math(pixel.to_string()).prose(", which becomes ");
+        let [x_term, y_term] = term_names(0);
+        let reason = math(format!("{x_term} ≥ {y_term}")).prose(", as ");
+        let reason = reason.math(format!("{two_ry2_x} ≥ {two_rx2_y}")).prose(", so region 1 ends");
         let mut lines = vec![
-            Label::Pixel.says(prose("R1 → R2 at ").math(pixel.to_string())),
-            self.terms(pixel),
-            slope(two_ry2_x, two_rx2_y),
-            region_1_test(two_ry2_x, two_rx2_y),
+            Label::Pixel.says(renamed.math(pixel_name(0))),
+            self.terms(0, pixel),
+            Label::Region.says(reason),
         ];
         if pixel.y > 0 {
             lines.push(Label::Start.says(self.first_p2(pixel).gives(decision)));
@@ -127,96 +141,114 @@ impl Working {
     }
 
     /// Where a region's first step gets its decision value, or the tip its reason.
-    pub fn first_value(self, step: &Step, answer: Answer) -> Option<Statement> {
-        let sentence = match (step.k, step.region, step.decision.map(|p| answer.of(p))) {
-            (0, Region::One, Some(p)) => self.first_p1().gives(p),
-            (0, Region::Two, Some(p)) => self.first_p2(step.pixel).gives(p),
-            (0, Region::Tip, _) => prose("the textbook stops at ")
+    pub fn first_value(self, step: &Step) -> Option<Statement> {
+        let sentence = match step.decision {
+            _ if step.k > 0 => return None,
+            Some(p) => self.origin_of_p(step)?.gives(p),
+            None => prose("the textbook stops at ")
                 .math(step.pixel.to_string())
                 .prose(", short of ")
                 .math(format!("rx = {}", self.rx)),
-            _ => return None,
         };
         Some(Label::Start.says(sentence))
+    }
+
+    /// The sum that gives the P which `step` tests: its region's start, or the update before it.
+    pub fn origin_of_p(self, step: &Step) -> Option<Sum> {
+        match (step.region, step.k.checked_sub(1)) {
+            (Region::Tip, _) => None,
+            (Region::One, None) => Some(self.first_p1()),
+            (Region::Two, None) => Some(self.first_p2(step.pixel)),
+            (region, Some(k)) => {
+                let before = textbook::steps_in(self.ellipse, region).nth(k as usize)?;
+                Some(self.next_p((region, before.movement), k, before.decision?, before.next))
+            }
+        }
     }
 
     pub fn first_p1(self) -> Sum {
         let (rx2, ry2) = self.squares();
         let numbers = format!("{ry2} - {rx2}·{} + {rx2}/4", self.ry);
-        Sum { formula: "P1₀ = ry² - rx²·ry + rx²/4", numbers }
+        Sum { formula: "P1₀ = ry² - rx²·ry + rx²/4".into(), numbers }
     }
 
     pub fn first_p2(self, Point { x, y }: Point) -> Sum {
         let (rx2, ry2) = self.squares();
         let numbers = format!("{ry2}·{x}.5² + {rx2}·{}² - {rx2}·{ry2}", y - 1);
-        Sum { formula: "P2₀ = F(x+½, y-1)", numbers }
+        Sum { formula: "P2₀ = F(x₀+½, y₀-1)".into(), numbers }
     }
 
-    /// What `p` becomes after a move that ends on the pixel `next`.
-    pub fn next_p(self, way: (Region, Move), p: impl Display, next: Point) -> Sum {
+    /// The update of `p` in step `k`, whose move ends on the pixel `next`.
+    pub fn next_p(self, way: (Region, Move), k: u32, p: impl Display, next: Point) -> Sum {
         let (rx2, ry2) = self.squares();
-        let (x_term, y_term) = textbook::terms(self.ellipse, next);
-        match way {
-            (Region::One, Move::East) => Sum {
-                formula: "P1 + 2·ry²·x + ry²",
-                numbers: format!("{p} + {x_term} + {ry2}"),
-            },
-            (Region::One, _) => Sum {
-                formula: "P1 + 2·ry²·x - 2·rx²·y + ry²",
-                numbers: format!("{p} + {x_term} - {y_term} + {ry2}"),
-            },
-            (_, Move::South) => Sum {
-                formula: "P2 - 2·rx²·y + rx²",
-                numbers: format!("{p} - {y_term} + {rx2}"),
-            },
-            _ => Sum {
-                formula: "P2 + 2·ry²·x - 2·rx²·y + rx²",
-                numbers: format!("{p} + {x_term} - {y_term} + {rx2}"),
-            },
+        let (x_value, y_value) = textbook::terms(self.ellipse, next);
+        let [x_term, y_term] = term_names(k + 1);
+        let (region, movement) = way;
+
+        let mut formula = vec![format!("{} = {}", p_name(region, k + 1), p_name(region, k))];
+        let mut numbers = vec![p.to_string()];
+        let mut add = |sign: char, name: &str, value: i128| {
+            formula.push(format!("{sign} {name}"));
+            numbers.push(format!("{sign} {value}"));
+        };
+        if movement != Move::South {
+            add('+', &x_term, x_value);
         }
+        if movement != Move::East {
+            add('-', &y_term, y_value);
+        }
+        if region == Region::One {
+            add('+', "ry²", ry2.into());
+        } else {
+            add('+', "rx²", rx2.into());
+        }
+        Sum { formula: formula.join(" "), numbers: numbers.join(" ") }
     }
 
-    /// The test, the move, the update, the slope and the region's own test.
-    pub fn step(self, step: &Step, answer: Answer) -> Vec<Statement> {
-        let Step { pixel, next, .. } = *step;
-        let from = prose(format!("{}, from ", move_name(step.movement))).math(pixel.to_string());
-        let movement = Label::Move.says(from.prose(" to ").math(next.to_string()));
+    /// The test, the move, the terms, the update, the slope, and the pixels that are plotted.
+    pub fn step(self, step: &Step) -> Vec<Statement> {
         let Some(test) = test(step) else {
             let test = Label::Test.says(prose("none: the tip is our addition to the textbook"));
-            return vec![test, movement, self.region_test(step)];
+            return vec![test, movement(step), self.tip_test(step), self.plot(step)];
         };
-        let mut lines = vec![test, movement, self.terms(next)];
-        lines.extend(self.update(step, answer));
-        lines.extend([slope(step.two_ry2_x, step.two_rx2_y), self.region_test(step)]);
+        let mut lines = vec![test, movement(step), self.terms(step.k + 1, step.next)];
+        lines.extend(self.update(step));
+        lines.extend([slope::after(step), self.plot(step)]);
         lines
     }
 
-    pub fn terms(self, pixel @ Point { x, y }: Point) -> Statement {
+    /// The two terms at `pixel`, which step `k` starts on.
+    pub fn terms(self, k: u32, pixel @ Point { x, y }: Point) -> Statement {
         let (rx2, ry2) = self.squares();
-        let (x_term, y_term) = textbook::terms(self.ellipse, pixel);
-        let first = math(format!("2·ry²·x = 2·{ry2}·{x} = {x_term}"));
-        Label::Terms.says(first.prose(", ").math(format!("2·rx²·y = 2·{rx2}·{y} = {y_term}")))
+        let (x_value, y_value) = textbook::terms(self.ellipse, pixel);
+        let [x_term, y_term] = term_names(k);
+        let first = math(format!("{x_term} = 2·{ry2}·{x} = {x_value}"));
+        Label::Terms.says(first.prose(", ").math(format!("{y_term} = 2·{rx2}·{y} = {y_value}")))
     }
 
-    /// A region's last step has none, since nothing would test the result.
-    pub fn update(self, step: &Step, answer: Answer) -> Option<Statement> {
-        let p = step.decision?;
-        let updated = answer.of(step.updated.filter(|_| goes_on(step))?);
-        let sum = self.next_p((step.region, step.movement), p, step.next);
+    /// A region's last step has no update, since nothing would test the result.
+    fn update(self, step: &Step) -> Option<Statement> {
+        let updated = step.updated.filter(|_| region_goes_on(step))?;
+        let sum = self.next_p((step.region, step.movement), step.k, step.decision?, step.next);
         Some(Label::Update.says(sum.gives(updated)))
     }
 
-    fn region_test(self, step: &Step) -> Statement {
-        let Point { x, y } = step.next;
-        let rx = self.rx;
-        let (condition, verdict) = match step.region {
-            Region::One => return region_1_test(step.two_ry2_x, step.two_rx2_y),
-            Region::Two if y > 0 => (format!("y = {y} > 0"), "region 2 goes on"),
-            Region::Two => ("y = 0".into(), "region 2 ends"),
-            Region::Tip if x < rx => (format!("x = {x} < rx = {rx}"), "the tip goes on"),
-            Region::Tip => (format!("x = rx = {rx}"), "the tip ends"),
-        };
-        Label::Region.says(math(condition).prose(format!(", so {verdict}")))
+    /// The chosen pixel and its three mirror images, with the center added.
+    fn plot(self, step: &Step) -> Statement {
+        let image = |signs| textbook::mirrored(self.ellipse, step.next, signs).to_string();
+        let [first, others @ ..] = MIRROR_SIGNS.map(image);
+        let images = others.into_iter().fold(math(first), |line, next| line.prose("  ").math(next));
+        let has_center = self.ellipse.center() != Point::default();
+        Label::Plot.says(if has_center { images.prose(", center added") } else { images })
+    }
+
+    fn tip_test(self, step: &Step) -> Statement {
+        let x = format!("x{} = {}", subscript(step.k + 1), step.next.x);
+        Label::Region.says(if step.next.x < self.rx {
+            math(format!("{x} < rx")).prose(", so the tip goes on")
+        } else {
+            math(format!("{x} = rx")).prose(", so the tip ends")
+        })
     }
 }
 
@@ -247,50 +279,33 @@ pub fn midpoint(step: &Step) -> String {
     }
 }
 
-/// A step, put to a student who has not seen its outcome.
-pub fn question(step: &Step) -> Vec<Statement> {
-    let mut lines = Vec::new();
-    if step.decision.is_some() {
-        let value = math(format!("{} = ?", tested(step)));
-        lines.push(Label::Test.says(value.prose(" Is the midpoint inside or outside?")));
-    }
-    let way = |(movement, to)| format!("{} to {to}", move_name(movement));
-    let ways: Vec<_> = candidates(step).into_iter().map(way).collect();
-    lines.push(Label::Move.says(prose(ways.join(", or ") + "?")));
-    lines
-}
-
 /// Whether the next step is in the same region, and so tests this one's update.
-const fn goes_on(step: &Step) -> bool {
+pub const fn region_goes_on(step: &Step) -> bool {
     match step.region {
         Region::One => step.two_ry2_x < step.two_rx2_y,
         Region::Two | Region::Tip => step.next.y > 0,
     }
 }
 
-/// As in `P1 = F(4, 5.5)`.
-fn tested(step: &Step) -> String {
-    format!("{} = F{}", if step.region == Region::One { "P1" } else { "P2" }, midpoint(step))
-}
-
-fn test(step: &Step) -> Option<Statement> {
+/// In both regions, courses call the straight move case 1 and the diagonal one case 2.
+pub fn test(step: &Step) -> Option<Statement> {
     let p = step.decision?;
-    let value = tested(step);
-    let sign = match p.side() {
-        Side::Inside => " < 0",
-        Side::On => "",
-        Side::Outside => " > 0",
+    let (sign, case) = match (step.region, step.movement) {
+        (_, Move::East) => ('<', 1),
+        (_, Move::South) => ('>', 1),
+        (Region::One, Move::SouthEast) => ('≥', 2),
+        (_, Move::SouthEast) => ('≤', 2),
     };
-    let verdict = format!(", so the midpoint is {}", side_name(p.side()));
-    Some(Label::Test.says(math(format!("{value} = {p}{sign}")).prose(verdict)))
+    let test = format!("{} = F{} = {p} {sign} 0", p_name(step.region, step.k), midpoint(step));
+    let verdict = format!(", so the midpoint is {}: case {case}", side_name(p.side()));
+    Some(Label::Test.says(math(test).prose(verdict)))
 }
 
-fn region_1_test(x_term: i128, y_term: i128) -> Statement {
-    let (curve, sign, verdict) =
-        if x_term < y_term { ("flat", '<', "goes on") } else { ("steep", '≥', "ends") };
-    let test = prose(format!("{curve}: ")).math(format!("2·ry²·x {sign} 2·rx²·y"));
-    let test = test.prose(", as ").math(format!("{x_term} {sign} {y_term}"));
-    Label::Region.says(test.prose(format!(", so region 1 {verdict}")))
+pub fn movement(step: &Step) -> Statement {
+    let from = format!("{} = {}", pixel_name(step.k), step.pixel);
+    let to = format!("{} = {}", pixel_name(step.k + 1), step.next);
+    let name = prose(format!("{}, from ", move_name(step.movement)));
+    Label::Move.says(name.math(from).prose(" to ").math(to))
 }
 
 #[cfg(test)]

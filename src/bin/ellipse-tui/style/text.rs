@@ -88,6 +88,40 @@ fn write_styled(style: Style, text: &str, ansi: &mut String) -> fmt::Result {
     ResetColor.write_ansi(ansi)
 }
 
+/// Each subscript character that the formulas use, with its ordinary form.
+const SUBSCRIPTS: [(char, char); 12] = [
+    ('₀', '0'),
+    ('₁', '1'),
+    ('₂', '2'),
+    ('₃', '3'),
+    ('₄', '4'),
+    ('₅', '5'),
+    ('₆', '6'),
+    ('₇', '7'),
+    ('₈', '8'),
+    ('₉', '9'),
+    ('ₖ', 'k'),
+    ('₊', '+'),
+];
+
+/// `number` in subscript digits, as in `₁₂`.
+pub fn subscript(number: u32) -> String {
+    let lowered = |digit| SUBSCRIPTS.iter().find(|(_, plain)| *plain == digit);
+    number.to_string().chars().filter_map(lowered).map(|(low, _)| low).collect()
+}
+
+/// Replaces each whole subscript in `text` by what `spell` makes of its ordinary characters.
+pub fn with_subscripts(text: &str, spell: impl Fn(&str) -> String) -> String {
+    let raised = |symbol| SUBSCRIPTS.iter().find(|(low, _)| *low == symbol).map(|pair| pair.1);
+    let symbols: Vec<_> = text.chars().collect();
+    let runs = symbols.chunk_by(|&one, &next| raised(one).is_some() == raised(next).is_some());
+    let respell = |run: &[char]| match run.iter().copied().map(raised).collect::<Option<String>>() {
+        Some(index) => spell(&index),
+        None => run.iter().collect(),
+    };
+    runs.map(respell).collect()
+}
+
 /// The characters that a screen may use.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Alphabet {
@@ -96,11 +130,14 @@ pub enum Alphabet {
 }
 
 impl Alphabet {
-    /// `text` in this alphabet, a character at a time.
+    /// `text` in this alphabet. In ASCII, `x₁₂` is `x_12` and `xₖ₊₁` is `x_(k+1)`.
     pub fn spell(self, text: &str) -> String {
         if self == Self::Unicode {
             return text.into();
         }
+        let text = with_subscripts(text, |index| {
+            if index.contains('+') { format!("_({index})") } else { format!("_{index}") }
+        });
         let mut spelled = String::new();
         for symbol in text.chars() {
             match symbol {
@@ -109,10 +146,7 @@ impl Alphabet {
                 '≤' => spelled.push_str("<="),
                 '²' => spelled.push_str("^2"),
                 '½' => spelled.push_str("1/2"),
-                '₀' => spelled.push_str("_0"),
                 '…' => spelled.push_str("..."),
-                '₁' => spelled.push('1'),
-                '₂' => spelled.push('2'),
                 '·' => spelled.push('*'),
                 '°' => spelled.push_str(" deg"),
                 '±' => spelled.push_str("+/-"),

@@ -49,7 +49,7 @@ fn headings(screen: &mut Screen, panel: Rect, scale: Scale) {
     let tens = screen.app.tens.then(|| strong("arrows ×10"));
     if screen.is_at_bottom(panel) {
         screen.heading(panel, &titles, tens.as_slice());
-        screen.footing(panel, &legends);
+        screen.footing(panel, &legends, &[]);
     } else if tens.is_some() {
         screen.heading(panel, &titles, tens.as_slice());
     } else {

@@ -48,10 +48,10 @@ impl Screen<'_> {
         panel.bottom() + 1 >= self.buffer.area.bottom()
     }
 
-    /// Writes on a panel's bottom border the first of `choices` that fits.
-    pub fn footing(&mut self, panel: Rect, choices: &[Line]) {
+    /// The same as [`heading`](Self::heading), on a panel's bottom border.
+    pub fn footing(&mut self, panel: Rect, titles: &[Line], captions: &[Line]) {
         if panel.height > 2 {
-            self.on_border(Rect { y: panel.bottom() - 1, height: 1, ..panel }, choices, &[]);
+            self.on_border(Rect { y: panel.bottom() - 1, height: 1, ..panel }, titles, captions);
         }
     }
 

@@ -1,6 +1,6 @@
 //! The working panel shows this step's arithmetic.
 
-use ellipse_tui::{Point, Region, Step};
+use ellipse_tui::{Region, Step};
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
@@ -9,31 +9,60 @@ use super::summary::{measures, string};
 use crate::app::App;
 use crate::app::layout::inside;
 use crate::app::stepper::{Prediction, Stepper};
-use crate::figure::textbook::{self, plotted};
+use crate::figure::textbook;
 use crate::figure::{Figure, Orientation};
-use crate::report::sentence::prose;
+use crate::report::sentence::{math, prose};
 use crate::report::statement::{LABEL_WIDTH, Label, Statement};
-use crate::report::working::{Answer, CURVE, Working, curve, question, region_name};
+use crate::report::working::{CURVE, Working, curve, p_name, pixel_name, region_name};
 use crate::style::theme::{self, glyph};
 
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     heading(screen, panel, stepper);
+    let area = inside(panel);
+    let is_at_bottom = screen.is_at_bottom(panel);
+    // The formula for F would tell a predicting student how to find P.
+    let shows_curve = !stepper.is_hidden();
+
     let mut statements = statements(screen.app, stepper);
-    if screen.is_at_bottom(panel) {
-        screen.footing(panel, &[curve().sentence.to_string().into(), CURVE.into()]);
-    } else {
+    if shows_curve && !is_at_bottom {
         statements.insert(0, curve());
     }
-
-    let area = inside(panel);
-    let passage = |Statement { label, sentence }: Statement| {
-        let name = Span::raw(format!(" {:LABEL_WIDTH$}", label.name()));
-        let style = if label == Label::Test { theme::STRONG } else { theme::PLAIN };
-        let lines = screen.wrapped(name, &sentence.to_string(), style, area.width);
-        Passage { rank: rank(label), lines }
+    let passage = |statement: &Statement| Passage {
+        rank: rank(statement.label),
+        lines: lines(screen, statement, area.width),
     };
-    let passages = statements.into_iter().map(passage).collect();
+    let mut passages: Vec<_> = statements.iter().map(passage).collect();
+
+    if shows_curve && is_at_bottom {
+        let essential = passages.iter().filter(|passage| passage.rank < rank(Label::Terms));
+        let rows: usize = essential.map(|passage| passage.lines.len()).sum();
+        let is_crowded = rows > area.height.into();
+        let plot = statements.iter().position(|statement| statement.label == Label::Plot);
+        let moved = plot.filter(|_| is_crowded);
+        footing(screen, panel, moved.map(|index| &statements[index]));
+        moved.map(|index| passages.remove(index));
+    }
     screen.print_ranked(area, passages);
+}
+
+/// A statement after its label, wrapped in `width`.
+pub fn lines(screen: &Screen, statement: &Statement, width: u16) -> Vec<Line<'static>> {
+    let Statement { label, sentence } = statement;
+    let name = Span::raw(format!(" {:LABEL_WIDTH$}", label.name()));
+    let style = if *label == Label::Test { theme::STRONG } else { theme::PLAIN };
+    screen.wrapped(name, &sentence.to_string(), style, width)
+}
+
+/// The bottom border has the formula for F, after the `plot` line if the panel has no row for it.
+fn footing(screen: &mut Screen, panel: Rect, plot: Option<&Statement>) {
+    let curves = [curve().sentence.to_string().into(), CURVE.into()];
+    match plot {
+        Some(Statement { label, sentence }) => {
+            let plot = format!("{:LABEL_WIDTH$}{sentence}", label.name());
+            screen.footing(panel, &[plot.into()], &curves);
+        }
+        None => screen.footing(panel, &curves, &[]),
+    }
 }
 
 /// The step's number at the left, and the center and the radii at the right.
@@ -58,12 +87,12 @@ fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
 const fn rank(label: Label) -> u8 {
     match label {
         Label::Test => 0,
-        Label::Move | Label::Slope => 1,
-        Label::Note | Label::Foci | Label::Center | Label::Curve => 2,
+        Label::Move | Label::Slope | Label::Plot => 1,
+        Label::Note | Label::Foci => 2,
         Label::Update => 3,
         Label::Start => 4,
-        Label::Region => 5,
-        Label::Terms | Label::Radii | Label::Pixel => 6,
+        Label::Region | Label::Curve => 5,
+        Label::Terms | Label::Radii | Label::Pixel | Label::Center => 6,
     }
 }
 
@@ -94,15 +123,12 @@ fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
         statements.push(Label::Note.says(prose(note)));
     }
     match stepper.step() {
-        Some(step) => statements.extend(arithmetic(&step, stepper)),
+        Some(step) => {
+            let (x, y) = app.figure.center.into();
+            let working = Working::new(stepper.ellipse.at(x, y));
+            statements.extend(arithmetic(working, &step, stepper.prediction));
+        }
         None => statements.push(Label::Note.says(prose("a single pixel takes no steps"))),
-    }
-
-    let outline = app.figure.outline();
-    if outline.center() != Point::default() && app.figure.orientation() == Orientation::Upright {
-        let pixel = stepper.reached();
-        let note = format!("{pixel} is plotted at {}", plotted(outline, pixel));
-        statements.push(Label::Center.says(prose(note)));
     }
     if app.overlay {
         let [each, sum, constant] = string(stepper.ellipse, stepper.pixel());
@@ -122,21 +148,32 @@ fn difference_from_textbook(figure: Figure) -> Option<&'static str> {
     }
 }
 
-/// While predicting, each P is left for the student to work out until its own step is revealed.
-fn arithmetic(step: &Step, stepper: Stepper) -> Vec<Statement> {
-    let working = Working::new(stepper.ellipse);
-    let (first, lines) = match stepper.prediction {
-        Prediction::Off => {
-            (working.first_value(step, Answer::Given), working.step(step, Answer::Given))
-        }
+/// While predicting, a revealed step shows where its own P came from, and not the update that gives
+/// the next one.
+fn arithmetic(working: Working, step: &Step, prediction: Prediction) -> Vec<Statement> {
+    let mut lines = Vec::from_iter(working.first_value(step));
+    match prediction {
+        Prediction::Off => lines.extend(working.step(step)),
         Prediction::Revealed => {
-            (working.first_value(step, Answer::Given), working.step(step, Answer::Withheld))
+            let origin = working.origin_of_p(step).zip(step.decision).filter(|_| step.k > 0);
+            lines.extend(origin.map(|(sum, p)| Label::Update.says(sum.gives(p))));
+            lines.extend(working.step(step).into_iter().filter(|line| line.label != Label::Update));
         }
-        Prediction::Hidden => {
-            let before = stepper.index().checked_sub(1).and_then(|index| stepper.at(index).step());
-            let update = before.and_then(|before| working.update(&before, Answer::Withheld));
-            (working.first_value(step, Answer::Withheld).or(update), question(step))
-        }
-    };
-    first.into_iter().chain(lines).collect()
+        Prediction::Hidden => return questions(step),
+    }
+    lines
+}
+
+/// A step, put to a student who has not seen its outcome.
+fn questions(step: &Step) -> Vec<Statement> {
+    let mut lines = Vec::new();
+    if step.decision.is_some() {
+        lines.push(Label::Test.says(math(format!("{} = ?", p_name(step.region, step.k)))));
+    }
+    let from = format!("{} = {}", pixel_name(step.k), step.pixel);
+    lines.push(Label::Move.says(prose(format!("from {from} to {} = ?", pixel_name(step.k + 1)))));
+    if step.region == Region::One {
+        lines.push(Label::Slope.says(prose("does region 1 go on from there?")));
+    }
+    lines
 }

@@ -13,8 +13,8 @@ use crate::check::verdict::replay::{self, Stop};
 use crate::check::verdict::{Onward, Slip};
 use crate::figure::textbook;
 use crate::report::count;
-use crate::report::working::{Sum, Working, move_name};
-use crate::style::text::quotable;
+use crate::report::working::{self, Sum, Working, move_name};
+use crate::style::text::{quotable, subscript};
 use crate::style::theme;
 
 const STUCK_P: &str = "P never changes there. Print the variable that this loop updates: \
@@ -150,8 +150,11 @@ impl CheckReport<'_> {
             Claim::Lacks(_) => {
                 return format!("Line {line}: this pixel's mirror image {found} is missing.");
             }
-            Claim::Pixel(_) => ("the pixel", right.pixel.to_string()),
-            Claim::XTerm(_) | Claim::YTerm(_) => (name, quarters(right_value(entry.claim, right))),
+            Claim::Pixel(_) => ("the pixel".into(), right.pixel.to_string()),
+            Claim::XTerm(_) | Claim::YTerm(_) => {
+                let name = format!("{name}{}", subscript(pixel_number(step, right)));
+                (name, quarters(right_value(entry.claim, right)))
+            }
             Claim::P(_) | Claim::BlankP => (p_name(right), quarters(right.p)),
         };
         let value = self.styled(theme::STRONG, &value);
@@ -170,13 +173,19 @@ impl CheckReport<'_> {
                 lines
             }
             (Claim::XTerm(_) | Claim::YTerm(_), _) => {
-                let terms = Working::new(question.ellipse).terms(right.pixel);
+                let terms =
+                    Working::new(question.ellipse).terms(pixel_number(step, right), right.pixel);
                 vec![labelled("right", &terms.sentence.to_string())]
             }
             (Claim::Pixel(_), Some((Region::One | Region::Two, movement))) => {
                 let value = format!("{} is {}", p_name(step), quarters(step.p));
-                let way =
-                    format!("{}, from {} to {}", move_name(movement), step.pixel, right.pixel);
+                let [from, to] = [0, 1].map(|ahead| working::pixel_name(k_of(step) + ahead));
+                let way = format!(
+                    "{}, from {from} = {} to {to} = {}",
+                    move_name(movement),
+                    step.pixel,
+                    right.pixel
+                );
                 let mut lines = self.sums(step, None);
                 lines.push(labelled("move", &format!("{value}, so the move is {way}")));
                 lines
@@ -190,7 +199,8 @@ impl CheckReport<'_> {
         let working = Working::new(self.checked.question.ellipse);
         let Sum { formula, mut numbers } = match right.way {
             Some(way) if !is_first_value(right) => {
-                working.next_p(way, quarters(right.values.p), right.pixel)
+                let k = k_of(&self.stop_at(right.index - 1));
+                working.next_p(way, k, quarters(right.values.p), right.pixel)
             }
             _ if right.region == Some(Region::One) => working.first_p1(),
             _ => working.first_p2(right.pixel),
@@ -198,7 +208,7 @@ impl CheckReport<'_> {
         if is_first_value(right) {
             numbers = format!("{numbers} = {}", terms(right));
         }
-        let mut lines = vec![labelled("rule", formula)];
+        let mut lines = vec![labelled("rule", &formula)];
         if let Some(yours) = yours {
             let wrong = self.wrong(result(yours));
             let is_a_sum = terms(yours) != result(yours);
@@ -287,8 +297,17 @@ fn place(stop: &Stop) -> String {
     }
 }
 
-fn p_name(stop: &Stop) -> &'static str {
-    if stop.region == Some(Region::One) { "P1" } else { "P2" }
+fn p_name(stop: &Stop) -> String {
+    working::p_name(stop.region.unwrap_or(Region::Two), k_of(stop))
+}
+
+fn k_of(stop: &Stop) -> u32 {
+    stop.k.try_into().unwrap_or(u32::MAX - 1)
+}
+
+/// The subscript of the pixel at `stop`, which is the pixel that `step` starts on or chooses.
+fn pixel_number(step: &Stop, stop: &Stop) -> u32 {
+    k_of(step) + u32::from(stop.index > step.index)
 }
 
 fn quarters(value: i128) -> String {

@@ -74,6 +74,8 @@ fn plain_symbol(symbol: char) -> char {
         '⋮' | '⋯' => '…',
         '×' | '·' | '⋅' | '∗' => '*',
         '≈' => '=',
+        'ₖ' => 'k',
+        '₊' => '+',
         '[' => '(',
         ']' => ')',
         '！'..='～' => char::from_u32(u32::from(symbol) - FULL_WIDTH).unwrap_or(symbol),

@@ -16,10 +16,10 @@ struct Reader<'a> {
 struct Scope {
     rx: i128,
     ry: i128,
-    /// What x and y stand for.
-    pixel: Point,
-    /// The pixel whose midpoints P1 and P2 are at.
-    tested: Point,
+    /// The subscript of the first of `pixels`.
+    k: u32,
+    /// A step's own pixel and the one that it chooses, which x and y stand for by their subscripts.
+    pixels: [Point; 2],
 }
 
 /// The product of two values in quarters, which has to be whole quarters itself.
@@ -67,15 +67,20 @@ impl Reader<'_> {
     }
 
     fn atom(&mut self) -> i128 {
-        let in_word = |symbol: &char| symbol.is_ascii_alphanumeric() || ".½₀".contains(*symbol);
+        let in_word = |symbol: &char| symbol.is_ascii_alphanumeric() || ".½".contains(*symbol);
         let word: String = std::iter::from_fn(|| self.text.next_if(in_word)).collect();
         let scope = self.scope;
-        let (x, y) = quarters(self.scope.tested);
-        match word.trim_end_matches('₀') {
+        let in_subscript =
+            std::iter::from_fn(|| self.text.next_if(|low| ('₀'..='₉').contains(low)));
+        let k = in_subscript
+            .map(|low| u32::from(low) - u32::from('₀'))
+            .reduce(|k, digit| 10 * k + digit);
+        let (x, y) = quarters(scope.pixels[k.map_or(0, |k| (k - scope.k) as usize)]);
+        match word.as_str() {
             "rx" => scope.rx,
             "ry" => scope.ry,
-            "x" => quarters(scope.pixel).0,
-            "y" => quarters(scope.pixel).1,
+            "x" => x,
+            "y" => y,
             "½" => 2,
             "P1" => scope.f(x + 4, y - 2),
             "P2" => scope.f(x + 2, y - 4),
@@ -95,21 +100,31 @@ impl Reader<'_> {
 }
 
 /// A slope is rounded, so it is held to the derivative in floating point.
-fn check_slope(text: &str, Scope { rx, ry, pixel, .. }: Scope) -> usize {
+fn check_slope(text: &str, Scope { rx, ry, pixels: [_, pixel], .. }: Scope) -> usize {
     let rise = (ry / 4).pow(2) * i128::from(pixel.x);
     let run = (rx / 4).pow(2) * i128::from(pixel.y);
-    let [.., fraction, rest] = &text.split(" = ").collect::<Vec<_>>()[..] else { panic!("{text}") };
+    let (_, rest) = text.split_once(&format!("-{}/{}", 2 * rise, 2 * run)).expect(text);
+    let goes_on = if text.contains("region 1") { rise < run } else { pixel.y > 0 };
+    assert!(text.ends_with(if goes_on { "goes on" } else { "ends" }), "{text}");
     if run == 0 {
-        assert_eq!(*rest, format!("-{}/0: vertical", 2 * rise));
+        assert!(rest.starts_with(", vertical"), "{text}");
         return 1;
     }
-    assert_eq!(*fraction, format!("-{}/{}", 2 * rise, 2 * run));
-    let (shown, verdict) = rest.split_once(' ').unwrap();
+    let shown = rest.split([' ', ',']).nth(2).unwrap();
     let [shown, rise_float, run_float] =
         [shown.into(), rise.to_string(), run.to_string()].map(|text| text.parse::<f64>().unwrap());
     assert!((shown + rise_float / run_float).abs() <= 0.005_001 - shown * 1e-15, "{text}");
-    assert_eq!(verdict, if rise < run { "> -1: region 1" } else { "≤ -1: region 2" });
+    assert_eq!(text.contains("> -1"), rise < run, "{text}");
     1
+}
+
+/// Checks an equation such as `(x₃, y₃) = (3, 6)`, a coordinate at a time.
+fn check_pair(text: &str, scope: Scope) -> usize {
+    let value = |text: &str| Reader { text: text.chars().peekable(), scope }.sum();
+    let pair = |side: &str| side.trim_matches(['(', ')']).split(',').map(value).collect::<Vec<_>>();
+    let sides: Vec<_> = text.split('=').map(pair).collect();
+    assert!(sides.iter().all(|side| *side == sides[0]), "{text}");
+    sides.len() - 1
 }
 
 /// Checks the relations in `line`, and returns how many there were.
@@ -122,8 +137,11 @@ fn check(line: &Statement, scope: Scope) -> usize {
         Phrase::Math(text) => Some(text),
         Phrase::Prose(_) => None,
     });
-    for text in mathematics.filter(|part| !part.starts_with('(')).map(|part| part.replace(' ', ""))
-    {
+    for text in mathematics.map(|part| part.replace(' ', "")) {
+        if text.starts_with('(') {
+            relations += check_pair(&text, scope);
+            continue;
+        }
         let mut reader = Reader { text: text.chars().peekable(), scope };
         let mut left = reader.sum();
         while let Some(relation) = reader.text.next() {
@@ -133,6 +151,7 @@ fn check(line: &Statement, scope: Scope) -> usize {
                 '<' => left < right,
                 '>' => left > right,
                 '≥' => left >= right,
+                '≤' => left <= right,
                 _ => panic!("{relation} in {text}"),
             };
             assert!(holds, "{text} with rx {}, ry {}", scope.rx / 4, scope.ry / 4);
@@ -146,34 +165,47 @@ fn check(line: &Statement, scope: Scope) -> usize {
 fn check_walk(rx: u32, ry: u32, steps: impl Fn(Ellipse) -> Vec<Step>) {
     let ellipse = Ellipse::new(rx, ry).unwrap();
     let working = Working::new(ellipse);
-    let at =
-        |pixel, tested| Scope { rx: 4 * i128::from(rx), ry: 4 * i128::from(ry), pixel, tested };
+    let at = |k, pixels| Scope { rx: 4 * i128::from(rx), ry: 4 * i128::from(ry), k, pixels };
     let total =
         |lines: &[Statement], scope| lines.iter().map(|line| check(line, scope)).sum::<usize>();
 
     let first = Point::new(0, ry.into());
     let turn = ellipse.transition().pixel;
-    assert!(total(&working.initial_values(), at(first, first)) >= 9);
-    assert!(total(&working.transition(), at(turn, turn)) >= 6);
+    assert!(total(&working.initial_values(), at(0, [first; 2])) >= 11);
+    assert!(total(&working.transition(), at(0, [turn; 2])) >= 6);
     for step in steps(ellipse) {
-        total(working.first_value(&step, Answer::Given).as_slice(), at(step.pixel, step.pixel));
-        let lines = working.step(&step, Answer::Given);
+        let scope = at(step.k, [step.pixel, step.next]);
+        total(working.first_value(&step).as_slice(), scope);
+        let lines = working.step(&step);
         let is_last = textbook::steps_in(ellipse, step.region).nth(step.k as usize + 1).is_none();
         assert_eq!(
             lines.iter().any(|line| line.label == Label::Update),
             !is_last && step.region != Region::Tip
         );
         let least = if step.region == Region::Tip {
-            2
+            4
         } else if is_last {
-            8
-        } else {
             10
+        } else {
+            13
         };
-        assert!(total(&lines, at(step.next, step.pixel)) >= least);
-        let inside = lines[0].sentence.to_string().contains("< 0, so the midpoint is inside");
-        let outside = lines[0].sentence.to_string().contains("> 0, so the midpoint is outside");
-        assert!(inside || outside || step.region == Region::Tip, "{lines:?}");
+        assert!(total(&lines, scope) >= least, "{lines:?}");
+        let cases = match step.region {
+            Region::One => [
+                "< 0, so the midpoint is inside: case 1",
+                "≥ 0, so the midpoint is outside: case 2",
+            ],
+            Region::Two => [
+                "> 0, so the midpoint is outside: case 1",
+                "≤ 0, so the midpoint is inside: case 2",
+            ],
+            Region::Tip => continue,
+        };
+        let is_diagonal = step.next == step.pixel + Point::new(1, -1);
+        assert!(
+            lines[0].sentence.to_string().ends_with(cases[usize::from(is_diagonal)]),
+            "{lines:?}"
+        );
     }
 }
 
@@ -202,5 +234,5 @@ fn every_written_relation_is_true_up_to_the_limit() {
 fn the_reader_catches_the_published_misprint() {
     let line = Label::Start.says(math("P2₀ = 36·7.5² + 64·2 - 64·36 = -151"));
     let turn = Point::new(7, 3);
-    check(&line, Scope { rx: 32, ry: 24, pixel: turn, tested: turn });
+    check(&line, Scope { rx: 32, ry: 24, k: 0, pixels: [turn; 2] });
 }
