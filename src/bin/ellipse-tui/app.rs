@@ -255,19 +255,15 @@ impl App {
     pub fn layout(&self) -> Panels {
         match self.view {
             View::Main => self.main_layout(),
-            View::Steps(_) => Panels::steps(self.size, Numbers::up_to(self.longer_radius())),
+            View::Steps(stepper) => Panels::steps(self.size, stepper.ellipse, false),
         }
     }
 
     fn main_layout(&self) -> Panels {
         let Center { x, y } = self.figure.center;
-        let greatest = self.longer_radius().max(x.unsigned_abs()).max(y.unsigned_abs());
-        Panels::main(self.size, Numbers::up_to(greatest))
-    }
-
-    fn longer_radius(&self) -> u32 {
         let PixelSize { width, height } = self.figure.size();
-        width.max(height) / 2
+        let greatest = (width.max(height) / 2).max(x.unsigned_abs()).max(y.unsigned_abs());
+        Panels::main(self.size, Numbers::up_to(greatest))
     }
 
     /// The canvas of the view that is open.

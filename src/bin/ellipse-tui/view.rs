@@ -69,6 +69,6 @@ fn step_view(screen: &mut Screen, panels: Panels, projection: Projection, steppe
     quadrant::whole(screen, whole, stepper);
     lens::draw(screen, lens, stepper);
     working::draw(screen, working, stepper);
-    table::draw(screen, table, stepper);
+    table::draw(screen, table, stepper, log.is_empty());
     log::draw(screen, log);
 }

@@ -1,22 +1,16 @@
 //! This decides where each panel goes. It follows the terminal's size and the numbers' length,
 //! never the prose.
 
+mod steps;
+
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Constraint, Layout, Margin, Position, Rect, Size, Spacing};
 
 /// Below this, only the canvas is shown.
 const LEAST_FOR_PANELS: Size = Size::new(24, 12);
-/// From this size, the step view has a column for its pictures and one for its numbers.
-const LEAST_FOR_COLUMNS: Size = Size::new(116, 28);
-/// From this height, the quadrant has its column to itself.
-const LEAST_FOR_TALL_CANVAS: u16 = 42;
 
 /// With fewer columns than this beside it, the main view's side panel goes under the canvas.
 const NARROWEST_CANVAS: u16 = 32;
-/// The same for the step view's lens and table, which are then left out.
-const NARROWEST_QUADRANT: u16 = 20;
-/// In a narrower panel, lines of working wrap.
-const WIDTH_FOR_WORKING: u16 = 78;
 /// The height of a usual terminal.
 const USUAL_HEIGHT: u16 = 24;
 
@@ -86,63 +80,6 @@ impl Panels {
         Self { canvas, side, ..panels }
     }
 
-    pub fn steps(size: Size, numbers: Numbers) -> Self {
-        let (body, panels) = Self::canvas_only(size);
-        if fits(LEAST_FOR_COLUMNS, size) {
-            panels.in_columns(body, numbers)
-        } else if fits(LEAST_FOR_PANELS, size) {
-            panels.stacked(body, numbers)
-        } else {
-            panels
-        }
-    }
-
-    /// The pictures at the left, and the numbers at the right.
-    fn in_columns(self, body: Rect, numbers: Numbers) -> Self {
-        let numbers_width = numbers.pick([75, 75, 80]).max(body.width * 2 / 5);
-        let [left, right] = columns(body, [Fill(1), Length(numbers_width)]);
-
-        let working_rows = numbers.pick([8, 9, 13]);
-        let log_rows = numbers.pick([3, 3, 4]).max(body.height / 8);
-        let [working, middle, log] =
-            rows(right, [bordered(working_rows), Fill(1), bordered(log_rows)]);
-
-        if body.height >= LEAST_FOR_TALL_CANVAS {
-            let pictures_height = (middle.height / 2).min(19);
-            let [pictures, table] = rows(middle, [Length(pictures_height), Fill(1)]);
-            let whole_width = numbers.pick([28, 24, 22]);
-            let [lens, whole] = columns(pictures, [Fill(1), Length(whole_width)]);
-            return Self { canvas: left, lens, whole, working, table, log, ..self };
-        }
-        let [canvas, lens] = rows(left, [Fill(1), bordered(body.height / 3)]);
-        // Only a table of short numbers leaves room for the whole ellipse.
-        let [table, whole] = columns_if(numbers == Numbers::Short, middle, 23);
-        Self { canvas, lens, whole, working, table, log, ..self }
-    }
-
-    /// The working across the bottom, where its lines need not wrap, and all else above it.
-    fn stacked(self, body: Rect, numbers: Numbers) -> Self {
-        let is_wide = body.width >= WIDTH_FOR_WORKING;
-        let rows_for_wrapping = if is_wide { 0 } else { 2 };
-        // It gets a third of the rows that the terminal has beyond the usual.
-        let spare_rows = (body.height.saturating_sub(USUAL_HEIGHT - 1) / 3).min(2);
-        let working_rows = numbers.pick([5, 6, 8]) + spare_rows + rows_for_wrapping;
-        let [above, working] = rows(body, [Fill(1), bordered(working_rows.min(body.height / 2))]);
-
-        // Longer numbers need the whole width for the log, and short ones go beside the canvas.
-        let has_short_numbers = numbers == Numbers::Short;
-        let has_wide_log = !has_short_numbers && is_wide && above.height >= 14;
-        let [pictures, wide_log] = rows_if(has_wide_log, above, numbers.pick([0, 3, 4]));
-
-        let side_width = numbers.pick([36, 40, 54]).max(body.width * 9 / 20);
-        let has_side = body.width >= side_width + NARROWEST_QUADRANT;
-        let [canvas, side] = columns_if(has_side, pictures, side_width);
-        let [lens, table, side_log] = beside_quadrant(side, has_short_numbers);
-
-        let log = if has_wide_log { wide_log } else { side_log };
-        Self { canvas, lens, working, table, log, ..self }
-    }
-
     /// The area above the footer, and the layout that gives it all to the canvas.
     fn canvas_only(size: Size) -> (Rect, Self) {
         // The canvas's two borders and one row of it come before a footer.
@@ -151,19 +88,6 @@ impl Panels {
         let [canvas, footer] = Rect::from((Position::ORIGIN, size)).layout(&parts);
         (canvas, Self { canvas, footer, ..Self::default() })
     }
-}
-
-/// The lens, the table and the log, one above another. As room runs out, the log goes first.
-fn beside_quadrant(side: Rect, may_have_log: bool) -> [Rect; 3] {
-    const ROOMY: u16 = 17;
-    const LEAST_FOR_TABLE: u16 = 11;
-    const BORDERS: u16 = 3;
-
-    let [rest, log] = rows_if(may_have_log && side.height >= ROOMY, side, 3);
-    let lens_rows = if rest.height >= ROOMY { 7 } else { 5 };
-    let table_rows = rest.height.saturating_sub(lens_rows + BORDERS);
-    let [lens, table] = rows_if(rest.height >= LEAST_FOR_TABLE, rest, table_rows);
-    [lens, table, log]
 }
 
 /// What a panel's border leaves.

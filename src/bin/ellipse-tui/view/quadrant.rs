@@ -77,7 +77,7 @@ fn decision(layers: &mut Layers, projection: Projection, stepper: Stepper) {
 pub fn whole(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let app = screen.app;
     let bounds = stepper.ellipse.bounds();
-    let Point { x, y } = stepper.pixel();
+    let Point { x, y } = stepper.reached();
     screen.heading(panel, &[strong(format!("Mirrors (±{x}, ±{y})")), strong("Mirrors")], &[]);
     let space =
         CanvasSpace { area: inside(panel), medium: Medium::PaperOr(app.marker()), ruled: false };

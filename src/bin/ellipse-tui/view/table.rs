@@ -1,7 +1,7 @@
 //! This draws the textbook's table around the current step, with the columns that there is room
 //! for.
 
-use ellipse_tui::{Ellipse, Point};
+use ellipse_tui::{Ellipse, Point, Transition};
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
@@ -19,24 +19,31 @@ enum TableColumn {
     Pixel,
     P,
     Next,
+    /// The same, under a shorter header.
+    ShortNext,
     TwoRy2X,
     TwoRx2Y,
     Plotted,
 }
 
 /// In the order of [`TableColumn`].
-type Cells = [String; 8];
-const TITLES: [&str; 8] = ["step", "k", "(x, y)", "P", "next", "2ry²x", "2rx²y", "plotted"];
+type Cells = [String; 9];
+const TITLES: [&str; 9] =
+    ["step", "k", "(xₖ, yₖ)", "Pₖ", "(xₖ₊₁, yₖ₊₁)", "next", "2ry²xₖ₊₁", "2rx²yₖ₊₁", "plotted"];
 
-/// The columns that stay as room runs out. The working has every value in full.
-const CHOICES: [&[TableColumn]; 8] = {
-    use TableColumn::{K, Next, Number, P, Pixel, Plotted, TwoRx2Y, TwoRy2X};
+/// The columns that stay as room runs out. The two terms decide the region, so they go last, and
+/// only very long numbers leave no room for them.
+const CHOICES: [&[TableColumn]; 11] = {
+    use TableColumn::{K, Next, Number, P, Pixel, Plotted, ShortNext, TwoRx2Y, TwoRy2X};
     [
         &[Number, K, Pixel, P, Next, TwoRy2X, TwoRx2Y, Plotted],
         &[K, Pixel, P, Next, TwoRy2X, TwoRx2Y, Plotted],
         &[Number, K, Pixel, P, Next, TwoRy2X, TwoRx2Y],
         &[K, Pixel, P, Next, TwoRy2X, TwoRx2Y],
-        &[K, Pixel, P, Next],
+        &[K, P, Next, TwoRy2X, TwoRx2Y],
+        &[K, P, ShortNext, TwoRy2X, TwoRx2Y],
+        &[K, P, TwoRy2X, TwoRx2Y],
+        &[K, TwoRy2X, TwoRx2Y],
         &[K, Pixel, P],
         &[K, P],
         &[K],
@@ -46,7 +53,9 @@ const CHOICES: [&[TableColumn]; 8] = {
 /// The most spaces that are added to each column, where there is room to spare.
 const WIDEST_SPREAD: usize = 4;
 
-pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
+/// If the screen has no log, the heading gives the transition in its place.
+pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper, replaces_log: bool) {
+    heading(screen, panel, stepper, replaces_log);
     let area = inside(panel);
     let outline = screen.app.figure.outline();
     let rows = stepper.rows(table_rows(panel).height.into());
@@ -59,10 +68,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     }
     let has_center = outline.center() != Point::default();
     let room = usize::from(area.width).saturating_sub(1);
-    let (columns, texts) = fitted(&table, has_center, room);
-    heading(screen, panel, columns);
-
-    let mut texts = texts.into_iter();
+    let mut texts = fitted(&table, has_center, room).into_iter();
     let mut lines = Vec::from_iter(texts.next().map(|titles| strong(format!(" {titles}"))));
     let mut next_text = || texts.next().unwrap_or_default();
     for row in rows {
@@ -80,12 +86,14 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     screen.print(area, lines);
 }
 
-fn heading(screen: &mut Screen, panel: Rect, columns: &[TableColumn]) {
-    const NOTES: [&str; 3] =
-        ["2·ry²·x and 2·rx²·y are those of next", "2·ry²·x, 2·rx²·y at next", "terms are at next"];
-    let has_terms = columns.contains(&TableColumn::TwoRy2X);
-    let notes = NOTES.map(Line::raw);
-    screen.heading(panel, &[strong("Table")], if has_terms { &notes } else { &[] });
+fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper, replaces_log: bool) {
+    let mut titles = vec![strong("Table")];
+    if replaces_log && !stepper.is_predicting() {
+        let Transition { pixel, two_ry2_x, two_rx2_y, .. } = stepper.ellipse.transition();
+        let place = format!("R1 → R2 at {pixel}");
+        titles.splice(..0, [strong(format!("{place}: {two_ry2_x} ≥ {two_rx2_y}")), strong(place)]);
+    }
+    screen.heading(panel, &titles, &[]);
 }
 
 /// The step at `index`, whose pixels are plotted around the center of `outline`.
@@ -95,19 +103,19 @@ fn row_cells(stepper: Stepper, index: usize, outline: Ellipse) -> Option<Cells> 
     let [k, pixel, p, next, two_ry2_x, two_rx2_y] = cells(&step);
     let plotted = plotted(outline, step.next).to_string();
 
-    let mut cells = [number, k, pixel, p, next, two_ry2_x, two_rx2_y, plotted];
+    let mut cells = [number, k, pixel, p, next.clone(), next, two_ry2_x, two_rx2_y, plotted];
     if index == stepper.index() && stepper.is_hidden() {
         cells[TableColumn::P as usize..].fill("?".into());
     }
     Some(cells)
 }
 
-/// As many columns as fit in `room`, and each row's text with them.
-fn fitted(table: &[Cells], has_center: bool, room: usize) -> (&'static [TableColumn], Vec<String>) {
+/// Each row's text, with as many columns as fit in `room`.
+fn fitted(table: &[Cells], has_center: bool, room: usize) -> Vec<String> {
     let is_of_use =
         |columns: &&[TableColumn]| has_center || !columns.contains(&TableColumn::Plotted);
     let mut choices = CHOICES.into_iter().filter(is_of_use);
-    choices.find_map(|columns| Some((columns, aligned(table, columns, room)?))).unwrap_or_default()
+    choices.find_map(|columns| aligned(table, columns, room)).unwrap_or_default()
 }
 
 /// Each row's text with these `columns` aligned and spread a little, if they fit.
