@@ -38,7 +38,7 @@ use self::log::Log;
 use self::stepper::Stepper;
 use crate::figure::Figure;
 use crate::figure::textbook::plotted;
-use crate::figure::true_curve::{DIAGONALS, focal_distances, nearest, pixel_facing};
+use crate::figure::true_curve::{DIAGONALS, coordinates, focal_distances, nearest, pixel_facing};
 use crate::input::measures::{Center, PixelSize};
 use crate::input::refusal::Refusal;
 use crate::output::save::Save;
@@ -230,7 +230,7 @@ impl App {
 
         // Far from the foci, the overlay's string makes a clear triangle.
         let nearness_to_a_focus = |pixel: &Point| {
-            let [d1, d2] = focal_distances(outline, *pixel);
+            let [d1, d2] = focal_distances(outline, coordinates(*pixel));
             Reverse(nearest(d1.min(d2)))
         };
         let turn = turns.into_iter().min_by_key(nearness_to_a_focus);

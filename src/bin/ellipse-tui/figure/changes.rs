@@ -108,7 +108,7 @@ fn thickened(figure: Figure, pixels: i64) -> Figure {
 fn stretched(figure: Figure, grip: Point, distance: Point) -> Figure {
     let outline = figure.outline();
     if let Orientation::Pinned { sum, .. } = figure.orientation() {
-        let string = |pixel| focal_distances(outline, pixel).iter().sum::<f64>();
+        let string = |pixel| focal_distances(outline, coordinates(pixel)).iter().sum::<f64>();
         let gain = string(grip + distance) - string(grip);
         return with_sum(figure, i64::from(sum) + nearest(gain));
     }

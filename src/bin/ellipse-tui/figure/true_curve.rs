@@ -76,9 +76,30 @@ pub fn pixel_facing(outline: Ellipse, outward: Point) -> Option<Point> {
     Some(plotted(outline, pixel))
 }
 
-/// d₁ and d₂: the distances from a pixel to the foci.
-pub fn focal_distances(ellipse: Ellipse, pixel: Point) -> [f64; 2] {
-    let (x, y) = coordinates(pixel);
+/// The point of the true curve beside a pixel of the outline.
+///
+/// It is reached from the pixel along one of the ellipse's own axes, whichever way is shorter.
+pub fn point_beside(ellipse: Ellipse, pixel: Point) -> (f64, f64) {
+    let (rx, ry) = ellipse.radii();
+    let (sin, cos) = ellipse.tilt().to_radians().sin_cos();
+    let (center_x, center_y) = true_center(ellipse);
+    let (dx, dy) = (float(pixel.x) - center_x, float(pixel.y) - center_y);
+    let (x, y) = (dx * cos + dy * sin, dy * cos - dx * sin);
+
+    // The curve's second coordinate, where its first is `along` an axis with this `radius`.
+    let across = |along: f64, radius: f64, other_radius: f64| {
+        let fraction = if radius > 0.0 { (along / radius).clamp(-1.0, 1.0) } else { 1.0 };
+        other_radius * ((1.0 - fraction) * (1.0 + fraction)).sqrt()
+    };
+    let in_column = (x.clamp(-rx, rx), across(x, rx, ry).copysign(y));
+    let in_row = (across(y, ry, rx).copysign(x), y.clamp(-ry, ry));
+    let distance = |(curve_x, curve_y): (f64, f64)| (curve_x - x).hypot(curve_y - y);
+    let (x, y) = if distance(in_column) <= distance(in_row) { in_column } else { in_row };
+    (center_x + x * cos - y * sin, center_y + x * sin + y * cos)
+}
+
+/// d₁ and d₂: the distances from a point to the foci.
+pub fn focal_distances(ellipse: Ellipse, (x, y): (f64, f64)) -> [f64; 2] {
     ellipse.foci().map(|focus| (x - focus.0).hypot(y - focus.1))
 }
 
@@ -119,4 +140,24 @@ fn in_decimals(sixteenths: i128) -> String {
     let size = sixteenths.unsigned_abs();
     let fraction = format!(".{:04}", size % 16 * 625);
     format!("{sign}{}{}", size / 16, fraction.trim_end_matches(['0', '.']))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_point_beside_a_pixel_is_near_it_and_has_the_ellipse_s_sum() {
+        for (rx, ry) in (0..30).flat_map(|rx| (0..30).map(move |ry| (rx, ry))) {
+            let upright = Ellipse::new(rx, ry).unwrap().at(3, -4);
+            for ellipse in [upright, upright.tilted(25.0).unwrap()] {
+                for pixel in ellipse.points() {
+                    let (x, y) = point_beside(ellipse, pixel);
+                    let [d1, d2] = focal_distances(ellipse, (x, y));
+                    assert!((d1 + d2 - f64::from(2 * rx.max(ry))).abs() < 1e-4, "{ellipse:?}");
+                    assert!((x - float(pixel.x)).hypot(y - float(pixel.y)) < 1.0, "{ellipse:?}");
+                }
+            }
+        }
+    }
 }

@@ -9,8 +9,8 @@ use crate::app::bindings::{Action, Binding, Edit, Look, Mode, WalkChange};
 use crate::style::text::{Alphabet, width};
 use crate::style::theme;
 
-const MOUSE: &str = "drag the inside or a focus to move, the edge to resize (ctrl: in proportion), \
-    paper to pan. The wheel zooms. shift+drag selects text.";
+const MOUSE: &str = "point at a pixel for the sign of F. Drag the inside to move, the edge to \
+    resize, the paper to pan. The wheel zooms; shift+drag selects text.";
 const MOUSE_LEFT_ALONE: &str = "left to the terminal: drag to select text.";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -7,13 +7,13 @@ use ratatui::layout::Offset;
 use super::layers::Layers;
 use super::thin::{Pen, ScreenCurve};
 use crate::app::camera::projection::Projection;
-use crate::figure::true_curve::{DIAGONALS, coordinates, facing, true_center};
+use crate::figure::true_curve::{DIAGONALS, facing, point_beside, true_center};
 use crate::style::theme::{self, glyph};
 
-/// Where a length's name may stand, from the middle of its part of the string. The best is first.
+/// Where a name may stand, from the cell that it names. The best place is first.
 const NAME_PLACES: [(i32, i32); 6] = [(1, 0), (-2, 0), (0, -1), (0, 1), (2, 0), (-3, 0)];
 
-/// The string is held at the pixel `pencil`.
+/// The string is held on the curve beside the pixel `pencil`.
 pub fn draw(
     layers: &mut Layers,
     projection: Projection,
@@ -42,20 +42,20 @@ pub fn curve(projection: Projection, ellipse: Ellipse, tilt: f64) -> Option<Scre
     })
 }
 
-/// The foci, and the string from each to the pixel `pencil`.
+/// The foci, and the string from each to the curve beside the pixel `pencil`.
 pub fn string(layers: &mut Layers, projection: Projection, ellipse: Ellipse, pencil: Point) {
     let marker = projection.space.medium.marker();
     let foci = ellipse.foci().map(|focus| projection.project(focus));
-    let pencil = projection.project(coordinates(pencil));
+    let pencil = projection.project(point_beside(ellipse, pencil));
     for focus in foci {
         Pen { marker, glyph: '~', style: theme::STRING }.line(layers, focus, pencil);
         if let Some(cell) = layers.cell_at(focus) {
             layers.mark(cell, glyph::FOCUS, theme::STRONG);
         }
     }
-    for (focus, name) in foci.into_iter().zip(["d₁", "d₂"]) {
-        let halfway = (focus.0.midpoint(pencil.0), focus.1.midpoint(pencil.1));
-        let Some(middle) = layers.cell_at(halfway) else { continue };
+    let halfway = foci.map(|focus| (focus.0.midpoint(pencil.0), focus.1.midpoint(pencil.1)));
+    for (point, name) in foci.into_iter().chain(halfway).zip(["F₁", "F₂", "d₁", "d₂"]) {
+        let Some(middle) = layers.cell_at(point) else { continue };
         let name = marker.alphabet().spell(name);
         let mut places = NAME_PLACES.into_iter().map(|(x, y)| middle + Offset::new(x, y));
         if let Some(free) = places.find(|cell| layers.is_free(*cell, &name)) {

@@ -10,7 +10,7 @@ use super::thin;
 use crate::app::camera::projection::Projection;
 use crate::app::layout::{bordered, inside, rows};
 use crate::app::{App, Selection};
-use crate::figure::true_curve::focal_distances;
+use crate::figure::true_curve::{float, focal_distances, nearest, point_beside};
 use crate::input::values::corners;
 use crate::report::count;
 use crate::style::theme::{self, glyph};
@@ -64,11 +64,9 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
 
 /// The string's lengths and the overlay's legend, each with its rank.
 fn overlay_facts(app: &App, projection: Projection) -> Vec<(u8, String)> {
-    let pixel = app.pencil(projection);
-    let [each, sum, constant] = string(app.figure.outline(), pixel);
+    let [foci, each, sum] = string(app.figure.outline(), app.pencil(projection));
     let legend = format!("{} focus  {} slope -1", glyph::FOCUS, glyph::SLOPE);
-    let mut facts =
-        vec![(4, format!("from {pixel}:")), (3, each), (1, sum), (4, constant), (5, legend)];
+    let mut facts = vec![(4, foci), (3, each), (1, sum), (5, legend)];
     if projection.scale.is_paper() {
         facts.push((5, format!("{} true curve", thin::curve_glyph(app.marker()))));
     }
@@ -92,14 +90,26 @@ fn size(ellipse: Ellipse) -> String {
     format!("{width} × {height}, {}", count(ellipse.pixel_count(), "pixel"))
 }
 
-/// The distances from a pixel to the foci, their sum, and what they add up to on the curve.
+/// The foci, their distances from the curve beside `pixel`, and the sum of those distances.
 pub fn string(ellipse: Ellipse, pixel: Point) -> [String; 3] {
-    let [d1, d2] = focal_distances(ellipse, pixel);
+    let [d1, d2] = focal_distances(ellipse, point_beside(ellipse, pixel));
     let (rx, ry) = ellipse.radii();
     let longer = if rx >= ry { "rx" } else { "ry" };
     [
+        foci(ellipse),
         format!("d₁ = {d1:.2}, d₂ = {d2:.2}"),
-        format!("d₁ + d₂ = {:.2}", d1 + d2),
-        format!("on the curve 2·{longer} = {}", 2.0 * rx.max(ry)),
+        format!("d₁ + d₂ = {:.2} = 2·{longer}", d1 + d2),
     ]
+}
+
+/// As in `F₁, F₂ = (±5.29, 0)`. Foci that are not mirror images in an axis are both written out.
+fn foci(ellipse: Ellipse) -> String {
+    let hundredths = |coordinate: f64| nearest(100.0 * coordinate);
+    let [first, second] = ellipse.foci().map(|(x, y)| [x, y].map(hundredths));
+    let [[x1, y1], [x2, y2]] = [first, second].map(|focus| focus.map(|part| float(part) / 100.0));
+    match (first, second) {
+        ([left, 0], [right, 0]) if left == -right && right > 0 => format!("F₁, F₂ = (±{x2}, 0)"),
+        ([0, low], [0, high]) if low == -high && high > 0 => format!("F₁, F₂ = (0, ±{y2})"),
+        _ => format!("F₁ = ({x1}, {y1}), F₂ = ({x2}, {y2})"),
+    }
 }

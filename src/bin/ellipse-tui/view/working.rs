@@ -131,8 +131,7 @@ fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
         None => statements.push(Label::Note.says(prose("a single pixel takes no steps"))),
     }
     if app.overlay {
-        let [each, sum, constant] = string(stepper.ellipse, stepper.pixel());
-        let note = format!("{} {each}, {sum}; {constant}", glyph::FOCUS);
+        let note = string(stepper.ellipse, stepper.pixel()).join("; ");
         statements.push(Label::Foci.says(prose(note)));
     }
     statements
