@@ -7,6 +7,7 @@ mod draw;
 mod errors;
 mod files;
 mod mouse;
+mod practice;
 mod reference;
 mod screens;
 #[cfg(unix)]

@@ -14,6 +14,7 @@ pub mod layout;
 pub mod log;
 mod look;
 mod mouse;
+pub mod practice;
 pub mod stepper;
 #[cfg(test)]
 pub mod tests;
@@ -35,6 +36,7 @@ use self::history::{History, Version};
 use self::key::Key;
 use self::layout::{Numbers, Panels, fits, inside};
 use self::log::Log;
+use self::practice::Practice;
 use self::stepper::Stepper;
 use crate::figure::Figure;
 use crate::figure::textbook::plotted;
@@ -142,6 +144,8 @@ pub struct App {
     pub lengths: bool,
     pub log: Log,
     pub view: View,
+    /// The student's answers since predicting was switched on.
+    pub practice: Option<Practice>,
     pub dialog: Option<Dialog>,
     pub notice: Option<Notice>,
     /// Where the mouse has pointed since the last key.
@@ -167,6 +171,7 @@ impl App {
             lengths: false,
             log: Log::default(),
             view: View::Main,
+            practice: None,
             dialog: None,
             notice: None,
             pointer: None,
@@ -255,7 +260,7 @@ impl App {
     pub fn layout(&self) -> Panels {
         match self.view {
             View::Main => self.main_layout(),
-            View::Steps(stepper) => Panels::steps(self.size, stepper.ellipse, false),
+            View::Steps(stepper) => Panels::steps(self.size, stepper.ellipse, self.is_answering()),
         }
     }
 

@@ -4,6 +4,7 @@
 //! replays the walk beside those. Where a file can be read in several ways, [`interpretation`]
 //! chooses one. [`report`] words the result.
 
+pub mod answer;
 mod column_names;
 mod interpretation;
 mod question;

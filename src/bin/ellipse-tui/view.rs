@@ -15,6 +15,7 @@ mod notice;
 mod overlay;
 mod parts;
 mod pixels;
+mod practice;
 mod quadrant;
 mod regions;
 mod rulers;

@@ -21,6 +21,8 @@ pub enum Action {
     Reply(Reply),
     ToggleSteps,
     GoToStep,
+    /// Opens the line in which a student types the walk's values.
+    Answer,
     Save,
     Help,
     Back,
@@ -135,6 +137,7 @@ const TABLE: &[Binding] = {
         bind(VIEWS, "s", &[Action::ToggleSteps]),
         bind(STEPS, "n b", &[walk(WalkChange::By(1)), walk(WalkChange::By(-1))]),
         bind(STEPS, "p", &[walk(WalkChange::TogglePredicting)]),
+        bind(STEPS, "enter", &[Action::Answer]),
         bind(STEPS, "t", &[walk(WalkChange::Transition)]),
         bind(STEPS, "g G home end", &[walk(WalkChange::First), walk(WalkChange::Last)]),
         bind(STEPS, "#", &[Action::GoToStep]),

@@ -2,7 +2,7 @@
 
 use super::bindings::{Mode, Reply};
 use super::event::Effect;
-use super::form::{Form, Problem, Purpose, Target};
+use super::form::{Field, Form, Problem, Purpose, Target};
 use super::{App, Dialog, Notice, View};
 use crate::input::values::Parsed;
 use crate::output::save::{Save, Saved};
@@ -72,6 +72,11 @@ impl App {
                 }
             }
             (Purpose::GoToStep, View::Main) => {}
+            (Purpose::Answer, _) => {
+                // What is not an answer is cleared away, so that the student can simply try again.
+                let typed = std::mem::replace(form, Form::new(Purpose::Answer));
+                self.submit_answer(typed.text(Field::Answer))?;
+            }
             (Purpose::Save, _) => {
                 let target = form.target(&self.last_save)?;
                 let drawing = self.drawing_for(&target);

@@ -39,6 +39,8 @@ pub enum Purpose {
     Edit,
     Save,
     GoToStep,
+    /// The answer line of the [practice](super::practice).
+    Answer,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -55,6 +57,7 @@ pub enum Field {
     Format,
     Scale,
     Step,
+    Answer,
 }
 
 /// Why a form is still open after enter.
@@ -88,6 +91,7 @@ impl Form {
             ],
             Purpose::Save => &[Field::File, Field::Format, Field::Scale],
             Purpose::GoToStep => &[Field::Step],
+            Purpose::Answer => &[Field::Answer],
         };
         let fields = fields.iter().map(|&field| (field, Input::default())).collect();
         Self { purpose, fields, selected: 0, problem: None }
@@ -138,7 +142,7 @@ impl Form {
     }
 
     /// It is empty for a field that this form does not have.
-    fn text(&self, field: Field) -> &str {
+    pub fn text(&self, field: Field) -> &str {
         self.position(field).map_or("", |index| self.fields[index].1.value().trim())
     }
 

@@ -104,6 +104,10 @@ impl Stepper {
         Self { index, prediction, playing: false, focus: None, top_row: None, ..self }
     }
 
+    pub const fn with_prediction(self, prediction: Prediction) -> Self {
+        Self { prediction, ..self }
+    }
+
     /// At the start of another ellipse's walk.
     pub fn restarted(self, ellipse: Ellipse) -> Self {
         let prediction = if self.is_predicting() { Prediction::Hidden } else { Prediction::Off };
@@ -112,7 +116,7 @@ impl Stepper {
 
     /// `stride` multiplies a move by some steps.
     pub fn after(self, walk: WalkChange, stride: isize) -> Self {
-        let predict = |prediction| Self { prediction, ..self.at(self.index) };
+        let predict = |prediction| self.at(self.index).with_prediction(prediction);
         match walk {
             WalkChange::By(1..) if self.is_hidden() => predict(Prediction::Revealed),
             WalkChange::By(steps) => self.at(self.index.saturating_add_signed(steps * stride)),

@@ -23,6 +23,9 @@ impl App {
 
     /// Brings all that depends on the ellipse up to date with it.
     pub(super) fn settle(&mut self) {
+        if !self.is_predicting() && !self.is_answering() {
+            self.practice = None;
+        }
         self.camera = self.camera.following(self.main_space(), self.figure.outline().bounds());
         self.history.record(Version {
             figure: self.figure,
@@ -104,6 +107,7 @@ impl App {
             }
             Action::ToggleSteps | Action::Back => self.view = View::Main,
             Action::GoToStep => self.open(Purpose::GoToStep),
+            Action::Answer => self.open_answer_line(),
             Action::Save => self.open(Purpose::Save),
             Action::Help => self.dialog = Some(Dialog::Help { scroll: 0 }),
             Action::Quit => return Some(Effect::Quit),

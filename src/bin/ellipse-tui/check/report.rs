@@ -1,6 +1,6 @@
 //! This is what `check` prints: first what it read, and then its verdict.
 
-mod difference;
+pub(super) mod difference;
 mod mistake;
 
 use std::io::{self, Write};

@@ -31,6 +31,19 @@ use super::Unreadable;
 /// It bounds the memory for a file that is nothing but digits.
 pub const MAX_NUMBERS: usize = 4_000_000;
 
+/// The numbers in one typed line, such as an answer in the step view. Commas separate them.
+pub fn numbers_in(line: &str) -> Vec<Number> {
+    let cells = FileRows::split(line, Commas::Separators).map(|rows| rows.cells);
+    cells.unwrap_or_default().iter().filter_map(|cell| cell.number).collect()
+}
+
+/// The one number in a typed line. It may have a decimal comma, or marks between its thousands.
+pub fn number_in(line: &str) -> Option<Number> {
+    let only = |text: &str| <[Number; 1]>::try_from(numbers_in(text)).ok().map(|[number]| number);
+    let unformatted = || formats::number(notation::plain(line).trim(), true);
+    only(line).or_else(|| only(&unformatted()?.replace(',', ".")))
+}
+
 /// The lines of a file that have numbers, or dots in their place.
 #[derive(Debug, Default)]
 pub struct FileRows {

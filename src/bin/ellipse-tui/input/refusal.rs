@@ -45,6 +45,10 @@ pub enum Refusal {
         names: Vec<&'static str>,
     },
     NotAnAngle,
+    /// What was typed in the step view's answer line is not this kind of value.
+    NotAnAnswer {
+        wanted: &'static str,
+    },
     /// The library's own reason.
     Geometry(ellipse_tui::Error),
     /// The sum has to be this much to span the foci.
@@ -153,6 +157,7 @@ impl Refusal {
                 format!("a color is '#rrggbb', in quotes, or one of: {}", names.join(", "))
             }
             Self::NotAnAngle => "an angle is a number of degrees, as in 30, 22.5 or -45".into(),
+            Self::NotAnAnswer { wanted } => format!("That does not count: type {wanted}."),
             Self::Geometry(error) => error.to_string(),
             Self::ShortSum { least } if *least > Ellipse::MAX_SUM.into() => {
                 format!("the foci can be at most {} apart", Ellipse::MAX_SUM)

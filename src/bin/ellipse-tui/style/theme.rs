@@ -21,6 +21,8 @@ pub const STRING: Style = Style::new().fg(Color::Indexed(33));
 /// A black that no theme changes.
 pub const BLACK: Color = Color::Indexed(16);
 pub const ERROR: Style = Style::new().fg(Color::LightRed).bold();
+/// A green that reads on dark and on light.
+pub const RIGHT: Style = Style::new().fg(Color::Indexed(34)).bold();
 pub const CURRENT_ROW: Style = Style::new().reversed();
 
 /// For pixels and marks. Cyan text would be hard to read on white.

@@ -6,9 +6,9 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 
-use super::help;
 use super::keys::key_for;
 use super::screen::Screen;
+use super::{help, practice};
 use crate::app::bindings::{Action, Edit};
 use crate::app::form::{Field, Form, Problem, Purpose};
 use crate::app::{App, Dialog, View};
@@ -27,6 +27,9 @@ const LABELS: u16 = 10;
 /// Returns the cursor's place, if there is a field to type in.
 pub fn draw(screen: &mut Screen) -> Option<Position> {
     let lines = match screen.app.dialog.as_ref()? {
+        Dialog::Form(open) if open.purpose == Purpose::Answer => {
+            return practice::draw(screen, open);
+        }
         Dialog::Form(open) => return form(screen, open),
         Dialog::Help { scroll } => {
             help::draw(screen, *scroll);
@@ -88,7 +91,7 @@ fn form(screen: &mut Screen, form: &Form) -> Option<Position> {
 
     let mut cursor = None;
     for (index, row) in shown.zip(area.rows()) {
-        let own_cursor = value(screen, form, index, row)?;
+        let own_cursor = value(screen, form, index, row, LABELS)?;
         if index == form.selected {
             cursor = Some(own_cursor);
         }
@@ -96,12 +99,18 @@ fn form(screen: &mut Screen, form: &Form) -> Option<Position> {
     cursor
 }
 
-/// Writes a field's text after its label, and returns where its cursor would be.
-fn value(screen: &mut Screen, form: &Form, index: usize, row: Rect) -> Option<Position> {
+/// Writes a field's text after a label of `indent` columns, and returns where its cursor would be.
+pub fn value(
+    screen: &mut Screen,
+    form: &Form,
+    index: usize,
+    row: Rect,
+    indent: u16,
+) -> Option<Position> {
     let (field, input) = &form.fields[index];
     // The cursor needs a cell after the text.
-    let room = row.width.checked_sub(LABELS + 1)?;
-    let place = Rect { x: row.x + LABELS, width: room + 1, ..row };
+    let room = row.width.checked_sub(indent + 1)?;
+    let place = Rect { x: row.x + indent, width: room + 1, ..row };
     let scroll = u16::try_from(input.visual_scroll(room.into())).ok()?;
 
     let line = match input.value() {
@@ -119,6 +128,7 @@ const fn title(purpose: Purpose) -> &'static str {
         Purpose::Edit => "Edit",
         Purpose::Save => "Save",
         Purpose::GoToStep => "Go to step",
+        Purpose::Answer => "Answer",
     }
 }
 
@@ -130,6 +140,7 @@ fn note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
         (None, Purpose::Edit) => edit_advice(form.fields[form.selected].0).into(),
         (None, Purpose::Save) => return save_note(screen, form),
         (None, Purpose::GoToStep) => "Steps count from 1, through all the regions.".into(),
+        (None, Purpose::Answer) => String::new(),
     };
     paragraph(screen, &text, if form.problem.is_some() { theme::ERROR } else { theme::PLAIN })
 }
@@ -195,6 +206,7 @@ const fn label(field: Field) -> &'static str {
         Field::Format => "format",
         Field::Scale => "scale",
         Field::Step => "step",
+        Field::Answer => "answer",
     }
 }
 
@@ -224,6 +236,7 @@ fn placeholder(app: &App, form: &Form, field: Field) -> String {
             View::Steps(stepper) => (stepper.index() + 1).to_string(),
             View::Main => String::new(),
         },
+        Field::Answer => String::new(),
     }
 }
 

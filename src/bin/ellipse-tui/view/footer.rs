@@ -5,8 +5,8 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
 use super::keys::first_keys;
-use super::notice;
 use super::screen::Screen;
+use super::{notice, practice};
 use crate::app::bindings::{Action, Edit, Look, Mode, Reply, WalkChange};
 use crate::app::camera::projection::{Projection, middle};
 use crate::app::stepper::Stepper;
@@ -17,7 +17,7 @@ use crate::report::working::side_name;
 use crate::style::theme;
 
 /// An action, and its word in the footer.
-type Hint = (Action, &'static str);
+pub type Hint = (Action, &'static str);
 
 pub fn draw(screen: &mut Screen, area: Rect, projection: Projection) {
     match &screen.app.notice {
@@ -70,6 +70,7 @@ fn hints(app: &App) -> Vec<Hint> {
         (Some(Dialog::Help { .. }), _) => {
             vec![(decline, "close"), (Action::Quit, "quit"), (go_on, "scroll")]
         }
+        (Some(Dialog::Form(_)), _) if app.is_answering() => practice::hints(app),
         (Some(Dialog::Form(form)), _) if form.fields.len() > 1 => {
             vec![(accept, "accept"), (decline, "cancel"), (go_on, "next field")]
         }
@@ -118,7 +119,7 @@ fn step_hints(stepper: Stepper) -> Vec<Hint> {
     let next = if stepper.is_hidden() { "reveal, back" } else { "next, back" };
     let play = if stepper.playing { "pause" } else { "play" };
     let predict = if stepper.is_predicting() { "show all" } else { "predict" };
-    vec![
+    let mut hints = vec![
         (Action::Walk(WalkChange::By(1)), next),
         (Action::Walk(WalkChange::TogglePlay), play),
         (Action::Walk(WalkChange::TogglePredicting), predict),
@@ -129,7 +130,12 @@ fn step_hints(stepper: Stepper) -> Vec<Hint> {
         (Action::Look(Look::ToggleOverlay), "overlay"),
         (Action::Walk(WalkChange::First), "first, last"),
         (Action::Edit(Edit::TypeValues), "edit"),
-    ]
+    ];
+    if stepper.is_predicting() {
+        hints.insert(0, (Action::Answer, "answer"));
+        hints.swap(2, 3);
+    }
+    hints
 }
 
 /// The pixel under the pointer, and F there unless a student is to work that out. In the main view,

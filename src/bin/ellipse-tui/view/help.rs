@@ -54,6 +54,7 @@ pub const fn describe(action: Action) -> &'static str {
         Action::Walk(WalkChange::TogglePredicting) => "predict each step",
         Action::Walk(WalkChange::Transition) => "to the transition",
         Action::Walk(WalkChange::First | WalkChange::Last) => "first, last step",
+        Action::Answer => "type your answers",
         Action::GoToStep => "go to any step",
         Action::Walk(WalkChange::TogglePlay) => "play or pause",
         Action::Walk(WalkChange::Slower | WalkChange::Faster) => "slower, faster",
@@ -71,7 +72,9 @@ impl Topic {
             Action::Edit(_) => Self::Ellipse,
             Action::Look(Look::ScrollLog(_)) => Self::Program,
             Action::Look(_) => Self::View,
-            Action::Walk(_) | Action::ToggleSteps | Action::GoToStep => Self::Steps,
+            Action::Walk(_) | Action::ToggleSteps | Action::GoToStep | Action::Answer => {
+                Self::Steps
+            }
             _ => Self::Program,
         }
     }

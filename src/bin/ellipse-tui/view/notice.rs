@@ -18,6 +18,9 @@ pub fn worded(notice: &Notice, app: &App) -> String {
             let edit = key_for(Action::Edit(Edit::TypeValues));
             format!("Pasted text goes only into a prompt: press {edit} for one.")
         }
+        Notice::Unbound(_) if app.is_predicting() => {
+            format!("To type an answer, first press {}.", key_for(Action::Answer))
+        }
         Notice::Unbound(key) => {
             let is_capital = key.code.as_char().is_some_and(char::is_uppercase);
             let hint = if is_capital { " Is Caps Lock on?" } else { "" };

@@ -4,9 +4,11 @@ use ellipse_tui::{Region, Step};
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
+use super::keys::key_for;
 use super::screen::{Passage, Screen};
 use super::summary::{measures, string};
 use crate::app::App;
+use crate::app::bindings::{Action, WalkChange};
 use crate::app::layout::inside;
 use crate::app::stepper::{Prediction, Stepper};
 use crate::figure::textbook;
@@ -18,6 +20,10 @@ use crate::style::theme::{self, glyph};
 
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     heading(screen, panel, stepper);
+    if screen.app.is_answering() {
+        // The practice fills the panel.
+        return;
+    }
     let area = inside(panel);
     let is_at_bottom = screen.is_at_bottom(panel);
     // The formula for F would tell a predicting student how to find P.
@@ -27,11 +33,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     if shows_curve && !is_at_bottom {
         statements.insert(0, curve());
     }
-    let passage = |statement: &Statement| Passage {
-        rank: rank(statement.label),
-        lines: lines(screen, statement, area.width),
-    };
-    let mut passages: Vec<_> = statements.iter().map(passage).collect();
+    let mut passages = passages(screen, &statements, area.width);
 
     if shows_curve && is_at_bottom {
         let essential = passages.iter().filter(|passage| passage.rank < rank(Label::Terms));
@@ -45,8 +47,16 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     screen.print_ranked(area, passages);
 }
 
+pub fn passages(screen: &Screen, statements: &[Statement], width: u16) -> Vec<Passage> {
+    let passage = |statement: &Statement| Passage {
+        rank: rank(statement.label),
+        lines: lines(screen, statement, width),
+    };
+    statements.iter().map(passage).collect()
+}
+
 /// A statement after its label, wrapped in `width`.
-pub fn lines(screen: &Screen, statement: &Statement, width: u16) -> Vec<Line<'static>> {
+fn lines(screen: &Screen, statement: &Statement, width: u16) -> Vec<Line<'static>> {
     let Statement { label, sentence } = statement;
     let name = Span::raw(format!(" {:LABEL_WIDTH$}", label.name()));
     let style = if *label == Label::Test { theme::STRONG } else { theme::PLAIN };
@@ -115,7 +125,8 @@ fn titles(stepper: Stepper, room: usize) -> Vec<String> {
     vec![format!("{place} ({aside})"), place, number]
 }
 
-fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
+/// All that there is to say about the current step.
+pub fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
     let mut statements = Vec::new();
     if let Some(difference) = difference_from_textbook(app.figure) {
         let (rx, ry) = textbook::radii(stepper.ellipse);
@@ -173,6 +184,11 @@ fn questions(step: &Step) -> Vec<Statement> {
     lines.push(Label::Move.says(prose(format!("from {from} to {} = ?", pixel_name(step.k + 1)))));
     if step.region == Region::One {
         lines.push(Label::Slope.says(prose("does region 1 go on from there?")));
+    }
+    if step.decision.is_some() {
+        let [answer, reveal] = [Action::Answer, Action::Walk(WalkChange::By(1))].map(key_for);
+        let advice = format!("press {answer} to type your answers, or {reveal} to reveal the step");
+        lines.push(Label::Note.says(prose(advice)));
     }
     lines
 }

@@ -1,0 +1,189 @@
+//! Practice in the step view: the student types each value of the walk, and it is marked.
+//!
+//! Each step asks for P, then for the next pixel, and in region 1 whether the region goes on. The
+//! step stays hidden until its last question is answered. The tip is not the textbook's, so the
+//! practice ends where the tip begins.
+
+use std::collections::BTreeMap;
+
+use ellipse_tui::{Ellipse, Region, Step};
+
+use super::form::Purpose;
+use super::stepper::{Prediction, Stepper};
+use super::{App, Dialog, View};
+use crate::check::Question;
+use crate::check::answer::{self, Marking};
+use crate::input::refusal::Refusal;
+use crate::input::values::Parsed;
+use crate::report::working::region_goes_on;
+
+/// What the student is asked about a step.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Topic {
+    P,
+    NextPixel,
+    RegionGoesOn,
+}
+
+/// One question of the practice.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Exercise {
+    /// The step's index in the whole walk.
+    index: usize,
+    pub step: Step,
+    pub topic: Topic,
+}
+
+/// An answer that has been marked.
+#[derive(Debug, Clone)]
+pub struct Feedback {
+    pub exercise: Exercise,
+    pub typed: String,
+    pub marking: Marking,
+}
+
+#[derive(Debug, Default, Clone)]
+pub struct Score {
+    pub right: u64,
+    pub wrong: u64,
+    /// The steps that the student asked to see.
+    pub revealed: u64,
+    /// How often each slip came up, by its name.
+    pub slips: BTreeMap<&'static str, u64>,
+}
+
+/// A student's progress through one walk. It is kept while the answer line is closed.
+#[derive(Debug, Clone)]
+pub struct Practice {
+    ellipse: Ellipse,
+    /// `None` once the walk has ended.
+    pub exercise: Option<Exercise>,
+    pub has_hint: bool,
+    /// For the latest answer.
+    pub feedback: Option<Feedback>,
+    pub score: Score,
+}
+
+impl Exercise {
+    /// The first question about the step at `index`, unless the textbook's walk has ended by then.
+    fn first_at(ellipse: Ellipse, index: usize) -> Option<Self> {
+        let step = ellipse.steps().nth(index).filter(|step| step.region != Region::Tip)?;
+        Some(Self { index, step, topic: Topic::P })
+    }
+
+    fn next(self, ellipse: Ellipse) -> Option<Self> {
+        match (self.topic, self.step.region) {
+            (Topic::P, _) => Some(Self { topic: Topic::NextPixel, ..self }),
+            (Topic::NextPixel, Region::One) => Some(Self { topic: Topic::RegionGoesOn, ..self }),
+            _ => Self::first_at(ellipse, self.index + 1),
+        }
+    }
+
+    fn mark(self, question: Question, text: &str) -> Parsed<Marking> {
+        let (marking, wanted) = match self.topic {
+            Topic::P => (answer::mark_p(question, self.index, text), "one number, as in -12.25"),
+            Topic::NextPixel => {
+                (answer::mark_pixel(question, self.step.next, text), "a pixel, as in 12, 9")
+            }
+            Topic::RegionGoesOn => {
+                (answer::mark_yes_or_no(region_goes_on(&self.step), text), "y or n")
+            }
+        };
+        marking.ok_or(Refusal::NotAnAnswer { wanted })
+    }
+}
+
+impl Practice {
+    /// Marks an answer and goes on to the next question. An empty answer asks for a hint, and a
+    /// second one for the whole step. Returns the step view as it is afterward.
+    fn answer(
+        &mut self,
+        exercise: Exercise,
+        text: &str,
+        stepper: Stepper,
+        question: Question,
+    ) -> Parsed<Stepper> {
+        let show = |index, prediction| stepper.at(index).with_prediction(prediction);
+        if text.is_empty() && !self.has_hint {
+            self.has_hint = true;
+            self.feedback = None;
+            return Ok(show(exercise.index, Prediction::Hidden));
+        }
+        if text.is_empty() {
+            self.has_hint = false;
+            self.score.revealed += 1;
+            self.exercise = Exercise::first_at(self.ellipse, exercise.index + 1);
+            return Ok(show(exercise.index, Prediction::Revealed));
+        }
+
+        let marking = exercise.mark(question, text)?;
+        self.score.add(&marking);
+        self.has_hint = false;
+        self.feedback = Some(Feedback { exercise, typed: text.into(), marking });
+        self.exercise = exercise.next(self.ellipse);
+        Ok(match self.exercise {
+            Some(next) => show(next.index, Prediction::Hidden),
+            None => show(exercise.index, Prediction::Revealed),
+        })
+    }
+}
+
+impl Score {
+    fn add(&mut self, marking: &Marking) {
+        match marking {
+            Marking::Right => self.right += 1,
+            Marking::Wrong { slips, .. } => {
+                self.wrong += 1;
+                for slip in slips {
+                    *self.slips.entry(slip.name).or_default() += 1;
+                }
+            }
+        }
+    }
+}
+
+impl App {
+    /// Whether the answer line is open.
+    pub fn is_answering(&self) -> bool {
+        matches!(&self.dialog, Some(Dialog::Form(form)) if form.purpose == Purpose::Answer)
+    }
+
+    /// Opens the answer line at the first step that has not been revealed. An unfinished practice
+    /// of the same ellipse keeps its score.
+    pub(super) fn open_answer_line(&mut self) {
+        let View::Steps(stepper) = self.view else { return };
+        let ellipse = stepper.ellipse;
+        let index = stepper.index() + usize::from(stepper.prediction == Prediction::Revealed);
+        let first = Exercise::first_at(ellipse, index);
+
+        let unfinished = self.practice.take().filter(|practice| {
+            stepper.is_predicting() && practice.ellipse == ellipse && practice.exercise.is_some()
+        });
+        let resumed = unfinished.as_ref().and_then(|practice| practice.exercise);
+        self.practice = Some(Practice {
+            ellipse,
+            exercise: resumed.filter(|exercise| exercise.index == index).or(first),
+            has_hint: false,
+            feedback: None,
+            score: unfinished.map(|practice| practice.score).unwrap_or_default(),
+        });
+        if first.is_some() {
+            self.walk(|stepper| stepper.at(index).with_prediction(Prediction::Hidden));
+        }
+        self.open(Purpose::Answer);
+    }
+
+    /// Takes what was typed in the answer line, and opens it again unless the score was showing.
+    pub(super) fn submit_answer(&mut self, text: &str) -> Parsed<()> {
+        let (View::Steps(stepper), Some(practice)) = (self.view, &mut self.practice) else {
+            return Ok(());
+        };
+        let Some(exercise) = practice.exercise else { return Ok(()) };
+        let (x, y) = self.figure.center.into();
+        let question = Question::new(stepper.ellipse.at(x, y));
+        let after = practice.answer(exercise, text, stepper, question)?;
+        self.walk(|_| after);
+        self.open(Purpose::Answer);
+        Ok(())
+    }
+}

@@ -1,0 +1,71 @@
+//! Marking of a single typed answer, for the step view's practice.
+//!
+//! An answer is read and explained by the same code as a value in a checked file. The difference is
+//! that the student is shown the right value after each answer, so a slip is looked for in the one
+//! step that leads to the answer, and not in the whole walk.
+
+use ellipse_tui::Point;
+
+use super::report::difference;
+use super::verdict::habits::{Habit, SLIPS};
+use super::verdict::replay::{self, Rules, Stop, TEXTBOOK};
+use super::{Question, rows};
+use crate::figure::textbook::plotted;
+
+/// How an answer compares with the right value.
+#[derive(Debug, Clone)]
+pub enum Marking {
+    Right,
+    Wrong {
+        /// As in `It is 36 too small, which is ry².`
+        difference: Option<String>,
+        /// The slips that give this very answer.
+        slips: Vec<&'static Habit>,
+    },
+}
+
+/// Marks `text` as the P that the step at `index` tests. Returns `None` if it is not a number.
+///
+/// A whole number is right for a P with a fraction, as under the convention `rounded`.
+pub fn mark_p(question: Question, index: usize, text: &str) -> Option<Marking> {
+    let answer = rows::number_in(text)?;
+    let right = replay::stop(TEXTBOOK, question, &[], index);
+    let is_rounded = answer.whole().is_some() && answer.distance(right.p) < 100;
+    if answer.is(right.p) || is_rounded {
+        return Some(Marking::Right);
+    }
+
+    let before = index.checked_sub(1).map(|index| replay::stop(TEXTBOOK, question, &[], index));
+    let gives_answer = |rules: Rules| {
+        let slipped = before.map_or_else(|| Stop::first(rules, question), |stop| stop.next(&rules));
+        answer.is(slipped.p)
+    };
+    let explains = |slip: &&Habit| (slip.forms)(TEXTBOOK).into_iter().any(gives_answer);
+    Some(Marking::Wrong {
+        difference: Some(difference::of_number(answer, right.p, &right)),
+        slips: SLIPS.iter().filter(explains).collect(),
+    })
+}
+
+/// Marks `text` as the pixel `right`, with or without the center added. Returns `None` if it is not
+/// two whole numbers.
+pub fn mark_pixel(question: Question, right: Point, text: &str) -> Option<Marking> {
+    let [x, y] = rows::numbers_in(text).try_into().ok()?;
+    let answer = Point::new(x.whole()?, y.whole()?);
+    Some(if answer == right || answer == plotted(question.ellipse, right) {
+        Marking::Right
+    } else {
+        Marking::Wrong { difference: Some(difference::of_pixel(answer, right)), slips: Vec::new() }
+    })
+}
+
+/// Marks `text` as an answer to a yes-or-no question. Returns `None` if it is neither.
+pub fn mark_yes_or_no(right: bool, text: &str) -> Option<Marking> {
+    let answer = match text.to_lowercase().as_str() {
+        "y" | "yes" => true,
+        "n" | "no" => false,
+        _ => return None,
+    };
+    let wrong = Marking::Wrong { difference: None, slips: Vec::new() };
+    Some(if answer == right { Marking::Right } else { wrong })
+}

@@ -1,0 +1,172 @@
+//! The working panel while a student types answers: the mark for the last answer, a hint if one was
+//! asked for, and the next question or the final score.
+
+use ellipse_tui::{Region, Step};
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Clear, Widget};
+
+use super::footer::Hint;
+use super::screen::{self, Passage, Screen};
+use super::{dialog, working};
+use crate::app::bindings::{Action, Reply};
+use crate::app::form::{Form, Problem};
+use crate::app::layout::inside;
+use crate::app::practice::{Exercise, Feedback, Practice, Score, Topic};
+use crate::app::{App, View};
+use crate::check::answer::Marking;
+use crate::report::count;
+use crate::report::statement::LABEL_WIDTH;
+use crate::report::working::{self as sums, Working, p_name, pixel_name, term_names};
+use crate::style::text::{quotable, subscript};
+use crate::style::theme;
+
+/// Returns the cursor's place, if there is a question to answer.
+pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
+    let app = screen.app;
+    let (View::Steps(stepper), Some(practice)) = (app.view, &app.practice) else { return None };
+    let panels = app.layout();
+    // A tiny screen has only the canvas.
+    let area = inside(if panels.working.is_empty() { panels.canvas } else { panels.working });
+    Clear.render(area, screen.buffer);
+
+    let working = Working::new(stepper.ellipse);
+    let mut passages = Vec::new();
+    if practice.feedback.is_none() && !stepper.is_hidden() {
+        passages = working::passages(screen, &working::statements(app, stepper), area.width);
+    }
+    for (label, text, style) in remarks(practice, form, working) {
+        let label = Span::styled(format!(" {label:LABEL_WIDTH$}"), style);
+        passages.push(Passage {
+            rank: 0,
+            lines: screen.wrapped(label, &text, theme::PLAIN, area.width),
+        });
+    }
+    let Some(exercise) = practice.exercise else {
+        screen.print_ranked(area, passages);
+        return None;
+    };
+
+    let row = area.rows().next_back()?;
+    screen.print_ranked(Rect { height: area.height - 1, ..area }, passages);
+    let prompt: Line =
+        screen.line([Span::styled(format!(" ▸ {} ", prompt(exercise)), theme::STRONG)]);
+    (&prompt).render(row, screen.buffer);
+    dialog::value(screen, form, 0, row, screen::columns(&prompt))
+}
+
+/// The footer's keys while the answer line is open.
+pub fn hints(app: &App) -> Vec<Hint> {
+    let [accept, decline] = [Reply::Accept, Reply::Decline].map(Action::Reply);
+    match &app.practice {
+        Some(Practice { exercise: None, .. }) | None => vec![(accept, "close")],
+        Some(Practice { has_hint: true, .. }) => {
+            vec![(accept, "check, or if empty reveal the step"), (decline, "stop answering")]
+        }
+        Some(_) => vec![(accept, "check, or if empty give a hint"), (decline, "stop answering")],
+    }
+}
+
+/// A line above the question: its label, its text, and the label's style.
+type Remark = (&'static str, String, Style);
+
+fn remarks(practice: &Practice, form: &Form, working: Working) -> Vec<Remark> {
+    let mut remarks = Vec::new();
+    if let Some(feedback) = &practice.feedback {
+        remarks.extend(marks(feedback, working));
+    }
+    if let Some(Problem::Refused(refusal)) = &form.problem {
+        remarks = vec![("note", refusal.to_string(), theme::ERROR)];
+    }
+    match practice.exercise {
+        Some(exercise) if practice.has_hint => {
+            remarks.push(("hint", hint(exercise, working), theme::STRONG));
+        }
+        Some(_) => {}
+        None => remarks.extend(score(&practice.score)),
+    }
+    remarks
+}
+
+fn prompt(Exercise { step, topic, .. }: Exercise) -> String {
+    match topic {
+        Topic::P => format!("{} =", p_name(step.region, step.k)),
+        Topic::NextPixel => {
+            format!("From {}, the next pixel {} =", step.pixel, pixel_name(step.k + 1))
+        }
+        Topic::RegionGoesOn => format!("Does region 1 go on from {}? (y/n)", step.next),
+    }
+}
+
+/// The rule that answers the question, with no numbers put in.
+fn hint(Exercise { step, topic, .. }: Exercise, working: Working) -> String {
+    let p = p_name(step.region, step.k);
+    match (topic, step.region) {
+        (Topic::P, Region::Two) if step.k == 0 => {
+            format!("{}, where {}", working.first_p2(step.pixel).formula, sums::CURVE)
+        }
+        (Topic::P, _) => working.origin_of_p(&step).map(|sum| sum.formula).unwrap_or_default(),
+        (Topic::NextPixel, Region::One) => {
+            format!("case 1, {p} < 0: east; case 2, {p} ≥ 0: south-east")
+        }
+        (Topic::NextPixel, _) => format!("case 1, {p} > 0: south; case 2, {p} ≤ 0: south-east"),
+        (Topic::RegionGoesOn, _) => {
+            let [x_term, y_term] = term_names(step.k + 1);
+            format!("region 1 goes on while {x_term} < {y_term}")
+        }
+    }
+}
+
+/// Whether the answer was right, and if not, the right value and the explanation.
+fn marks(feedback: &Feedback, working: Working) -> Vec<Remark> {
+    let Feedback { exercise: Exercise { step, topic, .. }, typed, marking } = feedback;
+    let solution = solution(step, *topic, working);
+    let Marking::Wrong { difference, slips } = marking else {
+        return vec![("right", solution, theme::RIGHT)];
+    };
+    let verdict = format!("You gave {}. {}", quotable(typed), difference.as_deref().unwrap_or(""));
+    let mut remarks = vec![("wrong", verdict, theme::ERROR)];
+    remarks.extend(
+        slips.iter().map(|slip| ("slip", format!("{}: {}.", slip.name, slip.what), theme::PLAIN)),
+    );
+    remarks.push(("answer", solution, theme::PLAIN));
+    remarks
+}
+
+/// The right answer with its reason. It tells nothing about the questions that are still to come.
+fn solution(step: &Step, topic: Topic, working: Working) -> String {
+    let p = step.decision.map(|p| p.to_string()).unwrap_or_default();
+    match topic {
+        Topic::P => working.origin_of_p(step).map(|sum| sum.gives(&p).to_string()).unwrap_or(p),
+        Topic::NextPixel => {
+            let name = p_name(step.region, step.k);
+            let way = sums::move_name(step.movement);
+            format!(
+                "{name} = {p}, so the move is {way}, to {} = {}",
+                pixel_name(step.k + 1),
+                step.next
+            )
+        }
+        Topic::RegionGoesOn => {
+            let (sign, verdict) =
+                if sums::region_goes_on(step) { ('<', "goes on") } else { ('≥', "ends") };
+            let (x_value, y_value, next) = (step.two_ry2_x, step.two_rx2_y, subscript(step.k + 1));
+            format!(
+                "2·ry²·x{next} = {x_value} {sign} 2·rx²·y{next} = {y_value}, so region 1 {verdict}"
+            )
+        }
+    }
+}
+
+fn score(score: &Score) -> [Remark; 2] {
+    let Score { right, wrong, revealed, slips } = score;
+    let mut total = format!("{right} of {} right", right + wrong);
+    if *revealed > 0 {
+        total = format!("{total}, and {} revealed", count(*revealed, "step"));
+    }
+    let with_count = |(name, times): (&&str, &u64)| format!("{name} ({})", count(*times, "time"));
+    let names: Vec<_> = slips.iter().map(with_count).collect();
+    let names = if names.is_empty() { "none with a name".into() } else { names.join(", ") };
+    [("score", total, theme::STRONG), ("slips", names, theme::PLAIN)]
+}

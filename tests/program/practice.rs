@@ -1,0 +1,88 @@
+//! A student's typed answers in the step view, through `snapshot`.
+
+use crate::screen;
+
+/// Every answer for rx 8, ry 6, from the textbook's table.
+const ANSWERS: &str = "-332|1 6|y|-224|2 6|y|-44|3 6|y|208|4 5|y|-108|5 5|y|288|6 4|y|244|7 3|n|\
+    -23|8 2|361|8 1|297|8 0";
+
+/// The screen after typing `answers`, which are separated by `|`.
+fn answered(options: &str, answers: &str) -> String {
+    let key = |symbol| match symbol {
+        ' ' => "space".to_owned(),
+        '|' => "enter".to_owned(),
+        other => other.to_string(),
+    };
+    let keys: Vec<_> = answers.chars().map(key).collect();
+    screen(options, &format!("s p enter {} enter", keys.join(" ")))
+}
+
+#[test]
+fn a_whole_walk_is_marked_and_scored() {
+    let answers: Vec<_> = ANSWERS.split('|').collect();
+    for count in 1..=answers.len() {
+        let screen = answered("", &answers[..count].join("|"));
+        assert!(screen.contains("│ right ") && !screen.contains("wrong"), "{screen}");
+        assert_eq!(screen.contains("27 of 27 right"), count == answers.len(), "{screen}");
+    }
+    let slipped = answered("", &ANSWERS.replace("-332", "-364").replace("|n|", "|y|"));
+    assert!(slipped.contains("25 of 27 right") && slipped.contains("quarter-sign (1 time)"));
+}
+
+#[test]
+fn a_wrong_answer_is_explained_and_the_walk_goes_on_from_the_right_one() {
+    let first = answered("", "-364");
+    assert!(first.contains("quarter-sign: P1₀ subtracts") && first.contains("= -332"), "{first}");
+    // -332 + 72, without ry².
+    assert!(answered("", "-332|1 6|y|-260").contains("36 too small, which is ry²"));
+    // -332 + 0 + 36, with the x from before the move.
+    assert!(answered("", "-332|1 6|y|-296").contains("old-coordinates"));
+    let pixel = answered("", "-332|1 5");
+    assert!(pixel.contains("Its y is 1 too small") && pixel.contains("go on from (1, 6)?"));
+}
+
+#[test]
+fn answers_are_read_as_check_reads_numbers() {
+    // 49 - 81·7 + 81/4.
+    for p in ["-497.75", "-497,75", "−497.75", "P = -497.75", "-498"] {
+        assert!(answered("--rx 9 --ry 7", p).contains("│ right "), "{p}");
+    }
+    assert!(answered("--rx 9 --ry 7", "-497.25").contains("│ wrong "));
+    for pixel in ["(1,6)", "1 6", "1, 6", "(11, 26)"] {
+        assert!(
+            answered("--center 10,20", &format!("-332|{pixel}")).contains("│ right "),
+            "{pixel}"
+        );
+    }
+    let word = answered("", "hello");
+    assert!(word.contains("does not count") && word.contains("▸ P1₀ ="), "{word}");
+    assert!(answered("", &format!("hello|{ANSWERS}")).contains("27 of 27 right"));
+}
+
+#[test]
+fn an_empty_answer_gives_the_formula_and_a_second_one_the_step() {
+    const FORMULA: &str = "ry² - rx²·ry + rx²/4";
+    let [asked, hinted, revealed] =
+        ["", "enter", "enter enter"].map(|keys| screen("", &format!("s p enter {keys}")));
+    assert!(!asked.contains("rx²") || !asked.contains("ry² "), "{asked}");
+    assert!(hinted.contains(FORMULA) && !hinted.contains("-332"), "{hinted}");
+    assert!(revealed.contains("-332") && revealed.contains("▸ P1₁ ="), "{revealed}");
+    assert!(!revealed.contains("-224") && !revealed.contains("P1₁ = P1₀"), "{revealed}");
+}
+
+#[test]
+fn the_end_of_region_1_is_not_shown_before_it_is_asked_for() {
+    let (before, _) = ANSWERS.split_once("|n|").unwrap();
+    let asked = answered("", before);
+    assert!(asked.contains("Does region 1 go on from (7, 3)?"), "{asked}");
+    for told in ["Region 2", "504", "R1 → R2", "◄"] {
+        assert!(!asked.contains(told), "{told}\n{asked}");
+    }
+}
+
+#[test]
+fn esc_gives_the_keys_back_and_enter_resumes() {
+    assert!(screen("", "s p").contains("enter answer"));
+    assert!(screen("", "s p enter - 3 3 2 enter esc n").contains("P1₀ = F(1, 5.5) = -332"));
+    assert!(screen("", "s p enter - 3 3 2 enter esc enter").contains("the next pixel (x₁, y₁) ="));
+}
