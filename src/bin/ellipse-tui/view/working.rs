@@ -68,7 +68,7 @@ fn footing(screen: &mut Screen, panel: Rect, plot: Option<&Statement>) {
     let curves = [curve().sentence.to_string().into(), CURVE.into()];
     match plot {
         Some(Statement { label, sentence }) => {
-            let plot = format!("{:LABEL_WIDTH$}{sentence}", label.name());
+            let plot = format!("{} {sentence}", label.name()).replace("  ", " ");
             screen.footing(panel, &[plot.into()], &curves);
         }
         None => screen.footing(panel, &curves, &[]),
@@ -77,9 +77,6 @@ fn footing(screen: &mut Screen, panel: Rect, plot: Option<&Statement>) {
 
 /// The step's number at the left, and the center and the radii at the right.
 fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
-    /// The panel's two corners, and the spaces around the title and the caption.
-    const TRIM: usize = 6;
-
     let pointed = |(text, is_selected)| if is_selected { format!("▸{text}") } else { text };
     let [center, radii] = measures(screen.app).map(pointed);
     let captions = [format!("{center}  {radii}"), radii].map(Line::raw);
@@ -88,8 +85,7 @@ fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let title = |text| {
         Span::styled(format!("{} ", glyph::PIXEL), color) + Span::styled(text, theme::STRONG)
     };
-    let room = usize::from(panel.width).saturating_sub(captions[0].width() + TRIM);
-    let titles: Vec<_> = titles(stepper, room).into_iter().map(title).collect();
+    let titles: Vec<_> = titles(stepper).into_iter().map(title).collect();
     screen.heading(panel, &titles, &captions);
 }
 
@@ -106,23 +102,17 @@ const fn rank(label: Label) -> u8 {
     }
 }
 
-/// The longest first; `room` is what a full caption leaves.
+/// The longest first.
 ///
 /// The number of steps would tell a predicting student where the walk ends.
-fn titles(stepper: Stepper, room: usize) -> Vec<String> {
+fn titles(stepper: Stepper) -> Vec<String> {
     let Some(step) = stepper.step() else { return vec!["No steps".into()] };
     let total =
         if stepper.is_predicting() { String::new() } else { format!(" of {}", stepper.len()) };
     let number = format!("Step {}{total}", stepper.index() + 1);
     let place = format!("{number}: {}, k = {}", region_name(step.region), step.k);
-    let aside = if stepper.playing {
-        format!("playing {}/s", stepper.speed)
-    } else if format!("{} {place} (k starts at 0)", glyph::PIXEL).chars().count() <= room {
-        "k starts at 0".into()
-    } else {
-        "from 0".into()
-    };
-    vec![format!("{place} ({aside})"), place, number]
+    let playing = stepper.playing.then(|| format!("{place} (playing {}/s)", stepper.speed));
+    playing.into_iter().chain([place, number]).collect()
 }
 
 /// All that there is to say about the current step.

@@ -51,7 +51,7 @@ impl Needs {
         /// The borders, the pointer, and a space between two columns.
         const TABLE_TRIM: usize = 7;
         /// The borders, the smallest picture, and the legend's words.
-        const LENS_TRIM: usize = 25;
+        const LENS_TRIM: usize = 26;
 
         let radii = Point::from(textbook::radii(ellipse));
         let (x_term, y_term) = textbook::terms(ellipse, radii);
