@@ -45,11 +45,22 @@ Type "rs"
 Sleep 1.5s
 Type@900ms "nnn"
 Sleep 1s
-# shows: P1 = F(4, 5.5) = 208 > 0, so the midpoint is outside
-# shows: dy/dx
+# shows: P1₃ = F(4, 5.5) = 208 ≥ 0, so the midpoint is outside: case 2
+# shows: so region 1 goes on
 Type "t"
 Sleep 2s
-# shows: P2 = F(7.5, 2) = -23 < 0, so the midpoint is inside
+# shows: P2₀ = F(7.5, 2) = -23 ≤ 0, so the midpoint is inside: case 2
+
+# A student's answer is marked.
+Type "gp"
+Enter
+Sleep 800ms
+Type@150ms "-364"
+Enter
+Sleep 2.5s
+# shows: quarter-sign
+Escape
+Sleep 200ms
 Escape
 Sleep 500ms
 

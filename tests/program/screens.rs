@@ -91,6 +91,8 @@ fn tilts_foci_and_arcs() {
     // 73.5 at a focus.
     let pinned = |keys| screen("--foci 0,0,3,4 --sum 7 --zoom 4", keys);
     assert!(pinned("o point:30,13").contains("d₁ = 3.00, d₂ = 4.00"));
+    // √(64 − 36).
+    assert!(screen("", "o").contains("F₁, F₂ = (±5.29, 0)"));
     assert!(pinned("point:24,13").contains("(0, 0): F ≈ -36.00, inside"));
 }
 
@@ -107,7 +109,7 @@ fn dialogs() {
 fn small_and_large_terminals() {
     assert_snapshot!("narrow", run("snapshot --term 40x24"));
     for keys in ["o", "s t o"] {
-        assert!(run(&format!("snapshot --term 60x20 --keys '{keys}'")).contains("d₁ + d₂ = 16.10"));
+        assert!(run(&format!("snapshot --term 60x20 --keys '{keys}'")).contains("d₁ + d₂ = 16.00"));
     }
     assert!(run("snapshot --term 60x20 --keys 's t o'").contains("Step 8 of 10"));
     assert_snapshot!("tiny", run("snapshot --term 20x8"));
@@ -123,6 +125,10 @@ fn the_step_view() {
     assert_snapshot!("step_transition", screen("--rx 8 --ry 6", "s t"));
     assert_snapshot!("step_region_2", screen("--rx 8 --ry 6", "s t n o"));
     assert_snapshot!("step_predicting", screen("--center 10,20", "s n n p"));
+    assert_snapshot!("step_exam", screen("--rx 10 --ry 7 --center 3,4", "s n n n n"));
+    assert_snapshot!("step_projector", run("snapshot --term 100x28 --keys 's t'"));
+    assert_snapshot!("step_ascii", screen("--marker ascii", "s n n n"));
+    assert_snapshot!("step_answer", screen("", "s p enter - 3 6 4 enter"));
     assert_snapshot!("step_tip", screen("--rx 10 --ry 1", "s end"));
     assert_snapshot!("step_largest", screen("--rx 1e9 --ry 6e8", "s t b"));
     assert!(screen("--size 16x10", "s").contains("the textbook's walk for rx 7, ry 4"));
@@ -170,7 +176,7 @@ fn the_log_names_the_canvas_s_label_and_the_step_that_crossed() {
     let moved = screen("", "right right");
     assert!(moved.contains("R1 → R2 at (7, 3)") && moved.contains("plus center: ◄ (9, 3)"));
     assert_eq!(moved.matches("(9, 3)").count(), 2, "{moved}");
-    assert!(screen("", "s t").contains("step 8 began region 2"));
+    assert!(screen("", "s t s").contains("step 8 began region 2"));
     assert!(screen("--rx 10 --ry 1", "s end s").contains("step 9 ended region 1"));
 }
 
@@ -247,4 +253,22 @@ fn two_long_lengths_never_run_together() {
     // The columns x = ±1 have the rows where 0.5 ≤ 10·√(1 − y²/1e18) < 1.5.
     let needle = screen("--rx 10 --ry 1e9 --arc 10,350 --zoom 4", "d");
     assert!(needle.contains(" 11314003■"), "{needle}");
+}
+
+#[test]
+fn every_step_of_an_exam_question_shows_its_working_and_the_two_terms() {
+    for (size, has_mirrors) in [("80x24", false), ("100x28", true)] {
+        for (rx, ry) in [(4, 3), (8, 6), (10, 7), (7, 11), (15, 10), (15, 15), (5, 15)] {
+            for keys in ["", "n n", "t b b", "t", "t n"] {
+                let screen =
+                    run(&format!("snapshot --term {size} --rx {rx} --ry {ry} --keys 's {keys}'"));
+                for words in [" test ", " move ", " slope ", " plot ", "2ry²xₖ₊₁", "2rx²yₖ₊₁"]
+                {
+                    assert!(screen.contains(words), "{words}\n{screen}");
+                }
+                assert!(screen.contains(" update ") || screen.contains(" ends"), "{screen}");
+                assert!(screen.contains("Mirrors") || !has_mirrors, "{screen}");
+            }
+        }
+    }
 }

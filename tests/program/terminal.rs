@@ -308,3 +308,15 @@ fn only_a_plan_that_is_too_wide_for_the_terminal_points_to_runs() {
     assert!(!session.parser.screen().contents().contains("note:"));
     session.send("\n", "try --format runs");
 }
+
+#[test]
+fn the_step_view_saves_the_worked_solution() {
+    let mut session = Session::open("app; report");
+    session.send("s", "Region 1");
+    for (name, format) in [("a.md", "markdown"), ("a.tex", "latex")] {
+        session.send(&format!("w{name}"), "worked solution, of 10 steps");
+        session.send("\r", &format!("Saved {name}"));
+        let saved = fs::read(session.folder.path().join(name)).unwrap();
+        assert_eq!(saved, bytes(&format!("trace --rx 8 --ry 6 --explain --format {format}")));
+    }
+}

@@ -12,10 +12,9 @@ use std::path::Path;
 
 use color_eyre::eyre::{Result, WrapErr, bail};
 
-use self::save::{Save, Saved};
+use self::save::{Save, Saved, Watched};
 use crate::input::refusal::Refusal;
 use crate::report::cutout::Watcher;
-use crate::report::drawing::Watched;
 use crate::report::{Destination, Report};
 use crate::style::text::quotable;
 
@@ -50,7 +49,7 @@ pub fn save(save: &Save, watcher: Watcher) -> Saved {
             Saved::Failed(format!("{} is not a plain file; give another name", name(&path)))
         }
         Ok(_) if !save.overwrite => Saved::Exists,
-        _ => match to_file(&Watched(&save.drawing, watcher), &path) {
+        _ => match to_file(&Watched(&save.content, watcher), &path) {
             Ok(()) => Saved::Done,
             Err(error) => Saved::Failed(format!("{error:#}")),
         },

@@ -5,9 +5,10 @@ use super::event::Effect;
 use super::form::{Field, Form, Problem, Purpose, Target};
 use super::{App, Dialog, Notice, View};
 use crate::input::values::Parsed;
-use crate::output::save::{Save, Saved};
+use crate::output::save::{Content, Save, Saved};
+use crate::report::Destination;
 use crate::report::drawing::Drawing;
-use crate::report::{Destination, Report};
+use crate::report::trace::Trace;
 
 impl App {
     pub(super) fn open(&mut self, purpose: Purpose) {
@@ -78,20 +79,28 @@ impl App {
                 self.submit_answer(typed.text(Field::Answer))?;
             }
             (Purpose::Save, _) => {
-                let target = form.target(&self.last_save)?;
-                let drawing = self.drawing_for(&target);
-                drawing.check(Destination::File)?;
-                return Ok(Some(Save { path: target.path, drawing, overwrite: false }));
+                let save = self.save_for(form)?;
+                save.content.check(Destination::File)?;
+                return Ok(Some(save));
             }
         }
         Ok(None)
     }
 
-    /// What a save to `target` would write.
-    pub fn drawing_for(&self, target: &Target) -> Drawing {
+    /// The save that accepting `form` would start.
+    pub fn save_for(&self, form: &mut Form) -> Parsed<Save> {
+        if let (View::Steps(stepper), Some(format)) = (self.view, form.solution_format()) {
+            let (x, y) = self.figure.center.into();
+            let ellipse = stepper.ellipse.at(x, y);
+            let trace = Trace { ellipse, translate: (x, y) != (0, 0), explain: true, format };
+            let path = form.text(Field::File).into();
+            return Ok(Save { path, content: Content::Solution(trace), overwrite: false });
+        }
+        let Target { path, format, scale } = form.target(&self.last_save)?;
         // A file never depends on the terminal, so the terminal's usual marker does not count.
         let marker = self.chosen_marker.unwrap_or_default();
-        Drawing::new(self.figure, self.window, target.format, marker, target.scale)
+        let drawing = Drawing::new(self.figure, self.window, format, marker, scale);
+        Ok(Save { path, content: Content::Drawing(drawing), overwrite: false })
     }
 
     fn start_save(&mut self, form: Form, save: Save) -> Effect {
@@ -103,8 +112,9 @@ impl App {
         let Some(Dialog::Saving { form, save, .. }) = self.dialog.take() else { return };
         match outcome {
             Saved::Done => {
-                let Drawing { format, scale, .. } = save.drawing;
-                self.last_save = Target { path: save.path.clone(), format, scale };
+                if let Content::Drawing(Drawing { format, scale, .. }) = save.content {
+                    self.last_save = Target { path: save.path.clone(), format, scale };
+                }
                 self.notice = Some(Notice::Saved(save.path));
             }
             Saved::Cancelled => self.notice = Some(Notice::Cancelled),

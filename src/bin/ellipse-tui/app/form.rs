@@ -15,6 +15,7 @@ use crate::input::refusal::Refusal;
 use crate::input::values::{self, Parsed};
 use crate::report::Format;
 use crate::report::drawing::DrawFormat;
+use crate::report::trace::TraceFormat;
 
 /// In bytes: the longest path that Linux takes.
 const LONGEST_VALUE: usize = 4096;
@@ -217,6 +218,14 @@ impl Form {
         let known = typed.or((path == last.path).then_some(last.format));
         let format = DrawFormat::choose(known, Some(&path)).unwrap_or_default();
         Target { path, format, scale: if format.has_scale() { last.scale } else { 1 } }
+    }
+
+    /// The format of a worked solution, if the file's name asks for one and no format is typed.
+    pub fn solution_format(&self) -> Option<TraceFormat> {
+        let extension = Path::new(self.text(Field::File)).extension()?;
+        let format = TraceFormat::with_extension(extension).ok()?;
+        let is_document = matches!(format, TraceFormat::Markdown | TraceFormat::Latex);
+        (is_document && self.text(Field::Format).is_empty()).then_some(format)
     }
 
     pub fn target(&mut self, last: &Target) -> Parsed<Target> {

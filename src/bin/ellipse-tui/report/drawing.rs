@@ -243,20 +243,3 @@ impl Report for Drawing {
         self.format == DrawFormat::Png
     }
 }
-
-/// A drawing whose writing is watched, and may be stopped until the file is replaced.
-pub struct Watched<'a>(pub &'a Drawing, pub Watcher<'a>);
-
-impl Report for Watched<'_> {
-    fn check(&self, destination: Destination) -> Result<(), Refusal> {
-        self.0.check(destination)
-    }
-
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        self.0.write_watched(out, self.1)
-    }
-
-    fn confirm(&self) -> io::Result<()> {
-        self.1(100)
-    }
-}

@@ -7,6 +7,7 @@ use std::iter::once;
 use clap::ValueEnum;
 use ellipse_tui::{Ellipse, Point, Region};
 
+use super::cutout::Watcher;
 use super::document::{ColumnHead, Document, Markup};
 use super::plot::Plot;
 use super::sentence::{math, prose};
@@ -50,7 +51,7 @@ impl Format for TraceFormat {
     ];
 }
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Trace {
     pub ellipse: Ellipse,
     /// Whether tables also show each pixel moved to the center.
@@ -73,6 +74,13 @@ impl Report for Trace {
     }
 
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        self.write_watched(out, &|_| Ok(()))
+    }
+}
+
+impl Trace {
+    /// Only the steps of an explanation are reported to `watcher`. They are most of its text.
+    pub fn write_watched(&self, out: &mut dyn Write, watcher: Watcher) -> io::Result<()> {
         let markup = match self.format {
             TraceFormat::Csv => return data::csv(self.ellipse, out),
             TraceFormat::Json => return data::json(self.ellipse, out),
@@ -80,12 +88,10 @@ impl Report for Trace {
             TraceFormat::Markdown => Markup::Markdown,
             TraceFormat::Latex => Markup::Latex,
         };
-        self.document(&mut Document { markup, out })
+        self.document(&mut Document { markup, out }, watcher)
     }
-}
 
-impl Trace {
-    fn document(&self, document: &mut Document) -> io::Result<()> {
+    fn document(&self, document: &mut Document, watcher: Watcher) -> io::Result<()> {
         let working = Working::new(self.ellipse);
         let (rx, ry) = textbook::radii(self.ellipse);
         let title = prose("Midpoint ellipse with ").math(format!("rx = {rx}"));
@@ -101,12 +107,12 @@ impl Trace {
         }
         document.lines(&lines)?;
 
-        self.section(document, Region::One)?;
+        self.section(document, Region::One, watcher)?;
         document.heading("Transition")?;
         document.lines(&working.transition())?;
-        self.section(document, Region::Two)?;
+        self.section(document, Region::Two, watcher)?;
         if textbook::tip(self.ellipse).is_some() {
-            self.section(document, Region::Tip)?;
+            self.section(document, Region::Tip, watcher)?;
         }
         if self.explain {
             self.quadrants(document)?;
@@ -147,7 +153,7 @@ impl Trace {
         widths.into_iter().max().unwrap_or(0)
     }
 
-    fn section(&self, document: &mut Document, region: Region) -> io::Result<()> {
+    fn section(&self, document: &mut Document, region: Region, watcher: Watcher) -> io::Result<()> {
         let working = Working::new(self.ellipse);
         let steps = textbook::steps_in(self.ellipse, region);
 
@@ -159,7 +165,11 @@ impl Trace {
             document.lines(working.first_value(&first).as_slice())?;
         }
         if self.explain {
+            let total = self.ellipse.steps().len() as u64;
+            let before = textbook::steps_to(self.ellipse, first.pixel) as u64;
             for step in steps.clone() {
+                let percent = 100 * (before + u64::from(step.k)) / total;
+                watcher(percent.try_into().unwrap_or(100))?;
                 let number = prose("Step ").math(format!("k = {}", step.k));
                 document
                     .sentence(&number.prose(", at ").math(step.pixel.to_string()).prose(":"))?;

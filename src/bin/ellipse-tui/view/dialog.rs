@@ -15,8 +15,9 @@ use crate::app::{App, Dialog, View};
 use crate::input::measures::PixelSize;
 use crate::input::refusal::Control;
 use crate::input::values::corners;
-use crate::report::Format;
-use crate::report::drawing::DrawFormat;
+use crate::output::save::Content;
+use crate::report::drawing::{DrawFormat, Drawing};
+use crate::report::{Format, count};
 use crate::style::text::{name_of, quotable};
 use crate::style::theme;
 
@@ -147,19 +148,25 @@ fn note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
 
 /// What enter would write, and advice on the formats.
 fn save_note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
-    let target = form.clone().target(&screen.app.last_save).ok();
-    let drawing = target.map(|target| screen.app.drawing_for(&target));
-    let outcome = match &drawing {
-        Some(drawing) => format!("Writes {}.", drawing.summary()),
+    let content = screen.app.save_for(&mut form.clone()).ok().map(|save| save.content);
+    let outcome = match &content {
+        Some(Content::Drawing(drawing)) => format!("Writes {}.", drawing.summary()),
+        Some(Content::Solution(trace)) => {
+            let steps = count(trace.ellipse.steps().len() as u64, "step");
+            format!("Writes the worked solution, of {steps}.")
+        }
         None => String::new(),
     };
-    let advice = match (form.fields[form.selected].0, drawing.map(|drawing| drawing.format)) {
+    let advice = match (form.fields[form.selected].0, content) {
         (Field::Scale, _) => {
             let scaled = DrawFormat::names(DrawFormat::has_scale).join(" and ");
             format!("The scale enlarges each pixel, in {scaled}.")
         }
-        (_, Some(DrawFormat::Svg)) => {
+        (_, Some(Content::Drawing(Drawing { format: DrawFormat::Svg, .. }))) => {
             "For a grid with counts to build from, type chart as the format.".into()
+        }
+        (Field::File, _) if matches!(screen.app.view, View::Steps(_)) => {
+            "A name that ends in .md or .tex saves the worked solution. Any other saves the ellipse.".into()
         }
         _ => format_list(),
     };
@@ -230,7 +237,10 @@ fn placeholder(app: &App, form: &Form, field: Field) -> String {
         Field::Foci => format!("{first:?}, {second:?}"),
         Field::Sum => sum.to_string(),
         Field::File => quotable(&target.path.to_string_lossy()),
-        Field::Format => name_of(&target.format),
+        Field::Format => match (app.view, form.solution_format()) {
+            (View::Steps(_), Some(format)) => name_of(&format),
+            _ => name_of(&target.format),
+        },
         Field::Scale => target.scale.to_string(),
         Field::Step => match app.view {
             View::Steps(stepper) => (stepper.index() + 1).to_string(),

@@ -1,14 +1,16 @@
 //! The prompts apply what they show, and refuse what they cannot read.
 
 use super::*;
-use crate::report::drawing::DrawFormat;
+use crate::output::save::Content;
+use crate::report::drawing::{DrawFormat, Drawing};
 
-fn save(app: &mut App, keys: &str) -> Save {
+fn save(app: &mut App, keys: &str) -> (PathBuf, Drawing) {
     let Some(Effect::Save(save)) = press(app, &format!("w {keys} enter")) else {
         panic!("{:?}", app.dialog)
     };
     app.update(Event::Saved(Saved::Done));
-    save
+    let Content::Drawing(drawing) = save.content else { panic!("{save:?}") };
+    (save.path, drawing)
 }
 
 #[test]
@@ -23,7 +25,7 @@ fn the_name_follows_the_format_and_the_last_save_is_remembered() {
         ("c . x tab p n g", "c.x", DrawFormat::Png, 1),
         ("", "c.x", DrawFormat::Png, 1),
     ] {
-        let Save { path: saved, drawing, .. } = save(&mut app, keys);
+        let (saved, drawing) = save(&mut app, keys);
         assert_eq!((saved.to_str(), drawing.format, drawing.scale), (Some(path), format, scale));
     }
     assert_eq!(press(&mut app, "w d . j p g enter"), None);
@@ -35,9 +37,9 @@ fn a_saved_file_has_the_marker_that_was_asked_for_and_never_the_terminal_s() {
         Options { usual_marker: PixelMarker::HalfBlock, ..app((8, 6)).options },
         Size::new(80, 24),
     );
-    assert_eq!(save(&mut app, "").drawing.marker, PixelMarker::Braille);
+    assert_eq!(save(&mut app, "").1.marker, PixelMarker::Braille);
     press(&mut app, "m m m");
-    assert_eq!(save(&mut app, "").drawing.marker, PixelMarker::Square);
+    assert_eq!(save(&mut app, "").1.marker, PixelMarker::Square);
 }
 
 #[test]
@@ -49,7 +51,7 @@ fn the_window_that_a_refusal_advises_can_be_saved() {
             view::frame(&app).0.content.iter().map(ratatui::buffer::Cell::symbol).collect();
         let advised = screen.split([' ', '│']).find(|word| word.matches(',').count() == 3).unwrap();
         press(&mut app, &format!("esc e tab tab tab {} enter", typed(advised)));
-        assert!(!save(&mut app, &typed(file)).drawing.is_blank());
+        assert!(!save(&mut app, &typed(file)).1.is_blank());
     }
 }
 
