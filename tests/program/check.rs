@@ -58,7 +58,7 @@ fn layouts_as_students_write_them_get_a_verdict_that_can_be_believed() {
         ("working-column", seven_by_five, 0, "It agrees"),
         ("pixels-in-a-remark", "--rx 6 --ry 11", 0, "It agrees"),
         ("upward", seven_by_five, 2, "upward"),
-        ("carried-term", seven_by_five, 1, "2·ry²·x is"),
+        ("carried-term", seven_by_five, 1, "2·ry²·x₃ is"),
         ("constant-p", seven_by_five, 1, "never changes"),
         ("early-turn-and-wrong-p2", seven_by_five, 1, "P2"),
         ("off-by-a-term", seven_by_five, 1, "49 too large"),

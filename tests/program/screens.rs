@@ -188,7 +188,7 @@ fn no_number_in_the_log_is_cut() {
         let turn = ellipse_tui::Ellipse::new(rx, ry).unwrap().transition();
         for keys in ["", "s t"] {
             let screen = screen(&format!("--rx {rx} --ry {ry}"), keys);
-            let (_, log) = screen.split_once("ransitions ─").unwrap();
+            let (_, log) = screen.split_once("R1 → R2").unwrap();
             let numbers =
                 [turn.pixel.to_string(), turn.two_ry2_x.to_string(), turn.two_rx2_y.to_string()];
             assert!(

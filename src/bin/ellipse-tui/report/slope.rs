@@ -27,14 +27,16 @@ pub fn after(step: &Step) -> Statement {
             math(format!("{formula} = {fraction} = {slope} {sign} -1"))
                 .prose(format!(", so region 1 {verdict}"))
         }
-        (_, 0) => math(fraction)
-            .prose(", vertical; ")
-            .math(format!("y{next} = 0"))
-            .prose(", so region 2 ends"),
-        (_, y) => math(format!("{fraction} = {}", rounded(x_term, y_term)))
-            .prose(", steep; ")
-            .math(format!("y{next} = {y} > 0"))
-            .prose(", so region 2 goes on"),
+        (_, y) => {
+            let slope = match y_term {
+                0 => math(fraction).prose(", vertical; "),
+                _ => math(format!("{fraction} = {}", rounded(x_term, y_term))).prose(", steep; "),
+            };
+            match y {
+                0 => slope.math(format!("y{next} = 0")).prose(", so region 2 ends"),
+                _ => slope.math(format!("y{next} = {y} > 0")).prose(", so region 2 goes on"),
+            }
+        }
     })
 }
 

@@ -92,9 +92,9 @@ fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
 /// The last to go are those whose results no other line, and no other panel, repeats.
 const fn rank(label: Label) -> u8 {
     match label {
-        Label::Test => 0,
+        Label::Test | Label::Foci => 0,
         Label::Move | Label::Slope | Label::Plot => 1,
-        Label::Note | Label::Foci => 2,
+        Label::Note => 2,
         Label::Update => 3,
         Label::Start => 4,
         Label::Region | Label::Curve => 5,
@@ -132,7 +132,8 @@ pub fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
         None => statements.push(Label::Note.says(prose("a single pixel takes no steps"))),
     }
     if app.overlay {
-        let note = string(stepper.ellipse, stepper.pixel()).join("; ");
+        let [foci, each, sum] = string(stepper.ellipse, stepper.pixel());
+        let note = format!("{sum}; {each}; {foci}");
         statements.push(Label::Foci.says(prose(note)));
     }
     statements

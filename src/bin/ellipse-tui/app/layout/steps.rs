@@ -136,7 +136,8 @@ impl Panels {
         let rows_for_wrapping = if body.width >= WORKING_WIDTH { 0 } else { 2 };
         let usual_rows = numbers.pick([5, 6, 8]) + rows_for_wrapping;
         let least_rows = if is_answering { usual_rows.max(ROWS_FOR_ANSWERING) } else { usual_rows };
-        let most_rows = least_rows.max(usual_rows + if needs_whole { 2 } else { 1 });
+        let spare_rows = if needs_whole { 2 } else { numbers.pick([1, 0, 0]) };
+        let most_rows = least_rows.max(usual_rows + spare_rows);
         let rows_left_by = |height: u16| body.height.saturating_sub(height.saturating_add(1));
         let quadrant = needs.largest_quadrant(Size::new(widest_canvas, rows_left_by(least_rows)));
         let working_rows =

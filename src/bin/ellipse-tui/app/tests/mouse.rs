@@ -82,10 +82,10 @@ fn the_wheel_scrolls_the_table_and_the_log() {
     let mut app = app((8, 6));
     press(&mut app, "L H wheelup:70,15");
     assert_eq!(log_position(&app), (2, 3));
-    // The table has four rows, the first on line 8, and a heading after the seventh step.
+    // The table has eight rows, the first on line 8. Its eleven have a heading after the seventh step.
     press(&mut app, &format!("s {} click:60,8", "wheeldown:60,8 ".repeat(20)));
-    assert_eq!(stepper(&app).index(), 0);
-    press(&mut app, "click:60,10");
+    assert_eq!(stepper(&app).index(), 3);
+    press(&mut app, &format!("{} click:60,14", "wheeldown:60,8 ".repeat(20)));
     assert_eq!(stepper(&app).pixel(), Point::new(8, 2));
 }
 
