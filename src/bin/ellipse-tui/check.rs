@@ -1,11 +1,23 @@
-//! `check` holds a student's own working to the textbook's walk.
+//! The `check` command, which compares a student's own working with the textbook's walk.
 //!
-//! [`rows`] turns bytes into rows of numbers, [`reading`] finds the steps in them, and [`verdict`]
-//! replays the walk beside those. Where a file can be read in several ways, [`interpretation`]
-//! chooses one. [`report`] words the result.
+//! [`rows`] turns bytes into rows of numbers, [`reading`] finds the walk in those rows, and
+//! [`verdict`] replays the algorithm beside it. Where a file can be read in several ways,
+//! [`interpretation`] chooses one. [`report`] words the result, and [`class`] does so for many files.
+//!
+//! # Terms
+//!
+//! - A **stop** is a position in the walk, counted in steps from (0, ry). It has a pixel, the two
+//!   **terms** 2·ry²·x and 2·rx²·y at that pixel, and the decision value **P** that is tested there.
+//! - A **table** is a series of **rows**, each with the pixel of one stop. A file is **plain** if each
+//!   step is all on its row, and is otherwise **working of several lines a step**.
+//! - A **layout** says what each column of a table is. It is what `--columns` spells out.
+//! - An **entry** is one thing that the file claims about one stop, with its line.
+//! - A **doubt** is a number or a line that the reader cannot account for.
+//! - A **convention** is a variant of the algorithm that some courses teach. A **slip** is a common
+//!   mistake with a name. Both are **habits**: changes to the rules of the replay.
 
 pub mod answer;
-mod column_names;
+pub mod class;
 mod interpretation;
 mod question;
 mod reading;
@@ -16,13 +28,24 @@ mod verdict;
 
 use std::io::Read;
 
-pub use column_names::ColumnNames;
 pub use question::Question;
-pub use unreadable::Unreadable;
+pub use reading::Columns;
+pub use unreadable::NoVerdict;
 
 use self::interpretation::Finding;
+use self::unreadable::Unreadable;
+use self::verdict::replay::Stop;
 
 const MAX_BYTES: u64 = 16 << 20;
+
+/// What the files are checked against, and how.
+#[derive(Debug, Clone)]
+pub struct Assignment {
+    pub question: Question,
+    pub columns: Option<Columns>,
+    /// Whether every step has to show its P.
+    pub is_strict: bool,
+}
 
 /// A file that has been read and judged.
 #[derive(Debug)]
@@ -30,28 +53,37 @@ pub struct Checked {
     question: Question,
     text: String,
     finding: Finding,
+    /// In a strict check of a walk that otherwise agrees, the first step that does not show its P.
+    lacks_p_at: Option<Stop>,
+}
+
+impl Assignment {
+    /// Judges the text in `input`, or says why `input` could not be opened or read as steps.
+    pub fn check(&self, input: std::io::Result<impl Read>) -> Result<Checked, NoVerdict> {
+        let question = self.question;
+        let judge = || {
+            let mut bytes = Vec::new();
+            input?.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+            if bytes.len() as u64 > MAX_BYTES {
+                return Err(Unreadable::TooLong);
+            }
+            let text = rows::decode(&bytes)?;
+            drop(bytes);
+            let finding = interpretation::interpret(&text, question, self.columns.as_ref())?;
+            let needs_every_p = self.is_strict && finding.verdict.agrees();
+            let lacks_p_at = needs_every_p
+                .then(|| finding.verdict.first_step_without_p(&finding.reading, question))
+                .flatten();
+            Ok(Checked { question, text, finding, lacks_p_at })
+        };
+        judge().map_err(|reason| NoVerdict { reason: Box::new(reason), question })
+    }
 }
 
 impl Checked {
-    pub fn new(
-        input: impl Read,
-        question: Question,
-        columns: Option<&ColumnNames>,
-    ) -> Result<Self, Unreadable> {
-        let mut bytes = Vec::new();
-        input.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
-        if bytes.len() as u64 > MAX_BYTES {
-            return Err(Unreadable::TooLong);
-        }
-        let text = rows::decode(&bytes)?;
-        drop(bytes);
-        let finding = interpretation::believed(&text, question, columns)?;
-        Ok(Self { question, text, finding })
-    }
-
     /// Whether it is right, to the end of the walk.
     pub const fn agrees(&self) -> bool {
-        self.finding.verdict.agrees()
+        self.finding.verdict.agrees() && self.lacks_p_at.is_none()
     }
 }
 

@@ -13,7 +13,8 @@ use ellipse_tui::{Ellipse, Window, Zoom};
 use ratatui::layout::Size;
 
 use self::shape::ShapeArgs;
-use crate::check::ColumnNames;
+use crate::check::Columns;
+use crate::check::class::CheckFormat;
 use crate::figure::Figure;
 use crate::input::color::Rgb;
 use crate::input::measures::Center;
@@ -36,10 +37,12 @@ For example: ./my_lab | ellipse-tui check --rx 8 --ry 6
 
 In --columns, x, y and p are the pixel that a step starts on and the value that it tests.
 next_x, next_y and next_p are those after it, and two_ry2_x and two_rx2_y the terms.
-_, k or region passes a number over.
+plot_x and plot_y are a pixel once more, mirrored or with the center added.
+_, k or region passes a number over. A/B gives each region its own names.
 
 The exit status is 0 if it agrees to the end of the walk, 1 if a value is wrong or
-the walk is incomplete, and 2 if it cannot be read as steps.";
+the walk is incomplete, and 2 if it cannot be read as steps.
+For several files, it is the highest of their statuses.";
 
 /// Draw pixel-exact ellipses, and watch the midpoint algorithm choose each pixel.
 ///
@@ -176,9 +179,16 @@ pub struct CheckArgs {
     pub walk: WalkArgs,
     /// What the numbers on a line are, as in k,x,y,p; nothing is then guessed
     #[arg(long, value_name = "NAMES")]
-    pub columns: Option<ColumnNames>,
-    /// The table or the output, as text [default: standard input]
-    pub file: Option<PathBuf>,
+    pub columns: Option<Columns>,
+    /// Call a walk incomplete if it leaves out the P of any step
+    #[arg(long)]
+    pub strict: bool,
+    /// What to write
+    #[arg(long, ignore_case = true, default_value = "text")]
+    pub format: CheckFormat,
+    /// The tables or the outputs, as text [default: standard input]
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
 }
 
 #[derive(Debug, Args)]

@@ -15,6 +15,7 @@ mod view;
 use std::env;
 use std::fs::File;
 use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -23,8 +24,9 @@ use color_eyre::eyre::{Report, Result, WrapErr, bail};
 use ratatui::layout::Size;
 
 use crate::app::{App, Options, event};
+use crate::check::class::{self, CheckFormat};
 use crate::check::report::CheckReport;
-use crate::check::{Checked, Question, Unreadable};
+use crate::check::{Assignment, Checked, NoVerdict, Question};
 use crate::cli::{
     AppArgs, CheckArgs, Cli, Command, DrawArgs, TraceArgs, When, mistakes, notes, reference,
 };
@@ -46,7 +48,7 @@ fn main() -> ExitCode {
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
             tell("error", &format!("{error:#}"));
-            let is_refused = error.is::<Refusal>() || error.is::<Unreadable>();
+            let is_refused = error.is::<Refusal>() || error.is::<NoVerdict>();
             if is_refused { ExitCode::from(REFUSED) } else { ExitCode::FAILURE }
         }
     }
@@ -168,23 +170,45 @@ fn check(args: &CheckArgs, color: bool) -> Result<ExitCode> {
     if let Some(refusal) = mistakes::radius_for_file(args) {
         bail!(refusal);
     }
-    let question = Question::new(args.walk.ellipse());
-    let columns = args.columns.as_ref();
-    let checked = if let Some(path) = output::real_file(args.file.as_deref()) {
-        let checked = File::open(path)
-            .map_err(Unreadable::from)
-            .and_then(|file| Checked::new(file, question, columns));
-        checked.wrap_err_with(|| format!("cannot check {}", output::name(path)))?
-    } else {
-        if io::stdin().is_terminal() {
-            let end = if cfg!(windows) { "ctrl+z and enter" } else { "ctrl+d" };
-            tell("note", &format!("paste your table, then press {end} on a new line"));
-        }
-        Checked::new(io::stdin().lock(), question, columns).wrap_err("cannot check the input")?
+    let assignment = Assignment {
+        question: Question::new(args.walk.ellipse()),
+        columns: args.columns.clone(),
+        is_strict: args.strict,
     };
-    match output::deliver(&CheckReport { checked: &checked, color }, None) {
-        // A grader that stops reading still gets the verdict.
-        Err(error) if !is_closed_pipe(&error) => Err(error),
-        _ => Ok(if checked.agrees() { ExitCode::SUCCESS } else { ExitCode::FAILURE }),
+    let standard_input = [PathBuf::from("-")];
+    let paths = if args.files.is_empty() { &standard_input } else { &args.files[..] };
+
+    if let ([path], CheckFormat::Text) = (paths, args.format) {
+        let name = output::real_file(Some(path)).map_or("the input".into(), output::name);
+        let checked =
+            check_file(&assignment, path).wrap_err_with(|| format!("cannot check {name}"))?;
+        unless_pipe_closed(output::deliver(&CheckReport { checked: &checked, color }, None))?;
+        return Ok(ExitCode::from(class::status(&Ok(checked))));
     }
+    let mut highest = 0;
+    for (index, path) in paths.iter().enumerate() {
+        let result = check_file(&assignment, path);
+        highest = highest.max(class::status(&result));
+        let name = path.to_string_lossy();
+        let written =
+            args.format.write_part(index, &name, &result, color, &mut io::stdout().lock());
+        unless_pipe_closed(written.wrap_err("cannot write the output"))?;
+    }
+    Ok(ExitCode::from(highest))
+}
+
+fn check_file(assignment: &Assignment, path: &Path) -> Result<Checked, NoVerdict> {
+    if let Some(path) = output::real_file(Some(path)) {
+        return assignment.check(File::open(path));
+    }
+    if io::stdin().is_terminal() {
+        let end = if cfg!(windows) { "ctrl+z and enter" } else { "ctrl+d" };
+        tell("note", &format!("paste your table, then press {end} on a new line"));
+    }
+    assignment.check(Ok(io::stdin().lock()))
+}
+
+/// A grader that stops reading the report still gets the exit status.
+fn unless_pipe_closed(written: Result<()>) -> Result<()> {
+    written.or_else(|error| if is_closed_pipe(&error) { Ok(()) } else { Err(error) })
 }

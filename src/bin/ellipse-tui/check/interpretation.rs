@@ -1,254 +1,199 @@
-//! This chooses among the ways to read a file, and decides whether to believe the result.
+//! The choice among the ways to read a file, and whether its verdict can be trusted.
 //!
-//! An interpretation is a [`Spelling`] of the text and a [`Shift`] of P. All are measured in one
-//! way: by how many of the file's values one replay of the walk explains, be it with a slip.
-//! If none is sound, the file may yet be several right walks with their lines mixed.
+//! A file may have several spellings, and a slip may make P look shifted by a row. Each way is
+//! judged, and the one in which a single replay of the walk explains the most values is kept.
 
 use std::collections::BTreeSet;
 
 use ellipse_tui::Point;
 
-use super::reading::{self, Doubt, Doubtful, Reading, given};
-use super::rows::{self, Spelling};
+use super::reading::{self, Claim, Columns, Doubt, Doubtful, Reading, Shift, Survey, given};
+use super::rows::{FileRows, Spelling, transposed};
 use super::verdict::{self, Outcome, Verdict};
-use super::{ColumnNames, Question, Unreadable};
+use super::{Question, Unreadable};
 
-/// A slip can make P look as if it belonged to the row before or after.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Shift {
-    EveryP(isize),
-    FirstTable(isize),
-    SecondTable(isize),
-}
-
-const SHIFTS: [Shift; 6] = [
-    Shift::EveryP(-1),
-    Shift::EveryP(1),
-    Shift::FirstTable(-1),
-    Shift::FirstTable(1),
-    Shift::SecondTable(-1),
-    Shift::SecondTable(1),
-];
-
-impl Shift {
-    fn applied_to(self, reading: &Reading) -> Option<Reading> {
-        match self {
-            Self::EveryP(by) => reading.with_p_shifted(0..usize::MAX, by).filter(Reading::has_p),
-            Self::FirstTable(by) => reading.with_p_shifted(0..reading.second_table?, by),
-            Self::SecondTable(by) => reading.with_p_shifted(reading.second_table?..usize::MAX, by),
-        }
-    }
-}
-
-/// What one interpretation comes to.
+/// One way of reading a file, with its verdict.
 #[derive(Debug)]
 pub struct Finding {
-    /// The first walk that is wrong, or else the fullest.
     pub reading: Reading,
     pub verdict: Verdict,
-    /// How many walks the file has.
-    pub walks: usize,
-    /// How many of its numbers are in no entry.
+    /// How many of the file's numbers are in no entry.
     pub unread: usize,
-    /// How many entries the replay explains, in all of the walks up to a wrong one.
+    /// How many entries the replay explains, with a slip if one was found.
     explained: usize,
 }
 
 /// The verdict on a file, or the reason why there can be none.
-pub fn believed(
+pub fn interpret(
     text: &str,
     question: Question,
-    columns: Option<&ColumnNames>,
+    columns: Option<&Columns>,
 ) -> Result<Finding, Unreadable> {
-    let best = best(text, question, columns);
     if columns.is_none()
-        && !best.as_ref().is_ok_and(Finding::is_sound)
-        && let Some(finding) = agreement_of_every_part(text, question)
+        && let Some(header) = Columns::in_header(text)
+        && let Ok(finding) = interpret(text, question, Some(&header))
+        && finding.reading.passed_over == 0
     {
         return Ok(finding);
     }
-    let starts_wrong = match &best {
-        Ok(finding) => finding.starts_off_the_curve(),
-        Err(unreadable) => matches!(unreadable, Unreadable::NoWalk { .. }),
+
+    let mut spellings = Spelling::all(text);
+    let rows = spellings.next().ok_or(Unreadable::Empty)?.rows()?;
+    let mut best = Finding::of(&rows, question, columns);
+    let is_settled = |best: &Result<Finding, _>| match best {
+        Ok(finding) => finding.is_sound(),
+        Err(reason) => matches!(reason, Unreadable::FailedValue { .. }),
     };
-    if starts_wrong && let Some(center) = other_center(text, question, columns) {
+    // `--columns` names the numbers on a line, so it rules out a list of each quantity.
+    let lists =
+        std::iter::once_with(|| transposed::of(&rows).filter(|_| columns.is_none())).flatten();
+    let mut others = spellings.filter_map(|spelling| spelling.rows().ok()).chain(lists);
+    while !is_settled(&best)
+        && let Some(other) = others.next()
+    {
+        let Ok(finding) = Finding::of(&other, question, columns) else { continue };
+        if finding.is_sound()
+            || !best.as_ref().is_ok_and(|best| best.explained >= finding.explained)
+        {
+            best = Ok(finding);
+        }
+    }
+    let is_wrong = best.as_ref().is_ok_and(|finding| !finding.verdict.agrees());
+    if is_wrong && question.is_trivial() && columns.is_none() {
+        return Err(Unreadable::Trivial);
+    }
+    if is_settled(&best) { best } else { trusted(best, &rows, question, columns) }
+}
+
+/// Lets a verdict through that no single replay explains, unless the file may have been misread.
+fn trusted(
+    best: Result<Finding, Unreadable>,
+    rows: &FileRows,
+    question: Question,
+    columns: Option<&Columns>,
+) -> Result<Finding, Unreadable> {
+    if reading::has_circle_p(rows, question)
+        || best.as_ref().is_ok_and(|finding| finding.has_circle_pixels(question))
+    {
+        return Err(Unreadable::Circle);
+    }
+    let has_one_wrong_value = best.as_ref().is_ok_and(Finding::has_one_wrong_value);
+    if columns.is_none() && !has_one_wrong_value && reading::is_upward(rows, question) {
+        return Err(Unreadable::Upward);
+    }
+    if !best.as_ref().is_ok_and(Finding::starts_right)
+        && let Some(center) = other_center(rows, question, columns)
+    {
         return Err(Unreadable::OtherCenter(center));
     }
     let finding = best?;
-
-    if finding.reading.is_upward && !finding.is_sound() {
-        Err(Unreadable::Upward)
-    } else if let Some(doubt) = finding.standing_doubt() {
-        Err(Unreadable::Doubt(doubt.clone()))
-    } else if finding.is_a_circle(question) {
-        Err(Unreadable::Circle)
-    } else if question.is_trivial() && !finding.verdict.agrees() && columns.is_none() {
-        Err(Unreadable::Trivial)
-    } else {
-        Ok(finding)
-    }
-}
-
-/// The fullest of a file's kinds of line, if each kind is by itself a whole and right walk. So
-/// nothing is passed over.
-fn agreement_of_every_part(text: &str, question: Question) -> Option<Finding> {
-    let parts = rows::by_kind_of_line(text);
-    let walks = Some(parts.len()).filter(|&count| count > 1)?;
-    let agreement = |part: &String| {
-        let finding = best(part, question, None).ok()?;
-        (finding.is_sound() && finding.verdict.agrees()).then_some(finding)
-    };
-    let findings: Vec<_> = parts.iter().map(agreement).collect::<Option<_>>()?;
-    let unread = findings.iter().map(|finding| finding.unread).sum();
-    let fullest = findings.into_iter().max_by_key(|finding| finding.reading.entries.len())?;
-    Some(Finding { walks, unread, ..fullest })
-}
-
-/// The interpretation that explains the most, or of equals the first.
-fn best(
-    text: &str,
-    question: Question,
-    columns: Option<&ColumnNames>,
-) -> Result<Finding, Unreadable> {
-    let mut best: Option<Finding> = None;
-    let mut refusal = None;
-    // `--columns` names the numbers on a line, so it rules out a list of each quantity.
-    let is_allowed = |spelling: &Spelling| columns.is_none() || !spelling.is_transposed;
-    for spelling in Spelling::all(text).filter(is_allowed) {
-        let (readings, numbers) = match read(&spelling, question, columns) {
-            Ok(read) => read,
-            Err(reason) if may_be_the_spelling(&reason) => {
-                refusal.get_or_insert(reason);
-                continue;
-            }
-            Err(reason) if best.is_none() => return Err(reason),
-            Err(_) => continue,
+    if let Some(doubt) = finding.standing_doubt() {
+        let settles = |advice: &Columns| {
+            Some(advice) != columns
+                && Finding::of(rows, question, Some(advice)).is_ok_and(|tried| {
+                    tried.reading.doubt.is_none() && tried.reading.passed_over <= rows.len() / 2
+                })
         };
-        let Some(mut finding) = Finding::of(readings, numbers, question) else { continue };
-        if columns.is_none() && !finding.verdict.explains_all() {
-            finding = finding.with_best_shift(question);
-        }
-        if finding.is_sound() {
-            return Ok(finding);
-        }
-        if best.as_ref().is_none_or(|best| finding.explained > best.explained) {
-            best = Some(finding);
-        }
+        let advice = finding.reading.columns.clone().filter(settles);
+        return Err(Unreadable::Doubt(doubt.clone(), advice));
     }
-    best.ok_or_else(|| refusal.unwrap_or(Unreadable::Empty))
+    match finding.verdict.outcome {
+        _ if columns.is_some() => Ok(finding),
+        _ if finding.rests_on_little() => Err(Unreadable::NoWalk),
+        Outcome::Wrong { entry, ref slips, onward }
+            if finding.reading.is_multiline && slips.is_empty() && onward.until.is_some() =>
+        {
+            Err(Unreadable::UnclearWorking { line: entry.line })
+        }
+        _ => Ok(finding),
+    }
 }
 
-/// Another spelling may find a walk. Any other reason is one that it would only hide.
-const fn may_be_the_spelling(reason: &Unreadable) -> bool {
-    use Unreadable::{Empty, NoSuchLines, NoWalk, StepPassedOver};
-    matches!(reason, NoWalk { .. } | Empty | NoSuchLines { .. } | StepPassedOver { .. })
-}
-
-/// The walks in a spelling, and how many numbers it has.
-fn read(
-    spelling: &Spelling,
-    question: Question,
-    columns: Option<&ColumnNames>,
-) -> Result<(Vec<Reading>, usize), Unreadable> {
-    let rows = spelling.rows()?;
-    let readings = match columns {
-        Some(names) => given::read(&rows, names, question),
-        None => reading::read(&rows, question),
-    };
-    Ok((readings?, rows.number_count()))
-}
-
-/// The center with which the file would make sense, if there is one.
+/// Another center with which the file is a whole walk, if there is one.
 fn other_center(
-    text: &str,
+    rows: &FileRows,
     question: Question,
-    columns: Option<&ColumnNames>,
+    columns: Option<&Columns>,
 ) -> Option<(i32, i32)> {
-    let spelling = Spelling::all(text).next()?;
-    let centers = reading::likely_centers(&spelling.rows().ok()?, question);
+    let mut centers = reading::likely_centers(rows, question);
+    centers.retain(|&center| Point::from(center) != question.ellipse.center() && center != (0, 0));
     centers.into_iter().find_map(|(x, y)| {
         let (x, y) = (x.try_into().ok()?, y.try_into().ok()?);
-        let moved = Question::new(question.ellipse.at(x, y));
-        let (readings, numbers) = read(&spelling, moved, columns).ok()?;
-        let finding = Finding::of(readings, numbers, moved)?;
-        let is_whole_walk = finding.verdict.explains_all() && finding.is_complete();
-        (is_whole_walk && !finding.verdict.swaps_radii()).then_some((x, y))
+        let finding = Finding::of(rows, Question::new(question.ellipse.at(x, y)), columns).ok()?;
+        let fits = finding.is_sound() && !finding.verdict.swaps_radii();
+        (fits && finding.reading.is_centered).then_some((x, y))
     })
 }
 
-/// Orders the walks that have no mistake.
-fn fullness(reading: &Reading, verdict: &Verdict) -> impl Ord {
-    (reading.has_p(), verdict.agrees(), reading.entries.len())
-}
-
 impl Finding {
-    /// Judges each walk. One that is incomplete does no harm beside one that is whole.
-    fn of(readings: Vec<Reading>, numbers: usize, question: Question) -> Option<Self> {
-        let walks = readings.len();
-        let unread = numbers.saturating_sub(readings.iter().map(Reading::number_count).sum());
-        let mut doubt = readings.iter().find_map(|reading| reading.doubt.clone());
-        let has_p = readings.iter().any(Reading::has_p);
-        let mut explained = 0;
-        let mut fullest: Option<(Reading, Verdict)> = None;
-        for reading in readings {
-            let verdict = verdict::judge(&reading, question);
-            explained += verdict.explained(&reading, question);
-            let is_fuller = fullest
-                .as_ref()
-                .is_none_or(|(best, judged)| fullness(&reading, &verdict) > fullness(best, judged));
-            match verdict.outcome {
-                // Pixels beside a table may be anything, such as the answer in the book.
-                Outcome::Wrong { entry, .. } if has_p && !reading.has_p() => {
-                    doubt.get_or_insert(Doubt::new(Doubtful::OtherWalk, entry.line));
-                }
-                Outcome::Wrong { .. } => {
-                    return Some(Self { reading, verdict, walks, unread, explained });
-                }
-                _ if is_fuller => fullest = Some((reading, verdict)),
-                _ => {}
-            }
-        }
-        let (reading, verdict) = fullest?;
-        Some(Self { reading: Reading { doubt, ..reading }, verdict, walks, unread, explained })
-    }
-
-    /// A shift is believed only if a slip then explains more.
-    fn with_best_shift(mut self, question: Question) -> Self {
-        let unshifted = self.verdict.explained(&self.reading, question);
-        let mut most = unshifted;
-        let mut best = None;
-        for reading in SHIFTS.into_iter().filter_map(|shift| shift.applied_to(&self.reading)) {
+    fn of(
+        rows: &FileRows,
+        question: Question,
+        columns: Option<&Columns>,
+    ) -> Result<Self, Unreadable> {
+        let survey = match columns {
+            Some(columns) => given::survey(rows, columns, question)?,
+            None => Survey::of(rows, question)?,
+        };
+        let judged = |shift| {
+            let reading = survey.reading(shift);
             let verdict = verdict::judge(&reading, question);
             let explained = verdict.explained(&reading, question);
-            if verdict.names_a_slip() && verdict.explains_all() && explained > most {
-                most = explained;
-                best = Some((reading, verdict));
+            let unread = rows.number_count().saturating_sub(reading.number_count());
+            Self { reading, verdict, unread, explained }
+        };
+        let mut best = judged(Shift::default());
+        let needs_no_shift = best.verdict.explains_all() || best.has_one_wrong_value();
+        if needs_no_shift || columns.is_some() || !best.reading.has_p() {
+            return Ok(best);
+        }
+        // A shift is believed only if a named slip then explains more of the values.
+        let later: &[isize] = if survey.layouts.len() > 1 { &[0, -1, 1] } else { &[0] };
+        for first_table in [0, -1, 1] {
+            for &later_tables in &later[usize::from(first_table == 0)..] {
+                let shifted = judged(Shift { first_table, later_tables });
+                if shifted.verdict.names_a_slip() && shifted.explained > best.explained {
+                    best = shifted;
+                }
             }
         }
-        if let Some((reading, verdict)) = best {
-            self = Self { reading, verdict, explained: self.explained - unshifted + most, ..self };
-        }
-        self
+        Ok(best)
     }
 
-    /// Whether the whole file is one whole walk, be it with a slip.
+    /// Whether the file is one whole walk, right or with a slip, and nothing in it is in doubt.
     fn is_sound(&self) -> bool {
-        self.verdict.explains_all() && self.is_complete() && self.reading.doubt.is_none()
+        let is_complete = !matches!(self.verdict.outcome, Outcome::Incomplete { .. });
+        self.verdict.explains_all() && is_complete && self.reading.doubt.is_none()
     }
 
-    const fn is_complete(&self) -> bool {
-        !matches!(self.verdict.outcome, Outcome::Incomplete { .. })
+    /// Whether one value is wrong, and all that comes after it is right without it.
+    const fn has_one_wrong_value(&self) -> bool {
+        let Outcome::Wrong { onward, .. } = self.verdict.outcome else { return false };
+        !onward.is_carried && onward.until.is_none()
     }
 
-    /// Whether it has a mistake that no slip explains within two steps of its first pixel.
-    fn starts_off_the_curve(&self) -> bool {
-        let Outcome::Wrong { entry: mistake, .. } = self.verdict.outcome else { return false };
-        let first = self.reading.entries.iter().find(|entry| entry.claim.pixel().is_some());
-        !self.verdict.explains_all() && first.is_some_and(|first| mistake.stop <= first.stop + 2)
+    /// Whether the first three stops are right, and nothing is in doubt.
+    fn starts_right(&self) -> bool {
+        let is_early =
+            matches!(self.verdict.outcome, Outcome::Wrong { entry, .. } if entry.stop <= 3);
+        !is_early && self.reading.doubt.is_none() && !self.rests_on_little()
     }
 
-    /// A doubt stands in the way of agreement. A mistake is one in spite of it, if it does not rest
-    /// on what is doubted.
+    /// Whether the verdict comes from a few pixels while most of the file is unread, or from pixels
+    /// that begin far from the top of the curve.
+    fn rests_on_little(&self) -> bool {
+        let entries = &self.reading.entries;
+        let pixels: BTreeSet<_> = entries.iter().filter_map(|entry| entry.claim.pixel()).collect();
+        let begins_late = matches!(entries[0].claim, Claim::MissingRows(3..));
+        begins_late
+            || pixels.len() <= 3 && self.unread > self.reading.number_count()
+            || pixels.len() < 2
+    }
+
+    /// Returns the doubt that prevents a verdict, if any.
+    ///
+    /// An unexplained column always prevents "agrees". It does not prevent "wrong" when the mistake is
+    /// in another column: in `3 | 208 | (4, 6) | 17`, the pixel is wrong whatever 17 means.
     fn standing_doubt(&self) -> Option<&Doubt> {
         let doubt = self.reading.doubt.as_ref()?;
         let is_wrong = matches!(self.verdict.outcome, Outcome::Wrong { .. });
@@ -261,10 +206,10 @@ impl Finding {
         (!is_settled).then_some(doubt)
     }
 
-    /// Whether pixels that do not agree are those of a circle's own algorithm. It takes the nearest
-    /// pixels as far as the diagonal, and may mirror them there.
-    fn is_a_circle(&self, question: Question) -> bool {
-        if question.rx != question.ry || self.reading.has_p() {
+    /// Whether the pixels are those of a circle's own algorithm, which stops at the diagonal and may
+    /// mirror its pixels there.
+    fn has_circle_pixels(&self, question: Question) -> bool {
+        if question.rx != question.ry || self.reading.has_p() && !self.reading.is_multiline {
             return false;
         }
         let pixels: BTreeSet<_> =

@@ -1,7 +1,7 @@
 //! A question is the ellipse that the student was asked for. It gives the textbook's formulas at
 //! any pixel, right or wrong.
 
-use ellipse_tui::{Ellipse, Point};
+use ellipse_tui::{Ellipse, Point, Step};
 
 use crate::figure::textbook;
 use crate::figure::true_curve::{coordinates, f_in_sixteenths};
@@ -81,9 +81,21 @@ impl Question {
         x_term < y_term
     }
 
-    /// The textbook's pixel after this many steps, unless its walk has ended by then.
+    /// The textbook's pixel after this many steps, unless its walk is shorter.
     pub fn pixel_at(self, stop: usize) -> Option<Point> {
-        self.ellipse.steps().nth(stop).map(|step| step.pixel)
+        match stop.checked_sub(1) {
+            Some(step) => self.ellipse.steps().nth(step).map(|step| step.next),
+            None => Some(self.start()),
+        }
+    }
+
+    /// The first two lines that a program should print for this ellipse, as an example.
+    pub fn example_lines(self) -> Vec<String> {
+        let line = |step: Step| {
+            let Point { x, y } = step.pixel;
+            Some(format!("x={x} y={y} p={}", step.decision?))
+        };
+        self.ellipse.steps().take(2).filter_map(line).collect()
     }
 }
 

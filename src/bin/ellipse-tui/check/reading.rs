@@ -1,45 +1,37 @@
-//! This works out what rows of numbers claim about the walk.
+//! From rows of numbers to what they claim about the walk.
 //!
-//! 1. [`pixels`] finds the columns that can be pixels, and [`runs`] parts the file where a walk
-//!    starts over.
-//! 2. [`path`] follows the student's own pixels, which gives every row its stop.
-//! 3. [`table`] has an [`account`] kept of each other column: [`role`] says what a right walk has
-//!    at a stop, and [`evidence`] which of those the column is. A column that is none of them is a
-//!    [`Doubt`].
-//! 4. Pixels with nothing beside them are a [`list`], in any order.
+//! 1. [`series`] finds the pairs of columns that look like a walk's pixels.
+//! 2. [`survey`] makes a [`table`] of each, in which [`stops`] numbers the rows.
+//! 3. [`choice`] chooses one [`layout`] for each table, by comparing whole columns with the
+//!    quantities in [`role`].
+//! 4. The table is read through its layout, which turns every cell into an [`Entry`] or passes its
+//!    whole column over. With `--columns`, [`given`] supplies the layout, and this step is the same.
 //!
-//! With `--columns`, [`given`] takes the place of all this.
+//! A file with nothing but pixels, in any order, is read by [`list`].
 
-mod account;
-mod asides;
-mod cells;
-mod evidence;
+mod choice;
 pub mod given;
-mod lead;
-mod leftovers;
+mod layout;
 mod list;
-mod other_pixels;
-mod path;
-mod pixels;
+mod names;
 mod placement;
+mod regions;
 mod role;
-mod runs;
+mod series;
+mod stops;
+mod survey;
 mod table;
-
-use std::ops::Range;
 
 use ellipse_tui::Point;
 
-use self::path::Start;
-use self::pixels::PixelColumn;
-pub use self::pixels::likely_centers;
-use super::rows::{FileRows, Number};
-use super::{ColumnNames, Question, Unreadable};
+pub use self::names::Columns;
+pub use self::series::{has_circle_p, is_upward, likely_centers};
+pub use self::survey::{Shift, Survey};
+use super::rows::Number;
 
-/// Something that the file says of one stop of the walk.
+/// Something that the file says about one stop of the walk.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Entry {
-    /// The number of steps from (0, ry).
     pub stop: usize,
     pub line: usize,
     pub claim: Claim,
@@ -47,13 +39,15 @@ pub struct Entry {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Claim {
+    /// This many rows are left out before the entry's line, from the entry's stop on.
+    MissingRows(usize),
     /// Relative to the center, and mirrored into the first quadrant.
     Pixel(Point),
-    /// The list has this pixel's other mirror images, but not this one.
-    Lacks(Point),
+    /// A list has this pixel's other mirror images, but not this one.
+    MissingImage(Point),
     XTerm(Number),
     YTerm(Number),
-    /// The value that is tested there.
+    /// The decision value that is tested at the stop.
     P(Number),
     BlankP,
 }
@@ -62,10 +56,12 @@ impl Claim {
     /// The order in which a stop's values are worked out.
     pub const fn rank(self) -> u8 {
         match self {
-            Self::Pixel(_) | Self::Lacks(_) => 0,
-            Self::XTerm(_) => 1,
-            Self::YTerm(_) => 2,
-            Self::P(_) | Self::BlankP => 3,
+            Self::MissingRows(_) => 0,
+            Self::Pixel(_) => 1,
+            Self::MissingImage(_) => 2,
+            Self::XTerm(_) => 3,
+            Self::YTerm(_) => 4,
+            Self::P(_) | Self::BlankP => 5,
         }
     }
 
@@ -82,29 +78,30 @@ impl Claim {
         if let Self::P(p) = self { Some(p) } else { None }
     }
 
+    /// The value of P or of a term.
     pub const fn number(self) -> Option<Number> {
         match self {
             Self::XTerm(number) | Self::YTerm(number) | Self::P(number) => Some(number),
-            Self::Pixel(_) | Self::Lacks(_) | Self::BlankP => None,
+            _ => None,
         }
     }
 }
 
-/// One walk, as the file has it.
+/// All that a file claims. If it gives the walk several times, every copy is in here.
 #[derive(Debug, Default, Clone)]
 pub struct Reading {
     /// In the order of the walk.
     pub entries: Vec<Entry>,
+    /// The layout, if the file is plain and is more than a list.
+    pub columns: Option<Columns>,
+    /// Whether any P or term was found on another line than its step's pixel.
+    pub is_multiline: bool,
     /// Whether the pixels had the center added.
     pub is_centered: bool,
     /// Whether the file has 4·P for P.
     pub is_scaled: bool,
-    /// The line on which a second table begins, which may match P to its pixels in another way.
-    pub second_table: Option<usize>,
     /// How many lines `--columns` does not fit.
     pub passed_over: usize,
-    /// Whether some of the file's pixels climb from (rx, 0).
-    pub is_upward: bool,
     pub doubt: Option<Doubt>,
 }
 
@@ -113,36 +110,21 @@ pub struct Reading {
 pub struct Doubt {
     pub about: Doubtful,
     pub line: usize,
-    /// The `--columns` that would settle it, if one would.
-    pub columns: Option<ColumnNames>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Doubtful {
-    /// This number, and any in its column, is nothing that a right walk has. It was left out.
+    /// This number is nothing that a right walk has. Its column was left out.
     Unexplained(Number),
-    /// This number's column was taken for P, but only for its signs.
+    /// This number's column was taken for P, only because its signs fit the moves.
     GuessedP(Number),
     /// The line is laid out as a step, but does not belong to the walk. It was left out.
     StrayRow,
-    /// Another walk begins there, and is not the same one.
-    OtherWalk,
-}
-
-impl Doubt {
-    pub const fn new(about: Doubtful, line: usize) -> Self {
-        Self { about, line, columns: None }
-    }
 }
 
 impl Reading {
     pub fn has_p(&self) -> bool {
         self.entries.iter().any(|entry| entry.claim.p().is_some())
-    }
-
-    /// How many of its entries are a P or a term.
-    fn value_count(&self) -> usize {
-        self.entries.iter().filter(|entry| entry.claim.number().is_some()).count()
     }
 
     /// How many of the file's numbers are in its entries.
@@ -154,99 +136,15 @@ impl Reading {
         self.entries.iter().map(count).sum()
     }
 
-    /// The same, but every P on these `lines` is for the stop that is `by` further.
-    pub fn with_p_shifted(&self, lines: Range<usize>, by: isize) -> Option<Self> {
-        let mut shifted = self.clone();
-        for entry in &mut shifted.entries {
-            if entry.claim.is_p() && lines.contains(&entry.line) {
-                entry.stop = entry.stop.checked_add_signed(by)?;
-            }
-        }
-        Some(shifted.sorted())
+    /// Keeps the first doubt that is raised.
+    fn doubt(&mut self, about: Doubtful, line: usize) {
+        self.doubt.get_or_insert(Doubt { about, line });
     }
 
     fn sorted(mut self) -> Self {
-        self.entries.sort_unstable_by_key(|entry| (entry.stop, entry.claim.rank(), entry.line));
+        self.entries.sort_by_key(|entry| (entry.stop, entry.claim.rank(), entry.line));
         self
     }
-}
-
-/// Each walk in the file. There is at least one.
-pub fn read(rows: &FileRows, question: Question) -> Result<Vec<Reading>, Unreadable> {
-    let columns = pixels::columns(rows, 0..rows.len(), question);
-    let is_upward = runs::is_upward(rows, &columns, question);
-    let (mut readings, doubt) = tables(rows, &columns, question)?;
-    if let Some(first) = readings.first_mut() {
-        first.doubt = first.doubt.take().or(doubt);
-        for reading in &mut readings {
-            reading.is_upward = is_upward;
-        }
-        return Ok(readings);
-    }
-
-    let list = list::read(rows, 0..rows.len(), &columns, question);
-    let mut list = list.ok_or(Unreadable::NoWalk { ry: question.ry })?;
-    list.doubt = doubt.filter(is_about_a_column).or(list.doubt);
-    if is_upward && list.doubt.is_some() { Err(Unreadable::Upward) } else { Ok(vec![list]) }
-}
-
-/// The table of each run with any further walks around it, and the first doubt about a run that has
-/// none.
-fn tables(
-    rows: &FileRows,
-    columns: &[PixelColumn],
-    question: Question,
-) -> Result<(Vec<Reading>, Option<Doubt>), Unreadable> {
-    let mut readings = Vec::new();
-    let mut doubt = None;
-    let runs = runs::split(rows, columns.first(), question);
-    let is_one_of_several = runs.len() > 1;
-    for run in runs {
-        let own_columns = is_one_of_several.then(|| pixels::columns(rows, run.clone(), question));
-        let columns = own_columns.as_deref().unwrap_or(columns);
-        match table::best(rows, run.clone(), columns, question, Start::AtTop)? {
-            Some(table) if table.is_more_than_pixels => {
-                readings.push(table.reading);
-                readings.extend(further_walk(rows, run.start..table.rows.start, question)?);
-                readings.extend(further_walk(rows, table.rows.end..run.end, question)?);
-            }
-            // A few pixels in a title and a list may pass for a path.
-            Some(table) if !is_most_of_walk(table.stops, question) => {}
-            Some(table) => doubt = doubt.or(table.reading.doubt.filter(is_about_a_column)),
-            None if is_one_of_several => {
-                doubt.get_or_insert(Doubt::new(Doubtful::OtherWalk, rows.get(run.start).line()));
-            }
-            None => {}
-        }
-    }
-    Ok((readings, doubt))
-}
-
-fn is_most_of_walk(pixels: usize, question: Question) -> bool {
-    2 * pixels > question.ellipse.steps().len() + 2
-}
-
-/// The order of a list's lines does not matter, so only a column can put it in doubt.
-const fn is_about_a_column(doubt: &Doubt) -> bool {
-    matches!(doubt.about, Doubtful::Unexplained(_) | Doubtful::GuessedP(_))
-}
-
-/// A walk in the rows before or after a table: its working in full, or a list that sums it up.
-fn further_walk(
-    rows: &FileRows,
-    range: Range<usize>,
-    question: Question,
-) -> Result<Option<Reading>, Unreadable> {
-    let columns = pixels::columns(rows, range.clone(), question);
-    if let Some(table) = table::best(rows, range.clone(), &columns, question, Start::Anywhere)?
-        && table.reading.value_count() >= evidence::FEWEST_CELLS
-    {
-        return Ok(Some(table.reading));
-    }
-    // Any remark may name a few pixels.
-    let is_a_walk = |list: &Reading| is_most_of_walk(list.entries.len(), question);
-    let list = list::read(rows, range, &columns, question).filter(is_a_walk);
-    Ok(list.map(|list| Reading { doubt: None, ..list }))
 }
 
 #[cfg(test)]

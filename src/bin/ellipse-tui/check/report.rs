@@ -33,6 +33,7 @@ impl Report for CheckReport<'_> {
 
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         let mut verdict = match &self.checked.finding.verdict.outcome {
+            _ if self.checked.lacks_p_at.is_some() => Vec::from_iter(self.lacking_p()),
             Outcome::Agrees { .. } => {
                 vec![self.styled(theme::STRONG, "It agrees with the midpoint algorithm.")]
             }
@@ -90,18 +91,17 @@ impl CheckReport<'_> {
 
     /// What was done to the numbers, and what was left out.
     fn how_it_was_read(&self) -> Vec<String> {
-        let Finding { reading, walks, unread, .. } = &self.checked.finding;
+        let Finding { reading, unread, .. } = &self.checked.finding;
         let mut said = Vec::new();
+        said.extend(
+            reading.columns.iter().map(|columns| format!("The layout is --columns {columns}")),
+        );
         if reading.is_centered {
             let center = self.checked.question.ellipse.center();
             said.push(format!("The center {center} is taken off each pixel, here and below."));
         }
         if reading.is_scaled {
             said.push("The file has 4·P, which is divided by 4 here and below.".into());
-        }
-        if *walks > 1 {
-            let which = if self.checked.agrees() { "the fullest" } else { "the one at fault" };
-            said.push(format!("The file gives the walk {walks} times, and this is {which}."));
         }
         if reading.passed_over > 0 {
             let lines = count(reading.passed_over as u64, "line");
@@ -117,7 +117,7 @@ impl CheckReport<'_> {
     fn samples(&self) -> String {
         let kinds: [fn(Claim) -> bool; 4] = [
             |claim| matches!(claim, Claim::P(_)),
-            |claim| matches!(claim, Claim::Pixel(_) | Claim::Lacks(_)),
+            |claim| matches!(claim, Claim::Pixel(_)),
             |claim| matches!(claim, Claim::XTerm(_)),
             |claim| matches!(claim, Claim::YTerm(_)),
         ];
@@ -131,13 +131,30 @@ impl CheckReport<'_> {
     }
 
     fn incomplete(&self, last: &Stop) -> String {
-        let what = match last.region {
-            Some(Region::Two) if last.k == 0 => "region 2 is missing, which goes on until y = 0",
+        let rules = &self.checked.finding.verdict.rule_set.rules;
+        let has_tested_last =
+            self.entries().any(|entry| entry.stop == last.index && entry.claim.p().is_some());
+        let reached = if has_tested_last && last.region == Some(Region::One) {
+            last.next(rules)
+        } else {
+            *last
+        };
+        let what = match reached.region {
+            Some(Region::Two) if reached.k == 0 => "region 2 is missing, which goes on until y = 0",
             Some(Region::Two) => "region 2 goes on until y = 0",
-            _ => "region 1 goes on, and region 2 follows until y = 0",
+            _ => "region 1 goes on, and region 2 is missing, which follows it until y = 0",
         };
         let verdict = self.styled(theme::ERROR, "The walk is incomplete.");
         format!("{verdict}\nIt is right as far as {}, but {what}.", last.pixel)
+    }
+
+    fn lacking_p(&self) -> Option<String> {
+        let stop = self.checked.lacks_p_at.as_ref()?;
+        let verdict = self.styled(theme::ERROR, "The walk is incomplete.");
+        let name = mistake::p_name(stop);
+        Some(format!(
+            "{verdict}\nIts values are right, but --strict asks for every P, and {name} is not shown."
+        ))
     }
 
     fn conventions(&self) -> Vec<String> {
@@ -164,11 +181,11 @@ impl CheckReport<'_> {
         let Finding { reading, verdict, .. } = &self.checked.finding;
         let mut notes = Vec::new();
         if !reading.has_p() {
-            notes.push(
+            let example = question.example_lines().into_iter().next().unwrap_or_default();
+            notes.push(format!(
                 "P was not checked, and a wrong formula can still choose the right pixels.\n\
-                Print it with each pixel, as in: x=0 y=6 p=-332"
-                    .into(),
-            );
+                Print it with each pixel, as in: {example}"
+            ));
         }
         if let Outcome::Agrees { last } = &verdict.outcome {
             let marks = marks(&reading.entries, verdict.rule_set.rules, *question);
@@ -217,7 +234,8 @@ impl CheckReport<'_> {
 /// A claim's name and value.
 fn describe(claim: Claim) -> (&'static str, String) {
     match claim {
-        Claim::Pixel(pixel) | Claim::Lacks(pixel) => ("pixel", pixel.to_string()),
+        Claim::Pixel(pixel) | Claim::MissingImage(pixel) => ("pixel", pixel.to_string()),
+        Claim::MissingRows(rows) => ("rows", rows.to_string()),
         Claim::XTerm(term) => ("2·ry²·x", term.to_string()),
         Claim::YTerm(term) => ("2·rx²·y", term.to_string()),
         Claim::P(p) => ("P", p.to_string()),

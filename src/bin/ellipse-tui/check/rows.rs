@@ -6,22 +6,20 @@
 mod commas;
 mod encoding;
 mod formats;
-mod kinds;
 mod labels;
 mod notation;
 mod number;
 mod places;
 mod spelling;
 mod tokens;
-mod transposed;
+pub mod transposed;
 
 use std::collections::HashMap;
-use std::ops::Range;
 
 use self::commas::Commas;
 pub use self::encoding::decode;
-pub use self::kinds::by_kind_of_line;
 use self::labels::Header;
+pub use self::labels::Label;
 pub use self::number::Number;
 use self::places::Place;
 pub use self::spelling::Spelling;
@@ -30,6 +28,9 @@ use super::Unreadable;
 
 /// It bounds the memory for a file that is nothing but digits.
 pub const MAX_NUMBERS: usize = 4_000_000;
+
+/// A line that comes more often than this in a row is from a loop that does not advance.
+const MOST_REPEATS: usize = 1000;
 
 /// The numbers in one typed line, such as an answer in the step view. Commas separate them.
 pub fn numbers_in(line: &str) -> Vec<Number> {
@@ -50,21 +51,23 @@ pub struct FileRows {
     cells: Vec<FileCell>,
     /// Where each row ends in `cells`.
     ends: Vec<usize>,
+    /// For each column, the indices of the rows that have it.
+    by_column: Vec<Vec<u32>>,
 }
 
 /// Gives each place a column, in the order in which they appear.
 #[derive(Debug, Default)]
-struct Numbering(HashMap<Place, Column>);
+struct Numbering(HashMap<Place, ColumnId>);
 
 impl Numbering {
-    fn column_of(&mut self, place: Place) -> Column {
+    fn column_of(&mut self, place: Place) -> ColumnId {
         if let Some(&column) = self.0.get(&place) {
             return column;
         }
         // Only prose can have more places than there are columns, and it may as well share the
         // last.
-        let column = Column::try_from(self.0.len()).unwrap_or(Column::MAX);
-        if column < Column::MAX {
+        let column = ColumnId::try_from(self.0.len()).unwrap_or(ColumnId::MAX);
+        if column < ColumnId::MAX {
             self.0.insert(place, column);
         }
         column
@@ -74,25 +77,27 @@ impl Numbering {
 #[derive(Debug, Clone, Copy)]
 pub struct FileRow<'a> {
     pub index: usize,
+    /// The index of its first cell among all the file's cells.
+    pub start: usize,
     /// There is at least one.
     pub cells: &'a [FileCell],
 }
 
 /// The number of a column, in the order in which they first appear.
-pub type Column = u16;
+pub type ColumnId = u16;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct FileCell {
     /// None for a cell that is empty, a dash or dots.
     pub number: Option<Number>,
     line: u32,
-    pub column: Column,
+    pub column: ColumnId,
     pub context: Context,
     pub after: After,
     /// Whether it shares a pair of brackets with the next cell, and no other.
     pub opens_pair: bool,
-    /// Whether its label, or its table's header, calls it P.
-    pub is_called_p: bool,
+    /// What the words before it, or its table's header, call it.
+    pub label: Option<Label>,
 }
 
 /// What the text around a cell makes of it.
@@ -142,10 +147,29 @@ impl FileRow<'_> {
         (!splits_a_pair && !is_parted && !is_in_sum).then_some(pair)
     }
 
+    /// Every pair, with the index of its first cell.
+    pub fn pairs(self) -> impl Iterator<Item = (usize, (i64, i64))> + Clone {
+        (0..self.cells.len()).filter_map(move |index| Some((index, self.pair(index)?)))
+    }
+
+    /// Whether it has more cells than any table's row.
+    pub const fn is_a_list(self) -> bool {
+        self.cells.len() > places::WIDEST_TABLE
+    }
+
     /// Whether the cell at `index` is one of two whole numbers in brackets.
     pub fn is_in_pair(self, index: usize) -> bool {
         (index.saturating_sub(1)..=index)
             .any(|first| self.cells[first].opens_pair && self.pair(first).is_some())
+    }
+
+    /// Whether the cell at `index` can be the x of the row's main pixel. If the row has pairs in
+    /// brackets, that is one of them, or is called x.
+    pub fn may_begin_pixel(self, index: usize) -> bool {
+        let cell = self.cells[index];
+        cell.opens_pair
+            || cell.label == Some(Label::X)
+            || !self.pairs().any(|(at, _)| self.cells[at].opens_pair)
     }
 
     pub fn has_blank(self) -> bool {
@@ -159,6 +183,7 @@ impl FileRows {
         let mut numbering = Numbering::default();
         let mut header = Header::default();
         let mut follows_lone_x = false;
+        let (mut last_source, mut repeats) = ("", 0);
         for (line, source) in (1..).zip(text.lines()) {
             let plain = notation::plain(source);
             let plain = commas.resolved(&plain);
@@ -178,6 +203,11 @@ impl FileRows {
             if cells.is_empty() {
                 continue;
             }
+            repeats =
+                if std::mem::replace(&mut last_source, source) == source { repeats + 1 } else { 0 };
+            if repeats == MOST_REPEATS {
+                return Err(Unreadable::Stuck { line: line as usize - MOST_REPEATS });
+            }
             // A program may print x on one line, and y on the next.
             let is_lone = |name| cells.len() == 1 && labels::names_coordinate(&tokens, name);
             if follows_lone_x && is_lone('y') {
@@ -186,7 +216,41 @@ impl FileRows {
             follows_lone_x = is_lone('x');
             rows.ends.push(rows.cells.len());
         }
-        if rows.number_count() == 0 { Err(Unreadable::Empty) } else { Ok(rows) }
+        if rows.number_count() == 0 { Err(Unreadable::Empty) } else { Ok(rows.indexed()) }
+    }
+
+    /// Fills in [`Self::by_column`].
+    fn indexed(self) -> Self {
+        let count = self.cells.iter().map(|cell| usize::from(cell.column) + 1).max().unwrap_or(0);
+        let mut by_column = vec![Vec::new(); count];
+        for (index, row) in (0..).zip(self.all()).filter(|(_, row)| !row.is_a_list()) {
+            for cell in row.cells {
+                let rows = &mut by_column[usize::from(cell.column)];
+                if rows.last() != Some(&index) {
+                    rows.push(index);
+                }
+            }
+        }
+        Self { by_column, ..self }
+    }
+
+    pub fn column_ids(&self) -> impl Iterator<Item = ColumnId> {
+        (ColumnId::MIN..=ColumnId::MAX).take(self.by_column.len())
+    }
+
+    /// The indices of the rows that have a cell in `column`.
+    pub fn having(&self, column: ColumnId) -> impl Iterator<Item = usize> {
+        self.by_column[usize::from(column)].iter().map(|&index| index as usize)
+    }
+
+    /// The index of the row that is on `line`, or else of the nearest one before it.
+    pub fn index_of_line(&self, line: usize) -> usize {
+        let cells_so_far = self.cells.partition_point(|cell| cell.line() <= line);
+        self.ends.partition_point(|&end| end < cells_so_far).min(self.len() - 1)
+    }
+
+    pub const fn cell_count(&self) -> usize {
+        self.cells.len()
     }
 
     pub const fn len(&self) -> usize {
@@ -195,15 +259,11 @@ impl FileRows {
 
     pub fn get(&self, index: usize) -> FileRow<'_> {
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        FileRow { index, cells: &self.cells[start..self.ends[index]] }
-    }
-
-    pub fn range(&self, range: Range<usize>) -> impl Iterator<Item = FileRow<'_>> + Clone {
-        range.map(|index| self.get(index))
+        FileRow { index, start, cells: &self.cells[start..self.ends[index]] }
     }
 
     pub fn all(&self) -> impl Iterator<Item = FileRow<'_>> + Clone {
-        self.range(0..self.len())
+        (0..self.len()).map(|index| self.get(index))
     }
 
     pub fn number_count(&self) -> usize {

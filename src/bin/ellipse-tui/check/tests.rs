@@ -1,8 +1,13 @@
 //! Seeded properties of the whole check, on the output of a student's program.
 
+#![expect(clippy::float_cmp, reason = "the student's floats hold quarters exactly")]
+
 mod layouts;
+mod mutations;
 mod student;
 mod sweeps;
+
+use std::io::Read;
 
 use ellipse_tui::Ellipse;
 use fastrand::Rng;
@@ -11,7 +16,7 @@ use self::layouts::{LISTS, TABLES};
 use self::student::Student;
 use super::report::CheckReport;
 use super::verdict::habits::{CONVENTIONS, SLIPS};
-use super::{Checked, Question, Unreadable};
+use super::{Assignment, Checked, NoVerdict, Question, Unreadable};
 use crate::report::Report;
 
 pub fn question(rx: u32, ry: u32, (x, y): (i32, i32)) -> Question {
@@ -33,11 +38,15 @@ fn student(rng: &mut Rng) -> Student {
     Student { rx: rng.u32(4..most), ry: rng.u32(4..most), center, habits, rounding }
 }
 
-fn check(text: &str, student: &Student) -> Result<Checked, Unreadable> {
-    Checked::new(text.as_bytes(), question(student.rx, student.ry, student.center), None)
+fn check_bytes(input: impl Read, question: Question) -> Result<Checked, NoVerdict> {
+    Assignment { question, columns: None, is_strict: false }.check(Ok(input))
 }
 
-fn explained(result: &Result<Checked, Unreadable>) -> String {
+fn check(text: &str, student: &Student) -> Result<Checked, NoVerdict> {
+    check_bytes(text.as_bytes(), question(student.rx, student.ry, student.center))
+}
+
+fn explained(result: &Result<Checked, NoVerdict>) -> String {
     result.as_ref().map_or_else(ToString::to_string, report)
 }
 
@@ -73,7 +82,7 @@ fn no_bytes_cause_a_panic() {
             |own| [0, 1, Ellipse::MAX_RADIUS].get(rng.usize(..20)).copied().unwrap_or(own);
         let question = question(radius(student.rx), radius(student.ry), student.center);
 
-        let result = Checked::new(&bytes[..], question, None);
+        let result = check_bytes(&bytes[..], question);
         assert!(!explained(&result).contains('\u{1b}'));
         read += usize::from(result.is_ok());
     }
@@ -82,8 +91,8 @@ fn no_bytes_cause_a_panic() {
 
 #[test]
 fn an_endless_input_is_refused() {
-    let result = Checked::new(std::io::repeat(b'1'), question(8, 6, (0, 0)), None);
-    assert!(matches!(result, Err(Unreadable::TooLong)));
+    let result = check_bytes(std::io::repeat(b'1'), question(8, 6, (0, 0)));
+    assert!(matches!(*result.unwrap_err().reason, Unreadable::TooLong));
 }
 
 #[test]

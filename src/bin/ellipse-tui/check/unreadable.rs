@@ -1,13 +1,11 @@
-//! These are the reasons why a file gets no verdict. The exit status is then 2.
+//! The reasons why a file gets no verdict. The exit status is then 2.
 
 use std::{fmt, io};
 
-use super::reading::{Doubt, Doubtful};
-use super::{MAX_BYTES, rows};
+use ellipse_tui::Point;
 
-const LAYOUT: &str = "A layout that works has a line for each step, as in:
-  x=0 y=6 p=-332
-  x=1 y=6 p=-224";
+use super::reading::{Columns, Doubt, Doubtful};
+use super::{MAX_BYTES, Question, rows};
 
 #[derive(Debug)]
 pub enum Unreadable {
@@ -17,18 +15,25 @@ pub enum Unreadable {
     LongLine {
         line: u32,
     },
+    /// This line is repeated without end.
+    Stuck {
+        line: usize,
+    },
     /// It is this kind of file.
     NotText(&'static str),
     Empty,
     FailedValue {
         line: usize,
     },
-    NoWalk {
-        ry: i64,
-    },
+    NoWalk,
     /// The pixels walk around this center, which was not given.
     OtherCenter((i32, i32)),
-    Doubt(Doubt),
+    /// It comes with a `--columns` that has been tried, and gives a verdict.
+    Doubt(Doubt, Option<Columns>),
+    /// Working of several lines a step seems wrong from this line on, in no way that can be followed.
+    UnclearWorking {
+        line: usize,
+    },
     /// It is the midpoint circle algorithm.
     Circle,
     /// Its region 2 is walked up from (rx, 0).
@@ -50,68 +55,91 @@ pub enum Unreadable {
     Trivial,
 }
 
+/// A reason for giving no verdict, with the question that its advice is about.
+#[derive(Debug)]
+pub struct NoVerdict {
+    pub reason: Box<Unreadable>,
+    pub question: Question,
+}
+
 impl From<io::Error> for Unreadable {
     fn from(error: io::Error) -> Self {
         Self::Failed(error)
     }
 }
 
-impl fmt::Display for Unreadable {
+impl fmt::Display for NoVerdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const SMALLER: &str = "try smaller radii, and see that the program's loops end";
         const PIXELS_ALONE: &str = "Its pixels alone, without P, can still be checked";
-        match self {
-            Self::Failed(error) => error.fmt(f),
-            Self::TooLong => write!(f, "it is over {} MB; {SMALLER}", MAX_BYTES >> 20),
-            Self::TooManyNumbers => {
-                write!(f, "it has over {} numbers; {SMALLER}", rows::MAX_NUMBERS)
+        let example = self.question.example_lines().join("\n  ");
+        let layout = format!("A layout that works has a line for each step, as in:\n  {example}");
+        let message = match &*self.reason {
+            Unreadable::Failed(error) => error.to_string(),
+            Unreadable::TooLong => format!("it is over {} MB; {SMALLER}", MAX_BYTES >> 20),
+            Unreadable::TooManyNumbers => {
+                format!("it has over {} numbers; {SMALLER}", rows::MAX_NUMBERS)
             }
-            Self::LongLine { line } => write!(
-                f,
+            Unreadable::Stuck { line } => {
+                format!(
+                    "line {line} is repeated over and over; see that the program's loop changes x or y"
+                )
+            }
+            Unreadable::LongLine { line } => format!(
                 "line {line} has over {} numbers and signs; give each step a line of its own",
                 rows::MAX_TOKENS
             ),
-            Self::NotText(kind) => {
-                write!(f, "it is {kind}; save the table as CSV or plain text, or paste it")
+            Unreadable::NotText(kind) => {
+                format!("it is {kind}; save the table as CSV or plain text, or paste it")
             }
-            Self::Empty => write!(f, "it has no numbers\n{LAYOUT}"),
-            Self::FailedValue { line } => {
-                write!(f, "line {line} has NaN or an error in place of a number; mend that first")
+            Unreadable::Empty => format!("it has no numbers\n{layout}"),
+            Unreadable::FailedValue { line } => {
+                format!("line {line} has NaN or an error in place of a number; mend that first")
             }
-            Self::NoWalk { ry } => write!(
-                f,
-                "it has no pixels that walk from (0, {ry})\n\
-                 Are --rx and --ry right? If the pixels have a center added, give --center.\n{LAYOUT}"
+            Unreadable::NoWalk => {
+                let has_center = self.question.ellipse.center() != Point::default();
+                let advice = if has_center {
+                    ""
+                } else {
+                    " If the pixels have a center added, give --center."
+                };
+                let start = self.question.start();
+                format!(
+                    "it has no pixels that walk from {start}\nAre --rx and --ry right?{advice}\n{layout}"
+                )
+            }
+            Unreadable::OtherCenter((x, y)) => {
+                format!("its pixels fit, but have ({x}, {y}) added; give --center {x},{y}")
+            }
+            Unreadable::Doubt(doubt, Some(columns)) => format!(
+                "{doubt}\nSay what each number on a line is, as with --columns {columns}, where _ passes one over."
             ),
-            Self::OtherCenter((x, y)) => {
-                write!(f, "its pixels fit, but have ({x}, {y}) added; give --center {x},{y}")
-            }
-            Self::Doubt(doubt) => doubt.fmt(f),
-            Self::Circle => write!(
-                f,
+            Unreadable::Doubt(doubt, None) => format!("{doubt}\n{layout}"),
+            Unreadable::UnclearWorking { line } => format!(
+                "it takes several lines a step, and from line {line} on its numbers cannot be followed; read it yourself\n{layout}"
+            ),
+            Unreadable::Circle => format!(
                 "it is the midpoint circle algorithm, which has one octant and another P\n{PIXELS_ALONE}, if it gives all eight octants."
             ),
-            Self::Upward => write!(
-                f,
+            Unreadable::Upward => format!(
                 "it walks region 2 upward from (rx, 0), which is another algorithm\n{PIXELS_ALONE}."
             ),
-            Self::NoSuchLines { count } => write!(
-                f,
-                "no line has just the {count} numbers that --columns names, with whole ones for its pixel"
+            Unreadable::NoSuchLines { count } => format!(
+                "no lines have just the {count} numbers that --columns names, with a pixel of the walk"
             ),
-            Self::StepPassedOver { line, count } => write!(
-                f,
+            Unreadable::StepPassedOver { line, count } => format!(
                 "line {line} does not have the {count} numbers that --columns names, and the walk has a gap there"
             ),
-            Self::ChosenForCurrent { line } => write!(
-                f,
+            Unreadable::ChosenForCurrent { line } => format!(
                 "line {line} has the first P beside the pixel that it chooses; in --columns, call that next_x,next_y"
             ),
-            Self::Trivial => f.write_str(
+            Unreadable::Trivial => {
                 "this walk is too short or too straight to tell its columns apart\n\
-                 Name them, as with --columns x,y,p, or try larger radii.",
-            ),
-        }
+                 Name them with --columns, or try larger radii."
+                    .into()
+            }
+        };
+        f.write_str(&message)
     }
 }
 
@@ -121,35 +149,18 @@ impl fmt::Display for Doubt {
         match self.about {
             Doubtful::Unexplained(number) => write!(
                 f,
-                "{number} on line {line} is in doubt: it and its column are neither P nor anything else that a right walk has there"
+                "{number} on line {line} is in doubt: it is neither P nor anything else that a right walk has there"
             ),
             Doubtful::GuessedP(number) => write!(
                 f,
                 "{number} on line {line} is in doubt: its column may be P, but its values do not show it"
             ),
-            Doubtful::StrayRow => {
-                return write!(
-                    f,
-                    "line {line} is laid out as a step, but is no part of the walk; mend it or take it out"
-                );
-            }
-            Doubtful::OtherWalk => {
-                return write!(
-                    f,
-                    "line {line} is in another walk, which is not the same; check one walk at a time"
-                );
-            }
-        }?;
-        match &self.columns {
-            Some(columns) => write!(
+            Doubtful::StrayRow => write!(
                 f,
-                "\nSay what each number on a line is, as with --columns {columns}, where _ passes one over."
+                "line {line} is laid out as a step, but is no part of the walk; mend it or take it out"
             ),
-            None => {
-                write!(f, "\n{LAYOUT}\nFor that one, --columns x,y,p says what each number is.")
-            }
         }
     }
 }
 
-impl std::error::Error for Unreadable {}
+impl std::error::Error for NoVerdict {}

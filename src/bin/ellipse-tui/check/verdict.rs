@@ -83,6 +83,18 @@ impl Verdict {
             || self.slips().iter().any(|slip| slip.until.is_none())
     }
 
+    /// The first step of the walk whose P is not among the right entries, if there is one.
+    pub fn first_step_without_p(&self, reading: &Reading, question: Question) -> Option<Stop> {
+        let (entries, rules) = (&reading.entries, self.rule_set.rules);
+        let mut index = 0;
+        for (entry, mark) in entries.iter().zip(marks(entries, rules, question)) {
+            index += usize::from(
+                entry.stop == index && entry.claim.p().is_some() && mark == Mark::Right,
+            );
+        }
+        Some(replay::stop(rules, question, entries, index)).filter(Stop::is_tested)
+    }
+
     /// How many entries are right, in the rule set and with the slip that were found.
     pub fn explained(&self, reading: &Reading, question: Question) -> usize {
         let rules = self.slips().first().map_or(self.rule_set.rules, |slip| slip.rules);
@@ -92,12 +104,13 @@ impl Verdict {
 
 pub fn judge(reading: &Reading, question: Question) -> Verdict {
     let entries = &reading.entries[..];
-    let Some(mut verdict) = without_mistakes(entries, question) else {
-        return mistake::first(entries, &RULE_SETS, question);
+    let rule_sets = rule_sets(question);
+    let Some(mut verdict) = without_mistakes(entries, &rule_sets, question) else {
+        return mistake::first(entries, &rule_sets, question);
     };
     let is_textbook = || progress(entries, TEXTBOOK, question) == entries.len();
     if !reading.has_p() && !verdict.rule_set.conventions.is_empty() && !is_textbook() {
-        verdict.lookalikes = mistake::lookalikes(entries, &RULE_SETS[..1], question);
+        verdict.lookalikes = mistake::lookalikes(entries, &rule_sets[..1], question);
     }
     verdict
 }
@@ -118,9 +131,13 @@ struct Match {
 }
 
 /// The verdict, if there is a rule set in which every entry is right.
-fn without_mistakes(entries: &[Entry], question: Question) -> Option<Verdict> {
+fn without_mistakes(
+    entries: &[Entry],
+    rule_sets: &[&'static RuleSet],
+    question: Question,
+) -> Option<Verdict> {
     let mut matches = Vec::<Match>::new();
-    for rule_set in RULE_SETS.iter() {
+    for rule_set in rule_sets {
         // The later ones have no fewer conventions, so none of them can be better either.
         let best_possible = Misfit {
             is_incomplete: false,
@@ -170,6 +187,13 @@ impl Match {
 const fn unavoidable(entries: &[Entry]) -> usize {
     const LONG_FILE: usize = 10_000;
     if entries.len() > LONG_FILE { usize::MAX } else { 0 }
+}
+
+/// The rule sets that can matter for these radii. A float holds every value of a small ellipse.
+fn rule_sets(question: Question) -> Vec<&'static RuleSet> {
+    let (rx2, ry2) = question.squares();
+    let may_round = 4 * (rx2 * ry2 + rx2 + ry2) >= 1 << f32::MANTISSA_DIGITS;
+    RULE_SETS.iter().filter(|rule_set| may_round || !rule_set.rules.is_float).collect()
 }
 
 /// Every combination of conventions, with the simplest first.

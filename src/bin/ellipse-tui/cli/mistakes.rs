@@ -116,8 +116,8 @@ fn call(before: &[String], mended: String, after: &[String]) -> String {
 }
 
 /// In `check --rx 8 6`, clap takes 6 for the file.
-pub fn radius_for_file(CheckArgs { walk, file, .. }: &CheckArgs) -> Option<Refusal> {
-    let file = file.as_ref().filter(|file| walk.ry.is_none() && !file.exists())?;
+pub fn radius_for_file(CheckArgs { walk, files, .. }: &CheckArgs) -> Option<Refusal> {
+    let file = files.first().filter(|file| walk.ry.is_none() && !file.exists())?;
     let ry = values::whole_radius(file.to_str()?).ok()?;
     let meant = format!("{} check --rx {} --ry {ry}", env!("CARGO_BIN_NAME"), walk.rx);
     Some(Refusal::BareNumbers { meant })

@@ -212,9 +212,11 @@ impl Refusal {
                 "a file takes at most {limit} steps, and this walk has {steps}; \
                  without -o, it streams with no limit"
             ),
-            Self::UnknownColumn { known } => format!("a column is one of: {}", known.join(", ")),
+            Self::UnknownColumn { known } => {
+                format!("a column is _, or one of these, perhaps after next_: {}", known.join(", "))
+            }
             Self::ColumnsWithoutPixel => {
-                "name x and y, or next_x and next_y, and nothing twice but _, as in k,x,y,p".into()
+                "name x and y, or next_x and next_y, with a y for each x, as in k,x,y,p".into()
             }
             Self::ExplainedData => "--explain needs the format table, markdown or latex".into(),
             Self::BinaryOnTerminal => {

@@ -1,162 +1,157 @@
-//! This reads a file by `--columns`, where nothing is guessed.
+//! The layout that `--columns` gives. It applies to each line with as many numbers as it has names.
 
-use ellipse_tui::Point;
+use super::choice::{Choice, coordinate_fit, cost, placements};
+use super::layout::{Layout, Role};
+use super::names::{ColumnName, ColumnNames, Columns, Content, Time};
+use super::placement::Pair;
+use super::series::Series;
+use super::survey::{Survey, best_numbering};
+use super::table::Table;
+use crate::check::rows::{ColumnId, Context, FileRow, FileRows};
+use crate::check::{Question, Unreadable};
 
-use super::placement::{Pair, Placement, reaches, unfold_overshoot};
-use super::{Claim, Entry, Reading};
-use crate::check::column_names::ColumnName;
-use crate::check::rows::{Context, FileCell, FileRow, FileRows, Number};
-use crate::check::{ColumnNames, Question, Unreadable};
+/// Reads a file with nothing guessed about its columns.
+pub fn survey<'a>(
+    file: &'a FileRows,
+    columns: &Columns,
+    question: Question,
+) -> Result<Survey<'a>, Unreadable> {
+    let split = columns
+        .second
+        .as_ref()
+        .map_or(file.len(), |_| start_of_region_2(file, &columns.first, question));
+    let parts = [(Some(&columns.first), 0..split), (columns.second.as_ref(), split..file.len())];
 
-/// A line that the names fit.
-struct NamedLine<'a> {
-    row: FileRow<'a>,
-    cells: Vec<&'a FileCell>,
-    names: &'a ColumnNames,
-}
-
-impl<'a> NamedLine<'a> {
-    /// A blank may stand in a number's place, or be an empty column that has no name.
-    fn new(row: FileRow<'a>, names: &'a ColumnNames) -> Option<Self> {
-        let is_number =
-            |cell: &&FileCell| cell.number.is_some() || cell.context == Context::Failure;
-        let mut cells: Vec<_> = row.cells.iter().filter(is_number).collect();
-        if cells.len() < names.len()
-            && row.cells.iter().skip(names.len()).all(|cell| !is_number(&cell))
-        {
-            cells = row.cells.iter().take(names.len()).collect();
-        }
-        let step = Self { row, cells, names };
-        (step.cells.len() == names.len() && step.lead().is_some()).then_some(step)
-    }
-
-    fn number(&self, name: ColumnName) -> Option<Number> {
-        self.cells[self.names.position(name)?].number
-    }
-
-    fn pair(&self, x: ColumnName, y: ColumnName) -> Option<Pair> {
-        Some((self.number(x)?.whole()?, self.number(y)?.whole()?))
-    }
-
-    fn chosen(&self) -> Option<Pair> {
-        self.pair(ColumnName::NextX, ColumnName::NextY)
-    }
-
-    /// The pixel by which the step is placed: the current one, if the lines have it.
-    fn lead(&self) -> Option<Pair> {
-        if has_current(self.names) {
-            self.pair(ColumnName::X, ColumnName::Y)
-        } else {
-            self.chosen()
+    let mut survey = Survey::empty(file, question);
+    for (names, range) in parts {
+        let Some(names) = names else { continue };
+        let series = series(file, range, names, question);
+        let previous = survey.layouts.last().map(|layout| layout.table.last().visit);
+        let layout_of = |mut table: Table<'a>| {
+            table.fill(file, |index, is_row| {
+                let cells = named_cells(file.get(index), names).filter(|_| is_row);
+                (ColumnId::MIN..).zip(cells.into_iter().flatten())
+            });
+            let roles = roles(&table, names);
+            let cost = cost(&table, &roles);
+            Choice { layouts: vec![Layout { table, roles, is_p_guessed: false }], cost }
+        };
+        if let Some(choice) = best_numbering(file, &series, previous, question, layout_of) {
+            survey.add(choice, &series)?;
         }
     }
+    let count = columns.first.all().len();
+    let Some(first) = survey.layouts.first() else { return Err(Unreadable::NoSuchLines { count }) };
+    refuse_mislabelled_pixel(first, question)?;
+    survey.pass_over_other_lines(count)?;
+    Ok(survey)
+}
 
-    /// Whether a first line calls its `pixel` the current one, but has the P that chose it.
-    fn has_chosen_for_current(&self, pixel: Point, question: Question) -> bool {
-        let has_first_p =
-            self.number(ColumnName::P).is_some_and(|p| p.is_about(question.first_p()));
-        has_current(self.names) && first_stop(pixel, self.names, question) == 1 && has_first_p
+/// The indices of the cells that the names are for, if the row has as many. A blank may stand in a
+/// number's place, or be an empty column that has no name.
+fn named_cells(row: FileRow, names: &ColumnNames) -> Option<Vec<usize>> {
+    let count = names.all().len();
+    let is_number = |&index: &usize| {
+        row.cells[index].number.is_some() || row.cells[index].context == Context::Failure
+    };
+    let numbers: Vec<_> = (0..row.cells.len()).filter(is_number).take(count + 1).collect();
+    let has_blanks = numbers.len() < count
+        && row.cells.len() >= count
+        && numbers.iter().all(|&index| index < count);
+    if has_blanks {
+        Some((0..count).collect())
+    } else {
+        (numbers.len() == count).then_some(numbers)
     }
 }
 
-fn has_current(names: &ColumnNames) -> bool {
-    names.position(ColumnName::X).is_some()
+/// The time of the pixel that leads the rows: the current one, if they have it.
+fn lead_time(names: &ColumnNames) -> Time {
+    if names.has_pixel(Time::Current) { Time::Current } else { Time::Next }
 }
 
-/// A step that has been placed.
-#[derive(Clone, Copy)]
-struct Latest {
-    stop: usize,
-    pixel: Point,
-    row: usize,
-}
-
-/// Each walk in the file. There is at least one.
-pub fn read(
-    rows: &FileRows,
+fn series(
+    file: &FileRows,
+    range: std::ops::Range<usize>,
     names: &ColumnNames,
     question: Question,
-) -> Result<Vec<Reading>, Unreadable> {
-    let steps = || rows.all().filter_map(|row| NamedLine::new(row, names));
-    let placement_of = |pairs: Vec<Pair>| Placement::best(&pairs, question).0;
-    let placement = placement_of(steps().filter_map(|step| step.lead()).collect());
-    let of_chosen = placement_of(steps().filter_map(|step| step.chosen()).collect());
+) -> Series {
+    let lead = [Content::X, Content::Y]
+        .map(|content| names.positions(content, lead_time(names)).next().unwrap_or(0));
+    let pair = |index: usize| -> Option<(usize, Pair)> {
+        let row = file.get(index);
+        let cells = named_cells(row, names)?;
+        let [x, y] = lead.map(|position| row.cells[cells[position]].number?.whole());
+        Some((index, (x?, y?)))
+    };
+    let ids = lead.map(|position| position.try_into().unwrap_or(ColumnId::MAX));
+    Series::from_pairs(range.filter_map(pair).collect(), ids, question)
+}
 
-    let mut pixels: Vec<_> =
-        steps().filter_map(|step| Some(((), placement.pixel(step.lead()?)))).collect();
-    if pixels.is_empty() {
-        return Err(Unreadable::NoSuchLines { count: names.len() });
-    }
-    if placement.folds_y {
-        unfold_overshoot(&mut pixels);
-    }
-    let has_numbers = |row: &FileRow| row.cells.iter().any(|cell| cell.number.is_some());
-    let passed_over = rows.all().filter(has_numbers).count() - pixels.len();
-    let empty = Reading { is_centered: placement.is_centered(), passed_over, ..Reading::default() };
+/// The index of the row at which a second set of names takes over: where the first set stops fitting,
+/// or at a break near the transition, or else at the transition itself.
+fn start_of_region_2(file: &FileRows, first: &ColumnNames, question: Question) -> usize {
+    let series = series(file, 0..file.len(), first, question);
+    let rows = super::table::listed(file, &series);
+    let steep =
+        series.pixels.iter().position(|&pixel| !question.is_flat(pixel)).unwrap_or(rows.len());
+    let mut near = steep.saturating_sub(1)..rows.len().min(steep + 3);
+    let usual = steep + usize::from(lead_time(first) == Time::Next);
+    let count = near.find(|&index| rows[index].follows_break).unwrap_or(usual).min(rows.len());
+    count.checked_sub(1).map_or(0, |last| series.rows[last] + 1)
+}
 
-    let mut readings = Vec::new();
-    let mut reading = empty.clone();
-    let mut latest = None::<Latest>;
-    for (step, ((), pixel)) in steps().zip(pixels) {
-        let line = step.row.line();
-        if step.cells.iter().any(|cell| cell.context == Context::Failure) {
-            return Err(Unreadable::FailedValue { line });
+/// The role of each column. Only a further pixel's placement is left for its values to show.
+fn roles(table: &Table, names: &ColumnNames) -> Vec<Role> {
+    let lead = lead_time(names);
+    let role = |(position, name): (usize, &Option<ColumnName>)| {
+        let Some(ColumnName { content, time }) = *name else { return Role::PassedOver };
+        let offset = isize::from(time == Time::Next) - isize::from(lead == Time::Next);
+        match content {
+            Content::Value(quantity) => Role::Value { quantity, offset },
+            Content::Y => Role::Y,
+            Content::X => {
+                let mut pairs =
+                    names.positions(Content::X, time).zip(names.positions(Content::Y, time));
+                let (index, y_column) = pairs
+                    .by_ref()
+                    .enumerate()
+                    .find_map(|(index, (x, y))| (x == position).then_some((index, y)))
+                    .unwrap_or_default();
+                let [xs, ys] = [position, y_column].map(|position| &table.columns[position]);
+                let mut options = placements(table, xs);
+                options.retain(|placement| {
+                    index > 0
+                        || placement.signs == table.placement.signs
+                        || placement.origin != table.placement.origin
+                });
+                let misfits = |&placement: &_| {
+                    coordinate_fit(table, xs, 0, offset, placement).misfits()
+                        + coordinate_fit(table, ys, 1, offset, placement).misfits()
+                };
+                let placement = options.into_iter().min_by_key(misfits).unwrap_or(table.placement);
+                Role::X { y_column, offset, placement }
+            }
         }
-        let stop = match latest {
-            None if step.has_chosen_for_current(pixel, question) => {
-                return Err(Unreadable::ChosenForCurrent { line });
-            }
-            None => first_stop(pixel, names, question),
-            Some(before) if reaches(before.pixel, pixel) => {
-                before.stop + usize::from(before.pixel != pixel)
-            }
-            // The walk starts over.
-            Some(before) if before.pixel.y <= 1 && reaches(question.start(), pixel) => {
-                readings.push(std::mem::replace(&mut reading, empty.clone()).sorted());
-                first_stop(pixel, names, question)
-            }
-            Some(before) if before.row + 1 < step.row.index => {
-                let line = rows.get(before.row + 1).line();
-                return Err(Unreadable::StepPassedOver { line, count: names.len() });
-            }
-            Some(before) => before.stop + 1,
-        };
-        latest = Some(Latest { stop, pixel, row: step.row.index });
-        let claims = claims(&step, stop, pixel, of_chosen);
-        reading.entries.extend(claims.map(|(stop, claim)| Entry { stop, line, claim }));
+    };
+    names.all().iter().enumerate().map(role).collect()
+}
+
+/// Refuses `x,y,p` for rows that have the first P beside the pixel which that P chooses.
+fn refuse_mislabelled_pixel(layout: &Layout, question: Question) -> Result<(), Unreadable> {
+    let first = layout.table.first();
+    let mut columns = layout.table.columns.iter().zip(&layout.roles);
+    let has_first_p = columns.any(|(column, role)| {
+        let number = column.cells[0].source.number;
+        role.is_p()
+            && role.offset() == Some(0)
+            && number.is_some_and(|p| p.is_about(question.first_p()))
+    });
+    if has_first_p
+        && first.visit.stop == 1
+        && layout.roles.iter().all(|role| role.offset() != Some(-1))
+    {
+        return Err(Unreadable::ChosenForCurrent { line: first.line });
     }
-    readings.push(reading.sorted());
-    Ok(readings)
-}
-
-/// The stop of a walk's first line, which may have the pixel after (0, ry).
-fn first_stop(pixel: Point, names: &ColumnNames, question: Question) -> usize {
-    let is_second = pixel != question.start() && (pixel.x > 0 || !has_current(names));
-    usize::from(is_second)
-}
-
-/// What a step says, whose leading `pixel` is at `stop`. The terms are at the chosen pixel, or if
-/// the lines have none, at the current one.
-fn claims(
-    step: &NamedLine,
-    stop: usize,
-    pixel: Point,
-    of_chosen: Placement,
-) -> impl Iterator<Item = (usize, Claim)> {
-    let has = |name| step.names.position(name).is_some();
-    let (current, next) =
-        if has(ColumnName::X) { (Some(stop), stop + 1) } else { (stop.checked_sub(1), stop) };
-    let terms = if has(ColumnName::NextX) { next } else { stop };
-    let p = has(ColumnName::P).then(|| step.number(ColumnName::P).map_or(Claim::BlankP, Claim::P));
-    let chosen = step.chosen().filter(|_| has(ColumnName::X));
-    [
-        Some((stop, Claim::Pixel(pixel))),
-        current.zip(p),
-        chosen.map(|pair| (next, Claim::Pixel(of_chosen.pixel(pair)))),
-        step.number(ColumnName::NextP).map(|p| (next, Claim::P(p))),
-        step.number(ColumnName::XTerm).map(|term| (terms, Claim::XTerm(term))),
-        step.number(ColumnName::YTerm).map(|term| (terms, Claim::YTerm(term))),
-    ]
-    .into_iter()
-    .flatten()
+    Ok(())
 }

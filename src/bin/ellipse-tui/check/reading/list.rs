@@ -1,248 +1,353 @@
-//! This reads pixels with nothing beside them: any number to a line, from any quadrants, in any
-//! order.
+//! Lists of pixels with nothing beside them: any number to a line, from any quadrants, in any order.
 //!
-//! The list is made of series, which run down a column or along lines. A pixel that stands alone,
-//! as in a remark, joins it only where it fills a gap.
+//! A list is made of runs of pairs, down a column or along lines. A pixel that stands alone, as in a
+//! remark, joins the list only where it fills a gap.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
 
 use ellipse_tui::Point;
 
-use super::evidence::FEWEST_CELLS;
-use super::pixels::{PixelColumn, Spot, pairs_in};
-use super::placement::{Pair, Placement, advance, breaks, is_walk, movement, unfold_overshoot};
-use super::{Claim, Doubt, Doubtful, Entry, Reading, leftovers};
+use super::placement::{Pair, Placement, Sign, breaks, movement, unfold_overshoot};
+use super::stops::{self, Assumption, Listed};
+use super::table::FEWEST_CELLS;
+use super::{Claim, Doubt, Doubtful, Entry, Reading};
 use crate::check::Question;
-use crate::check::rows::{After, Column, FileRows};
-use crate::figure::textbook::region_lengths;
+use crate::check::rows::{After, ColumnId, Context, FileRow, FileRows, Label, Number};
 
-/// A pair of the list.
+/// A circle's eight mirror images are the most that a program prints of one pixel in a row.
+const MOST_REPEATS: usize = 8;
+
+/// A pair in the file.
 #[derive(Debug, Clone, Copy)]
-struct Listed {
-    spot: Spot,
-    /// From the center, with its signs.
-    relative: Point,
+struct Item {
+    /// The index of its x among all the file's cells.
+    cell: usize,
+    line: usize,
+    pair: Pair,
 }
 
-/// Pairs that belong together, and so are in one placement.
-struct Series<'a> {
-    spots: &'a [Spot],
-    placement: Placement,
-    nearness: usize,
+/// A pixel of the list.
+#[derive(Debug, Clone, Copy)]
+struct Image {
+    line: usize,
+    /// The signs of its x and y, relative to the center.
+    quadrant: Pair,
+    /// Mirrored into the first quadrant.
+    pixel: Point,
 }
 
-/// The pairs that the list's series have, each with its placement.
-pub type Taken = BTreeMap<Spot, Placement>;
+/// Reads the rows that are not taken as a list, if they have one.
+pub fn read(file: &FileRows, is_taken: &[bool], question: Question) -> Option<Reading> {
+    let rows = || file.all().filter(|row| !is_taken[row.index]);
+    let (mut items, is_listed, origin) = best_runs(runs(rows()), file.cell_count(), question)?;
+    items.sort_by_key(|(item, _)| item.cell);
+    let relative: Vec<_> = items
+        .iter()
+        .map(|(item, origin)| (item.pair.0 - origin.x, item.pair.1 - origin.y))
+        .collect();
+    let placement = Placement::around(Point::default(), &relative);
 
-pub fn read(
-    rows: &FileRows,
-    range: Range<usize>,
-    columns: &[PixelColumn],
-    question: Question,
-) -> Option<Reading> {
-    let along_lines = along_lines(rows, range.clone());
-    let along = along_lines.iter().map(|spots| {
-        let pairs: Vec<_> = spots.iter().map(|spot| spot.pair(rows)).collect();
-        let (placement, likeness) = Placement::best(&pairs, question);
-        Series { spots, placement, nearness: likeness.nearness }
-    });
-    let down = columns.iter().map(|column| Series {
-        spots: &column.spots,
-        placement: column.placement,
-        nearness: column.likeness.nearness,
-    });
-    let (placement, taken) = take_best(along.chain(down).collect())?;
-
-    let is_echo = |(spot, placement): &(&Spot, &Placement)| {
-        // With a center, a list in any order may truly begin at (0, 0).
-        let pair = spot.pair(rows);
-        let is_plotted = placement.is_centered() && question.is_near(placement.pixel(pair), 0.5);
-        placement.is_echo(pair, question) && !is_plotted
+    let image = |line, pair: Pair| Image {
+        line,
+        quadrant: (pair.0.signum(), pair.1.signum()),
+        pixel: placement.pixel(pair),
     };
-    let listed = taken.iter().skip_while(is_echo);
-    let mut pixels: Vec<_> =
-        listed.map(|(&spot, placement)| listed_at(rows, spot, *placement)).collect();
-    unfold_overshoot(&mut pixels);
-    fill_gaps(&mut pixels, &lone_pixels(rows, range.clone(), placement, &taken, question));
-
-    let entries = entries(rows, pixels, question)?;
-    let doubt = leftovers::doubt(rows, range, &taken, question)
-        .or_else(|| displaced_end(&entries, question));
-    let reading =
-        Reading { entries, is_centered: placement.is_centered(), doubt, ..Reading::default() };
-    Some(reading.sorted())
-}
-
-/// The series that is nearest to the curve, and all others like it that share no cell with a better
-/// one. The placement is that of the best.
-fn take_best(mut all: Vec<Series>) -> Option<(Placement, Taken)> {
-    all.sort_by_key(|series| Reverse(series.nearness));
-    let (best, others) = all.split_first()?;
-    let mut taken = Taken::new();
-    for series in [best].into_iter().chain(others.iter().filter(|series| belongs(series, best))) {
-        if series.spots.iter().all(|&spot| is_free(spot, &taken)) {
-            taken.extend(series.spots.iter().map(|&spot| (spot, series.placement)));
-        }
+    let is_echo = |(item, origin): &&(Item, Point)| {
+        // With a center, a list in any order may truly begin at (0, 0).
+        let own = Placement { origin: *origin, ..placement };
+        own.is_echo(item.pair, question)
+            && !(own.is_centered() && question.is_near(own.pixel(item.pair), 0.5))
+    };
+    let echoes = items.iter().take_while(is_echo).count();
+    let mut images: Vec<_> = items
+        .iter()
+        .zip(relative)
+        .skip(echoes)
+        .map(|((item, _), pair)| image(item.line, pair))
+        .collect();
+    if placement.signs[1] == Sign::Either {
+        let mut pixels: Vec<_> = images.iter().map(|image| image.pixel).collect();
+        unfold_overshoot(&mut pixels);
+        images.iter_mut().zip(pixels).for_each(|(image, pixel)| image.pixel = pixel);
     }
-    Some((best.placement, taken))
+
+    let is_lone = |item: &Item| !is_listed[item.cell] && !is_listed[item.cell + 1];
+    let lone = rows()
+        .flat_map(items_in)
+        .filter(is_lone)
+        .map(|item| image(item.line, (item.pair.0 - origin.x, item.pair.1 - origin.y)));
+    let lone: Vec<_> = lone
+        .filter(|image| {
+            image.pixel.x >= 0 && image.pixel.y >= 0 && question.is_near(image.pixel, 1.0)
+        })
+        .collect();
+    let in_order = in_order(&images, question);
+    fill_gaps(&mut images, &lone);
+
+    // Sorting forgets where a wrong pixel stood, so the order of the file is better for finding it.
+    let sorted = sorted(images, question);
+    let is_flawless = |(_, is_unbroken): &(Vec<Entry>, bool)| *is_unbroken;
+    let entries = match sorted {
+        Some(sorted) if is_flawless(&sorted) => sorted.0,
+        sorted => in_order.or(sorted.map(|(entries, _)| entries))?,
+    };
+    let doubt = doubt_about_leftovers(
+        file,
+        |row, index| is_taken[row.index] || is_listed[row.start + index],
+        question,
+    );
+    Some(
+        Reading { entries, is_centered: origin != Point::default(), doubt, ..Reading::default() }
+            .sorted(),
+    )
 }
 
-fn listed_at(rows: &FileRows, spot: Spot, placement: Placement) -> (Listed, Point) {
-    let pair = spot.pair(rows);
-    (Listed { spot, relative: placement.relative(pair) }, placement.pixel(pair))
+fn items_in(row: FileRow<'_>) -> impl Iterator<Item = Item> {
+    row.pairs().map(move |(index, pair)| Item {
+        cell: row.start + index,
+        line: row.cells[index].line(),
+        pair,
+    })
 }
 
-/// Whether a series is as much a part of the list as the `best` is: on average, its pixels are at
-/// least three quarters as near to the curve.
-const fn belongs(series: &Series, best: &Series) -> bool {
-    series.spots.len() >= FEWEST_CELLS
-        && 4 * series.nearness * best.spots.len() >= 3 * best.nearness * series.spots.len()
-}
-
-fn is_free(spot: Spot, taken: &Taken) -> bool {
-    taken.range(spot.overlapping()).next().is_none()
-}
-
-/// The pairs that follow each other with no word between. Lines that begin alike are one series.
-fn along_lines(rows: &FileRows, range: Range<usize>) -> Vec<Vec<Spot>> {
-    let mut series = BTreeMap::<Column, Vec<Spot>>::new();
-    for row in rows.range(range) {
+/// The pairs that go down each two columns, and those that follow each other with no word between.
+fn runs<'a>(rows: impl Iterator<Item = FileRow<'a>>) -> Vec<Vec<Item>> {
+    let mut runs = BTreeMap::<(ColumnId, Option<ColumnId>), Vec<Item>>::new();
+    let mut add = |key, item: Item| {
+        let run = runs.entry(key).or_default();
+        let repeats =
+            run.iter().rev().take(MOST_REPEATS).filter(|earlier| earlier.pair == item.pair);
+        if repeats.count() < MOST_REPEATS {
+            run.push(item);
+        }
+    };
+    for row in rows {
         let mut start = 0;
         for cells in row.cells.chunk_by(|_, next| next.after != After::Word) {
             let indices = start..start + cells.len();
             start = indices.end;
-            let mut firsts: Vec<_> =
-                indices.clone().filter(|&index| row.cells[index].opens_pair).collect();
+            let has_brackets = cells.iter().any(|cell| cell.opens_pair);
             // With no brackets, the numbers go two by two.
-            if firsts.is_empty() && cells.len() % 2 == 0 {
-                firsts = indices.step_by(2).collect();
+            let begins_pair = |&index: &usize| {
+                if has_brackets {
+                    row.cells[index].opens_pair
+                } else {
+                    cells.len() % 2 == 0 && (index - indices.start) % 2 == 0
+                }
+            };
+            let along = indices.clone().filter(begins_pair).filter_map(|index| {
+                Some(Item { cell: row.start + index, line: row.line(), pair: row.pair(index)? })
+            });
+            if along.clone().nth(1).is_some() {
+                along.for_each(|item| add((cells[0].column, None), item));
             }
-            firsts.retain(|&index| row.pair(index).is_some());
-            if firsts.len() > 1 {
-                let spots = firsts.iter().map(|&index| Spot { row: row.index, index });
-                series.entry(cells[0].column).or_default().extend(spots);
+        }
+        if !row.is_a_list() {
+            for item in items_in(row) {
+                let cells = &row.cells[item.cell - row.start..];
+                add((cells[0].column, Some(cells[1].column)), item);
             }
         }
     }
-    series.into_values().collect()
+    runs.into_values().collect()
 }
 
-/// The pairs that are in no series, but are near the curve.
-fn lone_pixels(
-    rows: &FileRows,
-    range: Range<usize>,
-    placement: Placement,
-    taken: &Taken,
-    question: Question,
-) -> Vec<(Listed, Point)> {
-    let mut pixels = Vec::new();
-    for row in rows.range(range) {
-        let spots = pairs_in(row).map(|(index, _)| Spot { row: row.index, index });
-        for spot in spots.filter(|&spot| is_free(spot, taken)) {
-            let (listed, pixel) = listed_at(rows, spot, placement);
-            if pixel.x >= 0 && pixel.y >= 0 && question.is_near(pixel, 1.0) {
-                pixels.push((listed, pixel));
+/// The pairs of the list, each with its origin; whether each cell of the file is in one of them; and
+/// the origin of the best run.
+type Chosen = (Vec<(Item, Point)>, Vec<bool>, Point);
+
+/// The run that is most like a walk, and every other that is about as near to the curve and shares
+/// no cell with a better one.
+fn best_runs(runs: Vec<Vec<Item>>, cell_count: usize, question: Question) -> Option<Chosen> {
+    let score = |run: Vec<Item>| {
+        let pairs: Vec<_> = run.iter().map(|item| item.pair).collect();
+        let (placement, likeness) = Placement::best(&pairs, question);
+        let near =
+            pairs.iter().filter(|&&pair| question.is_near(placement.relative(pair), 0.5)).count();
+        (run, placement.origin, likeness, near)
+    };
+    let mut runs: Vec<_> =
+        runs.into_iter().map(score).filter(|(.., likeness, _)| *likeness > 0).collect();
+    runs.sort_by_key(|(_, _, likeness, near)| Reverse(likeness + near));
+    let (best, origin, _, best_near) = runs.first()?;
+
+    let mut is_listed = vec![false; cell_count];
+    let mut items = Vec::new();
+    for (index, (run, origin, _, near)) in runs.iter().enumerate() {
+        let belongs = index == 0
+            || run.len() >= FEWEST_CELLS
+                && 3 * near * best.len() >= 2 * best_near * run.len()
+                && 2 * near > run.len();
+        if belongs && run.iter().all(|item| !is_listed[item.cell] && !is_listed[item.cell + 1]) {
+            for item in run {
+                is_listed[item.cell..][..2].fill(true);
+                items.push((*item, *origin));
             }
         }
     }
-    pixels
+    Some((items, is_listed, *origin))
 }
 
 /// Adds those of the `lone` pixels to which a loose end of the list leads.
-fn fill_gaps(pixels: &mut Vec<(Listed, Point)>, lone: &[(Listed, Point)]) {
+fn fill_gaps(images: &mut Vec<Image>, lone: &[Image]) {
     const MOVES: [(i64, i64); 3] = [(1, 0), (1, -1), (0, -1)];
     let next_to =
         |pixel: Point, way: i64| MOVES.map(|(dx, dy)| pixel + Point::new(way * dx, way * dy));
 
     // Going forward mends the list's end, and going back its beginning.
-    let forward = lone.iter().map(|found| (1, found));
-    let back = lone.iter().rev().map(|found| (-1, found));
-    let mut known: BTreeSet<_> = pixels.iter().map(|(_, pixel)| *pixel).collect();
-    for (way, &(listed, pixel)) in forward.chain(back) {
+    let forward = lone.iter().map(|image| (1, image));
+    let back = lone.iter().rev().map(|image| (-1, image));
+    let mut known: BTreeSet<_> = images.iter().map(|image| image.pixel).collect();
+    for (way, &image) in forward.chain(back) {
         let is_loose_end = |end: &Point| {
             known.contains(end) && next_to(*end, way).iter().all(|next| !known.contains(next))
         };
-        if known.contains(&pixel) || next_to(pixel, -way).iter().any(is_loose_end) {
-            known.insert(pixel);
-            pixels.push((listed, pixel));
+        if known.contains(&image.pixel) || next_to(image.pixel, -way).iter().any(is_loose_end) {
+            known.insert(image.pixel);
+            images.push(image);
         }
     }
 }
 
-/// The list in the order of the walk, if it is one.
-fn entries(
-    rows: &FileRows,
-    mut pixels: Vec<(Listed, Point)>,
-    question: Question,
-) -> Option<Vec<Entry>> {
-    pixels.sort_by_key(|(listed, pixel)| (advance(*pixel), pixel.x, listed.spot));
-    pixels.dedup_by_key(|(listed, _)| listed.spot);
-    let stops: Vec<_> = pixels.chunk_by(|(_, one), (_, next)| one == next).collect();
-    let walk: Vec<_> = stops.iter().map(|stop| stop[0].1).collect();
-    // With no P to confirm it, a list has to be nearly unbroken.
-    let most_breaks = 2 + walk.len() / 8;
-    if !is_walk(&walk, question) || breaks(&walk) > most_breaks || walk[0].x > 2 {
+/// The list's entries, if its pixels are in the order of the walk.
+fn in_order(images: &[Image], question: Question) -> Option<Vec<Entry>> {
+    let mut pixels: Vec<_> = images.iter().map(|image| image.pixel).collect();
+    let listed: Vec<_> =
+        pixels.iter().map(|&pixel| Listed { pixel, follows_break: false }).collect();
+    pixels.dedup();
+    if pixels.len() < 2 || breaks(&pixels) > 2 + pixels.len() / 8 {
+        return None;
+    }
+    let stops = stops::number(&listed, None, question, Assumption::EndsAreRight);
+    let mut numbered: Vec<_> = stops
+        .into_iter()
+        .zip(images)
+        .map(|(stop, image)| Some((stop?, *image)))
+        .collect::<Option<_>>()?;
+    numbered.sort_by_key(|(stop, _)| *stop);
+    Some(entries(&numbered))
+}
+
+/// The list's entries with its pixels sorted into the order of the walk, if they then make one, and
+/// whether that walk has no flaw of its own.
+fn sorted(mut images: Vec<Image>, question: Question) -> Option<(Vec<Entry>, bool)> {
+    // Every move adds to x − y.
+    images.sort_by_key(|image| (image.pixel.x - image.pixel.y, image.pixel.x));
+    let stops: Vec<_> = images.chunk_by(|one, next| one.pixel == next.pixel).collect();
+    let walk: Vec<_> = stops.iter().map(|stop| stop[0].pixel).collect();
+
+    let is_top = |pixel: &Point| {
+        pixel.x <= 2 && (question.is_near(*pixel, 1.0) || question.swapped().is_near(*pixel, 1.0))
+    };
+    let is_long_enough = walk.len() > 1 || question.rx.max(question.ry) <= 1;
+    let breaks = breaks(&walk);
+    if !is_long_enough
+        || !walk.iter().take(3).any(is_top)
+        || breaks > 2 + walk.len() / 8
+        || 2 * breaks > walk.len()
+    {
         return None;
     }
     let lacks_start =
         walk[0].x > 0 || movement(question.start(), walk[0]).is_some() && question.rx == 0;
-    let quadrants = usual_quadrants(&pixels);
-    let mut entries = Vec::new();
-    for (images, stop) in stops.into_iter().zip(usize::from(lacks_start)..) {
-        entries.extend(images.iter().map(|(listed, pixel)| Entry {
-            stop,
-            line: listed.spot.line(rows),
-            claim: Claim::Pixel(*pixel),
-        }));
-        let (first, Point { x, y }) = images[0];
-        let lacks =
-            |quadrant: &&Pair| images.iter().all(|(listed, _)| quadrant_of(listed) != **quadrant);
-        if let Some((sign_x, sign_y)) = quadrants.iter().find(lacks).filter(|_| x > 0 && y > 0) {
-            let claim = Claim::Lacks(Point::new(sign_x * x, sign_y * y));
-            entries.push(Entry { stop, line: first.spot.line(rows), claim });
-        }
-    }
-    Some(entries)
-}
+    let numbered = stops
+        .iter()
+        .zip(usize::from(lacks_start)..)
+        .flat_map(|(images, stop)| images.iter().map(move |&image| (stop, image)));
+    let entries = entries(&numbered.collect::<Vec<_>>());
 
-/// A list may leave out its first or its last pixel. But if it has another twice instead, that is
-/// the missing one, written wrongly. Only the transition is often given twice, once by each loop.
-fn displaced_end(entries: &[Entry], question: Question) -> Option<Doubt> {
-    let lacks_start = entries.first()?.stop > 0;
-    let lacks_end = entries.last()?.claim.pixel().is_some_and(|pixel| pixel.y > 0);
-    if !lacks_start && !lacks_end {
+    // A list that lacks an end, but has another pixel twice, may have that end written wrongly.
+    let usual = stops.iter().skip(1).map(|stop| stop.len()).min().unwrap_or(1);
+    let lacks_an_end = lacks_start || walk[walk.len() - 1].y > 0;
+    let surplus = stops.iter().find(|stop| lacks_an_end && stop.len() > usual);
+    if surplus.is_some() && breaks == 0 {
         return None;
     }
-    let stops = || entries.chunk_by(|one, next| one.stop == next.stop);
-    let usual = stops().skip(1).map(<[Entry]>::len).min()?;
-    let [turn, _] = region_lengths(question.ellipse);
-    let first_line = entries.iter().map(|entry| entry.line).min()?;
-    let is_displaced = |stop: &&[Entry]| {
-        let is_transition =
-            stop[0].stop.abs_diff(turn) <= 1 && stop.iter().all(|entry| entry.line > first_line);
-        stop.len() >= 2 * usual && stop[0].stop > 0 && !is_transition
-    };
-    match stops().filter(is_displaced).collect::<Vec<_>>()[..] {
-        [only] => Some(Doubt::new(Doubtful::StrayRow, only[0].line)),
-        _ => None,
-    }
+    let has_all_images = entries.iter().all(|entry| entry.claim.pixel().is_some());
+    Some((entries, breaks == 0 && has_all_images))
 }
 
-const fn quadrant_of(listed: &Listed) -> Pair {
-    (listed.relative.x.signum(), listed.relative.y.signum())
-}
-
-/// The quadrants that have more than half as many pixels as the fullest.
-fn usual_quadrants(pixels: &[(Listed, Point)]) -> Vec<Pair> {
+/// An entry for each image, which are in the order of their stops, and one for a stop that lacks an
+/// image in a quadrant that the list otherwise has.
+fn entries(numbered: &[(usize, Image)]) -> Vec<Entry> {
     const QUADRANTS: [Pair; 4] = [(1, 1), (-1, 1), (-1, -1), (1, -1)];
-    let count = |quadrant: Pair| {
-        let own = pixels.iter().filter(|(listed, _)| quadrant_of(listed) == quadrant);
-        own.map(|(_, pixel)| pixel).collect::<BTreeSet<_>>().len()
+    let stops: Vec<_> = numbered.chunk_by(|one, next| one.0 == next.0).collect();
+    let position = |stop: &[(usize, Image)], quadrant| {
+        stop.iter().position(|(_, image)| image.quadrant == quadrant)
     };
-    let counts = QUADRANTS.map(count);
+    let counts = QUADRANTS
+        .map(|quadrant| stops.iter().filter(|stop| position(stop, quadrant).is_some()).count());
     let most = counts.into_iter().max().unwrap_or(0);
     let usual = QUADRANTS.into_iter().zip(counts).filter(|(_, count)| 2 * count > most);
-    usual.map(|(quadrant, _)| quadrant).collect()
+    let usual: Vec<_> = usual
+        .map(|(quadrant, _)| (quadrant, stops.iter().find_map(|stop| position(stop, quadrant))))
+        .collect();
+
+    let mut entries = Vec::new();
+    for images in stops {
+        let (stop, first) = images[0];
+        entries.extend(images.iter().map(|(_, image)| Entry {
+            stop,
+            line: image.line,
+            claim: Claim::Pixel(image.pixel),
+        }));
+        let is_off_the_axes = images.iter().all(|(_, image)| image.pixel == first.pixel)
+            && first.pixel.x > 0
+            && first.pixel.y > 0;
+        let absent = usual.iter().find(|(quadrant, _)| position(images, *quadrant).is_none());
+        if let Some(&((sign_x, sign_y), usual_position)) = absent.filter(|_| is_off_the_axes) {
+            // The line in the image's usual place is the likeliest to have the wrong sign.
+            let line = usual_position
+                .and_then(|position| images.get(position))
+                .map_or(first.line, |(_, image)| image.line);
+            let claim =
+                Claim::MissingImage(Point::new(sign_x * first.pixel.x, sign_y * first.pixel.y));
+            entries.push(Entry { stop, line, claim });
+        }
+    }
+    entries
+}
+
+/// A doubt about a column of numbers that is no part of any pixel. It may be a P that was not
+/// recognized, and then the pixels must not pass for the whole of the work.
+///
+/// A count or a constant is harmless. So is a column away from the pixels' lines, unless it begins as
+/// P does.
+pub fn doubt_about_leftovers(
+    file: &FileRows,
+    is_read: impl Fn(FileRow, usize) -> bool,
+    question: Question,
+) -> Option<Doubt> {
+    let mut columns = BTreeMap::<ColumnId, Vec<(FileRow, usize, Number)>>::new();
+    for row in file.all() {
+        for (index, cell) in row.cells.iter().enumerate() {
+            if let Some(number) =
+                cell.number.filter(|_| cell.context != Context::Sum && !is_read(row, index))
+            {
+                columns.entry(cell.column).or_default().push((row, index, number));
+            }
+        }
+    }
+    let first_p = question.first_p();
+    let is_in_doubt = |column: &&Vec<(FileRow, usize, Number)>| {
+        let (row, index, number) = column[0];
+        let begins_as_p = number.is_about(first_p)
+            || number.is_about(-first_p)
+            || row.cells[index].label == Some(Label::P);
+        let goes_down = row.index != column[column.len() - 1].0.index;
+        let is_beside_list = || goes_down && (0..row.cells.len()).any(|index| is_read(row, index));
+        let is_a_count = column.windows(2).all(|two| counts_on(two[0].2, two[1].2));
+        column.len() >= FEWEST_CELLS && (begins_as_p || is_beside_list()) && !is_a_count
+    };
+    let &(row, _, number) = columns.values().find(is_in_doubt)?.first()?;
+    Some(Doubt { about: Doubtful::Unexplained(number), line: row.line() })
+}
+
+/// Whether a number starts a count again, stays as it was, or goes up by as many as four quadrants.
+fn counts_on(before: Number, number: Number) -> bool {
+    match before.whole().zip(number.whole()) {
+        Some((before, count)) => (0..=1).contains(&count) || (0..=4).contains(&(count - before)),
+        None => before.equals(number),
+    }
 }

@@ -1,62 +1,91 @@
-//! A file's pixels may be mirrored, or have the center added. This brings them into the first
-//! quadrant, and says which can follow which.
+//! How a file's pairs of numbers stand for pixels of the first quadrant, and which pixels can follow
+//! each other.
 
 use ellipse_tui::{Move, Point};
 
 use crate::check::Question;
 
+/// Two numbers as the file has them.
 pub type Pair = (i64, i64);
 
-/// A coordinate has mirror images if at least one in this many is negative. A rarer minus, or a
-/// single one, is a mistake and is kept.
-const MIRRORED_ONE_IN: usize = 5;
+/// A sign is meant if at least one number in this many has it. A rarer sign is a mistake.
+const MEANT_ONE_IN: usize = 5;
 
+/// Which mirror image a column of coordinates shows.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Sign {
+    Plus,
+    Minus,
+    /// Both, as in a list of all four quadrants.
+    Either,
+}
+
+/// The origin and the mirroring of a column of pairs. With the origin (20, 30) and the signs minus
+/// and plus, the pair (17, 36) stands for the pixel (3, 6).
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Placement {
-    origin: Point,
-    /// Whether x, and y, are taken without their signs.
-    folds_x: bool,
-    pub folds_y: bool,
+    pub origin: Point,
+    /// For x and for y.
+    pub signs: [Sign; 2],
+}
+
+impl Sign {
+    /// The sign that most of these distances from the origin have.
+    fn of(distances: impl Iterator<Item = i64> + Clone) -> Self {
+        let all = distances.clone().count();
+        let is_meant = |count: usize| MEANT_ONE_IN * count >= all && count >= all.min(2);
+        let negative = distances.clone().filter(|&distance| distance < 0).count();
+        let positive = distances.filter(|&distance| distance > 0).count();
+        match (is_meant(negative), is_meant(positive)) {
+            (false, _) => Self::Plus,
+            (true, false) => Self::Minus,
+            (true, true) => Self::Either,
+        }
+    }
+
+    pub const fn unmirrored(self, distance: i64) -> i64 {
+        match self {
+            Self::Plus => distance,
+            Self::Minus => -distance,
+            Self::Either => distance.abs(),
+        }
+    }
 }
 
 impl Placement {
-    /// The placements in which `pairs` may be: without the center, and with it.
-    pub fn choices(pairs: &[Pair], question: Question) -> Vec<Self> {
-        let mut origins = vec![Point::new(0, 0), question.ellipse.center()];
-        origins.dedup();
-        let is_often =
-            |count: usize| MIRRORED_ONE_IN * count >= pairs.len() && count >= pairs.len().min(2);
-        let placement = |origin: Point| Self {
-            origin,
-            folds_x: is_often(pairs.iter().filter(|(x, _)| *x < origin.x).count()),
-            folds_y: is_often(pairs.iter().filter(|(_, y)| *y < origin.y).count()),
+    /// The placement around `origin` that has the signs of most of the `pairs`.
+    pub fn around(origin: Point, pairs: &[Pair]) -> Self {
+        let x_sign = Sign::of(pairs.iter().map(move |(x, _)| x - origin.x));
+        let y_sign = Sign::of(pairs.iter().map(move |(_, y)| y - origin.y));
+        Self { origin, signs: [x_sign, y_sign] }
+    }
+
+    /// The placement in which `pairs` look most like a walk, and their [`likeness`] in it.
+    pub fn best(pairs: &[Pair], question: Question) -> (Self, usize) {
+        let around = |origin: Point| {
+            let placement = Self::around(origin, pairs);
+            (placement, likeness(pairs.iter().map(|&pair| placement.pixel(pair)), question))
         };
-        origins.into_iter().map(placement).collect()
+        let uncentered = around(Point::default());
+        let center = Some(question.ellipse.center()).filter(|&center| center != Point::default());
+        center.map(around).filter(|centered| centered.1 > uncentered.1).unwrap_or(uncentered)
     }
 
-    /// The placement in which `pairs` look most like a walk.
-    pub fn best(pairs: &[Pair], question: Question) -> (Self, Likeness) {
-        let choices = Self::choices(pairs, question).into_iter();
-        let scored = choices.map(|placement| (placement, Likeness::of(pairs, placement, question)));
-        // Of equals, the one without the center is taken.
-        let best = scored.rev().max_by_key(|(_, likeness)| likeness.total());
-        best.expect("(0, 0) is always a choice")
-    }
-
+    /// The pair less the origin, with its signs.
     pub const fn relative(self, (x, y): Pair) -> Point {
         Point::new(x - self.origin.x, y - self.origin.y)
     }
 
     pub const fn pixel(self, pair: Pair) -> Point {
         let Point { x, y } = self.relative(pair);
-        Point::new(if self.folds_x { x.abs() } else { x }, if self.folds_y { y.abs() } else { y })
+        Point::new(self.signs[0].unmirrored(x), self.signs[1].unmirrored(y))
     }
 
     pub fn is_centered(self) -> bool {
-        self.origin != Point::new(0, 0)
+        self.origin != Point::default()
     }
 
-    /// Whether `pair` only repeats the question, as a program may before its first pixel.
+    /// Whether `pair` only repeats the radii or the center, as a program may before its first pixel.
     pub fn is_echo(self, pair: Pair, question: Question) -> bool {
         let center = question.ellipse.center();
         [(question.rx, question.ry), (center.x, center.y), (0, 0)].contains(&pair)
@@ -64,47 +93,31 @@ impl Placement {
     }
 }
 
-/// How much some pairs look like a walk.
-#[derive(Debug, Clone, Copy)]
-pub struct Likeness {
-    /// The sum of each pixel's [`nearness`].
-    pub nearness: usize,
-    /// How many pixels are a move on from the one before.
-    pub moves: usize,
-}
-
-impl Likeness {
-    fn of(pairs: &[Pair], placement: Placement, question: Question) -> Self {
-        let swapped = question.swapped();
-        let pixels = pairs.iter().map(|&pair| placement.pixel(pair));
-        let steps = pixels.clone().zip(pixels.clone().skip(1));
-        Self {
-            nearness: pixels.map(|pixel| nearness(pixel, question, swapped)).sum(),
-            moves: steps.filter_map(|(from, to)| movement(from, to)).count(),
+/// A score for how much `pixels` look like a walk. Repeats of a pixel add nothing.
+///
+/// A slip takes the pixels off the curve but keeps their moves legal, so a move counts for almost as
+/// much as a pixel on the curve.
+fn likeness(pixels: impl Iterator<Item = Point>, question: Question) -> usize {
+    let swapped = question.swapped();
+    let mut score = 0;
+    let mut last = None;
+    for pixel in pixels {
+        let before = last.replace(pixel);
+        if before == Some(pixel) {
+            continue;
         }
+        score += match pixel {
+            _ if pixel == question.start() || pixel == Point::new(question.rx, 0) => 4,
+            _ if question.is_near(pixel, 0.5) => 3,
+            _ if swapped.is_near(pixel, 0.5) => 2,
+            _ => usize::from(question.is_near(pixel, 1.5)),
+        };
+        score += if before.and_then(|before| movement(before, pixel)).is_some() { 2 } else { 0 };
     }
-
-    /// A slip takes the pixels off the curve but keeps their moves, so a move counts for much.
-    pub const fn total(self) -> usize {
-        self.nearness + 2 * self.moves
-    }
+    score
 }
 
-/// From 4 for an end of the walk, down to 0 for a pixel that is far from the curve.
-fn nearness(pixel: Point, question: Question, swapped: Question) -> usize {
-    match pixel {
-        _ if pixel == question.start() || pixel == Point::new(question.rx, 0) => 4,
-        _ if question.is_near(pixel, 0.5) => 3,
-        _ if swapped.is_near(pixel, 0.5) => 2,
-        _ => usize::from(question.is_near(pixel, 1.5)),
-    }
-}
-
-/// Every move adds to this, so it puts pixels in the order of the walk.
-pub const fn advance(pixel: Point) -> i64 {
-    pixel.x - pixel.y
-}
-
+/// The move that leads from one pixel to the other, if one does.
 pub const fn movement(from: Point, to: Point) -> Option<Move> {
     match (to.x - from.x, to.y - from.y) {
         (1, 0) => Some(Move::East),
@@ -114,7 +127,7 @@ pub const fn movement(from: Point, to: Point) -> Option<Move> {
     }
 }
 
-/// Whether `to` is `from`, or a step on from it.
+/// Whether `to` is `from`, or one move on from it.
 pub fn reaches(from: Point, to: Point) -> bool {
     from == to || movement(from, to).is_some()
 }
@@ -124,37 +137,21 @@ pub fn is_almost_next(last: Point, pixel: Point) -> bool {
     (0..=1).contains(&(pixel.x - last.x)) || (0..=1).contains(&(last.y - pixel.y))
 }
 
-/// How many of `pixels` are no move on from the one before.
+/// How many of `pixels` are neither the one before them, nor a move on from it.
 pub fn breaks(pixels: &[Point]) -> usize {
-    pixels.windows(2).filter(|step| movement(step[0], step[1]).is_none()).count()
+    pixels.windows(2).filter(|step| !reaches(step[0], step[1])).count()
 }
 
-/// Whether `pixels` begin at the top of the curve and mostly follow each other.
-pub fn is_walk(pixels: &[Point], question: Question) -> bool {
-    // The first pixel may be left out, and the next may be wrong.
-    const FIRST_FEW: u8 = 3;
-    let is_top = |pixel: &Point| {
-        pixel.x.abs() <= FIRST_FEW.into()
-            && (question.is_near(*pixel, 1.0) || question.swapped().is_near(*pixel, 1.0))
+/// Restores the sign of a last y = −1 among mirror images, where the walk seems to bounce from y = 1
+/// to 0 and back to 1.
+pub fn unfold_overshoot(pixels: &mut [Point]) {
+    let mut runs = pixels.chunk_by_mut(PartialEq::eq).rev();
+    let (Some(last), Some(on_axis), Some(before)) = (runs.next(), runs.next(), runs.next()) else {
+        return;
     };
-    let is_long_enough = pixels.len() > 1 || question.rx.max(question.ry) <= 1;
-    let starts_at_top = pixels.iter().take(FIRST_FEW.into()).any(is_top);
-    let mostly_follows_on = 2 * breaks(pixels) <= pixels.len();
-    is_long_enough && starts_at_top && mostly_follows_on
-}
-
-/// Among mirror images, a walk that goes on to y = -1 seems to come back to y = 1.
-pub fn unfold_overshoot<T>(pixels: &mut [(T, Point)]) {
-    let mut stops = pixels.chunk_by_mut(|(_, first), (_, second)| first == second).rev();
-    let Some(last) = stops.next() else { return };
-    let Some(on_axis) = stops.next() else { return };
-    let Some(before) = stops.next() else { return };
-    let pixel = |stop: &[(T, Point)]| stop[0].1;
-    let bounces = (pixel(before).y, pixel(on_axis).y, pixel(last).y) == (1, 0, 1);
-    let came_down = stops.all(|stop| pixel(stop).y >= 1 && pixel(stop).x <= pixel(before).x);
-    if bounces && came_down && pixel(last).x >= pixel(on_axis).x {
-        for (_, pixel) in last {
-            pixel.y = -1;
-        }
+    let bounces = (before[0].y, on_axis[0].y, last[0].y) == (1, 0, 1);
+    let came_down = runs.all(|run| run[0].y >= 1 && run[0].x <= before[0].x);
+    if bounces && came_down && last[0].x >= on_axis[0].x {
+        last.fill(Point::new(last[0].x, -1));
     }
 }

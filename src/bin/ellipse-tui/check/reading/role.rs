@@ -1,70 +1,20 @@
-//! A role is what a column beside the pixels can be. There is one for each quantity that a right
-//! walk has.
+//! How well a whole column fits each quantity that a walk has.
+//!
+//! A cell is compared with the quantity at the student's own pixel, right or wrong, so that one
+//! mistake in the walk does not spoil the fit of every column after it.
 
 use ellipse_tui::{Move, Point};
 
 use super::Claim;
-use super::path::Path;
 use super::placement::movement;
+use super::table::{Cell, Column, Path};
 use crate::check::question::{Question, Values};
-use crate::check::rows::{FileCell, Number};
+use crate::check::rows::Number;
 
-/// A row's values may be for its own pixel, for the one before, or for the one after.
-pub const OFFSETS: [isize; 3] = [0, -1, 1];
+/// A column is given up once it has this many misfits, unless most of its cells fit.
+const MOST_MISFITS_COUNTED: usize = 32;
 
-/// What else a table may show of the arithmetic at a pixel, in quarters.
-const PARTS: [fn(Values) -> i128; 10] = [
-    |at| at.x_term - at.y_term,
-    |at| at.y_term - at.x_term,
-    // The test for region 1 with its 2 cancelled: at the pixel, and at the midpoint.
-    |at| at.x_term / 2,
-    |at| at.y_term / 2,
-    |at| at.x_term / 2 + at.ry2,
-    |at| (at.y_term - at.rx2) / 2,
-    |at| -at.y_term,
-    // F at the pixel itself, and the two squares in it.
-    |at| at.ry2 * at.x * at.x + at.rx2 * (at.y * at.y - at.ry * at.ry),
-    |at| at.ry2 * at.x * at.x,
-    |at| at.rx2 * at.y * at.y,
-];
-
-/// A cell, and where it stands in the walk.
-#[derive(Debug, Clone, Copy)]
-pub struct Sighting<'a> {
-    pub cell: &'a FileCell,
-    /// One more than the stop of the latest pixel up to its row, so that it can be before the
-    /// first.
-    pub stops_passed: u32,
-    pub is_on_path: bool,
-    /// Whether its row has fewer cells or more than the table's others, so that they may have
-    /// shifted.
-    pub is_in_odd_row: bool,
-    /// Whether it is one of two whole numbers in brackets.
-    pub is_in_pair: bool,
-}
-
-impl Sighting<'_> {
-    pub const fn stop(self, offset: isize) -> Option<usize> {
-        (self.stops_passed as usize).checked_add_signed(offset - 1)
-    }
-
-    /// Whether it is a step's value that would be for a stop before the first. A zero there only
-    /// stands for a blank.
-    pub fn is_too_early(self, offset: isize) -> bool {
-        let is_of_a_step = self.is_on_path || self.cell.is_called_p;
-        self.stop(offset).is_none() && is_of_a_step && !self.number().is(0)
-    }
-
-    /// The student's pixel at its stop, if the file has it.
-    pub fn pixel(self, offset: isize, path: &Path) -> Option<Point> {
-        path.pixel(self.stop(offset)?)
-    }
-
-    pub fn number(self) -> Number {
-        self.cell.number.unwrap_or(Number::from_quarters(0))
-    }
-}
-
+/// A quantity that the verdict compares, other than a pixel.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Quantity {
     P,
@@ -72,152 +22,189 @@ pub enum Quantity {
     FourP,
     XTerm,
     YTerm,
-    /// The decision value of a circle's own algorithm, which is not ours.
-    CircleP,
+}
+
+/// Something else that a table may show. A column is passed over if all of it is one of these.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Extra {
     StepNumber,
-    /// A region's number, a move or an answer, as a small number.
-    Code,
-    Constant,
-    /// A coordinate of the pixel, of a candidate or of the midpoint.
-    Coordinate,
+    RegionNumber,
     /// What a move adds to P, if it ends this far east and south of the pixel.
     Increment(i64, i64),
     /// Another part of the arithmetic, by its index in [`PARTS`].
     Part(usize),
     Slope,
+    /// A coordinate with a fraction: of the midpoint, or of the true curve.
+    Fraction,
+    /// A move, a case or a truth value, as a small number.
+    Code,
+    Constant,
+    /// The pixel's x or y once more, as in a loop's test `y > 0`.
+    LoneCoordinate,
 }
 
-/// A quantity, and the stop that it is for, relative to its row's.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Role {
-    pub quantity: Quantity,
-    pub offset: isize,
+/// What else a table may show of the arithmetic at a pixel, in quarters.
+const PARTS: [fn(Values) -> i128; 9] = [
+    |at| at.x_term - at.y_term,
+    |at| at.y_term - at.x_term,
+    // The test for region 1 with its 2 cancelled: at the pixel, and at the midpoint.
+    |at| at.x_term / 2,
+    |at| at.y_term / 2,
+    |at| at.x_term / 2 + at.ry2,
+    |at| (at.y_term - at.rx2) / 2,
+    // F at the pixel itself, and the two squares in it.
+    |at| at.ry2 * at.x * at.x + at.rx2 * (at.y * at.y - at.ry * at.ry),
+    |at| at.ry2 * at.x * at.x,
+    |at| at.rx2 * at.y * at.y,
+];
+
+/// A cell, the pixel at its stop, and its [errors](Quantity::errors) there.
+#[derive(Debug, Clone, Copy)]
+struct Compared {
+    number: Number,
+    pixel: Point,
+    errors: [i128; 2],
+}
+
+/// How a column compares with one quantity.
+#[derive(Debug, Default, Clone, Copy)]
+pub struct Fit {
+    /// The cells at whose stop the pixel is known.
+    pub tested: usize,
+    pub right: usize,
+    /// The wrong cells that are as far off as the cell above, and so follow from it.
+    pub carried: usize,
+    pub starts_right: bool,
+    /// The line and the number of the first cell that is not right.
+    pub first_misfit: Option<(usize, Number)>,
+}
+
+impl Fit {
+    pub const fn misfits(self) -> usize {
+        self.tested - self.right
+    }
+
+    /// The independent mistakes that the student made, if the column is this quantity.
+    pub const fn mistakes(self) -> usize {
+        self.misfits() - self.carried
+    }
+
+    pub const fn is_exact(self) -> bool {
+        self.tested > 0 && self.right == self.tested
+    }
+
+    pub const fn is_mostly_right(self) -> bool {
+        2 * self.right > self.tested
+    }
+
+    /// Counts the cells of `column` for which `is_right` has an answer.
+    pub fn count<'a>(
+        column: &Column<'a>,
+        mut is_right: impl FnMut(Cell<'a>, Number) -> Option<bool>,
+    ) -> Self {
+        let mut fit = Self::default();
+        for (cell, number) in column.numbers() {
+            let Some(is_right) = is_right(cell, number) else { continue };
+            // Any column may begin with a zero.
+            fit.starts_right |= is_right && fit.misfits() == 0 && !number.is(0);
+            fit.tested += 1;
+            if is_right {
+                fit.right += 1;
+            } else {
+                fit.first_misfit.get_or_insert((cell.line(), number));
+            }
+            if fit.misfits() > MOST_MISFITS_COUNTED.max(fit.right) {
+                break;
+            }
+        }
+        fit
+    }
 }
 
 impl Quantity {
-    /// In the order in which they are preferred, where several fit.
-    fn all() -> impl Iterator<Item = Self> + Clone {
-        use Quantity::{
-            CircleP, Code, Constant, Coordinate, FourP, P, Slope, StepNumber, XTerm, YTerm,
-        };
-        let increments =
-            [(0, 0), (1, 0), (0, 1), (1, 1)].map(|(east, south)| Self::Increment(east, south));
-        let simple =
-            [P, XTerm, YTerm, StepNumber, Code, Constant, FourP, Coordinate, CircleP, Slope];
-        simple.into_iter().chain(increments).chain((0..PARTS.len()).map(Self::Part))
-    }
-
-    /// Whether few numbers would fit it by chance.
-    pub const fn is_arithmetic(self) -> bool {
-        self.is_compared() || matches!(self, Self::Increment(..) | Self::Part(_))
-    }
-
     pub const fn is_p(self) -> bool {
         matches!(self, Self::P | Self::FourP)
     }
 
-    pub const fn is_term(self) -> bool {
-        matches!(self, Self::XTerm | Self::YTerm)
-    }
-
-    /// Whether the verdict compares it. The others are only recognized.
-    pub const fn is_compared(self) -> bool {
-        self.is_p() || self.is_term()
-    }
-
-    pub fn claim(self, number: Number) -> Option<Claim> {
+    pub fn claim(self, number: Number) -> Claim {
         match self {
-            Self::P => Some(Claim::P(number)),
-            Self::FourP => Some(Claim::P(number.divided(4))),
-            Self::XTerm => Some(Claim::XTerm(number)),
-            Self::YTerm => Some(Claim::YTerm(number)),
-            _ => None,
+            Self::P => Claim::P(number),
+            Self::FourP => Claim::P(number.divided(4)),
+            Self::XTerm => Claim::XTerm(number),
+            Self::YTerm => Claim::YTerm(number),
         }
+    }
+
+    /// How far `number` is from each value that it may have at `pixel`, in hundredths. P may be P1
+    /// or P2, and may have been made whole.
+    pub fn errors(self, number: Number, pixel: Point, question: Question) -> [i128; 2] {
+        let number = self.claim(number).number().unwrap_or(number);
+        let error = |quarters: i128| {
+            let is_right =
+                if self.is_p() { number.is_about(quarters) } else { number.is(quarters) };
+            if is_right { 0 } else { number.less(quarters) }
+        };
+        match self {
+            Self::XTerm => [error(4 * question.terms(pixel).0); 2],
+            Self::YTerm => [error(4 * question.terms(pixel).1); 2],
+            Self::P | Self::FourP => question.decisions(pixel).map(error),
+        }
+    }
+
+    /// Compares a column with this quantity, `offset` stops on from each cell's row.
+    pub fn fit(self, column: &Column, offset: isize, path: &Path) -> Fit {
+        let mut above = None::<Compared>;
+        let mut carried = 0;
+        let fit = Fit::count(column, |cell, number| {
+            if path.stop(cell, offset).is_none() {
+                return (column.is_on_rows && !is_placeholder(number, path.question))
+                    .then_some(false);
+            }
+            let pixel = path.pixel(cell, offset)?;
+            let errors = self.errors(number, pixel, path.question);
+            let is_right = errors.contains(&0);
+            let compared = Compared { number, pixel, errors };
+            let follows = above
+                .replace(compared)
+                .is_some_and(|above| self.follows(compared, above, path.question));
+            // Nothing tests a P on the axis, so programs leave various values there.
+            if self.is_p() && pixel.y <= 0 && !is_right {
+                return None;
+            }
+            carried += usize::from(!is_right && follows);
+            Some(is_right)
+        });
+        Fit { carried, ..fit }
+    }
+
+    /// Whether a wrong cell needs no mistake of its own, given the cell `above` it.
+    fn follows(self, cell: Compared, above: Compared, question: Question) -> bool {
+        let growth =
+            [0, 1].map(|formula| cell.errors[formula].saturating_sub(above.errors[formula]));
+        if !self.is_p() {
+            // A constant 114 is always as far off as the row above, but is nothing like a term of 2400.
+            return growth[0] == 0
+                && cell.errors[0].unsigned_abs() < cell.number.hundredths.unsigned_abs();
+        }
+        // An update that uses x and y from before the move falls further behind at every step.
+        let step = cell.pixel - above.pixel;
+        let (x_term, y_term) = question.terms(step);
+        let is_behind = !above.errors.contains(&0) && growth.contains(&(100 * (y_term - x_term)));
+        (growth.contains(&0) || is_behind) && !above.number.equals(cell.number)
     }
 }
 
-impl Role {
-    pub fn all() -> impl Iterator<Item = Self> + Clone {
-        Quantity::all().flat_map(|quantity| {
-            let has_stop =
-                !matches!(quantity, Quantity::StepNumber | Quantity::Code | Quantity::Constant);
-            let offsets = if has_stop { &OFFSETS[..] } else { &OFFSETS[..1] };
-            offsets.iter().map(move |&offset| Self { quantity, offset })
-        })
-    }
+/// Whether a row for (0, ry), which no step has chosen, may have this number in its cell for P.
+pub fn is_placeholder(number: Number, question: Question) -> bool {
+    number.is(0) || number.is_about(question.first_p())
+}
 
-    /// Whether a cell is what this role has there, at the student's own pixel. `before` is the cell
-    /// above it. There is no answer where the file lacks that pixel.
-    pub fn fits(self, sighting: Sighting, before: Option<Sighting>, path: &Path) -> Option<bool> {
-        let number = sighting.number();
-        let question = path.question;
-        let pixel = || sighting.pixel(self.offset, path);
-        Some(match self.quantity {
-            Quantity::P | Quantity::FourP | Quantity::CircleP
-                if sighting.is_too_early(self.offset) =>
-            {
-                false
-            }
-            Quantity::P | Quantity::FourP | Quantity::XTerm | Quantity::YTerm => {
-                self.errors(sighting, path)?.contains(&0)
-            }
-            Quantity::CircleP => {
-                question.rx == question.ry && is_circle_p(number, pixel()?, question.rx)
-            }
-            // A wrong pixel would pass for any of these.
-            Quantity::StepNumber | Quantity::Code | Quantity::Coordinate if sighting.is_in_pair => {
-                false
-            }
-            Quantity::StepNumber => is_step_number(sighting, before, path),
-            Quantity::Code => number.whole().is_some_and(|code| (-1..=3).contains(&code)),
-            Quantity::Constant => before.is_none_or(|before| before.number().equals(number)),
-            Quantity::Coordinate => is_coordinate(number, pixel()?, question),
-            Quantity::Increment(east, south) => {
-                let Point { x, y } = pixel()?;
-                is_increment(number, Values::at(question, Point::new(x + east, y - south)))
-            }
-            Quantity::Part(index) => number.is(PARTS[index](Values::at(question, pixel()?))),
-            Quantity::Slope => {
-                let (x_term, y_term) = question.terms(pixel()?);
-                let hundredths = (100 * x_term).checked_div(y_term)?;
-                hundredths.abs_diff(number.hundredths.saturating_abs()) <= 1
-            }
-        })
-    }
-
-    /// Whether a cell fits, with no regard to the one above it.
-    pub fn is_right(self, sighting: Sighting, path: &Path) -> bool {
-        self.fits(sighting, None, path) == Some(true)
-    }
-
-    /// Where the file lacks its pixel, a cell is neither right nor wrong.
-    pub fn is_wrong(self, sighting: Sighting, path: &Path) -> bool {
-        self.fits(sighting, None, path) == Some(false)
-    }
-
-    /// How far a compared value is from each value that it may be, in hundredths. P may be P1 or
-    /// P2, and may have been made whole.
-    pub fn errors(self, sighting: Sighting, path: &Path) -> Option<[i128; 2]> {
-        let number = self.quantity.claim(sighting.number())?.number()?;
-        let error = |quarters: i128| {
-            let is_right =
-                if self.quantity.is_p() { number.is_about(quarters) } else { number.is(quarters) };
-            if is_right { 0 } else { number.less(quarters) }
-        };
-        let pixel = sighting.pixel(self.offset, path)?;
-        Some(match self.quantity {
-            Quantity::XTerm => [error(4 * path.question.terms(pixel).0); 2],
-            Quantity::YTerm => [error(4 * path.question.terms(pixel).1); 2],
-            _ => path.question.decisions(pixel).map(error),
-        })
-    }
-
-    /// Whether a P has the sign for the move that the student made from its stop.
-    pub fn fits_move(self, sighting: Sighting, path: &Path) -> Option<bool> {
-        let stop = sighting.stop(self.offset)?;
-        let from = path.pixel(stop)?;
-        let to = path.pixel(stop + 1)?;
-        let value = sighting.number().hundredths;
+/// Compares the signs in a column with the moves that the student made. A slip spoils the values of
+/// P, but their signs still chose the moves.
+pub fn sign_fit(column: &Column, offset: isize, path: &Path) -> Fit {
+    Fit::count(column, |cell, number| {
+        let (from, to) = (path.pixel(cell, offset)?, path.pixel(cell, offset + 1)?);
+        let value = number.hundredths;
         Some(match movement(from, to)? {
             Move::East => value <= 0,
             Move::South => value >= 0,
@@ -227,51 +214,146 @@ impl Role {
                     || !path.question.is_flat(to) && value <= 0
             }
         })
+    })
+}
+
+impl Extra {
+    /// In the order in which they are preferred, where several fit.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let increments = [(0, 0), (1, 0), (0, 1), (1, 1)];
+        [Self::StepNumber, Self::RegionNumber, Self::Slope, Self::Fraction]
+            .into_iter()
+            .chain(increments.map(|(east, south)| Self::Increment(east, south)))
+            .chain((0..PARTS.len()).map(Self::Part))
+            .chain([Self::LoneCoordinate, Self::Constant, Self::Code])
+    }
+
+    /// Whether a column of wrong values could easily be mistaken for it.
+    pub const fn is_weak(self) -> bool {
+        matches!(self, Self::Code | Self::Constant | Self::LoneCoordinate)
+    }
+
+    /// The best fit of a column to this, at any of the `offsets`.
+    pub fn fit(self, column: &Column, offsets: &[isize], path: &Path) -> Fit {
+        if self == Self::Fraction && column.numbers().all(|(_, number)| number.whole().is_some()) {
+            return Fit::default();
+        }
+        let is_by_row =
+            matches!(self, Self::StepNumber | Self::RegionNumber | Self::Code | Self::Constant);
+        let is_own_pixel = self == Self::LoneCoordinate
+            && column.numbers().count() > 1
+            && column.is_on_rows
+            && offsets.len() < 3;
+        let offsets = if is_by_row || is_own_pixel { &[0] } else { offsets };
+        let fit_at = |&offset: &isize| {
+            let mut above = None;
+            Fit::count(column, |cell, number| {
+                self.is_right(number, cell, above.replace((cell, number)), offset, path)
+            })
+        };
+        offsets
+            .iter()
+            .map(fit_at)
+            .min_by_key(|fit| (fit.tested == 0, fit.misfits()))
+            .unwrap_or_default()
+    }
+
+    fn is_right(
+        self,
+        number: Number,
+        cell: Cell,
+        above: Option<(Cell, Number)>,
+        offset: isize,
+        path: &Path,
+    ) -> Option<bool> {
+        let question = path.question;
+        let pixel = || path.pixel(cell, offset);
+        Some(match self {
+            // A wrong pixel would pass for any of these.
+            Self::StepNumber | Self::RegionNumber | Self::Code | Self::LoneCoordinate
+                if cell.is_in_pair =>
+            {
+                false
+            }
+            Self::StepNumber => is_step_number(number.whole(), cell, above, path),
+            Self::RegionNumber => {
+                let stop = path.stop(cell, 0).unwrap_or(0);
+                // A program may count the tip, along y = 0, as a third region.
+                let regions = match pixel()?.y {
+                    0 => 1..=3,
+                    _ if path.is_near_transition(stop) => 1..=2,
+                    _ if stop < path.transition => 1..=1,
+                    _ => 2..=2,
+                };
+                let stays_or_rises =
+                    above.is_none_or(|(_, last)| last.hundredths <= number.hundredths || stop <= 1);
+                stays_or_rises && number.whole().is_some_and(|own| regions.contains(&own))
+            }
+            Self::Increment(east, south) => {
+                let Point { x, y } = pixel()?;
+                is_increment(number, Values::at(question, Point::new(x + east, y - south)))
+            }
+            Self::Part(index) => number.is(PARTS[index](Values::at(question, pixel()?))),
+            Self::Slope => {
+                let (x_term, y_term) = question.terms(pixel()?);
+                let hundredths = (100 * x_term).checked_div(y_term)?;
+                hundredths.abs_diff(number.hundredths.saturating_abs()) <= 1
+            }
+            Self::Fraction => {
+                let is_near = |coordinate: i64| number.distance(4 * i128::from(coordinate)) <= 150;
+                coordinates(pixel()?, question).into_iter().any(is_near)
+            }
+            Self::Code => number.whole().is_some_and(|code| (-1..=3).contains(&code)),
+            Self::Constant => match above {
+                Some((_, last)) => last.equals(number),
+                None => true,
+            },
+            Self::LoneCoordinate => {
+                let own = coordinates(pixel()?, question);
+                number.whole().is_some_and(|whole| own.contains(&whole))
+            }
+        })
     }
 }
 
-/// A count may start at 0 or 1, at either pixel of a step, and a step early or late in region 2.
-const FIRST_COUNT_SLACK: u64 = 3;
-
-/// A count goes up with the stops, and may start again where a region does.
-fn is_step_number(sighting: Sighting, before: Option<Sighting>, path: &Path) -> bool {
-    let Some(count) = sighting.number().whole() else { return false };
-    let passed = i64::from(sighting.stops_passed);
-    let earlier = before.and_then(|before| before.number().whole());
-    let Some((before, earlier)) = before.zip(earlier) else {
-        let in_region_2 = passed - i64::try_from(path.transition()).unwrap_or(0);
-        let is_close = |steps: i64| steps.abs_diff(count) <= FIRST_COUNT_SLACK;
-        return count >= 0 && (is_close(passed) || is_close(in_region_2));
-    };
-
-    let stops = passed - i64::from(before.stops_passed);
-    if count == earlier + stops || count == earlier + 1 {
-        return true;
-    }
-    // After rows that are left out, a new region's count may be anywhere.
-    if stops > 1 {
-        return (0..=earlier + stops).contains(&count);
-    }
-    let stop = sighting.stop(0).unwrap_or(0);
-    let is_on_axis = path.pixel(stop).is_some_and(|pixel| pixel.y == 0);
-    (0..=1).contains(&count) && (is_on_axis || path.is_near_transition(stop))
-}
-
-fn is_coordinate(number: Number, pixel: Point, question: Question) -> bool {
+/// A pixel's x and y, without the center and with it.
+fn coordinates(Point { x, y }: Point, question: Question) -> [i64; 4] {
     let center = question.ellipse.center();
-    let Point { x, y } = pixel;
-    let own = [x, -x, y, -y, center.x + x, center.x - x, center.y + y, center.y - y];
-    own.into_iter().any(|coordinate| number.is_about(4 * i128::from(coordinate)))
+    [x, y, center.x + x, center.y + y]
 }
 
-/// The midpoint circle's P, or Bresenham's.
-fn is_circle_p(number: Number, Point { x, y }: Point, radius: i64) -> bool {
-    let [x, y, radius] = [x, y, radius].map(i128::from);
-    let quarters = (2 * x + 2).pow(2) + (2 * y - 1).pow(2) - (2 * radius).pow(2);
-    // Textbooks round its first value by a quarter, which is 25 hundredths.
-    let is_midpoint = number.distance(quarters) <= 25;
-    // Bresenham's is twice that, and a half.
-    is_midpoint || number.is(2 * quarters + 2)
+/// A count goes up with the stops, and may start again at the transition or with the walk.
+fn is_step_number(
+    count: Option<i64>,
+    cell: Cell,
+    above: Option<(Cell, Number)>,
+    path: &Path,
+) -> bool {
+    /// A count may start at 0 or 1, at either pixel of a step, and a step early or late in region 2.
+    const FIRST_COUNT_SLACK: u64 = 2;
+
+    let Some(count) = count else { return false };
+    let stop_of =
+        |cell| path.stop(cell, 1).and_then(|next| i64::try_from(next).ok()).unwrap_or(0) - 1;
+    let stop = stop_of(cell);
+    let earlier = above.and_then(|(cell, number)| Some((stop_of(cell), number.whole()?)));
+    match earlier {
+        Some((before, earlier)) if before <= stop => {
+            let may_restart = path
+                .is_near_transition(stop.max(0).unsigned_abs().try_into().unwrap_or(0))
+                || path.pixel(cell, 0).is_some_and(|pixel| pixel.y == 0);
+            count == earlier + 1
+                || count == earlier + stop - before
+                || may_restart && (0..=1).contains(&count)
+                // After rows that are left out, a new region's count may be anywhere.
+                || stop > before + 1 && (0..=earlier + stop - before).contains(&count)
+        }
+        _ => {
+            let transition = path.question.ellipse.transition().pixel.x;
+            let is_close = |steps: i64| steps.abs_diff(count) <= FIRST_COUNT_SLACK;
+            count >= 0 && (is_close(stop) || is_close(stop - transition) || count <= 1)
+        }
+    }
 }
 
 /// A table may give an increment's size and leave its sign to an operator, or keep four times it.

@@ -1,126 +1,280 @@
-//! A table is a walk with more than pixels. This tries each likely path through the rows, and keeps
-//! the one beside which the other numbers make most sense.
+//! A table: the rows that one series of pixels leads, with their cells sorted into columns.
+//!
+//! In working that takes several lines a step, the lines between two rows belong to the row above,
+//! and their cells are columns of the table too.
 
-use std::ops::Range;
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::rc::Rc;
 
-use super::account::Account;
-use super::path::{Path, Start, Visit};
-use super::pixels::{PixelColumn, pairs_in};
-use super::placement::reaches;
-use super::{Doubt, Doubtful, Entry, Reading, asides, cells, evidence, other_pixels};
-use crate::check::rows::{After, FileRows};
-use crate::check::{Question, Unreadable};
+use ellipse_tui::Point;
 
-/// How many pixel columns are tried as the one that leads the path.
-const LEADS_TRIED: usize = 6;
+use super::placement::{Placement, reaches};
+use super::series::Series;
+use super::stops::{Listed, Visit};
+use crate::check::Question;
+use crate::check::rows::{ColumnId, Context, FileCell, FileRows, Label, Number};
 
+/// Courses differ by a step in where region 1 ends, and tables by another in which pixel they give.
+const NEAR_TRANSITION: usize = 2;
+/// A program may print a line for each of the four quadrants.
+const MOST_CELLS_TO_A_STOP: usize = 4;
+/// Fewer cells than this may fit a quantity by chance.
+pub const FEWEST_CELLS: usize = 3;
+
+/// The student's own pixels, right or wrong, in the order of the file and without repeats.
 #[derive(Debug)]
-pub struct Table {
-    pub reading: Reading,
-    /// From the path's first row to its last.
-    pub rows: Range<usize>,
-    /// If not, the rows are better read as a list.
-    pub is_more_than_pixels: bool,
-    /// How many stops its path has.
-    pub stops: usize,
-    /// How many values fit the path.
-    fits: usize,
-    /// How many values do not, or pixels do not follow each other, or columns are in doubt.
-    misfits: usize,
+pub struct Path {
+    /// The question, or the one with its radii swapped if the pixels are for that.
+    pub question: Question,
+    visits: Vec<Visit>,
+    /// The first stop at which these pixels are steep.
+    pub transition: usize,
 }
 
-impl Table {
-    /// The greater is the better.
-    const fn merit(&self) -> (bool, bool, isize) {
-        let balance = self.fits.cast_signed() - self.misfits.cast_signed();
-        (self.is_more_than_pixels, self.reading.doubt.is_none(), balance)
+/// A row that has one of the path's pixels.
+#[derive(Debug, Clone, Copy)]
+pub struct Row {
+    /// Its index among the file's rows.
+    pub index: usize,
+    pub line: usize,
+    pub visit: Visit,
+    pub follows_break: bool,
+    /// Twice its stop, and one more if the row above has the same stop. It orders the rows of a walk.
+    pub order: usize,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Cell<'a> {
+    pub source: &'a FileCell,
+    /// The index in the path of its row's pixel. It is −1 on a line before the first row.
+    pub visit: isize,
+    /// That of its row.
+    order: usize,
+    /// Whether it is one of two whole numbers in brackets.
+    pub is_in_pair: bool,
+}
+
+#[derive(Debug, Clone)]
+pub struct Column<'a> {
+    pub id: ColumnId,
+    /// In the order of the file.
+    pub cells: Vec<Cell<'a>>,
+    /// Whether its cells are on the rows themselves, and not on lines between them.
+    pub is_on_rows: bool,
+}
+
+#[derive(Debug, Clone)]
+pub struct Table<'a> {
+    pub path: Rc<Path>,
+    pub rows: Vec<Row>,
+    pub columns: Vec<Column<'a>>,
+    /// The columns of the path's x and y.
+    pub lead: [ColumnId; 2],
+    pub placement: Placement,
+}
+
+impl Path {
+    /// The stop that is `offset` stops on from a cell's row, unless that is before the first stop.
+    pub fn stop(&self, cell: Cell, offset: isize) -> Option<usize> {
+        let first_visit = cell.visit.max(0);
+        let stop = self.visits[first_visit.cast_unsigned()].stop;
+        stop.checked_add_signed(offset + cell.visit - first_visit)
+    }
+
+    /// The student's pixel at that stop. Where the table has no row for it, the textbook's pixel
+    /// stands in if it is next to the cell's own.
+    pub fn pixel(&self, cell: Cell, offset: isize) -> Option<Point> {
+        let stop = self.stop(cell, offset)?;
+        let visit = usize::try_from(cell.visit + offset).ok().and_then(|at| self.visits.get(at));
+        if let Some(visit) = visit.filter(|visit| visit.stop == stop) {
+            return Some(visit.pixel);
+        }
+        let own = self.visits[cell.visit.max(0).cast_unsigned()];
+        let pixel = self.question.pixel_at(stop)?;
+        let distance = pixel.x.abs_diff(own.pixel.x).max(pixel.y.abs_diff(own.pixel.y));
+        (distance <= stop.abs_diff(own.stop) as u64).then_some(pixel)
+    }
+
+    pub const fn is_near_transition(&self, stop: usize) -> bool {
+        stop.abs_diff(self.transition) <= NEAR_TRANSITION
     }
 }
 
-/// The table whose path has the most right values beside it, if any column leads a walk.
-pub fn best(
-    rows: &FileRows,
-    range: Range<usize>,
-    columns: &[PixelColumn],
-    question: Question,
-    start: Start,
-) -> Result<Option<Table>, Unreadable> {
-    let mut best: Option<Table> = None;
-    let mut paths = Vec::<Path>::new();
-    for column in columns.iter().take(LEADS_TRIED) {
-        let row = column.spots[column.spots.len() / 2].row;
-        let is_covered = paths.iter().any(|path| path.has_row(row));
-        // A table may have several columns of pixels. Another is tried only if something was amiss.
-        if is_covered && best.as_ref().is_some_and(|table| table.misfits == 0) {
-            continue;
+impl Cell<'_> {
+    pub const fn line(self) -> usize {
+        self.source.line()
+    }
+}
+
+impl<'a> Column<'a> {
+    /// The cells that are not blank, each with its number.
+    pub fn numbers(&self) -> impl Iterator<Item = (Cell<'a>, Number)> + Clone {
+        self.cells.iter().filter_map(|&cell| Some((cell, cell.source.number?)))
+    }
+
+    /// What most of its cells are called.
+    pub fn label(&self) -> Option<Label> {
+        let sample = &self.cells[..self.cells.len().min(9)];
+        let label = sample.iter().find_map(|cell| cell.source.label)?;
+        let called = sample.iter().filter(|cell| cell.source.label == Some(label)).count();
+        (2 * called >= sample.len()).then_some(label)
+    }
+
+    pub fn is_prose(&self) -> bool {
+        self.cells[0].source.context == Context::Prose
+    }
+
+    /// Whether lines between the rows have it at several stops, as a part of each step.
+    fn recurs(&self) -> bool {
+        let stops = self.cells.chunk_by(|one, next| one.visit == next.visit).count();
+        stops >= FEWEST_CELLS && self.cells.len() <= MOST_CELLS_TO_A_STOP * (stops + 1)
+    }
+}
+
+/// Each pixel of a series, and whether a heading or an empty line comes before it.
+pub fn listed(file: &FileRows, series: &Series) -> Vec<Listed> {
+    let lines: Vec<_> = series.rows.iter().map(|&row| file.get(row).line()).collect();
+    let gaps: Vec<_> = lines.windows(2).map(|pair| pair[1].saturating_sub(pair[0])).collect();
+    let usual = median(&gaps);
+    let breaks = [false].into_iter().chain(gaps.iter().map(|&gap| gap > usual));
+    let row = |(&pixel, follows_break)| Listed { pixel, follows_break };
+    series.pixels.iter().zip(breaks).map(row).collect()
+}
+
+/// The lower one of two middle values, or 1 if there are no values.
+fn median(values: &[usize]) -> usize {
+    let mut sorted = values.to_vec();
+    sorted.sort_unstable();
+    sorted.get(sorted.len().saturating_sub(1) / 2).copied().unwrap_or(1)
+}
+
+impl<'a> Table<'a> {
+    /// A table with no columns yet, of those rows of `series` that have one of the `stops`.
+    pub fn new(
+        file: &FileRows,
+        series: &Series,
+        stops: &[Option<usize>],
+        question: Question,
+    ) -> Option<Self> {
+        let mut rows = Vec::<Row>::new();
+        let mut visits = Vec::<Visit>::new();
+        for ((&index, listed), stop) in series.rows.iter().zip(listed(file, series)).zip(stops) {
+            let Some(stop) = *stop else { continue };
+            let visit = Visit { stop, pixel: listed.pixel };
+            let is_repeat = visits.last().is_some_and(|last| last.stop == stop);
+            if !is_repeat {
+                visits.push(visit);
+            }
+            let order = 2 * stop + usize::from(is_repeat);
+            let line = file.get(index).line();
+            rows.push(Row { index, line, visit, follows_break: listed.follows_break, order });
         }
-        let Some(path) = Path::follow(rows, range.clone(), column, question, start) else {
-            continue;
+        let steep = visits.iter().find(|visit| !question.is_flat(visit.pixel));
+        let transition = steep.or(visits.last())?.stop;
+        let path = Rc::new(Path { question, visits, transition });
+        Some(Self {
+            path,
+            rows,
+            columns: Vec::new(),
+            lead: series.columns,
+            placement: series.placement,
+        })
+    }
+
+    /// Sorts the cells of its rows into columns. `cells_of` gives the cells of a row of the file with
+    /// their columns' ids, and is also asked about the lines between the rows.
+    pub fn fill<I>(&mut self, file: &'a FileRows, cells_of: impl Fn(usize, bool) -> I)
+    where
+        I: Iterator<Item = (ColumnId, usize)>,
+    {
+        let gaps: Vec<_> = self.rows.windows(2).map(|two| two[1].index - two[0].index).collect();
+        let margin = median(&gaps) - 1;
+        let first = self.first().index.saturating_sub(margin);
+        let last = (self.last().index + margin).min(file.len() - 1);
+
+        let mut columns = BTreeMap::<(bool, ColumnId), Vec<Cell>>::new();
+        let mut rows = self.rows.iter().peekable();
+        let (mut visit, mut order) = (-1, 0);
+        for index in first..=last {
+            let own = rows.next_if(|row| row.index == index);
+            if let Some(row) = own {
+                visit += isize::from(row.order % 2 == 0);
+                order = row.order;
+            }
+            let row = file.get(index);
+            for (id, position) in cells_of(index, own.is_some()) {
+                let cell = Cell {
+                    source: &row.cells[position],
+                    visit,
+                    order,
+                    is_in_pair: row.is_in_pair(position),
+                };
+                columns.entry((own.is_none(), id)).or_default().push(cell);
+            }
+        }
+        let column = |((is_between, id), cells): ((bool, _), _)| Column {
+            id,
+            cells,
+            is_on_rows: !is_between,
         };
-        let table = along(rows, range.clone(), columns, &path)?;
-        if best.as_ref().is_none_or(|best| table.merit() > best.merit()) {
-            best = Some(table);
-        }
-        paths.push(path);
+        let is_kept = |column: &Column| column.is_on_rows || column.recurs();
+        self.columns = columns.into_iter().map(column).filter(is_kept).collect();
     }
-    Ok(best)
-}
 
-/// Accounts for every number beside one `path`.
-fn along(
-    rows: &FileRows,
-    range: Range<usize>,
-    columns: &[PixelColumn],
-    path: &Path,
-) -> Result<Table, Unreadable> {
-    let mut others = other_pixels::find(rows, columns, path);
-    let mut account = Account::new(path, std::mem::take(&mut others.entries));
-    let stray = path.stray.or_else(|| wrong_start(rows, path));
-    account.reading.doubt = stray.map(|line| Doubt::new(Doubtful::StrayRow, line));
+    /// A table is never empty.
+    pub fn first(&self) -> Row {
+        self.rows[0]
+    }
 
-    let sorted = cells::sort(rows, range, path, &others)?;
-    let mut stretches: Vec<_> =
-        sorted.columns.iter().map(|column| evidence::stretches(column, path)).collect();
-    evidence::align_copies_of_p(&mut stretches, path);
-    account.take_columns(&stretches)?;
-    asides::account_for(&sorted.asides, &mut account);
+    pub fn last(&self) -> Row {
+        self.rows[self.rows.len() - 1]
+    }
 
-    let is_more_than_pixels = account.has_values() || others.has_candidates;
-    let wrong_values = account.wrong_values;
-    let reading = account.close(rows);
-    Ok(Table {
-        rows: path.first().spot.row..path.last().spot.row + 1,
-        is_more_than_pixels,
-        stops: path.visits.chunk_by(|one, next| one.stop == next.stop).count(),
-        fits: reading.value_count() - wrong_values + others.spots.len(),
-        misfits: wrong_values + wrong_pixels(&reading, path) + usize::from(reading.doubt.is_some()),
-        reading,
-    })
-}
+    pub fn lines(&self) -> RangeInclusive<usize> {
+        self.first().line..=self.last().line
+    }
 
-/// How many of the path's pixels do not follow the one before, and how many others differ from it.
-fn wrong_pixels(reading: &Reading, path: &Path) -> usize {
-    let is_break = |step: &&[Visit]| {
-        step[0].stop + 1 == step[1].stop && !reaches(step[0].pixel, step[1].pixel)
-    };
-    let is_off_path = |entry: &&Entry| {
-        let both = entry.claim.pixel().zip(path.pixel(entry.stop));
-        both.is_some_and(|(claimed, own)| claimed != own)
-    };
-    path.visits.windows(2).filter(is_break).count()
-        + reading.entries.iter().filter(is_off_path).count()
-}
+    /// The index of the column on the rows that has this id.
+    pub fn position(&self, id: ColumnId) -> Option<usize> {
+        self.columns.iter().position(|column| column.is_on_rows && column.id == id)
+    }
 
-/// The line of a row that stands where the first pixel would, and has it but for one coordinate.
-fn wrong_start(rows: &FileRows, path: &Path) -> Option<usize> {
-    let first = Some(path.first()).filter(|visit| visit.stop > 0)?;
-    let row = rows.get(first.spot.row.checked_sub(1)?);
-    let is_nearly_start = |(_, pair)| {
-        let pixel = path.placement.pixel(pair);
-        (pixel.x == 0 || pixel.y == path.question.ry)
-            && !path.placement.is_echo(pair, path.question)
-    };
-    let is_a_row =
-        row.line() + 1 == first.line && row.cells.iter().all(|cell| cell.after != After::Word);
-    (is_a_row && pairs_in(row).any(is_nearly_start)).then(|| row.line())
+    /// How many rows do not follow from the row above: their pixel is wrong, or rows are missing.
+    pub fn breaks(&self) -> usize {
+        let is_break = |two: &&[Row]| {
+            let (from, to) = (two[0].visit, two[1].visit);
+            to.stop > from.stop + 1 && !two[1].follows_break
+                || to.stop == from.stop + 1 && !reaches(from.pixel, to.pixel)
+        };
+        self.rows.windows(2).filter(is_break).count()
+    }
+
+    /// Each two rows between which a second layout could begin, the nearest to the transition first.
+    pub fn possible_splits(&self) -> Vec<[Row; 2]> {
+        let first_walk = self.rows.windows(2).take_while(|two| two[0].order <= two[1].order);
+        let is_near = |two: &&[Row]| {
+            two[0].order < two[1].order && self.path.is_near_transition(two[1].visit.stop)
+        };
+        let mut splits: Vec<_> = first_walk.filter(is_near).map(|two| [two[0], two[1]]).collect();
+        splits.sort_by_key(|[_, row]| row.visit.stop.abs_diff(self.path.transition));
+        splits
+    }
+
+    /// The rows before `row` in the walk, and the others. Both parts keep every column.
+    pub fn split_at(&self, row: Row) -> [Self; 2] {
+        [false, true].map(|is_second| {
+            let is_own = |order: usize| (order >= row.order) == is_second;
+            let column = |column: &Column<'a>| {
+                let cells = column.cells.iter().filter(|cell| is_own(cell.order)).copied();
+                Column { cells: cells.collect(), ..*column }
+            };
+            Self {
+                path: Rc::clone(&self.path),
+                rows: self.rows.iter().filter(|row| is_own(row.order)).copied().collect(),
+                columns: self.columns.iter().map(column).collect(),
+                ..*self
+            }
+        })
+    }
 }

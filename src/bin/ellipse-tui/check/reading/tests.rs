@@ -1,19 +1,21 @@
 //! The walk here is that of rx 4, ry 3: P is -35, -8 and 37, then -17.75 and 38.25.
 
 use super::*;
+use crate::check::Unreadable;
 use crate::check::rows::Spelling;
 use crate::check::tests::question;
 
 fn reading(text: &str) -> Result<Reading, Unreadable> {
     let rows = Spelling::all(text).next().unwrap().rows()?;
-    Ok(read(&rows, question(4, 3, (10, 20)))?.remove(0))
+    Ok(Survey::of(&rows, question(4, 3, (10, 20)))?.reading(Shift::default()))
 }
 
 /// Each stop's claims.
 fn steps(text: &str) -> String {
     let claim = |entry: &Entry| match entry.claim {
         Claim::Pixel(Point { x, y }) => format!("{x},{y}"),
-        Claim::Lacks(pixel) => format!("no {pixel}"),
+        Claim::MissingImage(pixel) => format!("no {pixel}"),
+        Claim::MissingRows(count) => format!("{count} missing"),
         Claim::P(p) => format!("P{p}"),
         Claim::BlankP => "P?".into(),
         Claim::XTerm(term) | Claim::YTerm(term) => format!("T{term}"),
@@ -59,14 +61,16 @@ fn a_row_of_another_shape_fills_a_gap() {
 fn dots_and_blanks_skip() {
     assert_eq!(
         steps("|0|3|-35|\n|1|3||\n|2|3|37|\n...\n|4|1|38.25|"),
-        "0: 0,3 P-35 | 1: 1,3 | 2: 2,3 P37 | 4: 4,1 P38.25"
+        "0: 0,3 P-35 | 1: 1,3 P? | 2: 2,3 P37 | 4: 4,1 P38.25"
     );
 }
 
 #[test]
-fn a_second_copy_is_not_more_of_the_first() {
+fn a_second_copy_is_about_the_same_stops_as_the_first() {
     let table = "0 3 -35\n1 3 -8\n2 3 37\n3 2 -17.75\n4 1 38.25\n";
-    assert_eq!(steps(&table.repeat(2)), steps(table));
+    assert!(
+        steps(&table.repeat(2)).ends_with("3: 3,2 3,2 P-17.75 P-17.75 | 4: 4,1 4,1 P38.25 P38.25")
+    );
 }
 
 #[test]
@@ -80,10 +84,8 @@ fn a_list_is_sorted_and_its_mirror_images_are_counted() {
 
 #[test]
 fn what_is_no_walk_is_refused() {
-    for text in
-        ["0\n1\n2\n3\n3\n3\n-35\n-8", "x 0 1 2 3 4 4\ny 3 3 3 2 1 0", "100 103\n101 103\n102 103"]
-    {
-        assert!(matches!(reading(text), Err(Unreadable::NoWalk { .. })), "{text}");
+    for text in ["0\n1\n2\n3\n3\n3\n-35\n-8", "100 103\n101 103\n102 103"] {
+        assert!(matches!(reading(text), Err(Unreadable::NoWalk)), "{text}");
     }
     let apart = reading("-35\n-8\n37\n-17.75\n(1, 3)\n(2, 3)\n(3, 2)\n(4, 1)\n(4, 0)");
     assert_eq!(apart.unwrap().doubt.unwrap().line, 1);

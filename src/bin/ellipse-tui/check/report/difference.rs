@@ -23,7 +23,8 @@ pub fn of_number(found: Number, right: i128, stop: &Stop) -> String {
         term.map(|(name, _)| format!(", which is {prefix}{name}"))
     };
     let name = named(1, "").or_else(|| named(2, "twice ")).unwrap_or_default();
-    format!("It is {size} {}{name}.", direction(by > 0))
+    let sign = if found.is(-right) { " Only its sign is wrong." } else { "" };
+    format!("It is {size} {}{name}.{sign}", direction(by > 0))
 }
 
 /// As in `Its y is 1 too small.`

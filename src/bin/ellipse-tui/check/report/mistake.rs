@@ -5,11 +5,11 @@ use std::fmt::Display;
 use ellipse_tui::Region;
 
 use super::{CheckReport, describe, difference};
-use crate::check::Question;
 use crate::check::interpretation::Finding;
 use crate::check::reading::{Claim, Entry};
 use crate::check::rows::{Number, Spelling};
-use crate::check::verdict::replay::{self, Stop};
+use crate::check::verdict::marks::progress;
+use crate::check::verdict::replay::{self, Rules, Stop};
 use crate::check::verdict::{Onward, Slip};
 use crate::figure::textbook;
 use crate::report::count;
@@ -19,11 +19,14 @@ use crate::style::theme;
 
 const STUCK_P: &str = "P never changes there. Print the variable that this loop updates: \
     as p1 in the first loop, and p2 in the second.";
-const FLOAT: &str =
-    "A difference this small may come from a float, which has 7 digits: use a double.";
+const NO_REGION_2: &str =
+    "There is no region 2: from here on, the values follow region 1's formulas.";
 
 impl CheckReport<'_> {
     pub(super) fn mistake(&self, entry: &Entry, slips: &[Slip], onward: &Onward) -> Vec<String> {
+        if let Claim::MissingRows(rows) = entry.claim {
+            return self.missing_rows(entry, rows, onward);
+        }
         // There is no right stop for an entry that is past the end.
         let right = Some(self.stop_at(entry.stop)).filter(|stop| stop.index == entry.stop);
         // A pixel, its terms and an unused P are the outcome of the step before.
@@ -45,12 +48,37 @@ impl CheckReport<'_> {
             return lines;
         }
 
+        if slips.is_empty() && self.stays_in_region_1() {
+            lines.push(NO_REGION_2.into());
+            return lines;
+        }
+
         lines.extend(slips.iter().map(|slip| self.habit(slip.habit)));
         let is_like =
             |last: &Entry| last.stop == entry.stop && last.claim.rank() == entry.claim.rank();
         let is_last = self.entries().next_back().is_some_and(is_like);
-        lines.push(summary(index, slips, (!is_last).then_some(onward)));
+        lines.push(summary(index, entry.line, slips, (!is_last).then_some(onward)));
         lines
+    }
+
+    fn missing_rows(&self, entry: &Entry, rows: usize, onward: &Onward) -> Vec<String> {
+        let first = self.stop_at(entry.stop).pixel;
+        let what = match rows {
+            1 => format!("the row with {first} is missing before it"),
+            _ => format!("{rows} rows are missing before it, from the one with {first} on"),
+        };
+        let rest = match onward.until {
+            Some(next) => format!("Line {} has the next mistake.", next.line),
+            None => "The rows that are there are right.".into(),
+        };
+        vec![format!("Line {}: {}.", entry.line, self.wrong(what)), rest]
+    }
+
+    /// Whether a walk that never leaves region 1 gives every entry.
+    fn stays_in_region_1(&self) -> bool {
+        let Finding { reading, verdict, .. } = &self.checked.finding;
+        let rules = Rules { is_region_1: |_| true, ..verdict.rule_set.rules };
+        progress(&reading.entries, rules, self.checked.question) == reading.entries.len()
     }
 
     /// A stop of the right walk, with the student's conventions.
@@ -147,7 +175,7 @@ impl CheckReport<'_> {
             );
         };
         let (name, value) = match entry.claim {
-            Claim::Lacks(_) => {
+            Claim::MissingImage(_) | Claim::MissingRows(_) => {
                 return format!("Line {line}: this pixel's mirror image {found} is missing.");
             }
             Claim::Pixel(_) => ("the pixel".into(), right.pixel.to_string()),
@@ -165,13 +193,7 @@ impl CheckReport<'_> {
     fn reason(&self, claim: Claim, step: &Stop, right: &Stop) -> Vec<String> {
         let question = self.checked.question;
         match (claim, right.way) {
-            (Claim::P(found), _) => {
-                let mut lines = self.sums(right, None);
-                if may_be_from_a_float(found, right.p, question) {
-                    lines.push(FLOAT.into());
-                }
-                lines
-            }
+            (Claim::P(_), _) => self.sums(right, None),
             (Claim::XTerm(_) | Claim::YTerm(_), _) => {
                 let terms =
                     Working::new(question.ellipse).terms(pixel_number(step, right), right.pixel);
@@ -225,15 +247,6 @@ fn without_minus(number: &str) -> &str {
     number.trim_start_matches(|symbol: char| !symbol.is_ascii()).trim_start_matches('-')
 }
 
-/// The sums pass through rx²·ry², of which a float keeps 24 bits. A few roundings cost two more.
-fn may_be_from_a_float(found: Number, right: i128, question: Question) -> bool {
-    const SURE_BITS: u32 = 22;
-    let (rx2, ry2) = question.squares();
-    let largest = (rx2 * ry2).unsigned_abs();
-    let quarters_off = found.distance(right) / 25;
-    largest > 1 << SURE_BITS && quarters_off <= (2 * largest) >> SURE_BITS
-}
-
 fn how_far_off(claim: Claim, right: &Stop) -> Option<String> {
     Some(match claim {
         Claim::Pixel(pixel) => difference::of_pixel(pixel, right.pixel),
@@ -254,13 +267,19 @@ const fn right_value(claim: Claim, right: &Stop) -> i128 {
     }
 }
 
-fn summary(steps_before: usize, slips: &[Slip], onward: Option<&Onward>) -> String {
+/// What comes before the mistake on `line`, and what follows it.
+fn summary(steps_before: usize, line: usize, slips: &[Slip], onward: Option<&Onward>) -> String {
     let before = match steps_before {
         0 => "It is in the first step".into(),
         1 => "The step before it agrees".into(),
         steps => format!("The {} before it agree", count(steps as u64, "step")),
     };
     let subject = if slips.len() > 1 { "each of these slips" } else { "this slip" };
+    let next_mistake =
+        slips.first().map_or(onward.and_then(|onward| onward.until), |slip| slip.until);
+    if next_mistake.is_some_and(|next| next.line <= line) {
+        return format!("{before}. Other values of this step or the next are wrong too.");
+    }
     match slips.first().map(|slip| slip.until) {
         None => format!("{before}. {}", onward.map_or("It is the last value.".into(), followed)),
         Some(None) => format!("{before}, and {subject} explains all that follows."),
@@ -297,7 +316,7 @@ fn place(stop: &Stop) -> String {
     }
 }
 
-fn p_name(stop: &Stop) -> String {
+pub fn p_name(stop: &Stop) -> String {
     working::p_name(stop.region.unwrap_or(Region::Two), k_of(stop))
 }
 

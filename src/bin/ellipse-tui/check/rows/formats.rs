@@ -11,6 +11,7 @@ pub fn unformatted(text: &str) -> Option<String> {
     let mut has_changed = false;
     for line in text.lines().map(notation::plain) {
         let delimiters = delimiters(&line);
+        let has_decimal_commas = line.contains(';');
         let mut is_quoted = false;
         let ends_cell = |symbol| {
             is_quoted ^= symbol == '"';
@@ -18,7 +19,7 @@ pub fn unformatted(text: &str) -> Option<String> {
         };
         for cell in line.split_inclusive(ends_cell) {
             let value = cell.trim_end_matches(delimiters).trim().trim_matches('"');
-            match number(value, line.contains(';')).filter(|number| number != value) {
+            match number(value, has_decimal_commas).filter(|number| number != value) {
                 Some(number) => {
                     unformatted.push_str(&cell.replacen(value, &number, 1));
                     has_changed = true;

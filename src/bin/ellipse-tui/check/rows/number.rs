@@ -118,12 +118,11 @@ impl Printed<'_> {
 
     /// Half of the last digit that printing kept, where it may have dropped some.
     ///
-    /// C++ and %g print six digits, and drop the zeros at their end. One decimal cannot hold a
-    /// quarter.
+    /// `1.08E+03` stands for 1075 to 1085. One decimal cannot hold a quarter, and C++ and `%g` print
+    /// only six digits.
     fn slack(self) -> u64 {
-        let sixth_place = self.exponent + 2 - 5;
         let slack = match (self.exponent, self.whole.len(), self.fraction.len()) {
-            (1.., ..) => ten_to(self.last_place().min(sixth_place)) / 2,
+            (1.., ..) => ten_to(self.last_place()) / 2,
             (_, _, 1) if self.fraction != "0" => 5,
             (_, 6, 0) => 50,
             _ => 0,

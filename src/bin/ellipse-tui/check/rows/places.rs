@@ -4,12 +4,12 @@
 //! landmark: a rule or a comma, a label, or a pair of brackets. So a blank or a remark in one part
 //! of a line leaves the other parts in their columns.
 
-use super::labels::{self, Header};
+use super::labels::{self, Header, Label};
 use super::tokens::{Kind, Token};
 use super::{After, Context, FileCell};
 
 /// No table has more columns. Beyond this, a line is a list, and its cells share their places.
-const WIDEST_TABLE: usize = 32;
+pub const WIDEST_TABLE: usize = 32;
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Place {
@@ -61,7 +61,7 @@ pub fn for_each_cell(
     let opening = tokens[..first_value].iter().position(|token| token.word().is_some());
     let opening = opening.filter(|_| !is_ruled);
     let opening_word = opening.and_then(|index| tokens[index].word());
-    let p_slots = header.p_slots(tokens);
+    let headings = header.labels(tokens);
 
     let mut place = Place {
         opening: opening_word.map_or(0, labels::fingerprint),
@@ -84,13 +84,13 @@ pub fn for_each_cell(
         place = Place { field, group: WIDEST_TABLE.min(*count), kind: group.kind, length, ..place };
         *count += 1;
 
-        let is_labelled_p = length == 1 && labels::calls_it_p(group.label);
+        let own_label = labels::before_number(group.label).filter(|_| length == 1);
         // A word in one column of a table of spaces makes the next number seem to be in prose.
         let is_after_a_cell_of_words =
             group.kind == GroupKind::Prose && opening.is_none() && !is_ruled;
         let is_under_header = group.kind == GroupKind::Bare || is_after_a_cell_of_words;
         for (index, token) in cells.enumerate() {
-            let is_headed_p = is_under_header && p_slots.contains(&token.slot);
+            let heading = headings.iter().find(|(slot, _)| is_under_header && *slot == token.slot);
             let cell = FileCell {
                 number: token.number(),
                 line,
@@ -98,7 +98,7 @@ pub fn for_each_cell(
                 context: context(token, group.kind),
                 after: if index == 0 { after(group.before) } else { After::Neighbor },
                 opens_pair: is_pair && index == 0,
-                is_called_p: !is_pair && (is_labelled_p || is_headed_p),
+                label: own_label.or(heading.map(|&(_, label)| label)).filter(|_| !is_pair),
             };
             take(cell, Place { index: index.min(WIDEST_TABLE), ..place });
         }
@@ -152,8 +152,8 @@ fn kind_of(
         before[word..].iter().any(|token| matches!(token.kind, Kind::Equals | Kind::Colon));
     match (is_assigned || is_opening(word), is_ruled) {
         // A cell may say `p = -332` where the others in its column only give a sum.
-        (true, true) => GroupKind::Bare,
-        (true, false) => GroupKind::Labelled(labels::of_group(before)),
+        (true, true) if labels::before_number(before) == Some(Label::P) => GroupKind::Bare,
+        (true, _) => GroupKind::Labelled(labels::of_group(before)),
         (false, _) => GroupKind::Prose,
     }
 }

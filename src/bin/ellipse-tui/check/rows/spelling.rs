@@ -7,15 +7,13 @@ use std::borrow::Cow;
 
 use super::commas::Commas;
 use super::number::starts_number;
-use super::{FileRows, Number, formats, notation, transposed};
+use super::{FileRows, Number, formats, notation};
 use crate::check::Unreadable;
 
 #[derive(Debug)]
 pub struct Spelling<'a> {
     text: Cow<'a, str>,
     commas: Commas,
-    /// Whether the file has a list of each quantity, in place of a row for each step.
-    pub is_transposed: bool,
 }
 
 impl<'a> Spelling<'a> {
@@ -23,18 +21,16 @@ impl<'a> Spelling<'a> {
     pub fn all(text: &'a str) -> impl Iterator<Item = Self> {
         let unformatted = std::iter::once_with(|| formats::unformatted(text)).flatten();
         let texts = [Cow::Borrowed(text)].into_iter().chain(unformatted.map(Cow::Owned));
-        let by_rows = texts.flat_map(|text| {
+        texts.flat_map(|text| {
             let likeliest = Commas::of(&text);
             let other = (likeliest != Commas::Separators).then_some(Commas::Separators);
-            let spelling = move |commas| Self { text: text.clone(), commas, is_transposed: false };
+            let spelling = move |commas| Self { text: text.clone(), commas };
             [likeliest].into_iter().chain(other).map(spelling)
-        });
-        by_rows.chain([Self { text: text.into(), commas: Commas::Separators, is_transposed: true }])
+        })
     }
 
     pub fn rows(&self) -> Result<FileRows, Unreadable> {
-        let rows = FileRows::split(&self.text, self.commas)?;
-        if self.is_transposed { transposed::of(&rows).ok_or(Unreadable::Empty) } else { Ok(rows) }
+        FileRows::split(&self.text, self.commas)
     }
 
     /// The part of `line` that stands for `number` in some spelling.

@@ -99,7 +99,7 @@ fn a_label_or_a_header_calls_a_number_p() {
         ("k p\nand now for something else\n0 7", ""),
     ] {
         let rows = FileRows::split(text, Commas::Separators).unwrap();
-        let cells = rows.cells.iter().filter(|cell| cell.is_called_p);
+        let cells = rows.cells.iter().filter(|cell| cell.label == Some(Label::P));
         let numbers: Vec<_> = cells.map(|cell| cell.number.unwrap().to_string()).collect();
         assert_eq!(numbers.join(" "), called, "{text}");
     }
@@ -143,6 +143,6 @@ fn what_is_not_text_is_named() {
         (b"%PDF-1.7", "PDF"),
         (b"\x7fELF\0\0\0\0", "not plain text"),
     ] {
-        assert!(decode(bytes).unwrap_err().to_string().contains(kind));
+        assert!(format!("{:?}", decode(bytes).unwrap_err()).contains(kind));
     }
 }

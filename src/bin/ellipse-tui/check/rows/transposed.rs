@@ -1,6 +1,6 @@
 //! This makes a list of each quantity, as in `print(xs, ys)`, into a row for each step.
 
-use super::{After, Column, Context, FileCell, FileRows};
+use super::{After, ColumnId, Context, FileCell, FileRows};
 
 /// k, x, y, P and the two terms. A file with more lists than this has its steps in rows.
 const MOST_LISTS: usize = 6;
@@ -20,12 +20,12 @@ pub fn of(rows: &FileRows) -> Option<FileRows> {
     }
     let mut transposed = FileRows::default();
     for step in 0..longest {
-        for (column, list) in (Column::MIN..).zip(&lists) {
+        for (column, list) in (ColumnId::MIN..).zip(&lists) {
             let blank = FileCell { number: None, ..list[0] };
             let cell = list.get(step).copied().unwrap_or(blank);
             transposed.cells.push(FileCell { column, context: Context::Value, ..cell });
         }
         transposed.ends.push(transposed.cells.len());
     }
-    Some(transposed)
+    Some(transposed.indexed())
 }

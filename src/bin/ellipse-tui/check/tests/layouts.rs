@@ -146,7 +146,7 @@ fn a_first_row_without_p_and_named_moves(walk: &[TableLine]) -> String {
 }
 
 fn both_variables_of_which_one_is_idle(walk: &[TableLine]) -> String {
-    let last_p1 = walk.iter().rfind(|line| line.region == 1).map_or(0.0, |line| line.updated);
+    let last_p1 = walk.iter().rfind(|line| line.region == 1).map_or(0.0, |line| line.p);
     each(walk, |TableLine { region, pixel: (x, y), p, .. }| {
         let (p1, p2) = if region == 1 { (p, 0.0) } else { (last_p1, p) };
         format!("x: {x}, y: {y}, p1: {p1}, p2: {p2}\n")

@@ -88,6 +88,7 @@ impl Program<'_> {
             if self.p < 0.0 || self.goes_straight_on_tie() {
                 self.step(1, Move::East, square);
             } else {
+                let square = student.either("constant-dropped", 0.0, square);
                 self.step(1, Move::SouthEast, student.sign("region-1-sign") * square);
             }
         }

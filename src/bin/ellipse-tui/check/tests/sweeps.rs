@@ -7,24 +7,24 @@ use super::student::{Student, TableLine};
 use super::{check, explained, student};
 use crate::check::verdict::Outcome;
 use crate::check::verdict::habits::{OVERFLOW, SLIPS};
-use crate::check::{Checked, Unreadable};
+use crate::check::{Checked, NoVerdict};
 
 /// Gathers a sweep's failures, so that one run shows how widespread a fault is.
 #[derive(Default)]
-struct Failures(Vec<(usize, String)>);
+pub struct Failures(Vec<(usize, String)>);
 
 impl Failures {
-    fn add(
+    pub fn add(
         &mut self,
         layout: usize,
         student: &Student,
         text: &str,
-        result: &Result<Checked, Unreadable>,
+        result: &Result<Checked, NoVerdict>,
     ) {
         self.0.push((layout, format!("{student:?}\n{text}\n{}", explained(result))));
     }
 
-    fn assert_none(mut self) {
+    pub fn assert_none(mut self) {
         self.0.sort_by_key(|(layout, failure)| (*layout, failure.len()));
         let by_layout = self.0.chunk_by(|one, next| one.0 == next.0);
         let shortest = by_layout
@@ -45,6 +45,10 @@ fn a_right_walk_is_accepted_in_any_layout_and_convention() {
     for radii in small.chain(std::iter::repeat_n(None, 60)) {
         let mut student = student(&mut rng);
         (student.rx, student.ry) = radii.unwrap_or((student.rx, student.ry));
+        // If the first two values of P are equal, nothing shows which step a first row's P is for.
+        if student.walk()[0].p == student.walk()[1].p {
+            continue;
+        }
         for (index, layout) in layouts() {
             let text = layout(&student.walk());
             let result = check(&text, &student);

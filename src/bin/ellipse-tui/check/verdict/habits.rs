@@ -12,7 +12,7 @@ pub struct Habit {
     pub forms: fn(Rules) -> Vec<Rules>,
 }
 
-pub static SLIPS: [Habit; 15] = [
+pub static SLIPS: [Habit; 16] = [
     Habit {
         name: "quarter-sign",
         what: "P1₀ subtracts rx²/4, where it should add it",
@@ -56,6 +56,11 @@ pub static SLIPS: [Habit; 15] = [
         forms: |rules| {
             vec![Rules { diagonal_1: |at| [at.p, at.x_term, -at.y_term, -at.ry2], ..rules }]
         },
+    },
+    Habit {
+        name: "constant-dropped",
+        what: "region 1's diagonal update leaves out ry², where it should add it",
+        forms: |rules| vec![Rules { diagonal_1: |at| [at.p, at.x_term, -at.y_term, 0], ..rules }],
     },
     Habit {
         name: "y-term-sign",
@@ -148,7 +153,7 @@ pub static SLIPS: [Habit; 15] = [
 /// The one slip that is known by its value too, since a program may overflow anywhere.
 pub const OVERFLOW: &str = "overflow";
 
-pub static CONVENTIONS: [Habit; 4] = [
+pub static CONVENTIONS: [Habit; 5] = [
     Habit {
         name: "rounded",
         what: "each region's first P is made whole: rounded, truncated, floored, or by `(int)(p + 0.5)`",
@@ -185,6 +190,11 @@ pub static CONVENTIONS: [Habit; 4] = [
                 .map(|straight_on_tie| Rules { straight_on_tie, ..rules })
                 .into()
         },
+    },
+    Habit {
+        name: "float",
+        what: "the formulas are right, but 32-bit floats round large values: a double keeps them exact",
+        forms: |rules| vec![Rules { is_float: true, ..rules }],
     },
 ];
 

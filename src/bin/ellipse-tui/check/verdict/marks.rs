@@ -20,10 +20,13 @@ pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterat
     let prints_after_update = !shows_first_p(entries);
     entries.iter().enumerate().map(move |(index, entry)| {
         stop.go_to(entry.stop, &rules);
+        if rules.is_float {
+            adopt_rounding(&mut stop, entry.claim);
+        }
         let is_past_the_end = stop.index != entry.stop;
         match entry.claim {
             Claim::Pixel(pixel) => Mark::right_if(!is_past_the_end && pixel == stop.pixel),
-            Claim::Lacks(_) => Mark::Wrong,
+            Claim::MissingImage(_) | Claim::MissingRows(_) => Mark::Wrong,
             Claim::XTerm(term) => Mark::right_if(is_past_the_end || term.is(stop.values.x_term)),
             Claim::YTerm(term) => Mark::right_if(is_past_the_end || term.is(stop.values.y_term)),
             Claim::BlankP => Mark::Right,
@@ -39,6 +42,46 @@ pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterat
             }
         }
     })
+}
+
+/// Takes over a claimed value that differs from the replay's by no more than a float's rounding.
+///
+/// Programs order their sums in many ways, so the rounding is bounded and not reproduced. It is zero
+/// if a float holds every term of the sum exactly, and otherwise a few units in the last place of the
+/// largest. The replay goes on from the student's value, so a later sum gets no slack from this one.
+fn adopt_rounding(stop: &mut Stop, claim: Claim) {
+    /// In quarters. A larger difference is more likely an overflow, which is at least 2³².
+    const MOST_SLACK: u128 = 1 << 30;
+    let unit = |quarters: i128| {
+        1_u128
+            << (quarters.unsigned_abs().checked_ilog2().unwrap_or(0) + 1)
+                .saturating_sub(f32::MANTISSA_DIGITS)
+    };
+    let slack = |terms: &[i128]| {
+        let is_exact = terms.iter().all(|&term| term.unsigned_abs() % unit(term) == 0);
+        let largest = terms.iter().map(|&term| unit(term)).max().unwrap_or(0);
+        if is_exact { 0 } else { (3 * largest).min(MOST_SLACK) }
+    };
+    let [a, b, c, d] = stop.terms;
+    let (value, slack) = match claim {
+        Claim::P(_) => (&mut stop.p, slack(&[a, b, c, d, a + b, a + b + c])),
+        // A term is a running sum, which may be rounded at every step.
+        Claim::XTerm(_) => {
+            let slack = (unit(stop.values.x_term) / 8 * stop.index as u128).min(MOST_SLACK);
+            (&mut stop.values.x_term, slack)
+        }
+        Claim::YTerm(_) => {
+            let slack = (unit(2 * stop.values.rx2 * stop.values.ry) / 8 * (stop.index as u128 + 4))
+                .min(MOST_SLACK);
+            (&mut stop.values.y_term, slack)
+        }
+        _ => return,
+    };
+    if let Some(number) = claim.number().filter(|number| number.distance(*value) <= 25 * slack)
+        && !number.is(*value)
+    {
+        *value = number.hundredths / 25;
+    }
 }
 
 impl Mark {

@@ -52,8 +52,11 @@ impl<'a> Followed<'a> {
 }
 
 /// The verdict on `entries` that are wrong in every rule set.
-pub fn first(entries: &[Entry], rule_sets: &[RuleSet], question: Question) -> Verdict {
-    let affordable = SEARCH_STEPS / SLIPS.len() / entries.len();
+pub fn first(entries: &[Entry], rule_sets: &[&RuleSet], question: Question) -> Verdict {
+    // If the textbook gives every value but one, no convention can explain more.
+    let Onward { is_carried, until, .. } = Followed::new(entries, rule_sets[0], question).onward;
+    let is_textbook = !is_carried && until.is_none();
+    let affordable = if is_textbook { 1 } else { SEARCH_STEPS / SLIPS.len() / entries.len() };
     let rule_sets = &rule_sets[..affordable.clamp(1, rule_sets.len())];
 
     let followed: Vec<_> =
@@ -79,7 +82,7 @@ pub fn first(entries: &[Entry], rule_sets: &[RuleSet], question: Question) -> Ve
 /// The slips that explain the most entries, those with the fewest conventions first.
 fn furthest_fits<'a>(
     entries: &[Entry],
-    rule_sets: &'a [RuleSet],
+    rule_sets: &[&'a RuleSet],
     question: Question,
 ) -> Vec<Fit<'a>> {
     let (rx2, ry2) = question.squares();
@@ -206,10 +209,10 @@ struct Fit<'a> {
 fn best_fit<'a>(
     habit: &'static Habit,
     entries: &[Entry],
-    rule_sets: &'a [RuleSet],
+    rule_sets: &[&'a RuleSet],
     question: Question,
 ) -> Option<Fit<'a>> {
-    let fits = rule_sets.iter().flat_map(|rule_set| {
+    let fits = rule_sets.iter().flat_map(|&rule_set| {
         let fit =
             move |rules| Fit { habit, rule_set, rules, reach: progress(entries, rules, question) };
         (habit.forms)(rule_set.rules).into_iter().map(fit)
@@ -220,7 +223,7 @@ fn best_fit<'a>(
 /// The slips that give all of `entries` by themselves, with no convention.
 pub fn lookalikes(
     entries: &[Entry],
-    textbook: &[RuleSet],
+    textbook: &[&RuleSet],
     question: Question,
 ) -> Vec<&'static Habit> {
     let fits = SLIPS.iter().filter_map(|habit| best_fit(habit, entries, textbook, question));

@@ -16,6 +16,7 @@ pub type Terms = [i128; 4];
 
 /// Each formula is given the values at the pixel that it is for.
 #[derive(Debug, Clone, Copy)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a habit that combines with the others")]
 pub struct Rules {
     pub first_p1: fn(Values) -> Terms,
     pub east: fn(Values) -> Terms,
@@ -36,6 +37,8 @@ pub struct Rules {
     pub straight_on_tie: [bool; 2],
     /// Whether P is kept in 32 bits.
     pub wraps: bool,
+    /// Whether values may be off by what a 32-bit float rounds away.
+    pub is_float: bool,
     /// A wrong value of the student's own, to go on from.
     pub carry: Option<Carry>,
 }
@@ -66,6 +69,7 @@ pub const TEXTBOOK: Rules = Rules {
     printing: Rounding::Exact,
     straight_on_tie: [false; 2],
     wraps: false,
+    is_float: false,
     carry: None,
 };
 

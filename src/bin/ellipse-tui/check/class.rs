@@ -1,0 +1,122 @@
+//! The reports for a whole class: each file's report under its name, or a CSV row for each file.
+
+use std::io::{self, Write};
+
+use clap::ValueEnum;
+
+use super::reading::Claim;
+use super::report::CheckReport;
+use super::verdict::Outcome;
+use super::verdict::habits::Habit;
+use super::verdict::marks::{Mark, marks};
+use super::{Checked, NoVerdict};
+use crate::report::Report;
+use crate::style::text::quotable;
+
+const CSV_HEADER: &str = "file,status,verdict,line,slip,values_compared,values_right,p_compared,rest_follows,convention,note";
+
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum CheckFormat {
+    /// A report for people
+    #[default]
+    Text,
+    /// A row for each file
+    Csv,
+}
+
+/// The exit status for one file.
+pub const fn status(result: &Result<Checked, NoVerdict>) -> u8 {
+    match result {
+        Ok(checked) if checked.agrees() => 0,
+        Ok(_) => 1,
+        Err(_) => 2,
+    }
+}
+
+impl CheckFormat {
+    /// Writes the part for the file at `index` of the class. The first part has the header.
+    pub fn write_part(
+        self,
+        index: usize,
+        name: &str,
+        result: &Result<Checked, NoVerdict>,
+        color: bool,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        if self == Self::Csv {
+            if index == 0 {
+                writeln!(out, "{CSV_HEADER}")?;
+            }
+            return writeln!(out, "{},{},{}", text_field(name), status(result), csv_fields(result));
+        }
+        writeln!(out, "{}==> {} <==", if index == 0 { "" } else { "\n" }, quotable(name))?;
+        match result {
+            Ok(checked) => CheckReport { checked, color }.write(out),
+            Err(reason) => writeln!(out, "It cannot be checked: {reason}"),
+        }
+    }
+}
+
+/// The fields from `verdict` on.
+fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
+    let checked = match result {
+        Ok(checked) => checked,
+        Err(reason) => {
+            let cause = reason.to_string();
+            return format!(
+                "unreadable,,,0,0,0,,,{}",
+                text_field(cause.lines().next().unwrap_or(""))
+            );
+        }
+    };
+    let (reading, verdict) = (&checked.finding.reading, &checked.finding.verdict);
+    let names = |habits: &mut dyn Iterator<Item = &Habit>| {
+        habits.map(|habit| habit.name).collect::<Vec<_>>().join(" ")
+    };
+    let (word, line, slips, rest_follows) = match &verdict.outcome {
+        _ if checked.agrees() => ("agrees", String::new(), String::new(), ""),
+        Outcome::Agrees { .. } | Outcome::Incomplete { .. } => {
+            ("incomplete", String::new(), String::new(), "")
+        }
+        Outcome::Wrong { entry, slips, onward } => {
+            let word =
+                if matches!(entry.claim, Claim::MissingRows(_)) { "incomplete" } else { "wrong" };
+            let follows = verdict.explains_all() || onward.until.is_none();
+            let slips = names(&mut slips.iter().map(|slip| slip.habit));
+            (word, entry.line.to_string(), slips, if follows { "yes" } else { "no" })
+        }
+    };
+
+    let marked = reading.entries.iter().zip(marks(
+        &reading.entries,
+        verdict.rule_set.rules,
+        checked.question,
+    ));
+    let (mut compared, mut right, mut p_compared) = (0, 0, 0);
+    for (entry, mark) in
+        marked.filter(|(entry, _)| entry.claim.pixel().is_some() || entry.claim.number().is_some())
+    {
+        compared += 1;
+        right += usize::from(mark != Mark::Wrong);
+        p_compared += usize::from(entry.claim.is_p());
+    }
+    let conventions = names(&mut verdict.rule_set.conventions.iter().copied());
+    let note = if p_compared == 0 { "pixels only" } else { "" };
+    format!(
+        "{word},{line},{slips},{compared},{right},{p_compared},{rest_follows},{conventions},{note}"
+    )
+}
+
+/// `text` as a CSV field. An apostrophe keeps a spreadsheet from taking it for a formula.
+fn text_field(text: &str) -> String {
+    let mut field: String =
+        text.chars().map(|symbol| if symbol.is_control() { ' ' } else { symbol }).collect();
+    if field.trim_start().starts_with(['=', '+', '-', '@']) {
+        field.insert(0, '\'');
+    }
+    if field.contains([',', ';', '"']) {
+        format!("\"{}\"", field.replace('"', "\"\""))
+    } else {
+        field
+    }
+}

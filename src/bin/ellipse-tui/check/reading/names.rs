@@ -1,0 +1,171 @@
+//! The names of `--columns`, with which the user or a report spells out a layout.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::role::Quantity;
+use crate::input::refusal::Refusal;
+
+/// What a column holds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Content {
+    X,
+    Y,
+    Value(Quantity),
+}
+
+/// Whether a number is from before its row's step, or from after it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Time {
+    Current,
+    Next,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct ColumnName {
+    pub content: Content,
+    pub time: Time,
+}
+
+/// The names are those of `trace --format csv`, so that its header is a `--columns`. Each may have
+/// `next_` before it, and a term may have `current_`.
+const NAMES: [(&str, Content); 8] = [
+    ("x", Content::X),
+    ("y", Content::Y),
+    ("p", Content::Value(Quantity::P)),
+    ("four_p", Content::Value(Quantity::FourP)),
+    ("two_ry2_x", Content::Value(Quantity::XTerm)),
+    ("two_rx2_y", Content::Value(Quantity::YTerm)),
+    ("plot_x", Content::X),
+    ("plot_y", Content::Y),
+];
+const PASSED_OVER: [&str; 3] = ["_", "k", "region"];
+
+/// A name for each number on a line, or `None` to pass one over. There is at least one pixel, and
+/// each x has a y.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct ColumnNames(Vec<Option<ColumnName>>);
+
+/// The value of `--columns`: the names for the whole walk, or those for each region as `A/B`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Columns {
+    pub first: ColumnNames,
+    pub second: Option<ColumnNames>,
+}
+
+impl Content {
+    const fn is_term(self) -> bool {
+        matches!(self, Self::Value(Quantity::XTerm | Quantity::YTerm))
+    }
+}
+
+impl ColumnNames {
+    pub fn new(names: Vec<Option<ColumnName>>) -> Result<Self, Refusal> {
+        let names = Self(names);
+        let count = |content, time| names.positions(content, time).count();
+        let times = [Time::Current, Time::Next];
+        let has_whole_pixels =
+            times.iter().all(|&time| count(Content::X, time) == count(Content::Y, time));
+        let has_pixel = times.iter().any(|&time| count(Content::X, time) > 0);
+        if has_whole_pixels && has_pixel { Ok(names) } else { Err(Refusal::ColumnsWithoutPixel) }
+    }
+
+    pub fn all(&self) -> &[Option<ColumnName>] {
+        &self.0
+    }
+
+    pub fn positions(&self, content: Content, time: Time) -> impl Iterator<Item = usize> {
+        let wanted = Some(ColumnName { content, time });
+        (0..self.0.len()).filter(move |&position| self.0[position] == wanted)
+    }
+
+    pub fn has_pixel(&self, time: Time) -> bool {
+        self.positions(Content::X, time).next().is_some()
+    }
+
+    /// Unless its name says otherwise, a term is at the chosen pixel, if the line has that.
+    fn usual_time_of_terms(&self) -> Time {
+        if self.has_pixel(Time::Next) { Time::Next } else { Time::Current }
+    }
+}
+
+impl FromStr for ColumnNames {
+    type Err = Refusal;
+
+    fn from_str(text: &str) -> Result<Self, Refusal> {
+        let words: Vec<_> =
+            text.split(',').map(|word| word.trim().replace('-', "_").to_lowercase()).collect();
+        let mut names = Self::new(words.iter().map(|word| named(word)).collect::<Result<_, _>>()?)?;
+        let usual_time = names.usual_time_of_terms();
+        for (name, word) in names.0.iter_mut().zip(&words) {
+            if let Some(name) = name.as_mut().filter(|_| word.starts_with("two_")) {
+                name.time = usual_time;
+            }
+        }
+        Ok(names)
+    }
+}
+
+fn named(word: &str) -> Result<Option<ColumnName>, Refusal> {
+    if PASSED_OVER.contains(&word) {
+        return Ok(None);
+    }
+    let (time, base) = match word.strip_prefix("next_") {
+        Some(base) => (Time::Next, base),
+        None => (Time::Current, word.strip_prefix("current_").unwrap_or(word)),
+    };
+    let known = NAMES.iter().find(|(known, _)| *known == base);
+    known
+        .map(|&(_, content)| Some(ColumnName { content, time }))
+        .ok_or_else(|| Refusal::UnknownColumn { known: NAMES.map(|(known, _)| known).into() })
+}
+
+impl fmt::Display for ColumnNames {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let word = |(position, name): (usize, &Option<ColumnName>)| {
+            let Some(ColumnName { content, time }) = *name else { return "_".to_owned() };
+            let prefix = match time {
+                _ if content.is_term() && time == self.usual_time_of_terms() => "",
+                Time::Current if content.is_term() => "current_",
+                Time::Current => "",
+                Time::Next => "next_",
+            };
+            // A pixel's second appearance has the later of its two names.
+            let mut words = NAMES.iter().filter(|(_, known)| *known == content);
+            let is_repeat = self.0[..position].contains(name);
+            let base = if is_repeat { words.next_back() } else { words.next() };
+            format!("{prefix}{}", base.map_or("_", |(word, _)| word))
+        };
+        f.write_str(&self.0.iter().enumerate().map(word).collect::<Vec<_>>().join(","))
+    }
+}
+
+impl Columns {
+    /// The columns that a file's first line spells out, as the header of `trace --format csv` does.
+    ///
+    /// It has to name something `next_`, since people write `k,p,x,y` for either pixel.
+    pub fn in_header(text: &str) -> Option<Self> {
+        let line = text.lines().find(|line| !line.trim().is_empty())?;
+        let words = line.split([',', ';', '|', ' ', '\t', '"']).filter(|word| !word.is_empty());
+        let list = words.take(64).collect::<Vec<_>>().join(",");
+        list.contains("next_").then(|| list.parse().ok())?
+    }
+}
+
+impl FromStr for Columns {
+    type Err = Refusal;
+
+    fn from_str(text: &str) -> Result<Self, Refusal> {
+        Ok(match text.split_once('/') {
+            Some((first, second)) => Self { first: first.parse()?, second: Some(second.parse()?) },
+            None => Self { first: text.parse()?, second: None },
+        })
+    }
+}
+
+impl fmt::Display for Columns {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.first.fmt(f)?;
+        self.second.iter().try_for_each(|second| write!(f, "/{second}"))
+    }
+}

@@ -1,0 +1,112 @@
+//! Values that are called P but stand in no column, such as `p2 = -23` between two tables.
+//!
+//! One that is right for a stop near its line is claimed there, and one that only repeats a value
+//! from elsewhere in the walk is left alone. Any other is a wrong P if a nearby stop has none, and is
+//! otherwise in doubt.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use ellipse_tui::Point;
+
+use super::Survey;
+use crate::check::reading::role::Quantity;
+use crate::check::reading::{Doubtful, Entry, Reading};
+use crate::check::rows::{FileCell, Number};
+
+/// Adds an entry or a doubt to `reading` for each of the `cells` that needs one.
+pub fn place(survey: &Survey, mut cells: Vec<&FileCell>, reading: &mut Reading) {
+    cells.sort_by_key(|cell| cell.line());
+    let mut walk = KnownWalk::new(survey, reading);
+    let numbers = cells.into_iter().filter_map(|cell| Some((cell.line(), cell.number?)));
+    // The right values go first, so that a wrong one cannot take their stops.
+    let mut wrong = Vec::new();
+    for (line, number) in numbers {
+        if !walk.place_right(line, number) {
+            wrong.push((line, number));
+        }
+    }
+    for (line, number) in wrong {
+        walk.place_wrong(line, number);
+    }
+}
+
+/// What the tables have said about the walk.
+struct KnownWalk<'a> {
+    survey: &'a Survey<'a>,
+    reading: &'a mut Reading,
+    quantity: Quantity,
+    pixels: BTreeMap<usize, Point>,
+    stops_with_p: BTreeSet<usize>,
+    /// The values that a line may repeat, in hundredths.
+    repeatable: BTreeSet<i128>,
+}
+
+impl<'a> KnownWalk<'a> {
+    fn new(survey: &'a Survey<'a>, reading: &'a mut Reading) -> Self {
+        let question = survey.question;
+        let entries = || reading.entries.iter();
+        let mut pixels = BTreeMap::from([(0, question.start())]);
+        pixels.extend(entries().filter_map(|entry| Some((entry.stop, entry.claim.pixel()?))));
+        let claimed = entries().filter_map(|entry| Some((entry.stop, entry.claim.p()?.hundredths)));
+        let (stops_with_p, mut repeatable): (BTreeSet<_>, BTreeSet<_>) = claimed.unzip();
+        for (stop, &pixel) in &pixels {
+            let (x_term, y_term) = question.terms(pixel);
+            let [p1, p2] = question.decisions(pixel);
+            // Below a table with P, a P2 from region 1 is a slip and no summary.
+            let has_p2 = !question.is_flat(pixel) || !stops_with_p.contains(stop);
+            let quarters = [p1, 4 * x_term, 4 * y_term].into_iter().chain(has_p2.then_some(p2));
+            repeatable.extend(quarters.map(|quarters| quarters.saturating_mul(25)));
+        }
+        let quantity = if reading.is_scaled { Quantity::FourP } else { Quantity::P };
+        Self { survey, reading, quantity, pixels, stops_with_p, repeatable }
+    }
+
+    /// The stops at these `offsets` from the last row above `line`, with their pixels.
+    fn nearby(&self, line: usize, offsets: &[isize]) -> Vec<(usize, Point)> {
+        let after = self.survey.stop_after(line);
+        let stops = offsets.iter().filter_map(|offset| after.checked_add_signed(offset - 1));
+        stops.filter_map(|stop| Some((stop, *self.pixels.get(&stop)?))).collect()
+    }
+
+    fn claim(&mut self, stop: usize, line: usize, number: Number) {
+        self.stops_with_p.insert(stop);
+        self.reading.entries.push(Entry { stop, line, claim: self.quantity.claim(number) });
+    }
+
+    /// Returns whether `number` is the P of a stop near `line`.
+    fn place_right(&mut self, line: usize, number: Number) -> bool {
+        let question = self.survey.question;
+        let mut right = self.nearby(line, &[0, 1, -1, 2]);
+        right.retain(|&(_, pixel)| self.quantity.errors(number, pixel, question).contains(&0));
+        right.sort_by_key(|(stop, pixel)| (pixel.y <= 0, self.stops_with_p.contains(stop)));
+        let Some(&(stop, pixel)) = right.first() else { return false };
+
+        // The transition has two values: the last P1, and P2₀.
+        let may_have_two =
+            !question.is_flat(pixel) && self.nearby(line, &[0, 1]).contains(&(stop, pixel));
+        if may_have_two || !self.stops_with_p.contains(&stop) {
+            self.claim(stop, line, number);
+        }
+        true
+    }
+
+    fn place_wrong(&mut self, line: usize, number: Number) {
+        let value = self.quantity.claim(number).p().unwrap_or(number).hundredths;
+        let within_one = value.saturating_sub(100)..=value.saturating_add(100);
+        if self.repeatable.range(within_one).next().is_some() {
+            return;
+        }
+        let lacks_p =
+            |(stop, pixel): &(usize, Point)| pixel.y > 0 && !self.stops_with_p.contains(stop);
+        if let Some((stop, _)) = self.nearby(line, &[0, 1, 2]).into_iter().find(lacks_p) {
+            self.repeatable.insert(value);
+            self.reading.is_multiline = true;
+            self.claim(stop, line, number);
+        } else if self.nearby(line, &[0]).iter().any(|(_, pixel)| pixel.y <= 0) {
+            // The walk has reached the axis, so this update is never tested.
+            self.claim(self.survey.stop_after(line), line, number);
+        } else {
+            self.reading.doubt(Doubtful::Unexplained(number), line);
+        }
+    }
+}
