@@ -19,17 +19,30 @@ fn check(arguments: &str, input: &[u8]) -> (i32, String) {
     (output.status.code().unwrap(), report)
 }
 
-#[test]
-fn each_case_gets_its_verdict() {
-    for line in include_str!("../cases/check/expected.csv").lines().skip(1) {
+/// The fields of each row below the header.
+fn records(csv: &str) -> impl Iterator<Item = Vec<&str>> {
+    csv.lines().skip(1).map(|line| {
         let mut is_quoted = false;
         let ends_field = |symbol| {
             is_quoted ^= symbol == '"';
             symbol == ',' && !is_quoted
         };
-        let fields: Vec<_> = line.split(ends_field).map(|field| field.trim_matches('"')).collect();
+        line.split(ends_field).map(|field| field.trim_matches('"')).collect()
+    })
+}
+
+/// The value that a report gives after `flag`, such as `3,-2` in "give --center 3,-2".
+fn advised<'a>(report: &'a str, flag: &str) -> Option<&'a str> {
+    let (_, rest) = report.split_once(&format!("{flag} "))?;
+    let value = rest.split_whitespace().next()?.trim_end_matches([',', '.']);
+    value.contains(',').then_some(value)
+}
+
+#[test]
+fn each_case_gets_its_verdict() {
+    for fields in records(include_str!("../cases/check/expected.csv")) {
         let [file, rx, ry, center, status, name, found, right] = fields[..] else {
-            panic!("{line}")
+            panic!("{fields:?}")
         };
         let (code, report) = check(&format!("--rx {rx} --ry {ry} --center {center} {file}"), b"");
 
@@ -39,6 +52,50 @@ fn each_case_gets_its_verdict() {
             "{file}\n{report}"
         );
     }
+}
+
+/// Each of these files tempts a reader to explain a mistake away, or to see one in right work.
+#[test]
+fn each_easily_misread_case_gets_its_verdict() {
+    let mut misread = Vec::new();
+    for fields in records(include_str!("../cases/check/faults/expected.csv")) {
+        let [file, rx, ry, center, status, words] = fields[..] else { panic!("{fields:?}") };
+        let call = format!("--rx {rx} --ry {ry} --center {center} faults/{file}");
+        let (code, report) = check(&call, b"");
+        if code.to_string() != status || !report.contains(words) {
+            misread.push(format!("{call}: {code}\n{report}"));
+        }
+    }
+    assert!(misread.is_empty(), "{}", misread.join("\n"));
+}
+
+#[test]
+fn the_layout_that_a_report_names_gives_the_same_verdict_when_it_is_copied() {
+    let mut copied = 0;
+    let mut changed = Vec::new();
+    for (folder, cases) in [
+        (".", include_str!("../cases/check/expected.csv")),
+        ("faults", include_str!("../cases/check/faults/expected.csv")),
+    ] {
+        for fields in records(cases) {
+            let [file, rx, ry, center, ..] = fields[..] else { panic!("{fields:?}") };
+            let call = format!("--rx {rx} --ry {ry} --center {center} {folder}/{file}");
+            let (status, report) = check(&call, b"");
+            let Some(columns) = advised(&report, "--columns").filter(|_| status < 2) else {
+                continue;
+            };
+            copied += 1;
+            let call = format!("{call} --columns {columns}");
+            let (new_status, new_report) = check(&call, b"");
+            // The second paragraph is the verdict.
+            let [old, new] = [&report, &new_report].map(|text| text.split("\n\n").nth(1));
+            if (status, old.map(str::trim)) != (new_status, new.map(str::trim)) {
+                changed.push(format!("{call}\n{report}\n{new_report}"));
+            }
+        }
+    }
+    assert!(changed.is_empty(), "{}", changed.join("\n"));
+    assert!(copied >= 20, "{copied}");
 }
 
 #[test]
@@ -107,6 +164,58 @@ fn pixels_with_a_center_that_was_not_given_get_its_name() {
     let rows = STEPS.map(|(p, x, y)| format!("p={p} x={} y={}\n", x + 320, y + 240));
     let (status, report) = check("--rx 8 --ry 6", rows.concat().as_bytes());
     assert!(status == 2 && report.contains("--center 320,240"), "{report}");
+}
+
+#[test]
+fn an_advised_center_works_when_it_is_copied() {
+    for (center_x, center_y) in [(320, 240), (-30, 20), (15, -40)] {
+        let pixel = |x, y| format!("{} {}", x + center_x, y + center_y);
+        let table = STEPS.map(|(p, x, y)| format!("{p} {}\n", pixel(x, y))).concat();
+        let list = STEPS.map(|(_, x, y)| format!("{}\n", pixel(x, y))).concat();
+        for (text, columns) in [(&table, ""), (&table, "--columns p,next_x,next_y"), (&list, "")] {
+            for given in ["", "--center 100,100"] {
+                let options = format!("--rx 8 --ry 6 {columns}");
+                let (_, report) = check(&format!("{options} {given}"), text.as_bytes());
+                let center = advised(&report, "--center").expect(&report);
+                assert_eq!(center, format!("{center_x},{center_y}"));
+                let (status, report) =
+                    check(&format!("{options} --center {center}"), text.as_bytes());
+                assert_eq!(status, 0, "{text}\n{report}");
+            }
+        }
+    }
+}
+
+#[test]
+fn advised_columns_work_when_they_are_copied() {
+    let marks = [917, 13, 555, 78, 4001, 19, 230, 61, 999, 47];
+    for layout in ["M P X Y", "P M X Y", "X Y P M", "X M Y P"] {
+        let row = |((p, x, y), mark): (&(i32, i32, i32), i32)| {
+            let cells = [("P", *p), ("X", *x), ("Y", *y), ("M", mark)];
+            let fill = |row: String, (name, value): (_, i32)| row.replace(name, &value.to_string());
+            cells.into_iter().fold(format!("{layout}\n"), fill)
+        };
+        let text: String = STEPS.iter().zip(marks).map(row).collect();
+        let (_, report) = check("--rx 8 --ry 6", text.as_bytes());
+        let columns = advised(&report, "--columns").expect(&report);
+        let (status, report) =
+            check(&format!("--rx 8 --ry 6 --columns {columns}"), text.as_bytes());
+        assert!(status == 0 && report.contains("10 values of P"), "{layout}: {columns}\n{report}");
+    }
+}
+
+#[test]
+fn a_column_that_is_p_without_its_signs_is_wrong() {
+    let rows = STEPS.map(|(p, x, y)| format!("{} {x} {y}\n", p.abs()));
+    let (status, report) = check("--rx 8 --ry 6", rows.concat().as_bytes());
+    assert!(status == 1 && report.contains("P1₀ is 332, and should be -332"), "{report}");
+}
+
+#[test]
+fn unlabelled_columns_may_have_y_before_x() {
+    let rows = STEPS.map(|(p, x, y)| format!("{p} {y} {x}\n"));
+    let (status, report) = check("--rx 8 --ry 6", rows.concat().as_bytes());
+    assert!(status == 0 && report.contains("--columns p,next_y,next_x"), "{report}");
 }
 
 #[test]
@@ -246,8 +355,6 @@ fn what_cannot_be_read_is_refused_with_the_way_out() {
     for (input, advice) in [
         (&b""[..], "A layout that works"),
         (b"100 200\n101 200\n", "give --center"),
-        (b"0 6 332\n1 6 224\n2 6 44\n3 6 208\n4 5 108\n5 5 288\n6 4 244\n7 3 23\n8 2 361\n8 1 297", "332 on line 1 is in doubt"),
-        (b"6 0 -332\n6 1 -224\n6 2 -44\n6 3 208\n5 4 -108\n5 5 288\n4 6 244\n3 7 -23\n2 8 361\n1 8 297", "--columns y,x,p"),
         (b"x=0 y=6 p=-332\nx=1 y=6 p=-nan\n", "line 2 has NaN"),
         (b"0,6,#DIV/0!\n1,6,-224\n", "line 1 has NaN"),
         (b"PK\x03\x04", "CSV"),

@@ -2,6 +2,7 @@
 
 mod builders;
 mod check;
+mod class;
 mod docs;
 mod draw;
 mod errors;
