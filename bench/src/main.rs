@@ -21,5 +21,6 @@ fn main() {
     program::snapshot(&mut track);
     program::latency(&mut track);
     marking::large_table(&mut track);
+    marking::repeated_pixels(&mut track);
     track.print_results();
 }

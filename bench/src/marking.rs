@@ -1,5 +1,6 @@
-//! This races `check` on a table near its size limit, against writing that table.
+//! Races of `check` on large files: a table near its size limit, and files that are no walk.
 
+use std::fs;
 use std::process::{Command, Stdio};
 
 use crate::program::program;
@@ -8,6 +9,7 @@ use crate::race::{Contestant, Race, Track};
 const NAME: &str = "check, a table of 11 MB";
 const RADII: [&str; 4] = ["--rx", "90000", "--ry", "70000"];
 
+/// Checking a table, against writing it.
 pub fn large_table(track: &mut Track) {
     if !track.wants(NAME) {
         return;
@@ -15,16 +17,59 @@ pub fn large_table(track: &mut Track) {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/target/table.txt");
     let mut trace = Command::new(program());
     trace.arg("trace").args(RADII).args(["--format", "table", "-o", path]);
-    let mut check = Command::new(program());
-    check.arg("check").args(RADII).arg(path).stdout(Stdio::null());
 
     let mut write = move || assert!(trace.status().expect("the program runs").success());
     write();
-    let agree = move || assert!(check.status().expect("the program runs").success());
     track.run_slow(Race {
         name: NAME.to_owned(),
-        ours: Contestant("ours", Box::new(agree)),
+        ours: checking("ours", RADII, path, &[0]),
         peers: vec![Contestant("trace, writing it", Box::new(write))],
         floor: None,
     });
+}
+
+/// Rejecting a file of repeated pixels, against accepting a right table of the same size in bytes.
+pub fn repeated_pixels(track: &mut Track) {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/target/repeated.txt");
+    let table_path = concat!(env!("CARGO_MANIFEST_DIR"), "/target/same-size.txt");
+    for (name, pixel, repeats, [rx, ry]) in [
+        ("check, one line of 300,000 numbers", "0 6 ", 150_000, ["5769", "4487"]),
+        ("check, two million lines of `0 6`", "0 6\n", 2_000_000, ["65790", "51170"]),
+    ] {
+        if !track.wants(name) {
+            continue;
+        }
+        let radii = ["--rx", rx, "--ry", ry];
+        let mut trace = Command::new(program());
+        trace.arg("trace").args(radii).args(["--format", "table", "-o", table_path]);
+        assert!(trace.status().expect("the program runs").success());
+        let text = pixel.repeat(repeats);
+        fs::write(path, &text).expect("the file is written");
+
+        let size = text.len() as u64;
+        let table_size = fs::metadata(table_path).expect("the table is written").len();
+        assert!(size.abs_diff(table_size) < size / 20, "{size} bytes against {table_size}");
+        track.run_slow(Race {
+            name: name.to_owned(),
+            ours: checking("ours", ["--rx", "8", "--ry", "6"], path, &[1, 2]),
+            peers: vec![checking("a right table of that size", radii, table_path, &[0])],
+            floor: None,
+        });
+    }
+}
+
+/// A run of `check` on the file at `path`, which must end with one of `statuses`.
+fn checking(
+    name: &'static str,
+    radii: [&str; 4],
+    path: &str,
+    statuses: &'static [i32],
+) -> Contestant {
+    let mut check = Command::new(program());
+    check.arg("check").args(radii).arg(path).stdout(Stdio::null()).stderr(Stdio::null());
+    let run = move || {
+        let status = check.status().expect("the program runs");
+        assert!(status.code().is_some_and(|code| statuses.contains(&code)), "{name}: {status}");
+    };
+    Contestant(name, Box::new(run))
 }
