@@ -235,7 +235,16 @@ impl Extra {
 
     /// The best fit of a column to this, at any of the `offsets`.
     pub fn fit(self, column: &Column, offsets: &[isize], path: &Path) -> Fit {
-        if self == Self::Fraction && column.numbers().all(|(_, number)| number.whole().is_some()) {
+        let hundredths = || column.numbers().map(|(_, number)| number.hundredths);
+        let is_ruled_out = match self {
+            Self::Fraction => hundredths().all(|value| value % 100 == 0),
+            // There are three moves and three regions, so a code has at most three values.
+            Self::Code => {
+                hundredths().max() > hundredths().min().map(|least| least.saturating_add(200))
+            }
+            _ => false,
+        };
+        if is_ruled_out {
             return Fit::default();
         }
         let is_by_row =

@@ -114,7 +114,15 @@ fn one_wrong_cell_is_reported_on_its_own_line() {
                 let result = check(&text, &table.student);
                 let own_line = row + 1 + usize::from(table.has_header);
                 let is_found = |checked: &Checked| matches!(checked.finding.verdict.outcome, Outcome::Wrong { entry, .. } if entry.line == own_line);
-                if table.is_used(row, column) && !result.as_ref().is_ok_and(is_found) {
+                // In a list with no P, a neighboring pixel may be what a convention chooses.
+                let is_conventional = result.as_ref().is_ok_and(|checked| {
+                    !checked.finding.reading.has_p()
+                        && !checked.finding.verdict.rule_set.conventions.is_empty()
+                });
+                if table.is_used(row, column)
+                    && !is_conventional
+                    && !result.as_ref().is_ok_and(is_found)
+                {
                     failures.add(
                         table.layout,
                         &table.student,

@@ -49,11 +49,11 @@ impl<'a> KnownWalk<'a> {
         pixels.extend(entries().filter_map(|entry| Some((entry.stop, entry.claim.pixel()?))));
         let claimed = entries().filter_map(|entry| Some((entry.stop, entry.claim.p()?.hundredths)));
         let (stops_with_p, mut repeatable): (BTreeSet<_>, BTreeSet<_>) = claimed.unzip();
-        for (stop, &pixel) in &pixels {
+        for &pixel in pixels.values() {
             let (x_term, y_term) = question.terms(pixel);
             let [p1, p2] = question.decisions(pixel);
-            // Below a table with P, a P2 from region 1 is a slip and no summary.
-            let has_p2 = !question.is_flat(pixel) || !stops_with_p.contains(stop);
+            // A P2 that is worked out in region 1 is a slip.
+            let has_p2 = !question.is_flat(pixel);
             let quarters = [p1, 4 * x_term, 4 * y_term].into_iter().chain(has_p2.then_some(p2));
             repeatable.extend(quarters.map(|quarters| quarters.saturating_mul(25)));
         }
