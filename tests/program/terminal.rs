@@ -186,6 +186,19 @@ fn reports_that_are_on_their_way_do_not_reach_the_shell() {
 }
 
 #[test]
+fn what_is_typed_straight_after_quitting_reaches_the_shell() {
+    let mut session = Session::open(r#"app; read line; echo "got [$line]"; read line"#);
+    session.send("qecho hi\n", "got [echo hi]");
+}
+
+#[test]
+fn alt_left_and_the_console_s_shift_tab_stay_in_a_prompt() {
+    let mut session = Session::open("app");
+    session.send("wone two\x1b\x1b[DX", "one Xtwo");
+    session.send("\t\x1b\tY", "one XYtwo");
+}
+
+#[test]
 fn a_drag_past_the_edge_stops_at_the_edge() {
     let mut session = Session::open("app");
     let at_edge = crate::run("snapshot --term 80x24 --keys 'press:27,11 drag:0,11'");

@@ -2,7 +2,7 @@
 //! one channel, and one loop applies what comes and draws.
 
 #[cfg(unix)]
-mod bytes;
+mod decoder;
 mod display;
 #[cfg_attr(unix, path = "terminal/keyboard.rs")]
 #[cfg_attr(not(unix), path = "terminal/console.rs")]
@@ -38,6 +38,8 @@ const PANICKED: i32 = 101;
 enum Message {
     Event(Event),
     InputFailed(io::Error),
+    /// No more input is read until the events before this have been dealt with.
+    InputHeld,
     /// A save that was left to run has ended.
     SaveEnded,
     /// Stop until the shell continues us.
@@ -91,7 +93,7 @@ fn event_loop(
     messages: &Receiver<Message>,
 ) -> io::Result<Ending> {
     let display = LiveScreen::enter(options.mouse)?;
-    let keyboard = Keyboard::open()?;
+    let keyboard = Keyboard::open(options.mouse)?;
     let from_keyboard = sender.clone();
     thread::spawn(move || listen(keyboard, &from_keyboard));
 
@@ -126,12 +128,17 @@ impl Session {
         let effect = match message {
             Message::Event(event) => self.app.update(event),
             Message::InputFailed(error) => return Err(error),
+            Message::InputHeld => {
+                input::resume();
+                None
+            }
             Message::SaveEnded => self.saver.outcome().and_then(|event| self.app.update(event)),
             Message::Suspend => Some(Effect::Suspend),
             // After `bg`, the terminal is still the shell's.
             Message::Continued if system::is_in_background() => Some(Effect::Suspend),
             Message::Continued => {
                 self.display = LiveScreen::enter(self.app.options.mouse)?;
+                input::resume();
                 None
             }
             Message::Terminate(signal) => return Ok(Some(Ending::Signal(signal))),
@@ -173,6 +180,9 @@ fn listen(mut keyboard: Keyboard, sender: &Sender<Message>) -> Option<()> {
             Ok(events) if !events.is_empty() => {
                 for event in events {
                     sender.send(Message::Event(pace.keep(event, Instant::now()))).ok()?;
+                }
+                if input::is_held() {
+                    sender.send(Message::InputHeld).ok()?;
                 }
             }
             _ if !io::stdout().is_terminal() => {

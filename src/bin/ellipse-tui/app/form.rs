@@ -255,7 +255,7 @@ fn request(key: Key) -> Option<InputRequest> {
             Some(InputRequest::GoToNextWord)
         }
         (KeyModifiers::ALT, KeyCode::Char('d')) => Some(InputRequest::DeleteNextWord),
-        _ if key.after_esc().is_some() => None,
+        (held, KeyCode::Char(_)) if held.contains(KeyModifiers::ALT) => None,
         _ => to_input_request(&Event::Key(key.event())),
     }
 }

@@ -80,10 +80,8 @@ impl Key {
     /// A terminal sends alt as an ESC before the key. So this may have been esc, and then the key
     /// that is returned.
     pub fn after_esc(self) -> Option<Self> {
-        let is_one_character =
-            matches!(self.code, KeyCode::Char(_) | KeyCode::Enter | KeyCode::Tab);
         let has_alt = self.modifiers.contains(KeyModifiers::ALT);
-        (is_one_character && has_alt)
+        (has_alt && self.code != KeyCode::Null)
             .then(|| Self::new(self.code, self.modifiers - KeyModifiers::ALT))
     }
 

@@ -1,6 +1,8 @@
 //! This takes the app from an event to its next state. The live app and `snapshot` both come
 //! through here.
 
+use crossterm::event::{KeyCode, KeyModifiers};
+
 use std::time::Duration;
 
 use super::bindings::{Action, Mode, WalkChange};
@@ -69,6 +71,10 @@ impl App {
         if let Some(second) = key.after_esc().filter(|_| self.mode() != Mode::Form) {
             let first_effect = self.press(Key::ESC);
             return self.press(second).or(first_effect);
+        }
+        // The Linux console sends shift+tab as alt+tab.
+        if key == Key::new(KeyCode::Tab, KeyModifiers::ALT) {
+            return self.press(Key::new(KeyCode::Tab, KeyModifiers::SHIFT));
         }
         self.notice = None;
         self.pointer = None;

@@ -19,7 +19,7 @@ pub struct Keyboard;
 
 #[expect(clippy::unnecessary_wraps, clippy::unused_self, reason = "the signatures are Unix's")]
 impl Keyboard {
-    pub const fn open() -> io::Result<Self> {
+    pub const fn open(_has_mouse: bool) -> io::Result<Self> {
         Ok(Self)
     }
 
@@ -34,6 +34,13 @@ impl Keyboard {
         Ok(as_paste(&events).map_or(events, |text| vec![Event::Paste(text)]))
     }
 }
+
+/// The console is read without pauses.
+pub const fn is_held() -> bool {
+    false
+}
+
+pub const fn resume() {}
 
 /// The console's events are never left over as text.
 pub const fn drain() {}

@@ -1,7 +1,9 @@
 //! This takes over the terminal, draws on it, and gives it back.
 
-use std::io::{self, BufWriter, Stdout};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+use std::time::Duration;
 
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
@@ -20,9 +22,34 @@ static ENTERED: AtomicBool = AtomicBool::new(false);
 /// Whether the terminal has been asked to report the mouse.
 static HAS_MOUSE: AtomicBool = AtomicBool::new(false);
 
+/// Standard output, on which a write waits even if another program has left it non-blocking.
+pub struct Output;
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        until_ready(|| io::stdout().write(bytes))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        until_ready(|| io::stdout().flush())
+    }
+}
+
+/// Repeats a read or a write for as long as a non-blocking terminal is not ready for it.
+pub fn until_ready<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+    loop {
+        match attempt() {
+            Err(error) if error.kind() == ErrorKind::WouldBlock => {
+                thread::sleep(Duration::from_millis(5));
+            }
+            result => return result,
+        }
+    }
+}
+
 /// Unlike ratatui's `Terminal`, it draws at the app's size, even if the terminal reports none.
 pub struct LiveScreen {
-    backend: CrosstermBackend<BufWriter<Stdout>>,
+    backend: CrosstermBackend<BufWriter<Output>>,
     /// The frame that is on the screen.
     shown: Buffer,
 }
@@ -33,18 +60,18 @@ impl LiveScreen {
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
         if !ENTERED.swap(true, Ordering::SeqCst) {
-            execute!(io::stdout(), EnterAlternateScreen)?;
+            execute!(Output, EnterAlternateScreen)?;
         }
         // A terminal may have neither of these, and the app does without. On Windows, crossterm
         // cannot read the brackets.
         if cfg!(unix) {
-            let _ = execute!(io::stdout(), EnableBracketedPaste);
+            let _ = execute!(Output, EnableBracketedPaste);
         }
         if mouse {
             HAS_MOUSE.store(true, Ordering::SeqCst);
-            let _ = execute!(io::stdout(), EnableMouseCapture);
+            let _ = execute!(Output, EnableMouseCapture);
         }
-        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
+        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, Output));
         Ok(Self { backend, shown: Buffer::default() })
     }
 
@@ -77,12 +104,12 @@ impl LiveScreen {
 /// Gives the terminal back, once. If that fails, there is no terminal left to report it on.
 pub fn leave() {
     if ENTERED.swap(false, Ordering::SeqCst) {
-        let _ = execute!(io::stdout(), DisableMouseCapture);
-        let _ = execute!(io::stdout(), DisableBracketedPaste);
+        let _ = execute!(Output, DisableMouseCapture);
+        let _ = execute!(Output, DisableBracketedPaste);
         if HAS_MOUSE.load(Ordering::SeqCst) {
             input::drain();
         }
         let _ = terminal::disable_raw_mode();
-        let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
+        let _ = execute!(Output, LeaveAlternateScreen, cursor::Show);
     }
 }

@@ -8,6 +8,9 @@ use ratatui::layout::Size;
 
 use crate::style::marker::PixelMarker;
 
+/// A frame is kept in memory, so a larger terminal is used only up to this size.
+const LARGEST: Size = Size::new(1000, 500);
+
 /// A variable that is set to something.
 fn variable(name: &str) -> Option<String> {
     let value = env::var_os(name)?;
@@ -16,6 +19,12 @@ fn variable(name: &str) -> Option<String> {
 
 fn is_term(name: &str) -> bool {
     io::stdout().is_terminal() && variable("TERM").is_some_and(|term| term == name)
+}
+
+/// Whether the terminal is suckless.org's st.
+#[cfg(unix)]
+pub fn is_st() -> bool {
+    variable("TERM").is_some_and(|term| matches!(term.split('-').next(), Some("st" | "stterm")))
 }
 
 /// Whether standard output is a terminal that takes escape sequences.
@@ -27,7 +36,7 @@ pub fn wants_color() -> bool {
     is_capable() && variable("NO_COLOR").is_none()
 }
 
-/// Some containers and serial lines report no size.
+/// The size to draw at. Some containers and serial lines report no size, and some an absurd one.
 pub fn size() -> Size {
     let (columns, rows) = crossterm::terminal::size().unwrap_or_default();
     let side = |reported, name, usual| {
@@ -35,7 +44,10 @@ pub fn size() -> Size {
             || variable(name)?.trim().parse().ok().filter(|side| (1..=1000).contains(side));
         if reported > 0 { reported } else { stated().unwrap_or(usual) }
     };
-    Size::new(side(columns, "COLUMNS", 80), side(rows, "LINES", 24))
+    Size::new(
+        side(columns, "COLUMNS", 80).min(LARGEST.width),
+        side(rows, "LINES", 24).min(LARGEST.height),
+    )
 }
 
 /// The finest marker that the terminal's font has. The Linux console has no braille.
