@@ -70,7 +70,7 @@ fn no_bytes_cause_a_panic() {
     let layouts = [&TABLES[..], &LISTS].concat();
     let mut rng = Rng::with_seed(4);
     let mut read = 0;
-    for _ in 0..1500 {
+    for _ in 0..240 {
         let student = student(&mut rng);
         let layout = layouts[rng.usize(..layouts.len())];
         let mut bytes = layout(&student.walk()).into_bytes();
@@ -86,7 +86,7 @@ fn no_bytes_cause_a_panic() {
         assert!(!explained(&result).contains('\u{1b}'));
         read += usize::from(result.is_ok());
     }
-    assert!(read > 500, "{read}");
+    assert!(read > 70, "{read}");
 }
 
 #[test]

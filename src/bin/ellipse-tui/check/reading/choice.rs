@@ -142,8 +142,15 @@ impl Chooser<'_, '_> {
         let mut roles = Vec::new();
         let mut weak = Vec::new();
         let mut has_lone_coordinate = false;
+        let mut has_step_number = false;
         for (index, (column, pixel)) in table.columns.iter().zip(pixels).enumerate() {
-            let (role, extra) = pixel.map_or_else(|| self.role(column), |role| (role, None));
+            let (role, mut extra) = pixel.map_or_else(|| self.role(column), |role| (role, None));
+            // In a flat ellipse x counts up as the steps do, so a second count may well be an x.
+            let is_count = extra == Some(Extra::StepNumber) && column.cells.len() >= FEWEST_CELLS;
+            if is_count && std::mem::replace(&mut has_step_number, true) {
+                let as_coordinate = Extra::LoneCoordinate.fit(column, &[0, -1, 1], &table.path);
+                extra = extra.filter(|_| !as_coordinate.is_exact()).or(Some(Extra::LoneCoordinate));
+            }
             weak.extend(extra.filter(|extra| extra.is_weak()).map(|_| index));
             has_lone_coordinate |= extra == Some(Extra::LoneCoordinate) && column.is_on_rows;
             roles.push(role);
