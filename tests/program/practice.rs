@@ -55,7 +55,7 @@ fn answers_are_read_as_check_reads_numbers() {
         );
     }
     let word = answered("", "hello");
-    assert!(word.contains("does not count") && word.contains("▸ P1₀ ="), "{word}");
+    assert!(word.contains("was not marked") && word.contains("▸ P1₀ ="), "{word}");
     assert!(answered("", &format!("hello|{ANSWERS}")).contains("27 of 27 right"));
 }
 
@@ -85,4 +85,15 @@ fn esc_gives_the_keys_back_and_enter_resumes() {
     assert!(screen("", "s p").contains("enter answer"));
     assert!(screen("", "s p enter - 3 3 2 enter esc n").contains("P1₀ = F(1, 5.5) = -332"));
     assert!(screen("", "s p enter - 3 3 2 enter esc enter").contains("the next pixel (x₁, y₁) ="));
+}
+
+#[test]
+fn the_question_about_the_pixel_shows_its_p_even_after_a_hint() {
+    assert!(answered("", "-332|").contains("▸ P1₀ = -332 at (0, 6), so the next pixel"));
+}
+
+#[test]
+fn enter_after_the_score_starts_again() {
+    let again = answered("", &format!("{ANSWERS}||"));
+    assert!(again.contains("▸ P1₀ =") && !again.contains("0 of 0"), "{again}");
 }

@@ -148,13 +148,15 @@ impl App {
         matches!(&self.dialog, Some(Dialog::Form(form)) if form.purpose == Purpose::Answer)
     }
 
-    /// Opens the answer line at the first step that has not been revealed. An unfinished practice
-    /// of the same ellipse keeps its score.
+    /// Opens the answer line at the first step that has not been revealed, or at the start if the
+    /// walk has ended. An unfinished practice of the same ellipse keeps its score.
     pub(super) fn open_answer_line(&mut self) {
         let View::Steps(stepper) = self.view else { return };
         let ellipse = stepper.ellipse;
-        let index = stepper.index() + usize::from(stepper.prediction == Prediction::Revealed);
-        let first = Exercise::first_at(ellipse, index);
+        let unrevealed = stepper.index() + usize::from(stepper.prediction == Prediction::Revealed);
+        let first =
+            Exercise::first_at(ellipse, unrevealed).or_else(|| Exercise::first_at(ellipse, 0));
+        let index = first.map_or(0, |exercise| exercise.index);
 
         let unfinished = self.practice.take().filter(|practice| {
             stepper.is_predicting() && practice.ellipse == ellipse && practice.exercise.is_some()

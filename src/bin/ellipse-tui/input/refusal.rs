@@ -157,7 +157,7 @@ impl Refusal {
                 format!("a color is '#rrggbb', in quotes, or one of: {}", names.join(", "))
             }
             Self::NotAnAngle => "an angle is a number of degrees, as in 30, 22.5 or -45".into(),
-            Self::NotAnAnswer { wanted } => format!("That does not count: type {wanted}."),
+            Self::NotAnAnswer { wanted } => format!("That was not marked. Type {wanted}."),
             Self::Geometry(error) => error.to_string(),
             Self::ShortSum { least } if *least > Ellipse::MAX_SUM.into() => {
                 format!("the foci can be at most {} apart", Ellipse::MAX_SUM)

@@ -93,7 +93,10 @@ fn prompt(Exercise { step, topic, .. }: Exercise) -> String {
     match topic {
         Topic::P => format!("{} =", p_name(step.region, step.k)),
         Topic::NextPixel => {
-            format!("From {}, the next pixel {} =", step.pixel, pixel_name(step.k + 1))
+            let p = p_name(step.region, step.k);
+            let value = step.decision.map(|value| value.to_string()).unwrap_or_default();
+            let next = pixel_name(step.k + 1);
+            format!("{p} = {value} at {}, so the next pixel {next} =", step.pixel)
         }
         Topic::RegionGoesOn => format!("Does region 1 go on from {}? (y/n)", step.next),
     }
