@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::Drawable;
 use embedded_graphics_core::draw_target::DrawTarget;
-use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::geometry::{Dimensions, Point};
 use embedded_graphics_core::pixelcolor::PixelColor;
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -49,6 +49,21 @@ impl<C: PixelColor> Drawable for ColoredEllipse<C> {
         let Some(screen) = window(target.bounding_box()) else { return Ok(()) };
         let mut rectangles = self.ellipse.spans_in(screen).filter_map(rectangle);
         rectangles.try_for_each(|rectangle| target.fill_solid(&rectangle, self.color))
+    }
+}
+
+/// The ellipse's [bounds](Ellipse::bounds), without any part that is beyond an `i32`. An arc has
+/// the box of its whole ellipse.
+impl<C> Dimensions for ColoredEllipse<C> {
+    fn bounding_box(&self) -> Rectangle {
+        let bounds = self.ellipse.bounds();
+        let clamp = |coordinate: i64| {
+            coordinate.try_into().unwrap_or(if coordinate < 0 { i32::MIN } else { i32::MAX })
+        };
+        Rectangle::with_corners(
+            Point::new(clamp(bounds.left()), clamp(bounds.bottom())),
+            Point::new(clamp(bounds.right()), clamp(bounds.top())),
+        )
     }
 }
 

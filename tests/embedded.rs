@@ -26,3 +26,16 @@ fn it_draws_each_pixel_of_the_target_once_wherever_the_target_begins() {
         display.assert_eq(&expected);
     }
 }
+
+#[test]
+fn the_bounding_box_is_the_area_that_drawing_changes() {
+    for (width, height, tilt) in [(1, 1, 0.0), (16, 9, 0.0), (7, 20, 90.0), (30, 11, 25.0)] {
+        let ellipse = Ellipse::with_size(width, height).unwrap().tilted(tilt).unwrap().at(30, 25);
+        let colored = ellipse.colored(BinaryColor::On);
+        let mut display = MockDisplay::new();
+        colored.draw(&mut display).unwrap();
+        assert_eq!(colored.bounding_box(), display.affected_area());
+    }
+    let at_the_limit = Ellipse::new(5, 5).unwrap().at(i32::MAX, i32::MIN).colored(BinaryColor::On);
+    assert_eq!(at_the_limit.bounding_box().size, Size::new(6, 6));
+}
