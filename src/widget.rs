@@ -6,6 +6,7 @@ mod ellipse_widget;
 mod fractional;
 mod framed;
 mod glyphs;
+mod rescaled;
 mod shape;
 mod viewport;
 mod zoom;

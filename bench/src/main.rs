@@ -18,6 +18,7 @@ fn main() {
     walk::every_other_step(&mut track);
     walk::hairline(&mut track);
     terminal::widget(&mut track);
+    terminal::scale_to_fit(&mut track);
     program::snapshot(&mut track);
     program::latency(&mut track);
     marking::large_table(&mut track);

@@ -13,32 +13,44 @@ use crate::race::{Contestant, Race, Track};
 
 const AREA: Rect = Rect::new(0, 0, 200, 50);
 
-/// Checks that `draw` puts braille around a circle of 90 dots, and enters it.
-fn enter(name: &'static str, draw: impl Fn(&mut Buffer, u32) + 'static) -> Contestant {
+/// Checks that `draw` puts braille around a circle with a radius of `dots`, and enters it.
+fn enter(name: &'static str, dots: f64, draw: impl Fn(&mut Buffer) + 'static) -> Contestant {
     let mut buffer = Buffer::empty(AREA);
-    draw(&mut buffer, 90);
+    draw(&mut buffer);
     let drawn: Vec<_> = AREA.positions().filter(|&cell| buffer[cell].symbol() != " ").collect();
     for cell in &drawn {
         let radius = f64::from(2 * cell.x + 1) - 200.0;
         let radius = radius.hypot(f64::from(4 * cell.y + 2) - 100.0);
-        assert!((radius - 90.0).abs() < 4.0, "{name} strays to {cell}");
+        assert!((radius - dots).abs() < 4.0, "{name} strays to {cell}");
     }
     assert!(drawn.len() > 180, "{name} draws only {} cells", drawn.len());
-    Contestant(name, Box::new(move || draw(black_box(&mut buffer), black_box(90))))
+    Contestant(name, Box::new(move || draw(black_box(&mut buffer))))
 }
 
-pub fn widget(track: &mut Track) {
-    let ours = enter("ours", |buffer, radius| {
-        let ellipse = Ellipse::new(radius, radius).expect("a valid radius");
-        black_box(EllipseWidget::new(ellipse).style(Color::Cyan)).render(AREA, buffer);
-    });
-    let canvas = enter("Canvas with Circle", |buffer, radius| {
+fn circle(radius: u32) -> EllipseWidget {
+    let ellipse = Ellipse::new(black_box(radius), black_box(radius)).expect("a valid radius");
+    black_box(EllipseWidget::new(ellipse).style(Color::Cyan))
+}
+
+/// ratatui's own circle, on a canvas whose unit is one dot.
+fn canvas_circle(dots: f64) -> Contestant {
+    enter("Canvas with Circle", dots, move |buffer| {
         Canvas::default()
             .x_bounds([-199.5, 199.5])
             .y_bounds([-99.5, 99.5])
-            .paint(|context| context.draw(&Circle::new(0.0, 0.0, radius.into(), Color::Cyan)))
+            .paint(|context| context.draw(&Circle::new(0.0, 0.0, black_box(dots), Color::Cyan)))
             .render(AREA, buffer);
-    });
+    })
+}
+
+pub fn widget(track: &mut Track) {
+    let ours = enter("ours", 90.0, |buffer| circle(90).render(AREA, buffer));
     let name = "widget, radius 90".into();
-    track.run(Race { name, ours, peers: vec![canvas], floor: None });
+    track.run(Race { name, ours, peers: vec![canvas_circle(90.0)], floor: None });
+}
+
+pub fn scale_to_fit(track: &mut Track) {
+    let ours = enter("ours", 99.5, |buffer| circle(1000).scale_to_fit().render(AREA, buffer));
+    let name = "widget, scale_to_fit".into();
+    track.run(Race { name, ours, peers: vec![canvas_circle(99.5)], floor: None });
 }

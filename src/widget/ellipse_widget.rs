@@ -9,7 +9,8 @@ use ratatui::widgets::Widget;
 
 use super::dot_line::{DotLine, Flank};
 use super::glyphs::{add_dots, resolution, widened};
-use super::viewport::Viewport;
+use super::rescaled::Rescaled;
+use super::viewport::{Viewport, dot_count};
 use crate::raster::scan::band::{Band, Run};
 use crate::raster::scan::rows::RowScanner;
 use crate::{Ellipse, Point, Window, Zoom};
@@ -21,7 +22,8 @@ const STRIPS: i64 = 8;
 /// Draws an [`Ellipse`]: by default in braille, a pixel to a dot, with (0, 0) in the middle.
 ///
 /// It changes only the cells that the ellipse touches, and adds its dots to any of the same marker
-/// that are there already, so that ellipses can overlap.
+/// that are there already, so that ellipses can overlap. A cell takes the color that was drawn last,
+/// except with [`Marker::HalfBlock`], where each half keeps its own.
 ///
 /// ```
 /// use ellipse_tui::{Ellipse, EllipseWidget};
@@ -48,9 +50,19 @@ pub struct EllipseWidget {
     double_width: bool,
     zoom: Zoom,
     focus: Point,
-    /// Whether the area decides the zoom and the focus.
-    fits: bool,
+    sizing: Sizing,
     clip: Window,
+}
+
+/// What decides how large the picture is, and where it lies.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+enum Sizing {
+    /// The widget's zoom and focus.
+    Given,
+    /// The area, which gets the largest whole zoom that has room.
+    Fit,
+    /// The area, for which the ellipse is rasterized again.
+    ScaleToFit,
 }
 
 impl EllipseWidget {
@@ -63,7 +75,7 @@ impl EllipseWidget {
             double_width: false,
             zoom: Zoom::default(),
             focus: Point::default(),
-            fits: false,
+            sizing: Sizing::Given,
             clip: ellipse.bounds(),
         }
     }
@@ -83,7 +95,44 @@ impl EllipseWidget {
         Self { double_width, ..self }
     }
 
-    /// Draws the whole ellipse in the middle of the area, at the largest [`Zoom`] that has room.
+    /// Scales the ellipse to fill the area's width or height, and draws it in the middle.
+    ///
+    /// The curve is rasterized again at the size of the dots, so the picture is symmetric and a
+    /// plain outline is one dot thin. The proportions, a tilt and an arc are kept, and a thickness
+    /// is scaled. An arc lies where its whole ellipse would, so a gauge does not move as it fills.
+    /// [`project`](Self::project), [`visible`](Self::visible) and [`clip`](Self::clip) still use the
+    /// ellipse's own coordinates.
+    ///
+    /// A later call to [`fit`](Self::fit), [`zoom`](Self::zoom) or [`focus`](Self::focus) undoes
+    /// this.
+    ///
+    /// ```
+    /// use ellipse_tui::{Ellipse, EllipseWidget};
+    /// use ratatui::{buffer::Buffer, layout::Rect, symbols::Marker, widgets::Widget};
+    ///
+    /// let mut buffer = Buffer::empty(Rect::new(0, 0, 8, 3));
+    /// EllipseWidget::new(Ellipse::new(700, 500)?)
+    ///     .marker(Marker::HalfBlock)
+    ///     .scale_to_fit()
+    ///     .render(buffer.area, &mut buffer);
+    ///
+    /// assert_eq!(buffer, Buffer::with_lines([
+    ///     " ▄▀▀▀▀▄ ",
+    ///     "█      █",
+    ///     " ▀▄▄▄▄▀ ",
+    /// ]));
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    pub const fn scale_to_fit(self) -> Self {
+        Self { sizing: Sizing::ScaleToFit, ..self }
+    }
+
+    /// Draws the ellipse's own pixels in the middle of the area, at the largest [`Zoom`] that has
+    /// room for all of them.
+    ///
+    /// Use this to show the pixels themselves, such as a small oval enlarged into squares. For a
+    /// clean curve, use [`scale_to_fit`](Self::scale_to_fit): a zoom is a whole number, so `fit` may
+    /// leave much of the area unused, and a reduced outline may be lopsided and two dots thick.
     ///
     /// A later call to [`zoom`](Self::zoom) or [`focus`](Self::focus) undoes this.
     ///
@@ -102,14 +151,14 @@ impl EllipseWidget {
     /// # Ok::<(), ellipse_tui::Error>(())
     /// ```
     pub const fn fit(self) -> Self {
-        Self { fits: true, ..self }
+        Self { sizing: Sizing::Fit, ..self }
     }
 
     /// Magnifies or reduces. The cost still follows the area, not the ellipse.
     ///
     /// At more than 8 pixels to a dot, an arc may light a dot that is just beyond its end.
     pub const fn zoom(self, zoom: Zoom) -> Self {
-        Self { zoom, fits: false, ..self }
+        Self { zoom, sizing: Sizing::Given, ..self }
     }
 
     /// Puts this pixel in the middle of the area.
@@ -117,7 +166,7 @@ impl EllipseWidget {
     /// Between two middle dots it takes the left or the lower one, as the center of an ellipse
     /// does, so that a W × H ellipse exactly fills W × H dots.
     pub const fn focus(self, focus: Point) -> Self {
-        Self { focus, fits: false, ..self }
+        Self { focus, sizing: Sizing::Given, ..self }
     }
 
     /// Draws only the pixels in `window`: the way to give a part a style of its own.
@@ -128,7 +177,8 @@ impl EllipseWidget {
     /// The pixels that `area` shows, whole or in part, or `None` if it has no room for a dot.
     #[must_use]
     pub fn visible(&self, area: Rect) -> Option<Window> {
-        self.viewport(area).map(Viewport::window)
+        let (viewport, rescaled) = self.viewport(area)?;
+        Some(rescaled.map_or(viewport.window(), |copy| copy.pixels_under(viewport.window())))
     }
 
     /// Where a point of the plane is drawn, as a column and a row of the buffer: for labels.
@@ -137,7 +187,8 @@ impl EllipseWidget {
     /// cell, which may be outside `area`. It is `None` if `area` has no room for a dot.
     #[must_use]
     pub fn project(&self, (x, y): (f64, f64), area: Rect) -> Option<(f64, f64)> {
-        let viewport = self.viewport(area)?;
+        let (viewport, rescaled) = self.viewport(area)?;
+        let (x, y) = rescaled.map_or((x, y), |copy| copy.to_dots((x, y)));
         let dots = resolution(self.marker);
         let column = viewport.across.position(x) / f64::from(dots.width) * f64::from(self.repeat());
         let row = viewport.down.position(-y) / f64::from(dots.height);
@@ -149,22 +200,32 @@ impl EllipseWidget {
         if self.double_width { 2 } else { 1 }
     }
 
-    fn viewport(&self, area: Rect) -> Option<Viewport> {
+    /// The viewport for `area`. With `scale_to_fit` it shows a scaled copy, which is returned too.
+    fn viewport(&self, area: Rect) -> Option<(Viewport, Option<Rescaled>)> {
         let cells = Size::new(area.width / self.repeat(), area.height);
         let resolution = resolution(self.marker);
         if cells.width == 0 || cells.height == 0 {
-            None
-        } else if self.fits {
-            Some(Viewport::fitting(cells, resolution, self.ellipse.bounds()))
-        } else {
-            Some(Viewport::new(cells, resolution, self.zoom, self.focus))
+            return None;
         }
+        Some(match self.sizing {
+            Sizing::Given => (Viewport::new(cells, resolution, self.zoom, self.focus), None),
+            Sizing::Fit => (Viewport::fitting(cells, resolution, self.ellipse.bounds()), None),
+            Sizing::ScaleToFit => {
+                let copy = Rescaled::new(self.ellipse, dot_count(cells, resolution))?;
+                let bounds = copy.ellipse.bounds();
+                (Viewport::around(cells, resolution, Zoom::default(), bounds), Some(copy))
+            }
+        })
     }
 
     /// Gathers the dots of a line of cells at a time, then writes the cells that have any.
     fn draw(&self, area: Rect, buffer: &mut Buffer) -> Option<()> {
-        let viewport = self.viewport(area)?;
-        let mut rows = RowScanner::new(self.ellipse, self.clip.intersection(viewport.window())?)?;
+        let (viewport, rescaled) = self.viewport(area)?;
+        let (ellipse, clip) = match rescaled {
+            Some(copy) => (copy.ellipse, copy.dots_in(self.clip)?),
+            None => (self.ellipse, self.clip),
+        };
+        let mut rows = RowScanner::new(ellipse, clip.intersection(viewport.window())?)?;
         let seen = rows.window;
         let (first_dot, last_dot) = viewport.down.dots(-seen.top(), -seen.bottom());
 
@@ -214,8 +275,7 @@ impl EllipseWidget {
     #[inline(always)]
     fn put(&self, cell: Option<&mut Cell>, pattern: u8) {
         if let Some(cell) = cell {
-            add_dots(cell, self.marker, pattern);
-            cell.set_style(self.style);
+            add_dots(cell, self.marker, pattern, self.style);
         }
     }
 }

@@ -1,5 +1,7 @@
-//! A canvas's ellipse need not have a whole center or whole radii. This brings one onto the grid of
-//! dots.
+//! Ellipses with a fractional center and fractional radii, measured in dots.
+//!
+//! Scaling produces them, for the `Canvas` shape and for the widget's `scale_to_fit`. Both then snap
+//! the result to the grid of dots, and rasterize that with the exact rule.
 
 use libm::{atan, hypot, round, sincos, sqrt};
 
@@ -7,13 +9,14 @@ use crate::{Ellipse, Span, Window};
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct FractionalEllipse {
-    x: f64,
-    y: f64,
-    rx: f64,
-    ry: f64,
-    /// In radians, and within 45° of upright.
-    tilt: f64,
-    filled: bool,
+    pub x: f64,
+    pub y: f64,
+    pub rx: f64,
+    pub ry: f64,
+    /// In degrees, counter-clockwise.
+    pub tilt: f64,
+    /// In dots, as [`Ellipse::thick`] takes it.
+    pub thickness: u32,
 }
 
 impl FractionalEllipse {
@@ -31,7 +34,8 @@ impl FractionalEllipse {
         let reach = |x: f64, y: f64| hypot(p.0 * x + p.1 * y, q.0 * x + q.1 * y);
         let (rx, ry) = (reach(cos, sin), reach(-sin, cos));
 
-        let ellipse = Self { x, y, rx, ry, tilt, filled };
+        let thickness = if filled { u32::MAX } else { 1 };
+        let ellipse = Self { x, y, rx, ry, tilt: tilt.to_degrees(), thickness };
         [x, y, rx, ry].into_iter().all(f64::is_finite).then_some(ellipse)
     }
 
@@ -46,12 +50,18 @@ impl FractionalEllipse {
     }
 
     /// The exact ellipse that is nearest to it, if that is within the limits.
-    fn snapped(self) -> Option<Ellipse> {
+    pub fn snapped(self) -> Option<Ellipse> {
         let side = |center: f64, radius: f64| [center - radius, center + radius].map(nearest);
         let [left, right] = side(self.x, self.rx);
         let [bottom, top] = side(self.y, self.ry);
         let ellipse = Ellipse::from_bounds(Window::new(left, bottom, right, top)).ok()?;
-        ellipse.thick(if self.filled { u32::MAX } else { 1 }).tilted(self.tilt.to_degrees()).ok()
+        ellipse.thick(self.thickness).tilted(self.tilt).ok()
+    }
+
+    /// How far the curve reaches from its center, to the right and upward.
+    pub fn half_size(self) -> (f64, f64) {
+        let (sin, cos) = sincos(self.tilt.to_radians());
+        (hypot(self.rx * cos, self.ry * sin), hypot(self.rx * sin, self.ry * cos))
     }
 
     /// The dots that the curve passes through on row `y`. Only an ellipse that is beyond the limits
@@ -61,7 +71,7 @@ impl FractionalEllipse {
         let (right_inner, right_outer) = self.right_flank(dy)?;
         // Half a turn makes the left flank the right one, on the opposite row.
         let (left_inner, left_outer) = self.right_flank(-dy)?;
-        let left_end = if self.filled { right_outer } else { -left_inner };
+        let left_end = if self.thickness == u32::MAX { right_outer } else { -left_inner };
 
         let span = |from: f64, to: f64| Span {
             y: y.into(),
@@ -74,9 +84,8 @@ impl FractionalEllipse {
     /// The least and the greatest x of the right flank, on the row that is `dy` from the center.
     fn right_flank(self, dy: f64) -> Option<(f64, f64)> {
         let Self { rx, ry, .. } = self;
-        let (sin, cos) = sincos(self.tilt);
-        let right = hypot(rx * cos, ry * sin);
-        let top = hypot(rx * sin, ry * cos);
+        let (sin, cos) = sincos(self.tilt.to_radians());
+        let (right, top) = self.half_size();
 
         // At the height `part`·top, a chord's middle is at `part`·lean.
         let is_upright = self.tilt == 0.0;
@@ -95,6 +104,6 @@ impl FractionalEllipse {
 }
 
 #[expect(clippy::cast_possible_truncation, reason = "a saturated value is off the grid")]
-fn nearest(dots: f64) -> i64 {
+pub(super) fn nearest(dots: f64) -> i64 {
     round(dots) as i64
 }

@@ -59,6 +59,11 @@ impl FramedEllipseWidget<'_> {
         Self { widget: self.widget.double_width(double_width), ..self }
     }
 
+    /// See [`EllipseWidget::scale_to_fit`].
+    pub fn scale_to_fit(self) -> Self {
+        Self { widget: self.widget.scale_to_fit(), ..self }
+    }
+
     /// See [`EllipseWidget::fit`].
     pub fn fit(self) -> Self {
         Self { widget: self.widget.fit(), ..self }

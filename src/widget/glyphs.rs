@@ -2,12 +2,16 @@
 
 use ratatui::buffer::Cell;
 use ratatui::layout::Size;
+use ratatui::style::{Color, Style};
 use ratatui::symbols::Marker;
 use ratatui::symbols::pixel::{OCTANTS, QUADRANTS, SEXTANTS};
 
 use super::braille;
 
 const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
+/// The patterns of a cell's two half blocks.
+const UPPER_HALF: u8 = 0b01;
+const LOWER_HALF: u8 = 0b10;
 
 /// The columns and rows of dots in one cell.
 pub(super) const fn resolution(marker: Marker) -> Size {
@@ -33,11 +37,36 @@ pub(super) const fn widened(marker: Marker, pattern: u8) -> [u8; 2] {
 
 /// Adds the dots in `pattern`, a bit each in row-major order, to those that `cell` shows.
 #[inline(always)]
-pub(super) fn add_dots(cell: &mut Cell, marker: Marker, pattern: u8) {
+pub(super) fn add_dots(cell: &mut Cell, marker: Marker, pattern: u8, style: Style) {
     if marker == Marker::Braille {
         braille::add_dots(cell, pattern);
+        cell.set_style(style);
     } else {
-        cell.set_char(glyph(marker, pattern, cell.symbol().chars().next()));
+        add_blocks(cell, marker, pattern, style);
+    }
+}
+
+fn add_blocks(cell: &mut Cell, marker: Marker, pattern: u8, style: Style) {
+    let (before, old_color) = (cell.symbol().chars().next(), cell.fg);
+    cell.set_char(glyph(marker, pattern, before)).set_style(style);
+    if marker != Marker::HalfBlock || cell.fg == old_color {
+        return;
+    }
+    // A half that was lit before, and is not drawn now, keeps its color.
+    match (pattern, before) {
+        (UPPER_HALF, Some('▄' | '█')) => set_halves(cell, cell.fg, old_color),
+        (LOWER_HALF, Some('▀' | '█')) => set_halves(cell, old_color, cell.fg),
+        _ => {}
+    }
+}
+
+/// Shows two colors in one cell, with one of them as the background.
+fn set_halves(cell: &mut Cell, upper: Color, lower: Color) {
+    // As a background, `Reset` is not the terminal's text color.
+    if lower == Color::Reset {
+        cell.set_char('▄').set_fg(lower).set_bg(upper);
+    } else {
+        cell.set_char('▀').set_fg(upper).set_bg(lower);
     }
 }
 

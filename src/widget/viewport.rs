@@ -113,14 +113,18 @@ impl Viewport {
 
     /// Shows all of an ellipse's `bounds`, as large as they can be.
     pub fn fitting(cells: Size, resolution: Size, bounds: Window) -> Self {
-        let dots = |cells: u16, dots_per_cell: u16| u64::from(cells) * u64::from(dots_per_cell);
-        let across = dots(cells.width, resolution.width);
-        let down = dots(cells.height, resolution.height);
+        let (across, down) = dot_count(cells, resolution);
         let (width, height) = (bounds.width(), bounds.height());
         let zoom = match width.div_ceil(across).max(height.div_ceil(down)) {
             1 => Zoom::magnify((across / width).min(down / height).try_into().unwrap_or(u16::MAX)),
             pixels => Zoom::reduce(pixels.try_into().unwrap_or(u32::MAX)),
         };
+        Self::around(cells, resolution, zoom, bounds)
+    }
+
+    /// Puts `bounds` in the middle, at a `zoom` at which they fit.
+    pub fn around(cells: Size, resolution: Size, zoom: Zoom, bounds: Window) -> Self {
+        let (width, height) = (bounds.width(), bounds.height());
         Self {
             across: DotAxis::around(cells.width, resolution.width, zoom, bounds.left(), width),
             down: DotAxis::around(cells.height, resolution.height, zoom, -bounds.top(), height),
@@ -133,4 +137,10 @@ impl Viewport {
         let (top, bottom) = self.down.pixels(0, self.down.len - 1);
         Window::new(left, -bottom, right, -top)
     }
+}
+
+/// The number of dots across and down an area of `cells`.
+pub(super) fn dot_count(cells: Size, resolution: Size) -> (u64, u64) {
+    let dots = |cells: u16, dots_per_cell: u16| u64::from(cells) * u64::from(dots_per_cell);
+    (dots(cells.width, resolution.width), dots(cells.height, resolution.height))
 }

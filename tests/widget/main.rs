@@ -1,6 +1,8 @@
 //! The widget is held to the geometry's points, as ratatui's own `Canvas` draws them.
 
 mod canvas;
+mod scale_to_fit;
+mod two_colors;
 
 use std::collections::BTreeSet;
 
