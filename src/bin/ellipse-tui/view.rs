@@ -17,6 +17,7 @@ mod parts;
 mod pixels;
 mod practice;
 mod quadrant;
+mod reduced;
 mod regions;
 mod rulers;
 mod screen;

@@ -7,6 +7,7 @@ use ratatui::style::{Color, Style};
 
 use super::layers::{Cover, Layers};
 use super::parts::{Ink, Part};
+use super::reduced;
 use crate::app::camera::projection::Projection;
 use crate::style::marker::PixelMarker;
 use crate::style::theme::{self, glyph};
@@ -41,7 +42,13 @@ impl DotGrid {
     /// Lights the dots of a part, whose window has to be in view.
     pub fn add(&mut self, part: Part) {
         let Projection { across, down, .. } = self.projection;
-        for span in part.ellipse.spans_in(part.window) {
+        if self.projection.zoom.pixels() > 1 {
+            for dots in reduced::spans(part, self.projection) {
+                self.light(dots.y, dots.left..dots.right + 1, part.ink);
+            }
+            return;
+        }
+        for span in part.spans() {
             let columns = across.dots_of(span.left).start..across.dots_of(span.right).end;
             for row in down.dots_of(-span.y) {
                 self.light(row, columns.clone(), part.ink);

@@ -1,6 +1,6 @@
 //! This decides which pixels get which color, as a list of parts that are drawn over each other.
 
-use ellipse_tui::{Ellipse, Point, Region, Window};
+use ellipse_tui::{Ellipse, Point, Region, Span, Window};
 use ratatui::style::Style;
 
 use crate::app::stepper::Stepper;
@@ -41,21 +41,35 @@ impl Ink {
     }
 }
 
-/// The pixels of an ellipse in a window. In a list, each lies over those before it.
+/// Some of an ellipse's pixels, in one ink. In a list, each part is drawn over those before it.
 #[derive(Debug, Clone, Copy)]
 pub struct Part {
     pub ellipse: Ellipse,
+    /// If the part is a stretch of the outline within one quadrant, its first and its last pixel.
+    pub ends: Option<[Point; 2]>,
+    /// What is outside this window is cropped, or out of view.
     pub window: Window,
     pub ink: Ink,
 }
 
 impl Part {
     pub fn all_of(ellipse: Ellipse, ink: Ink) -> Self {
-        Self { ellipse, window: ellipse.bounds(), ink }
+        let everywhere = Window::new(i64::MIN, i64::MIN, i64::MAX, i64::MAX);
+        Self { ellipse, ends: None, window: everywhere, ink }
     }
 
     pub fn within(self, window: Window) -> Option<Self> {
         Some(Self { window: self.window.intersection(window)?, ..self })
+    }
+
+    pub fn spans(self) -> impl Iterator<Item = Span> {
+        let stretch = self.ends.map(|[from, to]| Window::new(from.x, from.y, to.x, to.y));
+        let window = self.window.intersection(stretch.unwrap_or(self.window));
+        window.into_iter().flat_map(move |window| self.ellipse.spans_in(window))
+    }
+
+    pub fn pixels(self) -> impl Iterator<Item = Point> {
+        self.spans().flat_map(|span| (span.left..=span.right).map(move |x| Point::new(x, span.y)))
     }
 }
 
@@ -163,7 +177,7 @@ fn flat_arcs(figure: Figure) -> Option<[ArcEnds; 2]> {
 /// The outline's pixels in a box of the first quadrant, and their mirror images.
 fn mirrored(ellipse: Ellipse, from: Point, to: Point, ink: Ink) -> [Part; 4] {
     DIAGONALS.map(|signs| {
-        let [from, to] = [from, to].map(|corner| textbook::mirrored(ellipse, corner, signs));
-        Part { ellipse, window: Window::new(from.x, from.y, to.x, to.y), ink }
+        let ends = [from, to].map(|pixel| textbook::mirrored(ellipse, pixel, signs));
+        Part { ends: Some(ends), ..Part::all_of(ellipse, ink) }
     })
 }

@@ -1,20 +1,15 @@
 //! This draws the two lowest layers of a canvas: the paper, and the pixels on it.
 
-use ellipse_tui::{Point, Window};
-use ratatui::buffer::Buffer;
 use ratatui::layout::Position;
-use ratatui::style::Style;
-use ratatui::widgets::Widget;
 
 use super::dots::DotGrid;
-use super::layers::{Cover, Layers, drawn};
-use super::parts::{Ink, Part};
+use super::layers::{Cover, Layers};
+use super::parts::Part;
 use super::squares::Squares;
 use crate::app::App;
 use crate::app::camera::axis::CellAxis;
 use crate::app::camera::projection::Projection;
 use crate::app::camera::scale::Scale;
-use crate::style::marker::PixelMarker;
 use crate::style::theme::{self, glyph};
 
 /// A dot on each pixel of graph paper.
@@ -59,67 +54,15 @@ pub fn draw(layers: &mut Layers, projection: Projection, parts: &[Part], app: &A
         Scale::Paper { .. } => {
             let squares = Squares::choose(app, projection.scale);
             for part in parts {
-                part.ellipse.points_in(part.window).for_each(|pixel| {
+                for pixel in part.pixels() {
                     squares.draw(layers, projection, pixel, part.ink);
-                });
+                }
             }
         }
-        Scale::Dots { marker, zoom } if zoom.pixels() == 1 => {
+        Scale::Dots { marker, .. } => {
             let mut grid = DotGrid::new(projection, marker);
             parts.for_each(|part| grid.add(part));
             grid.draw(layers, app.options.color);
         }
-        Scale::Dots { marker, .. } => {
-            merged_dots(layers, projection, parts, marker, app.options.color);
-        }
     }
-}
-
-/// Dots that share a cell are merged in a layer of their own, and take the last part's color.
-fn merged_dots(
-    layers: &mut Layers,
-    projection: Projection,
-    parts: impl Iterator<Item = Part>,
-    marker: PixelMarker,
-    has_color: bool,
-) {
-    let mut dots = Buffer::empty(projection.area);
-    let mut shadows = Buffer::empty(projection.area);
-    for part in parts {
-        // With no color, a shadow's dots would look like the rest.
-        let is_apart = part.ink == Ink::Shadow && !has_color;
-        render(part, projection, marker, if is_apart { &mut shadows } else { &mut dots });
-    }
-    for (position, ..) in drawn(&shadows) {
-        layers.put(position, glyph::SHADOW, theme::FAINT, Cover::Paper);
-    }
-    for (position, glyph, cell) in drawn(&dots) {
-        layers.put(position, glyph, cell.style(), Cover::Ink);
-    }
-}
-
-/// Has the widget draw a part, with its dots where the projection has them.
-///
-/// The widget's dots are all of one size, but the projection's middle dot may have a pixel fewer,
-/// so that a symmetric ellipse looks symmetric. Each side of it is then drawn with a focus of its
-/// own. Only the widget can tell at once whether a dot of a million rows has a pixel.
-fn render(
-    part: Part,
-    projection: Projection,
-    marker: PixelMarker,
-    layer: &mut Buffer,
-) -> Option<()> {
-    let style = part.ink.style_among_dots();
-    let widget = marker.widget(part.ellipse).zoom(projection.zoom);
-    let unmoved = widget.visible(projection.area)?;
-    let widget = widget.style(Style::reset().patch(style));
-    for (columns, left) in projection.across.stretches() {
-        for (rows, top) in projection.down.stretches() {
-            let stretch = Window::new(*columns.start(), -rows.start(), *columns.end(), -rows.end());
-            let Some(window) = part.window.intersection(stretch) else { continue };
-            let focus = Point::new(left - unmoved.left(), -top - unmoved.top());
-            widget.clip(window).focus(focus).render(projection.area, layer);
-        }
-    }
-    Some(())
 }

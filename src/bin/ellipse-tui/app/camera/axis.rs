@@ -188,13 +188,4 @@ impl CellAxis {
         let pixels_before = |dot| self.tiling.pixels_in(dot);
         pixels_before(self.first_dot_at(cell)) - pixels_before(self.dots_of(pixel).start)
     }
-
-    /// The stretches that are evenly divided, each with the pixel that would begin the first tile.
-    pub fn stretches(self) -> impl Iterator<Item = (RangeInclusive<i64>, i64)> + Clone {
-        let (first, last) = self.visible();
-        let center = self.short_dot_at.unwrap_or(first);
-        let before_center = (first..=last.min(center - 1), self.first_pixel + 1);
-        let from_center = (first.max(center)..=last, self.first_pixel);
-        [before_center, from_center].into_iter().filter(|(pixels, _)| !pixels.is_empty())
-    }
 }

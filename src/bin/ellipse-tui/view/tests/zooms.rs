@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use ellipse_tui::Window;
+use ellipse_tui::{Ellipse, Window};
 
 use super::*;
 use crate::app::camera::scale::is_larger;
@@ -71,18 +71,30 @@ fn assert_columns_are_numbered(app: &App, screen: &Buffer) {
     }
 }
 
-/// Returns the cells that have ink.
+/// Returns the cells that have both ink and a pixel.
 fn assert_ink_is_where_the_pixels_are(app: &App, screen: &Buffer) -> Vec<Position> {
     let projection = app.projection();
     let pixels_at = |cell: Position| projection.pixels_at(cell).unwrap();
     let inked: Vec<_> =
         projection.area.positions().filter(|&cell| is_ink(screen[cell].symbol())).collect();
     let shown: HashSet<_> = inked.iter().copied().map(pixels_at).collect();
+    // A zoomed-out outline is rasterized again, and may then be a dot or two from the pixels.
+    let pixels_per_dot = i64::from(projection.zoom.pixels());
+    let slack = if pixels_per_dot > 1 { 2 * pixels_per_dot } else { 0 };
+    let widened = |pixels: Window| {
+        let (left, bottom) = (pixels.left() - slack, pixels.bottom() - slack);
+        Window::new(left, bottom, pixels.right() + slack, pixels.top() + slack)
+    };
+    let has_a_pixel = |pixels| app.drawn().points_in(pixels).next().is_some();
     for pixels in projection.area.positions().map(pixels_at) {
-        let has_a_pixel = app.drawn().points_in(pixels).next().is_some();
-        assert_eq!(shown.contains(&pixels), has_a_pixel, "{screen:?}");
+        if shown.contains(&pixels) {
+            assert!(has_a_pixel(widened(pixels)), "{screen:?}");
+        } else if has_a_pixel(pixels) && projection.shows_all_of(widened(pixels)) {
+            let is_near = |ink: &Window| ink.intersection(widened(pixels)).is_some();
+            assert!(shown.iter().any(is_near), "{screen:?}");
+        }
     }
-    inked
+    inked.into_iter().filter(|&cell| has_a_pixel(pixels_at(cell))).collect()
 }
 
 #[test]
@@ -103,11 +115,32 @@ fn the_rulers_and_the_pointer_name_the_pixels_that_are_drawn_at_every_zoom() {
             assert_columns_are_numbered(&app, &screen);
             let inked = assert_ink_is_where_the_pixels_are(&app, &screen);
 
-            let Position { x, y } = rng.choice(inked).unwrap();
+            let Some(Position { x, y }) = rng.choice(inked) else { continue };
             let pixel = app.drawn().points_in(pixels_at(&app, x, y)).next().unwrap();
             let pointed = screen_after(&mut app, &format!("point:{x},{y}"));
             let footer = text(&pointed, app.layout().footer);
             assert!(footer.starts_with(&format!(" {pixel}: F ")), "{pointed:?}");
         }
+    }
+}
+
+#[test]
+fn a_zoomed_out_outline_is_the_exact_ellipse_of_its_box_of_dots() {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..200 {
+        let unit = rng.choice([1, 1, 1000, 900_000]).unwrap();
+        let radii = (unit * rng.u32(100..1000), unit * rng.u32(100..1000));
+        let figure = Figure::default().with_radii(radii);
+        let options = Options { figure, marker: Some(PixelMarker::Cell), ..Options::default() };
+        let app = App::new(options, Size::new(rng.u16(80..160), rng.u16(24..60)));
+        let screen = frame(&app).0;
+
+        let cells = app.projection().area.positions().filter(|&cell| screen[cell].symbol() == "█");
+        let dots: HashSet<_> = cells.map(|cell| (i64::from(cell.x), i64::from(cell.y))).collect();
+        let (xs, ys): (Vec<_>, Vec<_>) = dots.iter().copied().unzip();
+        let [left, top] = [&xs, &ys].map(|values| *values.iter().min().unwrap());
+        let [right, bottom] = [&xs, &ys].map(|values| *values.iter().max().unwrap());
+        let exact = Ellipse::from_bounds(Window::new(left, top, right, bottom)).unwrap();
+        assert_eq!(dots, exact.points().map(|dot| (dot.x, dot.y)).collect(), "{screen:?}");
     }
 }

@@ -1,0 +1,114 @@
+//! A clean outline for a zoomed-out canvas, where each dot covers many pixels.
+//!
+//! Lighting every dot that has a pixel under it would give a line of uneven width, often two dots
+//! thick. So the ellipse is scaled down and rasterized again, with one pixel for each dot.
+
+use ellipse_tui::{Ellipse, Point, Span, Window};
+
+use super::parts::Part;
+use crate::app::camera::projection::Projection;
+use crate::figure::true_curve::{float, nearest};
+
+/// Each pixel of an outline is within this many dots of the scaled outline.
+const NEARBY: i64 = 2;
+
+/// Returns the spans of dots that show a part. A span's `y` is its row of dots, counted downward.
+/// The part's `window` has to be in view.
+pub fn spans(part: Part, projection: Projection) -> Vec<Span> {
+    let mut spans =
+        Miniature::new(part.ellipse, projection).map_or(vec![], |copy| copy.spans(part));
+    // An arc that is shorter than a dot may miss the center of every dot, but should still be seen.
+    if spans.is_empty() && part.ellipse.arc_angles().is_some() {
+        let first_pixel = part.pixels().next().map(|pixel| dot_of(projection, pixel));
+        spans.extend(first_pixel.map(|Point { x, y }| Span { y: -y, left: x, right: x }));
+    }
+    spans
+}
+
+/// The dot that covers a pixel. Its y grows upward, as an ellipse's does, so the top row is 0 and
+/// the rows below it are negative.
+fn dot_of(projection: Projection, pixel: Point) -> Point {
+    Point::new(projection.across.dots_of(pixel.x).start, -projection.down.dots_of(-pixel.y).start)
+}
+
+/// The scaled copy of an ellipse. It is centered on (0, 0), since its place may be beyond an `i32`.
+struct Miniature {
+    projection: Projection,
+    /// With the original's thickness, scaled, and its arc.
+    ellipse: Ellipse,
+    /// The plain, whole outline.
+    outline: Ellipse,
+    /// The dot at the copy's (0, 0).
+    origin: Point,
+}
+
+impl Miniature {
+    fn new(original: Ellipse, projection: Projection) -> Option<Self> {
+        let pixels_per_dot = f64::from(projection.zoom.pixels());
+        let dots = dots_under(projection, original.bounds());
+        let (width, height) = (dots.width().try_into().ok()?, dots.height().try_into().ok()?);
+        let upright = Ellipse::with_size(width, height).ok()?;
+        let corner = |window: Window| Point::new(window.left(), window.bottom());
+        let origin = corner(dots) - corner(upright.bounds());
+
+        let (rx, ry) = original.radii();
+        let is_upright = original.tilt() % 90.0 == 0.0 || (rx - ry).abs() < f64::EPSILON;
+        let outline = if is_upright {
+            upright
+        } else {
+            // A side must be odd or even as the bounds are, or the center would move half a dot.
+            let side = |radius: f64, like: u32| {
+                let half_dot = f64::from(1 - like % 2) / 2.0;
+                let whole_dots = nearest(radius / pixels_per_dot - half_dot).max(0);
+                u32::try_from(nearest(2.0 * (float(whole_dots) + half_dot)) + 1).ok()
+            };
+            let before_tilt = Ellipse::with_size(side(rx, width)?, side(ry, height)?).ok()?;
+            before_tilt.tilted(original.tilt()).ok()?
+        };
+
+        let mut ellipse = match original.thickness() {
+            u32::MAX => outline.filled(),
+            pixels => outline.thick(nearest(f64::from(pixels) / pixels_per_dot).try_into().ok()?),
+        };
+        if let Some((from, to)) = original.arc_angles() {
+            // An arc's angles count from the rx axis, and an upright copy has lost the tilt.
+            let turn = if is_upright { original.tilt() } else { 0.0 };
+            ellipse = ellipse.arc(from + turn, to + turn).ok()?;
+        }
+        Some(Self { projection, ellipse, outline, origin })
+    }
+
+    fn spans(&self, part: Part) -> Vec<Span> {
+        let dots = dots_under(self.projection, part.window);
+        let (x, y) = (self.origin.x, self.origin.y);
+        let in_view =
+            Window::new(dots.left() - x, dots.bottom() - y, dots.right() - x, dots.top() - y);
+        let stretch = part.ends.map_or(in_view, |ends| {
+            let [from, to] = ends.map(|pixel| self.nearest_dot(pixel));
+            Window::new(from.x, from.y, to.x, to.y)
+        });
+        let spans = in_view.intersection(stretch).map(|window| self.ellipse.spans_in(window));
+        let placed =
+            |span: Span| Span { y: -span.y - y, left: span.left + x, right: span.right + x };
+        spans.into_iter().flatten().map(placed).collect()
+    }
+
+    /// The dot of the scaled outline that stands for a pixel of the original outline. Stretches that
+    /// meet at a pixel then meet at a dot, so the regions' colors leave no gap.
+    fn nearest_dot(&self, pixel: Point) -> Point {
+        let dot = dot_of(self.projection, pixel) - self.origin;
+        let nearby = Window::new(dot.x - NEARBY, dot.y - NEARBY, dot.x + NEARBY, dot.y + NEARBY);
+        // A tie is broken in the same way in each quadrant.
+        let remoteness = |other: &Point| {
+            let Point { x, y } = *other - dot;
+            (x * x + y * y, x.abs(), other.x.abs() + other.y.abs())
+        };
+        self.outline.points_in(nearby).min_by_key(remoteness).unwrap_or(dot)
+    }
+}
+
+fn dots_under(projection: Projection, pixels: Window) -> Window {
+    let first = dot_of(projection, Point::new(pixels.left(), pixels.bottom()));
+    let last = dot_of(projection, Point::new(pixels.right(), pixels.top()));
+    Window::new(first.x, first.y, last.x, last.y)
+}
