@@ -76,6 +76,53 @@ fn with_id<'a>(chart: &'a Document, id: &str) -> Node<'a, 'a> {
     chart.descendants().find(|node| node.attribute("id") == Some(id)).unwrap()
 }
 
+/// The text of each label on the pixels, with the square that has its middle.
+fn labels(chart: &Document) -> Vec<((i64, i64), String)> {
+    let texts = with_id(chart, "lengths").descendants().filter(|node| node.has_tag_name("text"));
+    let label = |text: Node| {
+        let square = |name| number(text.attribute(name).unwrap().split('.').next().unwrap()) / 20;
+        ((square("x"), square("y")), text.text().unwrap().to_owned())
+    };
+    texts.map(label).collect()
+}
+
+#[test]
+fn a_chart_labels_each_stack_of_equal_rows_once_with_its_width_and_height() {
+    for shape in [
+        "--size 61x41 --thickness 2",
+        "--size 61x41 --thickness 2 --window -30,-20,-30,5",
+        "--size 40x22 --tilt 30 --thickness 3",
+        "--size 41x30 --arc 200,130 --thickness 3",
+        "--size 25x18 --fill",
+    ] {
+        let squares = points(shape);
+        // The first and last columns of the run through a square, found by walking along its row.
+        let ends = |x: i64, y: i64| {
+            let is_drawn = |&x: &i64| squares.contains(&(x, y));
+            (0..=x).rev().take_while(is_drawn).last().zip((x..1000).take_while(is_drawn).last())
+        };
+        let svg = run(&format!("draw {shape} --format chart"));
+        let mut unlabeled = squares.clone();
+        for ((x, y), label) in labels(&Document::parse(&svg).unwrap()) {
+            let (left, right) = ends(x, y).unwrap();
+            let is_equal = |&row: &i64| ends(x, row) == Some((left, right));
+            let top = (0..=y).rev().take_while(is_equal).last().unwrap();
+            let bottom = (y..1000).take_while(is_equal).last().unwrap();
+            let expected = match (right - left + 1, bottom - top + 1) {
+                (width, 1) => format!("{width}"),
+                (width, height) => format!("{width}×{height}"),
+            };
+            assert_eq!(label, expected, "{shape}");
+            for square in (top..=bottom).flat_map(|y| (left..=right).map(move |x| (x, y))) {
+                assert!(unlabeled.remove(&square), "{shape}: {square:?} has two labels");
+            }
+        }
+        assert!(unlabeled.is_empty(), "{shape}");
+    }
+    // The corners of a 5 × 5 disc are cut off, which leaves three full rows.
+    assert!(run("draw --size 5x5 --fill --format chart").contains("5×3 is 5 wide and 3 high."));
+}
+
 #[test]
 fn a_chart_is_one_path_of_the_points_with_lengths_on_them_that_add_up() {
     for shape in SHAPES {
@@ -90,11 +137,9 @@ fn a_chart_is_one_path_of_the_points_with_lengths_on_them_that_add_up() {
         assert_eq!(built, points(shape), "{shape}");
 
         let mut sum = 0;
-        for label in with_id(&chart, "lengths").children().filter(Node::is_element) {
-            let square =
-                |name| number(label.attribute(name).unwrap().split('.').next().unwrap()) / 20;
-            assert!(built.contains(&(square("x"), square("y"))), "{shape}");
-            sum += number(label.text().unwrap());
+        for (square, label) in labels(&chart) {
+            assert!(built.contains(&square), "{shape}");
+            sum += label.split('×').map(number).product::<i64>();
         }
         assert_eq!(usize::try_from(sum), Ok(built.len()), "{shape}");
     }

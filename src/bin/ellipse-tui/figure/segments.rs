@@ -3,7 +3,7 @@
 //! Two or more pixels side by side are a segment across. The pixels that are left join up with
 //! those above and below them, into segments down. So each pixel is in exactly one, and a square
 //! corner belongs to its row. A fill or a thick wall is built row by row, and has only segments
-//! across.
+//! across. A chart gathers those into stacks, where equal rows lie on top of each other.
 
 use std::collections::BTreeMap;
 
@@ -34,6 +34,14 @@ impl Segment {
     pub const fn goes_down(self) -> bool {
         self.pixels.height() > 1
     }
+}
+
+/// The pixels that share one label on a chart.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Piece {
+    Segment(Segment),
+    /// Two or more consecutive rows of a wall or a fill that cover the same columns.
+    Stack(Window),
 }
 
 /// The segments of the part of a figure that is in a frame.
@@ -77,6 +85,32 @@ impl Segments {
             segments.push(Segment { pixels });
         }
         segments
+    }
+
+    /// All the segments, from the top left, with a wall's or a fill's equal rows joined in stacks.
+    pub fn pieces(self) -> Vec<Piece> {
+        if !self.is_by_rows {
+            return self.all().into_iter().map(Piece::Segment).collect();
+        }
+        let mut rectangles = Vec::<Window>::new();
+        // For each pair of left and right ends, the index of the latest rectangle that has them.
+        let mut latest = BTreeMap::<(i64, i64), usize>::new();
+        for Span { y, left, right } in self.ellipse.spans_in(self.frame) {
+            if let Some(&index) = latest.get(&(left, right))
+                && let above = &mut rectangles[index]
+                && above.bottom() == y + 1
+            {
+                *above = Window::new(left, y, right, above.top());
+            } else {
+                latest.insert((left, right), rectangles.len());
+                rectangles.push(Window::new(left, y, right, y));
+            }
+        }
+        let piece = |pixels: Window| match pixels.height() {
+            1 => Piece::Segment(Segment { pixels }),
+            _ => Piece::Stack(pixels),
+        };
+        rectangles.into_iter().map(piece).collect()
     }
 
     /// Those from the top one round to the right side, of a whole upright outline.

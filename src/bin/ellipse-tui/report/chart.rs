@@ -8,7 +8,7 @@ use std::io::{self, Write};
 use ellipse_tui::Window;
 
 use super::cutout::{Cutout, Heading};
-use crate::figure::segments::Segment;
+use crate::figure::segments::{Piece, Segment};
 use crate::figure::true_curve::{float, middle_pixels};
 use crate::input::color::{Colors, Rgb};
 
@@ -25,6 +25,8 @@ const UNITS: f64 = 20.0;
 /// A digit's width and half of its height, as parts of the font's size.
 const CHARACTER_WIDTH: f64 = 0.64;
 const HALF_DIGIT: f64 = 0.36;
+/// The font size of a label on the pixels, in squares, where it has room.
+const LARGEST_FONT: f64 = 0.72;
 
 struct Chart<'a> {
     cutout: Cutout<'a>,
@@ -40,7 +42,7 @@ struct Chart<'a> {
 pub fn write(
     cutout: Cutout,
     heading: &Heading,
-    segments: &[Segment],
+    pieces: &[Piece],
     colors: Colors,
     out: &mut dyn Write,
 ) -> io::Result<()> {
@@ -57,6 +59,7 @@ pub fn write(
     };
     let mut lines: Vec<_> = heading.lines().cloned().collect();
     lines.push(format!("Total: {}", cutout.total()));
+    lines.extend(stack_caption(pieces));
 
     chart.begin(&lines, paper, out)?;
     writeln!(out, r#"<g transform="scale({UNITS})">"#)?;
@@ -65,7 +68,7 @@ pub fn write(
     chart.grid(out)?;
     writeln!(out, "</g>")?;
     chart.rulers(out)?;
-    chart.lengths(segments, out)?;
+    chart.lengths(pieces, out)?;
     writeln!(out, "</svg>")
 }
 
@@ -184,25 +187,73 @@ impl Chart<'_> {
         writeln!(out, "</g>")
     }
 
-    /// Each is in a square near its segment's middle, where no line of the grid crosses it.
-    fn lengths(&self, segments: &[Segment], out: &mut dyn Write) -> io::Result<()> {
-        /// As parts of a square.
-        const LARGEST_FONT: f64 = 0.72;
-        const WIDEST_NUMBER: f64 = 0.85;
-
+    fn lengths(&self, pieces: &[Piece], out: &mut dyn Write) -> io::Result<()> {
         let color = self.ink.contrast();
         writeln!(
             out,
             r#"<g id="lengths" fill="{color}" font-weight="bold" text-anchor="middle">"#
         )?;
-        for segment in segments {
-            let (x, y) = self.middle_of(segment.pixels);
-            let square = (x.ceil() - 0.5, y.ceil() - 0.5);
-            let number = segment.length().to_string();
-            let fitting = WIDEST_NUMBER / (CHARACTER_WIDTH * squares(number.len() as u64));
-            text(&number, square, fitting.min(LARGEST_FONT), out)?;
+        for &piece in pieces {
+            match piece {
+                Piece::Segment(segment) => self.segment_label(segment, out)?,
+                Piece::Stack(stack) => {
+                    self.stack_border(stack, out)?;
+                    self.stack_label(stack, out)?;
+                }
+            }
         }
         writeln!(out, "</g>")
+    }
+
+    /// Writes the length in a square near the segment's middle, where no grid line crosses it.
+    fn segment_label(&self, segment: Segment, out: &mut dyn Write) -> io::Result<()> {
+        /// As a part of a square.
+        const WIDEST_NUMBER: f64 = 0.85;
+
+        let (x, y) = self.middle_of(segment.pixels);
+        let square = (x.ceil() - 0.5, y.ceil() - 0.5);
+        let number = segment.length().to_string();
+        let fitting = WIDEST_NUMBER / (CHARACTER_WIDTH * squares(number.len() as u64));
+        text(&number, square, fitting.min(LARGEST_FONT), out)
+    }
+
+    /// Draws a box just inside the stack, to show which rows its label covers.
+    fn stack_border(&self, stack: Window, out: &mut dyn Write) -> io::Result<()> {
+        /// In squares.
+        const INSET: f64 = 0.12;
+
+        let size = [stack.width(), stack.height()].map(|side| squares(side) - 2.0 * INSET);
+        let paint = format!(r#"fill="none" stroke="{}" stroke-width="1.2""#, self.ink.contrast());
+        rectangle(self.middle_of(stack), size, &paint, out)
+    }
+
+    /// Writes width×height on a patch of ink, which hides the grid lines behind the text.
+    ///
+    /// A stack that is one square wide has room for its label only along its height.
+    fn stack_label(&self, stack: Window, out: &mut dyn Write) -> io::Result<()> {
+        /// The squares that are kept free for the border, at both ends of the label together.
+        const PADDING: f64 = 0.34;
+        /// The mean width of bold digits and a ×, as a part of the font's size.
+        const BOLD_WIDTH: f64 = 0.74;
+
+        let (x, y) = self.middle_of(stack);
+        let is_turned = stack.width() == 1;
+        let (middle, room) =
+            if is_turned { ((x, y), stack.height()) } else { ((x, y.ceil() - 0.5), stack.width()) };
+        let label = stack_size(stack);
+        let length_in_ems = BOLD_WIDTH * squares(label.chars().count() as u64);
+        let font = ((squares(room) - PADDING) / length_in_ems).min(LARGEST_FONT);
+
+        if is_turned {
+            writeln!(out, r#"<g transform="rotate(-90 {} {})">"#, in_units(x), in_units(y))?;
+        }
+        let patch = [font * length_in_ems, 1.0 - PADDING];
+        rectangle(middle, patch, &format!(r#"fill="{}""#, self.ink), out)?;
+        text(&label, middle, font, out)?;
+        if is_turned {
+            writeln!(out, "</g>")?;
+        }
+        Ok(())
     }
 
     fn middle_of(&self, pixels: Window) -> (f64, f64) {
@@ -211,6 +262,33 @@ impl Chart<'_> {
         let y = float(frame.top() - pixels.top()) + squares(pixels.height()) / 2.0;
         (x, y)
     }
+}
+
+fn stack_size(stack: Window) -> String {
+    format!("{}×{}", stack.width(), stack.height())
+}
+
+/// Explains the stacks' labels, if there are any, with the tallest stack as the example.
+fn stack_caption(pieces: &[Piece]) -> Option<String> {
+    let stacks = pieces.iter().filter_map(|&piece| match piece {
+        Piece::Stack(stack) => Some(stack),
+        Piece::Segment(_) => None,
+    });
+    let tallest = stacks.max_by_key(|stack| stack.height())?;
+    let label = stack_size(tallest);
+    let (width, height) = (tallest.width(), tallest.height());
+    Some(format!("Boxes are width×height: {label} is {width} wide and {height} high."))
+}
+
+/// Writes a rectangle centered on `(x, y)`. `paint` holds its fill and stroke attributes.
+fn rectangle(
+    (x, y): (f64, f64),
+    [width, height]: [f64; 2],
+    paint: &str,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let [x, y, width, height] = [x - width / 2.0, y - height / 2.0, width, height].map(in_units);
+    writeln!(out, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" {paint}/>"#)
 }
 
 /// Writes `words` with the middle of their height at `y`.

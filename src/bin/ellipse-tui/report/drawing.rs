@@ -190,7 +190,7 @@ impl Drawing {
                 runs::write(cutout, &self.heading(), quarter.as_deref(), marker.alphabet(), out)
             }
             DrawFormat::Chart => {
-                chart::write(cutout, &self.heading(), &segments.all(), colors, out)
+                chart::write(cutout, &self.heading(), &segments.pieces(), colors, out)
             }
             DrawFormat::Png => image::png(cutout, scale, colors, out),
             DrawFormat::Svg => image::svg(cutout, scale, colors, out),
