@@ -169,6 +169,45 @@ fn ink_and_paper_color_an_image_and_only_a_color_gets_in() {
 }
 
 #[test]
+fn paper_none_is_transparent() {
+    for format in ["png", "svg"] {
+        let call = format!("draw --rx 3 --format {format}");
+        assert_eq!(noted(&format!("{call} --paper None")), (bytes(&call), String::new()));
+    }
+    let has_paper = |option: &str| {
+        let svg = run(&format!("draw --rx 3 --format chart {option}"));
+        Document::parse(&svg)
+            .unwrap()
+            .root_element()
+            .children()
+            .any(|node| node.has_tag_name("rect"))
+    };
+    assert!(has_paper("") && !has_paper("--paper none"));
+    assert!(failure("draw --rx 3 --format svg --paper clear", 2).contains("brown, none"));
+    failure("draw --rx 3 --format svg --ink none", 2);
+}
+
+#[test]
+fn ink_that_looks_like_the_paper_gets_a_note_whose_advice_works() {
+    let note = |options: &str| noted(&format!("draw --rx 3 --format {options}")).1;
+    for (options, paper, advised) in [
+        ("chart --ink white", "", "--paper black"),
+        ("chart --ink white", "--paper none", "--paper black"),
+        ("chart --ink '#f8f8f0'", "", "--paper black"),
+        ("chart", "--paper '#205090'", "--paper white"),
+        ("png", "--paper black", "--paper white"),
+        ("svg --ink gray", "--paper grey", "--paper white"),
+    ] {
+        assert!(note(&format!("{options} {paper}")).contains(advised), "{options} {paper}");
+        assert_eq!(note(&format!("{options} {advised}")), "");
+    }
+    for visible in ["png --ink white", "chart --ink yellow", "svg --ink red --paper green"] {
+        assert_eq!(note(visible), "", "{visible}");
+    }
+    assert!(!note("text --ink red --paper red").contains("look the same"));
+}
+
+#[test]
 fn the_app_writes_the_lengths_and_tells_the_one_that_is_pointed_at() {
     let screen = |keys: &str| run(&format!("snapshot --term 120x30 --size 31x21 --keys '{keys}'"));
     let labelled = screen("d");

@@ -16,7 +16,7 @@ use self::shape::ShapeArgs;
 use crate::check::Columns;
 use crate::check::class::CheckFormat;
 use crate::figure::Figure;
-use crate::input::color::Rgb;
+use crate::input::color::{Paper, Rgb};
 use crate::input::measures::Center;
 use crate::input::values;
 use crate::report::drawing::DrawFormat;
@@ -142,9 +142,9 @@ pub struct DrawArgs {
     /// The pixels' color in a PNG, an SVG or a chart: '#rrggbb', or a name such as white
     #[arg(long, value_name = "COLOR")]
     pub ink: Option<Rgb>,
-    /// The color behind them [default: none, or white in a chart]
+    /// The color behind them, or none for transparent [default: none, or white in a chart]
     #[arg(long, value_name = "COLOR")]
-    pub paper: Option<Rgb>,
+    pub paper: Option<Paper>,
     /// Write to this file
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,

@@ -1,7 +1,8 @@
-//! A call that goes ahead may still deserve a note: an option does nothing, or the picture is blank
-//! or too wide.
+//! A call that goes ahead may still deserve a note: an option does nothing, or the picture is blank,
+//! invisible or too wide.
 
 use super::{DrawArgs, TraceArgs};
+use crate::input::color::Rgb;
 use crate::input::values::as_argument;
 use crate::report::drawing::{DrawFormat, Drawing};
 use crate::report::trace::TraceFormat;
@@ -14,6 +15,7 @@ pub fn on_draw(args: &DrawArgs, drawing: &Drawing, columns: Option<u16>) -> Vec<
         args.marker.and_then(|marker| unused_marker(marker, drawing.format)),
         args.ink.and_then(|_| unused_color("--ink", drawing.format)),
         args.paper.and_then(|_| unused_color("--paper", drawing.format)),
+        invisible_ink(drawing),
         columns.and_then(|columns| too_wide(drawing, columns)),
         args.shape.center.and_then(|_| unused_center(drawing)),
         blank(drawing),
@@ -37,6 +39,14 @@ fn unused_color(flag: &str, format: DrawFormat) -> Option<String> {
     let name = name_of(&format);
     let colored = DrawFormat::names(DrawFormat::has_colors).join(", ");
     (!format.has_colors()).then(|| format!("{flag} has no effect on {name}; it is for {colored}"))
+}
+
+fn invisible_ink(drawing: &Drawing) -> Option<String> {
+    let (ink, background) = drawing.ink_and_background()?;
+    let paper = if ink.contrast() == Rgb::BLACK { "black" } else { "white" };
+    ink.resembles(background).then(|| {
+        format!("the ink and the paper look the same; give --paper {paper}, or another --ink")
+    })
 }
 
 fn unused_center(drawing: &Drawing) -> Option<String> {

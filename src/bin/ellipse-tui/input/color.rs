@@ -24,11 +24,42 @@ const NAMES: [(&str, Rgb); 11] = [
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Rgb(pub [u8; 3]);
 
+/// The background of an image.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Paper {
+    /// Typed as `none`.
+    Transparent,
+    Colored(Rgb),
+}
+
 /// What was asked for. Each format has its own colors for what was not.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub struct Colors {
     pub ink: Option<Rgb>,
-    pub paper: Option<Rgb>,
+    pub paper: Option<Paper>,
+}
+
+impl Paper {
+    pub const fn color(self) -> Option<Rgb> {
+        match self {
+            Self::Transparent => None,
+            Self::Colored(color) => Some(color),
+        }
+    }
+}
+
+impl FromStr for Paper {
+    type Err = Refusal;
+
+    fn from_str(text: &str) -> Result<Self, Refusal> {
+        const NONE: &str = "none";
+
+        if text.trim().eq_ignore_ascii_case(NONE) {
+            return Ok(Self::Transparent);
+        }
+        let names = || NAMES.iter().map(|&(name, _)| name).chain([NONE]).collect();
+        text.parse().map(Self::Colored).map_err(|_| Refusal::NotAColor { names: names() })
+    }
 }
 
 impl Rgb {
@@ -41,6 +72,16 @@ impl Rgb {
         let [red, green, blue] = self.0.map(u32::from);
         let gray = (299 * red + 587 * green + 114 * blue) / 1000;
         if gray < 140 { Self::WHITE } else { Self::BLACK }
+    }
+
+    /// Whether the colors are hard to tell apart, as `#f0f0f0` and white are.
+    ///
+    /// Each channel is compared, since colors of equal brightness can still differ plainly in hue.
+    pub fn resembles(self, other: Self) -> bool {
+        /// An eighth of a channel's range.
+        const CLEAR_DIFFERENCE: u8 = 32;
+
+        self.0.into_iter().zip(other.0).all(|(a, b)| a.abs_diff(b) < CLEAR_DIFFERENCE)
     }
 }
 

@@ -10,7 +10,7 @@ use ellipse_tui::Window;
 use super::cutout::{Cutout, Heading};
 use crate::figure::segments::{Piece, Segment};
 use crate::figure::true_curve::{float, middle_pixels};
-use crate::input::color::{Colors, Rgb};
+use crate::input::color::{Colors, Paper, Rgb};
 
 /// A blue that is dark enough for white numbers when it is printed in gray.
 const USUAL_INK: Rgb = Rgb([0x1f, 0x56, 0x94]);
@@ -39,6 +39,11 @@ struct Chart<'a> {
     pen: Rgb,
 }
 
+/// The ink and the color behind it. A transparent chart is taken to be shown or printed on white.
+pub fn ink_and_background(colors: Colors) -> (Rgb, Rgb) {
+    (colors.ink.unwrap_or(USUAL_INK), colors.paper.and_then(Paper::color).unwrap_or(Rgb::WHITE))
+}
+
 pub fn write(
     cutout: Cutout,
     heading: &Heading,
@@ -46,7 +51,8 @@ pub fn write(
     colors: Colors,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let paper = colors.paper.unwrap_or(Rgb::WHITE);
+    let (ink, background) = ink_and_background(colors);
+    let paper = colors.paper.unwrap_or(Paper::Colored(background));
     let width = squares(cutout.frame.width());
     let height = squares(cutout.frame.height());
     let chart = Chart {
@@ -54,8 +60,8 @@ pub fn write(
         width,
         height,
         font: 0.5 * (width.max(height) / SQUARES_ON_A_PAGE).max(1.0),
-        ink: colors.ink.unwrap_or(USUAL_INK),
-        pen: paper.contrast(),
+        ink,
+        pen: background.contrast(),
     };
     let mut lines: Vec<_> = heading.lines().cloned().collect();
     lines.push(format!("Total: {}", cutout.total()));
@@ -74,7 +80,7 @@ pub fn write(
 
 impl Chart<'_> {
     /// The page, with the `lines` of its heading. They are our own words, and need no escaping.
-    fn begin(&self, lines: &[String], paper: Rgb, out: &mut dyn Write) -> io::Result<()> {
+    fn begin(&self, lines: &[String], paper: Paper, out: &mut dyn Write) -> io::Result<()> {
         let margin = 4.0 * self.font;
         let title_font = 1.3 * self.font;
         let line_height = 1.4 * title_font;
@@ -90,10 +96,12 @@ impl Chart<'_> {
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{screen_width}" height="{screen_height}" viewBox="{x} {y} {width} {height}" font-family="sans-serif">"#
         )?;
         writeln!(out, "<title>{}</title>", lines[0])?;
-        writeln!(
-            out,
-            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{paper}"/>"#
-        )?;
+        if let Paper::Colored(paper) = paper {
+            writeln!(
+                out,
+                r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{paper}"/>"#
+            )?;
+        }
         writeln!(out, r#"<g id="heading" fill="{}">"#, self.pen)?;
         let mut middle = 2.0 * self.font - above;
         for line in lines {

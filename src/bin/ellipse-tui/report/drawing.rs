@@ -10,7 +10,7 @@ use super::cutout::{Cutout, Heading, Watcher};
 use super::{Destination, Format, MAX_RECORDS, Report, chart, extent, image, picture, plan, runs};
 use crate::figure::segments::Segments;
 use crate::figure::{Figure, Orientation};
-use crate::input::color::Colors;
+use crate::input::color::{Colors, Rgb};
 use crate::input::refusal::Refusal;
 use crate::style::marker::PixelMarker;
 use crate::style::text::name_of;
@@ -101,6 +101,18 @@ impl Drawing {
     pub fn extent(&self) -> Window {
         let of_arc = || self.figure.arc.and_then(|_| extent::of(self.figure.ellipse()));
         *self.extent.get_or_init(|| of_arc().unwrap_or(self.figure.ellipse().bounds()))
+    }
+
+    /// The pixels' color and the color behind them, if the format and the options settle both.
+    pub fn ink_and_background(&self) -> Option<(Rgb, Rgb)> {
+        match self.format {
+            DrawFormat::Chart => Some(chart::ink_and_background(self.colors)),
+            DrawFormat::Png | DrawFormat::Svg => {
+                let (ink, paper) = image::ink_and_paper(self.colors);
+                Some((ink, paper?))
+            }
+            DrawFormat::Text | DrawFormat::Points | DrawFormat::Plan | DrawFormat::Runs => None,
+        }
     }
 
     /// Whether the picture has no pixel at all.

@@ -4,7 +4,12 @@
 use std::io::{self, Write};
 
 use super::cutout::Cutout;
-use crate::input::color::{Colors, Rgb};
+use crate::input::color::{Colors, Paper, Rgb};
+
+/// The ink, and the paper unless it is transparent, with the defaults filled in.
+pub fn ink_and_paper(colors: Colors) -> (Rgb, Option<Rgb>) {
+    (colors.ink.unwrap_or(Rgb::BLACK), colors.paper.and_then(Paper::color))
+}
 
 /// One bit a pixel, through a palette whose first color is the paper.
 pub fn png(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> io::Result<()> {
@@ -14,10 +19,9 @@ pub fn png(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> i
     let mut encoder = png::Encoder::new(out, narrow(width)?, narrow(height)?);
     encoder.set_color(png::ColorType::Indexed);
     encoder.set_depth(png::BitDepth::One);
-    let paper = colors.paper.unwrap_or(Rgb::WHITE);
-    let ink = colors.ink.unwrap_or(Rgb::BLACK);
-    encoder.set_palette([paper.0, ink.0].concat());
-    if colors.paper.is_none() {
+    let (ink, paper) = ink_and_paper(colors);
+    encoder.set_palette([paper.unwrap_or(Rgb::WHITE).0, ink.0].concat());
+    if paper.is_none() {
         encoder.set_trns(&[0, 255]);
     }
     let mut file = encoder.write_header()?;
@@ -58,7 +62,7 @@ pub fn svg(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> i
         write!(out, r#"fill="{ink}" "#)?;
     }
     writeln!(out, r#"viewBox="0 0 {columns} {rows}" shape-rendering="crispEdges">"#)?;
-    if let Some(paper) = colors.paper {
+    if let Some(paper) = colors.paper.and_then(Paper::color) {
         writeln!(out, r#"<rect width="100%" height="100%" fill="{paper}"/>"#)?;
     }
     for span in cutout.spans() {
