@@ -125,6 +125,53 @@ fn advice_works_when_it_is_followed() {
     bytes("draw --rx 1000 --format svg --scale 499");
 }
 
+/// Whether anything follows the header of the points. There may be millions, so the rest is not read.
+fn has_points(call: &str) -> bool {
+    let mut draw = command(&format!("{call} --format points"));
+    let mut child = draw.stdout(Stdio::piped()).spawn().unwrap();
+    let mut start = [0; "x,y\n0".len()];
+    let is_longer = child.stdout.take().unwrap().read_exact(&mut start).is_ok();
+    child.wait().unwrap();
+    is_longer
+}
+
+#[test]
+fn an_advised_window_is_within_the_one_asked_for_and_has_pixels() {
+    let folder = tempfile::TempDir::new().unwrap();
+    let file = format!("points -o '{}'", folder.path().join("a.csv").display());
+    let corners = |window: &str| -> [i64; 4] {
+        let numbers: Vec<_> = window.split(',').map(|number| number.parse().unwrap()).collect();
+        numbers.try_into().unwrap()
+    };
+    let follow_advice = |shape: &str, asked: &str, format: &str| {
+        let message = failure(&format!("draw {shape} --window {asked} --format {format}"), 2);
+        let advised = message.trim_end().split_once("as with --window ").unwrap().1.to_owned();
+        let call = format!("draw {shape} --window {advised}");
+        assert_eq!(noted(&format!("{call} --format {format}")).1, "", "{call}");
+        assert!(has_points(&call), "{call}");
+        (corners(&advised), message)
+    };
+
+    let larger = ["text", "plan", "runs", "chart", "png", "svg", "png --scale 10"];
+    let all = [&larger[..], &[&file]].concat();
+    for (shape, asked, formats) in [
+        ("--rx 1e9 --fill", "1,1,10000001,1", &all[..]),
+        ("--rx 1e9 --fill", "-7,-2000000,30,3", &["text", "chart", &file][..]),
+        // The only pixels are at the right end of the window, and then at its bottom.
+        ("--rx 1e9", "0,0,1000000000,2", &larger[..]),
+        ("--rx 50 --tilt 30 --ry 20 --arc 0,180", "3,10,9,2000000", &larger[..]),
+    ] {
+        let [left, bottom, right, top] = corners(asked);
+        for format in formats {
+            let ([x0, y0, x1, y1], message) = follow_advice(shape, asked, format);
+            assert!(left <= x0 && x1 <= right && bottom <= y0 && y1 <= top, "{asked}: {message}");
+        }
+    }
+
+    let (advised, message) = follow_advice("--rx 8", "20,20,30000,30000", "text");
+    assert!(advised == [-8, -8, 8, 8] && message.contains("has none of the ellipse's pixels"));
+}
+
 #[test]
 fn an_option_with_no_effect_and_a_blank_picture_get_a_note() {
     for (call, option) in [

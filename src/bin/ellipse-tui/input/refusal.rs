@@ -78,13 +78,7 @@ pub enum Refusal {
         /// The formats that have one.
         formats: Vec<String>,
     },
-    TooLarge {
-        what: &'static str,
-        limit: u64,
-        size: (u64, u64),
-        part: Window,
-        largest_scale: u64,
-    },
+    TooLarge(Oversize),
     TooManyPoints {
         limit: u64,
         part: Window,
@@ -99,6 +93,19 @@ pub enum Refusal {
     },
     ColumnsWithoutPixel,
     BinaryOnTerminal,
+}
+
+/// A picture that is past its format's limit.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Oversize {
+    pub what: &'static str,
+    pub limit: u64,
+    pub size: (u64, u64),
+    /// The window to advise.
+    pub part: Window,
+    pub largest_scale: u64,
+    /// The window that was asked for has no pixels, so `part` cannot lie within it.
+    pub misses_pixels: bool,
 }
 
 /// A value that is made of several numbers.
@@ -195,16 +202,7 @@ impl Refusal {
             Self::NoScale { formats } => {
                 format!("only {} have a {scale}; choose one of them", formats.join(" and "))
             }
-            Self::TooLarge { what, limit, size: (width, height), part, largest_scale } => {
-                let or_scale = match largest_scale {
-                    0 => String::new(),
-                    largest => format!("give {scale} {largest}, or "),
-                };
-                format!(
-                    "the limit for {what} is {limit} pixels a side, and this is {width} x {height}; {or_scale}{}",
-                    advise(part)
-                )
-            }
+            Self::TooLarge(oversize) => oversize.worded(&scale, &advise(&oversize.part)),
             Self::TooManyPoints { limit, part } => {
                 format!("a file takes at most {limit} points; {}", advise(part))
             }
@@ -223,6 +221,21 @@ impl Refusal {
                 "a PNG would garble the terminal; use -o FILE, or a pipe".into()
             }
         }
+    }
+}
+
+impl Oversize {
+    /// `scale` is the front end's name for the scale, and `advice` tells how to choose the part.
+    fn worded(&self, scale: &str, advice: &str) -> String {
+        let Self { what, limit, size: (width, height), .. } = self;
+        let before_advice = match self.largest_scale {
+            _ if self.misses_pixels => "the window has none of the ellipse's pixels, so ".into(),
+            0 => String::new(),
+            largest => format!("give {scale} {largest}, or "),
+        };
+        format!(
+            "the limit for {what} is {limit} pixels a side, and this is {width} x {height}; {before_advice}{advice}"
+        )
     }
 }
 

@@ -11,7 +11,7 @@ use super::{Destination, Format, MAX_RECORDS, Report, chart, extent, image, pict
 use crate::figure::segments::Segments;
 use crate::figure::{Figure, Orientation};
 use crate::input::color::{Colors, Rgb};
-use crate::input::refusal::Refusal;
+use crate::input::refusal::{Oversize, Refusal};
 use crate::style::marker::PixelMarker;
 use crate::style::text::name_of;
 
@@ -120,14 +120,21 @@ impl Drawing {
         self.figure.ellipse().spans_in(self.frame()).next().is_none()
     }
 
-    /// A window of at most `side` × `side` that has some of the picture, to advise.
+    /// A window to advise, of at most `side` × `side`, with the picture's first pixel in its top row.
+    ///
+    /// It lies within the frame. Only if the frame has no pixels is it taken from the whole figure.
     fn part(&self, side: u64) -> Window {
-        let ellipse = self.figure.ellipse();
+        let extent = self.extent();
+        let in_frame = self.frame().intersection(extent).filter(|_| !self.is_blank());
+        let bounds = in_frame.unwrap_or(extent);
+        let first = self.figure.ellipse().points_in(bounds).next();
+        let Point { x, y } = first.unwrap_or(Point::new(bounds.left(), bounds.top()));
+
+        // The part is centered on that pixel's column, then moved sideways to stay within bounds.
         let reach = i64::try_from(side - 1).unwrap_or(0);
-        let first = ellipse.points_in(self.frame()).chain(ellipse.points()).next();
-        let Point { x, y } = first.unwrap_or(ellipse.center());
-        let part = Window::new(x - reach / 2, y - reach, x - reach / 2 + reach, y);
-        part.intersection(self.extent()).unwrap_or(part)
+        let left = (x - reach / 2).min(bounds.right() - reach).max(bounds.left());
+        let right = (left + reach).min(bounds.right());
+        Window::new(left, (y - reach).max(bounds.bottom()), right, y)
     }
 
     fn check_points(&self) -> Result<(), Refusal> {
@@ -244,7 +251,9 @@ impl Report for Drawing {
             return Ok(());
         }
         let size = (frame.width() * scale, frame.height() * scale);
-        Err(Refusal::TooLarge { what, limit, size, part: self.part(limit / scale), largest_scale })
+        let part = self.part(limit / scale);
+        let misses_pixels = self.window.is_some() && self.is_blank();
+        Err(Refusal::TooLarge(Oversize { what, limit, size, part, largest_scale, misses_pixels }))
     }
 
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
