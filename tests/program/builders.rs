@@ -39,6 +39,26 @@ fn points(shape: &str) -> Squares {
 }
 
 #[test]
+fn an_arch_is_as_wide_as_its_size_and_half_as_high() {
+    let span_and_rise = |shape: &str| {
+        let squares = points(&format!("{shape} --arc 0,180"));
+        squares.iter().fold((0, 0), |(span, rise), &(x, y)| (span.max(x + 1), rise.max(y + 1)))
+    };
+    for (span, rise) in [(21, 15), (20, 15), (60, 2), (3, 40), (8, 4)] {
+        for style in ["", "--thickness 2", "--fill"] {
+            let shape = format!("--size {span}x{} {style}", 2 * rise);
+            assert_eq!(span_and_rise(&shape), (span, rise), "{shape}");
+        }
+    }
+    assert_eq!(span_and_rise("--size 21x15"), (21, 8));
+
+    // The manual's thick arch has an opening of 21 along its bottom row and 15 up its middle.
+    let wall = points("--size 25x34 --arc 0,180 --thickness 2");
+    assert_eq!((0..25).filter(|&x| !wall.contains(&(x, 16))).count(), 21);
+    assert_eq!((0..17).filter(|&y| !wall.contains(&(12, y))).count(), 15);
+}
+
+#[test]
 fn runs_fit_80_columns_and_give_the_points() {
     for shape in SHAPES {
         let text = run(&format!("draw {shape} --format runs"));
