@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
 use tempfile::TempDir;
 
@@ -36,6 +37,29 @@ fn examples_print_what_the_manual_shows() {
             assert!(printed.lines().eq(shown.lines()), "{page}: {call}\n{printed}");
         }
     }
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn latex_compiles_in_two_columns_only_as_the_manual_shows() {
+    let folder = TempDir::new().unwrap();
+    let walk = run("trace --rx 8 --ry 6 --explain --format latex");
+    fs::write(folder.path().join("walk.tex"), walk).unwrap();
+    let compile = |body: &str| {
+        let preamble = r"\documentclass[twocolumn]{article}\usepackage{longtable}";
+        let paper = format!(r"{preamble}\begin{{document}}Before. {body} After.\end{{document}}");
+        fs::write(folder.path().join("paper.tex"), paper).unwrap();
+        let mut pdflatex = Command::new("pdflatex");
+        pdflatex.args(["-interaction=nonstopmode", "paper.tex"]).current_dir(&folder);
+        pdflatex.output().unwrap()
+    };
+
+    let manual = read("docs/commands.md");
+    let error = "longtable not in 1-column mode";
+    let log = compile(r"\input{walk}").stdout;
+    assert!(String::from_utf8_lossy(&log).contains(error) && manual.contains(error));
+    let block = manual.split_once("```latex").unwrap().1.split_once("```").unwrap().0;
+    assert!(block.contains(r"\input{walk}") && compile(block).status.success());
 }
 
 #[test]
