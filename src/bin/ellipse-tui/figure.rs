@@ -3,18 +3,21 @@
 //!
 //! The modules under it change a figure, and find the facts about it that several parts show.
 
+pub mod angles;
 pub mod changes;
+pub mod measures;
 pub mod segments;
 pub mod textbook;
 pub mod true_curve;
 
 use ellipse_tui::{Algorithm, Ellipse, Error};
 
+use self::angles::{ArcEnds, Degrees};
 use self::changes::shifted;
+use self::measures::{AnyRadii, Center, PixelSize};
 use self::true_curve::nearest;
-use crate::input::measures::{AnyRadii, Center, PixelSize};
 use crate::input::refusal::Refusal;
-use crate::input::values::{ArcEnds, Degrees, Parsed};
+use crate::input::values::Parsed;
 
 /// The least angle of a large slice, in degrees. It is just under the stated 0.0001, which a
 /// subtraction may fall short of.

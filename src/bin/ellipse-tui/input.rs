@@ -1,6 +1,6 @@
-//! This reads values as people type them, in a flag or in a prompt, and says why one is refused.
+//! Parsers for the values that people type, in a flag or in a prompt, and the reasons for refusing
+//! one.
 
 pub mod color;
-pub mod measures;
 pub mod refusal;
 pub mod values;

@@ -10,7 +10,7 @@ use fastrand::Rng;
 use super::event::{Effect, Event};
 use super::*;
 use crate::app::camera::scale;
-use crate::input::values::{ArcEnds, Degrees};
+use crate::figure::angles::{ArcEnds, Degrees};
 use crate::output::save::Saved;
 use crate::view;
 

@@ -3,11 +3,10 @@
 
 use super::{DrawArgs, TraceArgs};
 use crate::input::color::Rgb;
-use crate::input::values::as_argument;
 use crate::report::drawing::{DrawFormat, Drawing};
 use crate::report::trace::TraceFormat;
 use crate::style::marker::PixelMarker;
-use crate::style::text::name_of;
+use crate::style::text::{as_argument, name_of};
 
 /// `columns` is the width of the terminal, if the drawing goes to one.
 pub fn on_draw(args: &DrawArgs, drawing: &Drawing, columns: Option<u16>) -> Vec<String> {

@@ -4,9 +4,10 @@ use clap::{Args, ValueEnum};
 use ellipse_tui::Algorithm;
 
 use crate::figure::Figure;
-use crate::input::measures::{AnyRadii, Center, PixelSize};
+use crate::figure::angles::{ArcEnds, Degrees};
+use crate::figure::measures::{AnyRadii, Center, PixelSize, Radius};
 use crate::input::refusal::Refusal;
-use crate::input::values::{self, ArcEnds, Degrees, Radius};
+use crate::input::values;
 
 /// With no size, it is the example that the textbooks work.
 const USUAL_RADII: (u32, u32) = (8, 6);

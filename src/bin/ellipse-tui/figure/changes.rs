@@ -5,10 +5,11 @@
 
 use ellipse_tui::{Algorithm, Ellipse, Point};
 
+use super::angles::{ArcEnds, Degrees};
+use super::measures::{Center, PixelSize};
 use super::true_curve::{coordinates, focal_distances, nearest, true_center};
 use super::{Figure, Orientation, least_sum};
-use crate::input::measures::{Center, PixelSize};
-use crate::input::values::{ArcEnds, Degrees, Parsed};
+use crate::input::values::Parsed;
 
 /// A grip within this part of a radius from the other axis leaves that radius as it is.
 const NEAR_OTHER_AXIS: f64 = 0.4;

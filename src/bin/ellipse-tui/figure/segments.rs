@@ -203,7 +203,7 @@ mod tests {
     use fastrand::Rng;
 
     use super::*;
-    use crate::input::values::{ArcEnds, Degrees};
+    use crate::figure::angles::{ArcEnds, Degrees};
 
     #[test]
     fn each_pixel_is_in_exactly_one_segment_and_pointing_finds_it() {

@@ -5,8 +5,7 @@ use std::fmt;
 
 use ellipse_tui::{Ellipse, Window};
 
-use super::values::as_argument;
-use crate::style::text::quotable;
+use crate::style::text::{as_argument, quotable};
 
 /// A call or a typed value that is wrong, or past a limit.
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -2,16 +2,14 @@
 //!
 //! A refusal never repeats the text, which the caller shows.
 
-mod angles;
-
 use std::ops::RangeInclusive;
 
 use ellipse_tui::{Ellipse, Window, Zoom};
 use ratatui::layout::{Position, Size};
 
-pub use self::angles::{ArcEnds, Degrees, arc, tilt};
-use super::measures::{AnyRadii, Center, PixelSize};
 use super::refusal::{List, Refusal};
+use crate::figure::angles::{ArcEnds, Degrees};
+use crate::figure::measures::{AnyRadii, Center, PixelSize, Radius};
 
 pub type Parsed<T> = Result<T, Refusal>;
 
@@ -19,12 +17,6 @@ pub const MAX_MAGNIFICATION: u16 = 64;
 pub const MAX_REDUCTION: u32 = 2_000_000_000;
 /// Beyond every pixel of every ellipse.
 const MAX_COORDINATE: i64 = 1_000_000_000_000;
-
-/// A radius that is whole or ends in a half, as the width that it gives: twice itself, and one.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Radius {
-    pub side: u32,
-}
 
 pub fn radius(text: &str) -> Parsed<Radius> {
     let side = number(text).and_then(|radius| as_whole(2.0 * radius + 1.0));
@@ -37,7 +29,7 @@ pub fn radius(text: &str) -> Parsed<Radius> {
 /// A radius for the textbook's walk.
 pub fn whole_radius(text: &str) -> Parsed<u32> {
     match radius(text) {
-        Ok(Radius { side }) if side % 2 == 0 => Err(Refusal::HalfRadius { below: side / 2 - 1 }),
+        Ok(radius) if !radius.is_whole() => Err(Refusal::HalfRadius { below: radius.side / 2 - 1 }),
         _ => whole(text, "a radius", 0..=Ellipse::MAX_RADIUS),
     }
 }
@@ -96,14 +88,27 @@ pub fn window(text: &str) -> Parsed<Window> {
     Ok(Window::new(x0?, y0?, x1?, y1?))
 }
 
-/// A window, as [`window`] reads it.
-pub fn corners(window: Window) -> String {
-    format!("{}, {}, {}, {}", window.left(), window.bottom(), window.right(), window.top())
+/// Parses an angle such as `30`, `30°`, `22.5 deg` or `-45`.
+pub fn tilt(text: &str) -> Parsed<Degrees> {
+    degrees(text).map(Degrees::new)
 }
 
-/// The same with no spaces, for a command line.
-pub fn as_argument(window: Window) -> String {
-    corners(window).replace(' ', "")
+/// Parses an arc such as `0,180` or `0° to 180°`. Returns `None` for the whole ellipse, which is
+/// what two ends a full turn or more apart mean.
+pub fn arc(text: &str) -> Parsed<Option<ArcEnds>> {
+    let text = text.to_lowercase().replace("to", ",");
+    let [from, to] = exactly(&text, List::Arc)?;
+    let (from, to) = (degrees(from)?, degrees(to)?);
+    // The library decides what counts as a full turn, allowing for rounding.
+    let is_whole = Ellipse::default().arc(from, to).is_ok_and(|arc| arc.arc_angles().is_none());
+    Ok((!is_whole).then(|| ArcEnds::new(from, to)))
+}
+
+fn degrees(text: &str) -> Parsed<f64> {
+    let text = text.trim().to_lowercase();
+    // Many keyboards have the ordinal sign or a ring, and no degree sign.
+    let bare = ["°", "º", "˚", "degrees", "deg"].iter().find_map(|unit| text.strip_suffix(unit));
+    number(bare.unwrap_or(&text)).filter(|degrees| degrees.is_finite()).ok_or(Refusal::NotAnAngle)
 }
 
 pub fn thickness(text: &str) -> Parsed<u32> {
@@ -202,6 +207,20 @@ mod tests {
         assert_eq!(window("4,3,-1,0"), Ok(Window::new(-1, 0, 4, 3)));
         assert_eq!(["4", "4:1"].map(zoom), [Ok(Zoom::magnify(4)), Ok(Zoom::magnify(4))]);
         assert_eq!(["1:8", "1/8"].map(zoom), [Ok(Zoom::reduce(8)), Ok(Zoom::reduce(8))]);
+    }
+
+    #[test]
+    fn angles_are_read_as_people_type_them() {
+        let texts = ["30", "30°", " 30 º", "30deg", "22.5", "-45", "−45°", "370.1", "-0"];
+        let shown = ["30°", "30°", "30°", "30°", "22.5°", "-45°", "-45°", "10.1°", "0°"];
+        assert_eq!(texts.map(|text| tilt(text).unwrap().to_string()), shown);
+        for text in ["", "°", "NaN", "inf", "1e999", "22,5", "30 rad", "30°°"] {
+            assert_eq!(tilt(text), Err(Refusal::NotAnAngle), "{text}");
+        }
+        for text in ["355,45", "355°, 405°", "(355 45)", "355° to 45°"] {
+            assert_eq!(arc(text), Ok(Some(ArcEnds::new(355.0, 45.0))), "{text}");
+        }
+        assert_eq!(["0,360", "10.1,370.1", "9e99,0"].map(arc), [Ok(None), Ok(None), Ok(None)]);
     }
 
     #[test]

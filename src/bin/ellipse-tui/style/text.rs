@@ -6,9 +6,20 @@ use std::fmt;
 use clap::ValueEnum;
 use crossterm::Command;
 use crossterm::style::{ResetColor, SetAttributes, SetBackgroundColor, SetForegroundColor};
+use ellipse_tui::Window;
 use ratatui::backend::IntoCrossterm;
 use ratatui::style::Style;
 use ratatui::text::Span;
+
+/// Formats a window as its lower left and upper right corners, as in `0, 0, 40, 20`.
+pub fn corners(window: Window) -> String {
+    format!("{}, {}, {}, {}", window.left(), window.bottom(), window.right(), window.top())
+}
+
+/// Formats a window as the value of `--window`, as in `0,0,40,20`.
+pub fn as_argument(window: Window) -> String {
+    corners(window).replace(' ', "")
+}
 
 /// How many cells `text` takes.
 pub fn width(text: &str) -> usize {

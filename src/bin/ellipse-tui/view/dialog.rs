@@ -12,13 +12,12 @@ use super::{help, practice};
 use crate::app::bindings::{Action, Edit};
 use crate::app::form::{Field, Form, Problem, Purpose};
 use crate::app::{App, Dialog, View};
-use crate::input::measures::PixelSize;
+use crate::figure::measures::PixelSize;
 use crate::input::refusal::Control;
-use crate::input::values::corners;
 use crate::output::save::Content;
 use crate::report::drawing::{DrawFormat, Drawing};
 use crate::report::{Format, count};
-use crate::style::text::{name_of, quotable};
+use crate::style::text::{corners, name_of, quotable};
 use crate::style::theme;
 
 const WIDTH: u16 = 56;

@@ -4,9 +4,8 @@ use super::keys::key_for;
 use crate::app::bindings::{Action, Edit, Look, Mode};
 use crate::app::camera::scale::Medium;
 use crate::app::{App, Notice, Selection, Setting, View};
-use crate::input::values::corners;
 use crate::report::count;
-use crate::style::text::quotable;
+use crate::style::text::{corners, quotable};
 
 pub fn worded(notice: &Notice, app: &App) -> String {
     match notice {

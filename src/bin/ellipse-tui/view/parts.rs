@@ -5,9 +5,9 @@ use ratatui::style::Style;
 
 use crate::app::stepper::Stepper;
 use crate::figure::Figure;
+use crate::figure::angles::ArcEnds;
 use crate::figure::textbook;
 use crate::figure::true_curve::{DIAGONALS, facing, pixel_facing};
-use crate::input::values::ArcEnds;
 use crate::style::theme;
 
 /// Beyond the end of any quadrant.

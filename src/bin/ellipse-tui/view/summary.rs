@@ -11,8 +11,8 @@ use crate::app::camera::projection::Projection;
 use crate::app::layout::{bordered, inside, rows};
 use crate::app::{App, Selection};
 use crate::figure::true_curve::{float, focal_distances, nearest, point_beside};
-use crate::input::values::corners;
 use crate::report::count;
+use crate::style::text::corners;
 use crate::style::theme::{self, glyph};
 
 /// Counting pixels takes a visit to every row, so taller ellipses go without.

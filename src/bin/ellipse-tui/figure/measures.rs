@@ -1,26 +1,39 @@
-//! These are the three pairs of numbers that describe an ellipse. Each has a type of its own, so
-//! that a size cannot be taken for radii.
+//! The numbers that place and size an ellipse: its center, its size and its radii.
+//!
+//! Each pair of numbers has its own type, so that a size cannot be mistaken for radii.
 
-use super::values::Radius;
-
+/// The pixel at the center of an ellipse.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub struct Center {
     pub x: i32,
     pub y: i32,
 }
 
-/// It counts pixels, so an ellipse with rx 8 is 17 wide.
+/// A width and a height, counted in pixels. An ellipse with rx 8 is 17 pixels wide.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct PixelSize {
     pub width: u32,
     pub height: u32,
 }
 
-/// Either may end in a half.
+/// A radius that is a whole number or ends in a half.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Radius {
+    /// The width in pixels that the radius gives, 2r + 1: 17 for a radius of 8, and 16 for 7.5.
+    pub side: u32,
+}
+
+/// The two radii of an ellipse, either of which may end in a half.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct AnyRadii {
     pub rx: Radius,
     pub ry: Radius,
+}
+
+impl Radius {
+    pub const fn is_whole(self) -> bool {
+        self.side % 2 == 1
+    }
 }
 
 impl From<(i32, i32)> for Center {
@@ -41,7 +54,7 @@ impl From<(u32, u32)> for PixelSize {
     }
 }
 
-/// From whole radii.
+/// Converts two whole radii.
 impl From<(u32, u32)> for AnyRadii {
     fn from((rx, ry): (u32, u32)) -> Self {
         let whole = |radius: u32| Radius { side: radius.saturating_mul(2).saturating_add(1) };
