@@ -176,7 +176,7 @@ impl App {
             notice: None,
             pointer: None,
             drag: None,
-            history: History::new(Version { figure: options.figure, window: None, camera }),
+            history: History::new(&Version { figure: options.figure, window: None, camera }),
         };
         app.log.push(app.figure);
         app.aim(options.zoom);
@@ -265,7 +265,7 @@ impl App {
     }
 
     fn main_layout(&self) -> Panels {
-        let Center { x, y } = self.figure.center;
+        let Center { x, y } = self.figure.center();
         let PixelSize { width, height } = self.figure.size();
         let greatest = (width.max(height) / 2).max(x.unsigned_abs()).max(y.unsigned_abs());
         Panels::main(self.size, Numbers::up_to(greatest))

@@ -15,7 +15,6 @@ use ratatui::layout::Size;
 use self::shape::ShapeArgs;
 use crate::check::Columns;
 use crate::check::class::CheckFormat;
-use crate::figure::Figure;
 use crate::figure::measures::Center;
 use crate::input::color::{Paper, Rgb};
 use crate::input::values;
@@ -167,9 +166,9 @@ pub struct WalkArgs {
 }
 
 impl WalkArgs {
-    pub fn ellipse(&self) -> Ellipse {
+    pub fn ellipse(&self) -> Result<Ellipse, ellipse_tui::Error> {
         let Center { x, y } = self.center.unwrap_or_default();
-        Figure::default().with_radii((self.rx, self.ry.unwrap_or(self.rx))).outline().at(x, y)
+        Ok(Ellipse::new(self.rx, self.ry.unwrap_or(self.rx))?.at(x, y))
     }
 }
 

@@ -156,7 +156,7 @@ fn draw(args: &DrawArgs) -> Result<()> {
 
 fn trace(args: &TraceArgs) -> Result<()> {
     let file = args.output.as_deref();
-    let ellipse = args.walk.ellipse();
+    let ellipse = args.walk.ellipse()?;
     let format = TraceFormat::choose(args.format, file)?;
     let translate = args.walk.center.is_some();
     output::deliver(&Trace { ellipse, translate, explain: args.explain, format }, file)?;
@@ -171,7 +171,7 @@ fn check(args: &CheckArgs, color: bool) -> Result<ExitCode> {
         bail!(refusal);
     }
     let assignment = Assignment {
-        question: Question::new(args.walk.ellipse()),
+        question: Question::new(args.walk.ellipse()?),
         columns: args.columns.clone(),
         is_strict: args.strict,
     };

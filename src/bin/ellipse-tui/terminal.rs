@@ -158,7 +158,7 @@ impl Session {
             }
             Effect::Repaint => self.display.forget(),
             Effect::Save(save) => {
-                if let Some(outcome) = self.saver.start(save) {
+                if let Some(outcome) = self.saver.start(*save) {
                     self.app.update(outcome);
                 }
             }

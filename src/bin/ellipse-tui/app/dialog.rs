@@ -90,7 +90,7 @@ impl App {
     /// The save that accepting `form` would start.
     pub fn save_for(&self, form: &mut Form) -> Parsed<Save> {
         if let (View::Steps(stepper), Some(format)) = (self.view, form.solution_format()) {
-            let (x, y) = self.figure.center.into();
+            let (x, y) = self.figure.center().into();
             let ellipse = stepper.ellipse.at(x, y);
             let trace = Trace { ellipse, translate: (x, y) != (0, 0), explain: true, format };
             let path = form.text(Field::File).into();
@@ -105,7 +105,7 @@ impl App {
 
     fn start_save(&mut self, form: Form, save: Save) -> Effect {
         self.dialog = Some(Dialog::Saving { form, save: save.clone(), percent: 0 });
-        Effect::Save(save)
+        Effect::Save(Box::new(save))
     }
 
     pub(super) fn finish_save(&mut self, outcome: Saved) {

@@ -71,8 +71,8 @@ impl App {
             Grip::Focus(index) => Change::MoveFocus { index, distance },
         };
         // Past a limit, it stays as far as it has come.
-        let dragged = change.applied_to(drag.figure).unwrap_or_else(|refusal| {
-            self.notice = Some(Notice::Refused(refusal));
+        let dragged = change.applied_to(drag.figure).unwrap_or_else(|invalid| {
+            self.notice = Some(Notice::Refused(invalid.into()));
             self.figure
         });
         self.take_back(&drag);

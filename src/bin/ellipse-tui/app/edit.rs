@@ -41,11 +41,11 @@ impl App {
             Edit::ToggleCrop => self.window = self.in_view(),
             Edit::Reset => self.reset(),
             Edit::Undo => match self.history.undo() {
-                Some(version) => self.restore(version),
+                Some(version) => self.restore(&version),
                 None => self.notice = Some(Notice::NothingToUndo),
             },
             Edit::Redo => match self.history.redo() {
-                Some(version) => self.restore(version),
+                Some(version) => self.restore(&version),
                 None => self.notice = Some(Notice::NothingToRedo),
             },
         }
@@ -57,7 +57,7 @@ impl App {
     fn change(&mut self, change: Change) {
         match change.applied_to(self.figure) {
             Ok(figure) => self.reshape(figure),
-            Err(refusal) => self.notice = Some(Notice::Refused(refusal)),
+            Err(invalid) => self.notice = Some(Notice::Refused(invalid.into())),
         }
     }
 
@@ -86,13 +86,8 @@ impl App {
         if self.tens { 10 } else { 1 }
     }
 
-    /// A new outline is logged, and new radii restart the walk. Past a limit, there is only a
-    /// notice.
+    /// Replaces the figure. A new outline is logged, and new radii restart the walk.
     pub(super) fn reshape(&mut self, figure: Figure) {
-        if let Err(refusal) = figure.checked() {
-            self.notice = Some(Notice::Refused(refusal));
-            return;
-        }
         let resized = figure.outline().at(0, 0) != self.figure.outline().at(0, 0);
         self.figure = figure;
         if resized {
@@ -106,7 +101,7 @@ impl App {
 
     /// A fitted view goes back with the ellipse. One that the user has chosen stays, unless it
     /// would show nothing.
-    fn restore(&mut self, version: Version) {
+    fn restore(&mut self, version: &Version) {
         self.window = version.window;
         self.reshape(version.figure);
         match (self.camera.framing, version.camera.framing) {

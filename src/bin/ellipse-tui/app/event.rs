@@ -57,7 +57,7 @@ pub enum Effect {
     Quit,
     Suspend,
     Repaint,
-    Save(Save),
+    Save(Box<Save>),
     CancelSave,
 }
 

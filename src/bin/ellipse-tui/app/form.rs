@@ -11,6 +11,7 @@ use tui_input::{Input, InputRequest};
 
 use super::key::Key;
 use crate::figure::Figure;
+use crate::figure::settings::Settings;
 use crate::input::refusal::Refusal;
 use crate::input::values::{self, Parsed};
 use crate::report::Format;
@@ -171,12 +172,13 @@ impl Form {
         if has_foci && has_any(&[Field::Radii, Field::Size, Field::Center, Field::Tilt]) {
             return Err(Refusal::FociAndShape);
         }
-        let mut figure = if has_foci { self.with_foci(figure)? } else { self.with_radii(figure)? };
+        let mut settings =
+            if has_foci { self.with_foci(figure)? } else { self.with_radii(figure.settings())? };
         if let Some(arc) = self.read(Field::Arc, or_none(values::arc))? {
-            figure.arc = arc.flatten();
+            settings.arc = arc.flatten();
         }
         let window = self.read(Field::Window, or_none(values::window))?.unwrap_or(window);
-        Ok((figure.checked()?, window))
+        Ok((settings.build()?, window))
     }
 
     /// The ellipse that accepting the form would give, or `figure` while it would be refused.
@@ -184,26 +186,27 @@ impl Form {
         self.clone().edited(figure, None).map_or(figure, |(edited, _)| edited)
     }
 
-    fn with_radii(&mut self, figure: Figure) -> Parsed<Figure> {
+    fn with_radii(&mut self, settings: Settings) -> Parsed<Settings> {
         let radii = self.read(Field::Radii, values::radii)?;
         let size = self.read(Field::Size, values::size)?;
-        // A new size may make it exact, which must not bring back a tilt that the prompt denies.
-        let figure = if radii.is_some() || size.is_some() { figure.as_shown() } else { figure };
-        let mut figure = match (radii, size) {
+        // A new size may select the exact algorithm. That must not bring back a hidden tilt, since
+        // the prompt shows the tilt as 0.
+        let mut settings = match (radii, size) {
             (Some(_), Some(_)) => return Err(Refusal::RadiiAndSize),
-            (Some(radii), None) => figure.with_radii(radii),
-            (None, Some(size)) => figure.with_size(size),
-            (None, None) => figure,
+            (Some(radii), None) => settings.without_hidden().with_radii(radii),
+            (None, Some(size)) => settings.without_hidden().with_size(size),
+            (None, None) => settings,
         };
-        figure.center = self.read(Field::Center, values::center)?.unwrap_or(figure.center);
+        settings.center = self.read(Field::Center, values::center)?.unwrap_or(settings.center);
         let tilt = self.read(Field::Tilt, or_none(values::tilt))?;
-        Ok(tilt.map_or(figure, |tilt| figure.with_tilt(tilt.unwrap_or_default())))
+        Ok(tilt.map_or(settings, |tilt| settings.with_tilt(tilt.unwrap_or_default())))
     }
 
-    fn with_foci(&mut self, figure: Figure) -> Parsed<Figure> {
+    fn with_foci(&mut self, figure: Figure) -> Parsed<Settings> {
         let (foci, sum) = figure.foci_and_sum();
         let foci = self.read(Field::Foci, values::foci)?.unwrap_or(foci);
-        figure.with_foci(foci, self.read(Field::Sum, values::sum)?.unwrap_or(sum))
+        let sum = self.read(Field::Sum, values::sum)?.unwrap_or(sum);
+        Ok(figure.settings().with_foci(foci, sum)?)
     }
 
     /// What empty fields stand for: the `last` save, as far as it agrees with what is typed.

@@ -11,7 +11,7 @@ use ellipse_tui::Window;
 use super::camera::Camera;
 use crate::figure::Figure;
 
-/// How many changes can be undone. That is minutes of a held key, in about two megabytes.
+/// How many changes can be undone. That is minutes of a held key, in about three megabytes.
 const CAPACITY: usize = 10_000;
 
 /// The user's work at one moment, and how they were looking at it.
@@ -32,13 +32,13 @@ pub struct History {
 }
 
 impl History {
-    pub const fn new(present: Version) -> Self {
-        Self { undoable: VecDeque::new(), present, redoable: Vec::new() }
+    pub const fn new(present: &Version) -> Self {
+        Self { undoable: VecDeque::new(), present: *present, redoable: Vec::new() }
     }
 
     /// Makes `version` the present. A move of the camera alone is no change.
-    pub fn record(&mut self, version: Version) {
-        let replaced = mem::replace(&mut self.present, version);
+    pub fn record(&mut self, version: &Version) {
+        let replaced = mem::replace(&mut self.present, *version);
         if replaced.figure == version.figure && replaced.window == version.window {
             return;
         }

@@ -181,7 +181,7 @@ impl App {
             return Ok(());
         };
         let Some(exercise) = practice.exercise else { return Ok(()) };
-        let (x, y) = self.figure.center.into();
+        let (x, y) = self.figure.center().into();
         let question = Question::new(stepper.ellipse.at(x, y));
         let after = practice.answer(exercise, text, stepper, question)?;
         self.walk(|_| after);

@@ -11,6 +11,7 @@ use super::event::{Effect, Event};
 use super::*;
 use crate::app::camera::scale;
 use crate::figure::angles::{ArcEnds, Degrees};
+use crate::figure::settings::{Invalid, Settings};
 use crate::output::save::Saved;
 use crate::view;
 
@@ -22,7 +23,7 @@ mod prompts;
 mod random;
 
 fn app(radii: (u32, u32)) -> App {
-    let figure = Figure::default().with_radii(radii);
+    let figure = Figure::of_radii(radii);
     App::new(Options { figure, mouse: true, ..Options::default() }, Size::new(80, 24))
 }
 
@@ -49,17 +50,17 @@ fn typed(text: &str) -> String {
 
 pub fn any_figure(rng: &mut Rng) -> Figure {
     let mut side = || rng.u32(1..=Ellipse::MAX_SIZE) >> rng.choice([0, 8, 19, 24, 27, 30]).unwrap();
-    let mut figure = Figure::default().with_size((side(), side()));
-    figure.center =
+    let mut upright = Settings::default().with_size((side(), side()));
+    upright.center =
         (rng.i32(..) >> rng.u32(..32), rng.choice([0, i32::MIN, i32::MAX]).unwrap()).into();
     let (x, y) = (rng.i32(-999_999..999_999) >> rng.u32(..20), rng.i32(-99..99));
     let posed = match rng.u8(..6) {
-        0 => figure.with_tilt(Degrees::new(360.0 * rng.f64())).checked(),
-        1 => figure.with_foci([(3, 4), (x, y)], x.unsigned_abs() + rng.u32(90..200)),
-        2 => Ok(figure),
-        _ => Ok(figure.with_algorithm(ellipse_tui::Algorithm::Midpoint)),
+        0 => Ok(upright.with_tilt(Degrees::new(360.0 * rng.f64()))),
+        1 => upright.with_foci([(3, 4), (x, y)], x.unsigned_abs() + rng.u32(90..200)),
+        2 => Ok(upright),
+        _ => Ok(upright.with_algorithm(ellipse_tui::Algorithm::Midpoint)),
     };
-    posed.unwrap_or(figure)
+    posed.and_then(Settings::build).or_else(|_| upright.build()).unwrap()
 }
 
 pub fn any_marker(rng: &mut Rng) -> PixelMarker {
@@ -139,7 +140,7 @@ fn the_step_view_keeps_the_current_pixel_in_view() {
 fn arrows_change_a_pixel_a_dot_or_ten() {
     let mut app = app((8, 6));
     press(&mut app, "right right up h x j");
-    assert_eq!(app.figure.center, (1, -9).into());
+    assert_eq!(app.figure.center(), (1, -9).into());
     press(&mut app, "L x tab up shift+down shift+down");
     assert_eq!(app.figure.outline().radii(), (18.0, 5.0));
     press(&mut app, "a right down");
@@ -150,7 +151,7 @@ fn arrows_change_a_pixel_a_dot_or_ten() {
     assert_eq!(app.figure.size(), (38, 10).into());
 
     press(&mut app, "r - - - - right");
-    assert_eq!((app.projection().zoom, app.figure.center), (Zoom::reduce(3), (3, 0).into()));
+    assert_eq!((app.projection().zoom, app.figure.center()), (Zoom::reduce(3), (3, 0).into()));
     assert_eq!(app.figure.size(), (17, 13).into());
 }
 
@@ -159,7 +160,10 @@ fn values_stop_at_their_limits() {
     let mut app = app((Ellipse::MAX_RADIUS, 0));
     press(&mut app, &format!("x L J [ ] {}", "l j ".repeat(20)));
     assert_eq!(app.figure.outline().radii(), (1e9, 0.0));
-    assert_eq!((app.figure.center, app.figure.thickness), ((i32::MAX, i32::MIN).into(), 1));
+    assert_eq!(
+        (app.figure.center(), app.figure.settings().thickness),
+        ((i32::MAX, i32::MIN).into(), 1)
+    );
     assert_eq!(log_position(&app), (1, 1), "what changes nothing is not logged");
 }
 

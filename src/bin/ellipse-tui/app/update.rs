@@ -29,7 +29,7 @@ impl App {
             self.practice = None;
         }
         self.camera = self.camera.following(self.main_space(), self.figure.outline().bounds());
-        self.history.record(Version {
+        self.history.record(&Version {
             figure: self.figure,
             window: self.window,
             camera: self.camera,

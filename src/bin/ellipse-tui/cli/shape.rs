@@ -6,6 +6,7 @@ use ellipse_tui::Algorithm;
 use crate::figure::Figure;
 use crate::figure::angles::{ArcEnds, Degrees};
 use crate::figure::measures::{AnyRadii, Center, PixelSize, Radius};
+use crate::figure::settings::Settings;
 use crate::input::refusal::Refusal;
 use crate::input::values;
 
@@ -76,34 +77,34 @@ impl ShapeArgs {
     }
 
     pub fn figure(&self) -> Result<Figure, Refusal> {
-        let mut figure = self.with_algorithm(self.curve()?)?;
-        figure.arc = self.arc.flatten();
-        figure.fill = self.fill;
-        figure.thickness = self.thickness.unwrap_or(1);
-        figure.checked()
+        let mut settings = self.with_algorithm(self.curve()?)?;
+        settings.arc = self.arc.flatten();
+        settings.fill = self.fill;
+        settings.thickness = self.thickness.unwrap_or(1);
+        Ok(settings.build()?)
     }
 
-    /// The size, the center and the tilt, with the algorithm that they imply.
-    fn curve(&self) -> Result<Figure, Refusal> {
-        let mut figure = match (self.rx, self.size) {
+    /// Returns the size, the center and the tilt, with the algorithm that they imply.
+    fn curve(&self) -> Result<Settings, Refusal> {
+        let mut settings = match (self.rx, self.size) {
             (Some(rx), _) => {
-                Figure::default().with_radii(AnyRadii { rx, ry: self.ry.unwrap_or(rx) })
+                Settings::default().with_radii(AnyRadii { rx, ry: self.ry.unwrap_or(rx) })
             }
-            (None, Some(size)) => Figure::default().with_size(size),
-            (None, None) => Figure::default().with_radii(USUAL_RADII),
+            (None, Some(size)) => Settings::default().with_size(size),
+            (None, None) => Settings::default().with_radii(USUAL_RADII),
         };
-        figure.center = self.center.unwrap_or_default();
+        settings.center = self.center.unwrap_or_default();
         if let Some(tilt) = self.tilt {
-            figure = figure.with_tilt(tilt);
+            settings = settings.with_tilt(tilt);
         }
         match self.foci.zip(self.sum) {
-            Some((foci, sum)) => figure.with_foci(foci, sum),
-            None => Ok(figure),
+            Some((foci, sum)) => Ok(settings.with_foci(foci, sum)?),
+            None => Ok(settings),
         }
     }
 
-    /// An algorithm that is asked for must not hide anything else that is.
-    fn with_algorithm(&self, implied: Figure) -> Result<Figure, Refusal> {
+    /// Applies `--algorithm`, and refuses `midpoint` if it would hide a tilt or an even size.
+    fn with_algorithm(&self, implied: Settings) -> Result<Settings, Refusal> {
         let asked = match self.algorithm {
             Some(Rule::Midpoint) => implied.with_algorithm(Algorithm::Midpoint),
             Some(Rule::Exact) => implied.with_algorithm(Algorithm::Exact),
@@ -111,7 +112,7 @@ impl ShapeArgs {
         };
         if asked.orientation() != implied.orientation() {
             Err(Refusal::MidpointTilt)
-        } else if asked.size() != implied.size() {
+        } else if asked.drawn_size() != implied.drawn_size() {
             Err(Refusal::EvenMidpoint)
         } else {
             Ok(asked)

@@ -2,6 +2,8 @@
 //!
 //! Each pair of numbers has its own type, so that a size cannot be mistaken for radii.
 
+use ellipse_tui::Point;
+
 /// The pixel at the center of an ellipse.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub struct Center {
@@ -28,6 +30,17 @@ pub struct Radius {
 pub struct AnyRadii {
     pub rx: Radius,
     pub ry: Radius,
+}
+
+impl Center {
+    /// Returns the center moved by `distance`, saturating at the ends of an `i32`.
+    pub fn shifted(self, distance: Point) -> Self {
+        let add = |from: i32, by: i64| {
+            let limit = if by < 0 { i32::MIN } else { i32::MAX };
+            (i64::from(from) + by).try_into().unwrap_or(limit)
+        };
+        Self { x: add(self.x, distance.x), y: add(self.y, distance.y) }
+    }
 }
 
 impl Radius {

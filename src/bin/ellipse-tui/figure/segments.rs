@@ -204,18 +204,20 @@ mod tests {
 
     use super::*;
     use crate::figure::angles::{ArcEnds, Degrees};
+    use crate::figure::settings::Settings;
 
     #[test]
     fn each_pixel_is_in_exactly_one_segment_and_pointing_finds_it() {
         let mut rng = Rng::with_seed(1);
         for _ in 0..400 {
-            let mut figure = Figure::default().with_size((rng.u32(1..70), rng.u32(1..70)));
+            let mut settings = Settings::default().with_size((rng.u32(1..70), rng.u32(1..70)));
             match rng.u8(..6) {
-                0 => figure = figure.with_tilt(Degrees::new(rng.f64() * 180.0)),
-                1 => figure.arc = Some(ArcEnds::new(rng.f64() * 360.0, rng.f64() * 360.0)),
-                2 => figure.thickness = 2,
+                0 => settings = settings.with_tilt(Degrees::new(rng.f64() * 180.0)),
+                1 => settings.arc = Some(ArcEnds::new(rng.f64() * 360.0, rng.f64() * 360.0)),
+                2 => settings.thickness = 2,
                 _ => {}
             }
+            let figure = settings.build().unwrap();
             let frame = rng.bool().then(|| Window::new(-40, -40, rng.i64(-9..30), rng.i64(-9..30)));
             let segments = Segments::new(figure, frame);
             let all = segments.all();
@@ -237,14 +239,15 @@ mod tests {
     fn the_search_finds_the_long_segments_that_a_scan_of_every_row_finds() {
         let mut rng = Rng::with_seed(2);
         for _ in 0..300 {
-            let mut figure = Figure::default().with_size((rng.u32(4..30), rng.u32(500..6000)));
+            let mut settings = Settings::default().with_size((rng.u32(4..30), rng.u32(500..6000)));
             if rng.u8(..3) == 0 {
-                figure = figure.with_tilt(Degrees::new(rng.f64() - 0.5));
+                settings = settings.with_tilt(Degrees::new(rng.f64() - 0.5));
             }
             // Half of these arcs leave out only a few rows of a long side.
             let from = rng.f64() * 360.0;
             let sweep = if rng.bool() { rng.f64() * 360.0 } else { 355.0 };
-            figure.arc = rng.bool().then(|| ArcEnds::new(from, from + sweep));
+            settings.arc = rng.bool().then(|| ArcEnds::new(from, from + sweep));
+            let figure = settings.build().unwrap();
 
             let segments = Segments::new(figure, None);
             for segment in segments.all() {
@@ -258,7 +261,7 @@ mod tests {
     #[test]
     fn a_segment_of_hundreds_of_millions_is_measured() {
         // The column x = 10 has the rows where the curve is beyond 9.5: |y| ≤ 1e9·√(1 − 0.95²).
-        let segments = Segments::new(Figure::default().with_radii((10, 1_000_000_000)), None);
+        let segments = Segments::new(Figure::of_radii((10, 1_000_000_000)), None);
         let length = segments.at(Point::new(10, 0)).map(Segment::length);
         assert_eq!(length, Some(2 * 312_249_899 + 1));
     }
@@ -266,7 +269,7 @@ mod tests {
     #[test]
     fn a_quarter_turns_from_across_to_down_only_once() {
         for size in (1..70).flat_map(|width| (1..70).map(move |height| (width, height))) {
-            let quarter = Segments::new(Figure::default().with_size(size), None).quarter();
+            let quarter = Segments::new(Figure::of_size(size), None).quarter();
             let mut after_turn = quarter.iter().skip_while(|segment| !segment.goes_down());
             assert!(!after_turn.any(|segment| segment.goes_across()), "{size:?}");
         }

@@ -5,6 +5,7 @@ use std::fmt;
 
 use ellipse_tui::{Ellipse, Window};
 
+use crate::figure::settings::Invalid;
 use crate::style::text::{as_argument, quotable};
 
 /// A call or a typed value that is wrong, or past a limit.
@@ -48,16 +49,10 @@ pub enum Refusal {
     NotAnAnswer {
         wanted: &'static str,
     },
-    /// The library's own reason.
-    Geometry(ellipse_tui::Error),
-    /// The sum has to be this much to span the foci.
-    ShortSum {
-        least: i64,
-    },
+    /// Each value is valid, but together they make no figure.
+    Figure(Invalid),
     FociAndShape,
     MidpointTilt,
-    /// Its millions of scattered pixels would take many seconds to count, and hold up the app.
-    HairlineSlice,
     TooLong {
         bytes: usize,
     },
@@ -164,23 +159,13 @@ impl Refusal {
             }
             Self::NotAnAngle => "an angle is a number of degrees, as in 30, 22.5 or -45".into(),
             Self::NotAnAnswer { wanted } => format!("That was not marked. Type {wanted}."),
-            Self::Geometry(error) => error.to_string(),
-            Self::ShortSum { least } if *least > Ellipse::MAX_SUM.into() => {
-                format!("the foci can be at most {} apart", Ellipse::MAX_SUM)
-            }
-            Self::ShortSum { least } => {
-                format!("the sum is less than the distance between the foci; give {least} or more")
-            }
+            Self::Figure(invalid) => invalid.to_string(),
             Self::FociAndShape => {
                 "the foci and the sum fix the radii, the center and the tilt; give one set".into()
             }
             Self::MidpointTilt => {
                 "midpoint draws only upright ellipses; use --algorithm exact".into()
             }
-            Self::HairlineSlice => format!(
-                "above a radius of {}, a filled or thick arc needs ends at least 0.0001 degrees apart",
-                Ellipse::MAX_TILTED_RADIUS
-            ),
             Self::TooLong { bytes } => format!("a value is at most {bytes} bytes"),
             Self::RadiiAndSize => "give the radii or the size, not both".into(),
             Self::EvenMidpoint => {
@@ -277,3 +262,9 @@ impl fmt::Display for Refusal {
 }
 
 impl std::error::Error for Refusal {}
+
+impl From<Invalid> for Refusal {
+    fn from(invalid: Invalid) -> Self {
+        Self::Figure(invalid)
+    }
+}

@@ -8,8 +8,9 @@ use ellipse_tui::{Point, Span, Window};
 
 use super::cutout::{Cutout, Heading, Watcher};
 use super::{Destination, Format, MAX_RECORDS, Report, chart, extent, image, picture, plan, runs};
+use crate::figure::Figure;
 use crate::figure::segments::Segments;
-use crate::figure::{Figure, Orientation};
+use crate::figure::settings::Orientation;
 use crate::input::color::{Colors, Rgb};
 use crate::input::refusal::{Oversize, Refusal};
 use crate::style::marker::PixelMarker;
@@ -99,7 +100,7 @@ impl Drawing {
 
     /// The smallest window with every pixel. For an arc, that is less than the ellipse's bounds.
     pub fn extent(&self) -> Window {
-        let of_arc = || self.figure.arc.and_then(|_| extent::of(self.figure.ellipse()));
+        let of_arc = || self.figure.arc().and_then(|_| extent::of(self.figure.ellipse()));
         *self.extent.get_or_init(|| of_arc().unwrap_or(self.figure.ellipse().bounds()))
     }
 
@@ -193,7 +194,7 @@ impl Drawing {
             Orientation::Tilted(_) | Orientation::Pinned { .. } => self.figure.tilt() % 90.0 == 0.0,
         };
         let is_in_frame = self.frame().intersection(self.extent()) == Some(self.extent());
-        is_upright && self.figure.is_thin() && self.figure.arc.is_none() && is_in_frame
+        is_upright && self.figure.is_thin() && self.figure.arc().is_none() && is_in_frame
     }
 
     pub fn write_watched(&self, out: &mut dyn Write, watcher: Watcher) -> io::Result<()> {

@@ -1,7 +1,7 @@
 //! This draws the main view's canvas. Its layers are the paper, the pixels, the marks, the overlay
 //! and the lengths.
 
-use ellipse_tui::Region;
+use ellipse_tui::{Algorithm, Ellipse, Region};
 use ratatui::layout::{Constraint, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -45,7 +45,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
 /// The legend is on the bottom border, unless another panel has that for its heading.
 fn headings(screen: &mut Screen, panel: Rect, scale: Scale) {
     let titles = scale_names(scale, screen.alphabet());
-    let legends = legends(screen.app.figure);
+    let legends = legends(screen.app.figure.outline());
     let tens = screen.app.tens.then(|| strong("arrows ×10"));
     if screen.is_at_bottom(panel) {
         screen.heading(panel, &titles, tens.as_slice());
@@ -83,15 +83,16 @@ pub fn scale_names(scale: Scale, alphabet: Alphabet) -> Vec<Line<'static>> {
 }
 
 /// Names the colors and the transition's mark: at length, in short, and the colors alone.
-pub fn legends(figure: Figure) -> [Line<'static>; 3] {
-    let has_tip = !figure.is_exact() && textbook::tip(figure.outline()).is_some();
+pub fn legends(outline: Ellipse) -> [Line<'static>; 3] {
+    let is_exact = outline.algorithm() == Algorithm::Exact;
+    let has_tip = !is_exact && textbook::tip(outline).is_some();
     let colors = |names: [&str; 2]| {
         let mut entries = vec![(Region::One, names[0]), (Region::Two, names[1])];
         entries.extend(has_tip.then_some((Region::Tip, "tip")));
         let entry = |(region, name)| legend_entry(glyph::PIXEL, theme::region(region), name);
         entries.into_iter().map(entry).collect::<Vec<_>>()
     };
-    let (long, short) = if figure.is_exact() {
+    let (long, short) = if is_exact {
         (colors(["flat", "steep"]), colors(["flat", "steep"]))
     } else {
         (colors(["region 1", "region 2"]), colors(["R1", "R2"]))

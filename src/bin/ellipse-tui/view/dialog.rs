@@ -225,14 +225,14 @@ fn placeholder(app: &App, form: &Form, field: Field) -> String {
     let ([first, second], sum) = figure.foci_and_sum();
     match field {
         Field::Radii => format!("{rx}, {ry}"),
-        Field::Center => format!("{}, {}", figure.center.x, figure.center.y),
+        Field::Center => format!("{}, {}", figure.center().x, figure.center().y),
         Field::Size => format!("{width} x {height}"),
         Field::Window => app.window.map_or("none".into(), corners),
         // Foci may give any angle, and four decimals are plenty.
         Field::Tilt => format!("{}", (1e4 * figure.tilt()).round() / 1e4),
-        Field::Arc => {
-            figure.arc.map_or("none".into(), |arc| format!("{}, {}", arc.from.get(), arc.to.get()))
-        }
+        Field::Arc => figure
+            .arc()
+            .map_or("none".into(), |arc| format!("{}, {}", arc.from.get(), arc.to.get())),
         Field::Foci => format!("{first:?}, {second:?}"),
         Field::Sum => sum.to_string(),
         Field::File => quotable(&target.path.to_string_lossy()),

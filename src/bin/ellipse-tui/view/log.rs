@@ -11,7 +11,7 @@ use ratatui::text::{Line, Span};
 use super::screen::{Screen, strong};
 use crate::app::layout::inside;
 use crate::app::log::LogEntry;
-use crate::figure::Orientation;
+use crate::figure::settings::Orientation;
 use crate::figure::true_curve::{DIAGONALS, facing};
 use crate::style::theme;
 
@@ -56,7 +56,7 @@ fn entries(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
     let Some(mut selected) = older.next() else { return Vec::new() };
     if is_current {
         // A move is not logged, so the entry may have an old center.
-        selected.figure.center = screen.app.figure.center;
+        selected.figure = selected.figure.at(screen.app.figure.center());
     }
     let details = details::lines(screen, selected, is_current, area);
 

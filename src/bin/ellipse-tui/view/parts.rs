@@ -156,7 +156,7 @@ fn flat_and_steep(figure: Figure) -> Vec<Part> {
     let mut paint_flat =
         |arc: ArcEnds| parts.push(Part::all_of(arc.of(outline), Ink::Region(Region::One)));
     for flat in flat_arcs {
-        match figure.arc {
+        match figure.arc() {
             Some(kept) => kept.overlap(flat).for_each(&mut paint_flat),
             None => paint_flat(flat),
         }

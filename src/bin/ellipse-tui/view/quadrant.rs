@@ -1,7 +1,7 @@
 //! This draws the step view's pictures: the quadrant that is being walked, and the whole ellipse in
 //! small.
 
-use ellipse_tui::{Algorithm, Point, Window};
+use ellipse_tui::{Point, Window};
 use ratatui::layout::Rect;
 
 use super::layers::Layers;
@@ -27,7 +27,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
         _ if panel.width >= WIDTH_FOR_LONG_TITLE => vec![strong("First quadrant, from the center")],
         _ => vec![strong("Quadrant")],
     };
-    let legends = canvas::legends(app.figure.with_algorithm(Algorithm::Midpoint));
+    let legends = canvas::legends(ellipse);
     // While predicting, the legend would tell whether a tip is to come.
     screen.heading(panel, &titles, if stepper.is_predicting() { &[] } else { &legends });
     rulers::draw(screen.buffer, projection);

@@ -49,8 +49,8 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
         passages.push(Passage { rank: 0, lines });
     }
 
-    let mut facts = vec![(2, size(app.figure.ellipse())), (3, app.figure.manner())];
-    facts.extend(app.figure.extras().into_iter().map(|phrase| (2, phrase)));
+    let mut facts = vec![(2, size(app.figure.ellipse())), (3, app.figure.algorithm_and_stroke())];
+    facts.extend(app.figure.pose_and_arc().into_iter().map(|phrase| (2, phrase)));
     facts.extend(app.window.map(|window| (3, format!("window {}", corners(window)))));
     if app.overlay {
         facts.extend(overlay_facts(app, projection));

@@ -17,6 +17,7 @@ use crate::app::bindings::Mode;
 use crate::app::tests::press;
 use crate::figure::Figure;
 use crate::figure::angles::{ArcEnds, Degrees};
+use crate::figure::settings::Settings;
 use crate::figure::true_curve::coordinates;
 use crate::style::marker::PixelMarker;
 use crate::style::text::Alphabet;
@@ -36,7 +37,7 @@ fn app(figure: Figure, marker: PixelMarker) -> App {
 }
 
 fn with_radii(radii: (u32, u32), marker: PixelMarker) -> App {
-    app(Figure::default().with_radii(radii), marker)
+    app(Figure::of_radii(radii), marker)
 }
 
 fn screen_after(app: &mut App, keys: &str) -> Buffer {
@@ -71,9 +72,10 @@ fn a_tilted_arc_is_colored_by_its_slope_and_nothing_else_is() {
     for _ in 0..60 {
         let tilt = 360.0 * rng.f64();
         let (rx, ry) = (rng.u32(9..20), rng.u32(8..14));
-        let mut figure = Figure::default().with_radii((rx, ry)).with_tilt(Degrees::new(tilt));
-        figure.arc =
+        let mut settings = Settings::default().with_radii((rx, ry)).with_tilt(Degrees::new(tilt));
+        settings.arc =
             rng.bool().then(|| ArcEnds::new(rng.u16(..170).into(), rng.u16(190..500).into()));
+        let figure = settings.build().unwrap();
         let app = app(figure, PixelMarker::Square);
         let colors = colors(&app, &frame(&app).0);
         assert_eq!(colors.len() as u64, app.drawn().pixel_count());
@@ -91,7 +93,7 @@ fn a_tilted_arc_is_colored_by_its_slope_and_nothing_else_is() {
 #[test]
 fn an_exact_outline_is_colored_all_round() {
     for size in (1..12).flat_map(|width| (1..12).map(move |height| (3 * width, height))) {
-        let mut app = app(Figure::default().with_size(size), PixelMarker::Square);
+        let mut app = app(Figure::of_size(size), PixelMarker::Square);
         let screen = screen_after(&mut app, "right");
         let colors = colors(&app, &screen);
         assert_eq!(colors.len(), app.drawn().points().count());
@@ -104,9 +106,8 @@ fn a_symmetric_ellipse_is_never_lopsided() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..300 {
         let pixels = rng.u32(1..12);
-        let mut figure =
-            Figure::default().with_size((rng.u32(1..40 * pixels), rng.u32(1..40 * pixels)));
-        figure.center = (rng.i32(-99..99), rng.i32(-99..99)).into();
+        let size = (rng.u32(1..40 * pixels), rng.u32(1..40 * pixels));
+        let figure = Figure::of_size(size).at((rng.i32(-99..99), rng.i32(-99..99)).into());
         let options = Options {
             zoom: rng.bool().then(|| Zoom::reduce(pixels)),
             ..app(figure, PixelMarker::Square).options

@@ -11,8 +11,9 @@ use crate::app::App;
 use crate::app::bindings::{Action, WalkChange};
 use crate::app::layout::inside;
 use crate::app::stepper::{Prediction, Stepper};
+use crate::figure::Figure;
+use crate::figure::settings::Orientation;
 use crate::figure::textbook;
-use crate::figure::{Figure, Orientation};
 use crate::report::sentence::{math, prose};
 use crate::report::statement::{LABEL_WIDTH, Label, Statement};
 use crate::report::working::{CURVE, Working, curve, p_name, pixel_name, region_name};
@@ -125,7 +126,7 @@ pub fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
     }
     match stepper.step() {
         Some(step) => {
-            let (x, y) = app.figure.center.into();
+            let (x, y) = app.figure.center().into();
             let working = Working::new(stepper.ellipse.at(x, y));
             statements.extend(arithmetic(working, &step, stepper.prediction));
         }
@@ -142,7 +143,7 @@ pub fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
 fn difference_from_textbook(figure: Figure) -> Option<&'static str> {
     if figure.orientation() != Orientation::Upright {
         Some("tilted; this is the textbook's upright walk")
-    } else if figure.arc.is_some() {
+    } else if figure.arc().is_some() {
         Some("an arc; this is the textbook's whole walk")
     } else {
         figure.is_exact().then_some("exact; this is the textbook's walk")

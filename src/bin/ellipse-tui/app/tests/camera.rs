@@ -10,7 +10,7 @@ fn is_whole(app: &App) -> bool {
 fn a_fitted_view_opens_with_room_for_two_moves_each_way() {
     let mut rng = Rng::with_seed(4);
     for round in 0..400 {
-        let small = Figure::default().with_radii((rng.u32(..40), rng.u32(..30)));
+        let small = Figure::of_radii((rng.u32(..40), rng.u32(..30)));
         let figure = if round % 2 == 0 { small } else { any_figure(&mut rng) };
         let options = Options { figure, marker: Some(any_marker(&mut rng)), ..Options::default() };
         let size = Size::new(rng.u16(80..200), rng.u16(24..60));
@@ -56,7 +56,7 @@ fn at_the_edge_the_paper_scrolls_and_the_zoom_stays() {
     let mut app = app((8, 6));
     let scale = app.projection().scale;
     press(&mut app, "x right right right");
-    assert_eq!(app.figure.center, (30, 0).into());
+    assert_eq!(app.figure.center(), (30, 0).into());
     assert_eq!((app.projection().scale, app.projection().visible().unwrap().right()), (scale, 38));
 }
 
@@ -85,7 +85,7 @@ fn a_zoomed_or_panned_view_stays_as_it_was_left() {
 /// An app whose ellipse has any radii up to 400, in any usual terminal.
 fn any_fitted_app(rng: &mut Rng) -> App {
     let radii = (rng.u32(1..400) >> rng.u8(..6), rng.u32(1..300) >> rng.u8(..6));
-    let figure = Figure::default().with_radii(radii);
+    let figure = Figure::of_radii(radii);
     let marker = (rng.u8(..3) == 0).then(|| any_marker(rng));
     let size = Size::new(rng.u16(80..200), rng.u16(24..60));
     App::new(Options { figure, marker, ..Options::default() }, size)

@@ -42,7 +42,7 @@ fn undo_returns_every_change_and_redo_brings_each_back() {
 fn a_new_change_ends_what_can_be_redone() {
     let mut app = app((8, 6));
     press(&mut app, "right right u up U");
-    assert_eq!((app.figure.center, app.notice), ((1, 1).into(), Some(Notice::NothingToRedo)));
+    assert_eq!((app.figure.center(), app.notice), ((1, 1).into(), Some(Notice::NothingToRedo)));
 }
 
 #[test]
@@ -60,5 +60,5 @@ fn undoing_a_prompt_brings_back_the_picture_too() {
 fn a_drag_that_is_never_released_is_still_one_change() {
     let mut app = app((8, 6));
     press(&mut app, "up press:28,10 drag:30,10 drag:34,9 u");
-    assert_eq!(app.figure.center, (0, 1).into());
+    assert_eq!(app.figure.center(), (0, 1).into());
 }

@@ -16,10 +16,24 @@ fn drag(app: &mut App, path: &[(i64, i64)]) {
 }
 
 #[test]
+fn a_drag_past_a_limit_stays_where_it_was_last_allowed() {
+    let tilted = Settings::default().with_radii((900_000, 500_000)).with_tilt(Degrees::new(1.0));
+    let options = Options { figure: tilted.build().unwrap(), mouse: true, ..Options::default() };
+    let mut app = App::new(options, Size::new(120, 30));
+    let [grip, allowed, too_far] = [900_000, 970_000, 1_100_000].map(|x| at(&app, x, 15_700));
+
+    press(&mut app, &format!("press:{grip} drag:{allowed}"));
+    let last_allowed = app.figure;
+    assert!(last_allowed.outline().radii().0 > 900_000.0);
+    press(&mut app, &format!("drag:{too_far}"));
+    assert!(app.figure == last_allowed && matches!(app.notice, Some(Notice::Refused(_))));
+}
+
+#[test]
 fn a_drag_moves_resizes_or_pans_by_where_it_starts() {
     let mut app = app((8, 6));
     drag(&mut app, &[(2, 2), (3, 3), (1, 4)]);
-    assert_eq!((app.figure.center, log_position(&app)), ((-1, 2).into(), (1, 1)));
+    assert_eq!((app.figure.center(), log_position(&app)), ((-1, 2).into(), (1, 1)));
 
     drag(&mut app, &[(7, 2), (8, 2), (9, 4), (10, 5)]);
     assert_eq!((app.figure.outline().radii(), log_position(&app)), ((11.0, 6.0), (2, 2)));
@@ -97,6 +111,6 @@ fn the_mouse_does_nothing_under_a_prompt_or_when_it_is_off() {
     press(&mut on, "e");
     for app in [&mut on, &mut off] {
         drag(app, &[(2, 2), (3, 3)]);
-        assert_eq!((app.figure.center, app.pointer), ((0, 0).into(), None));
+        assert_eq!((app.figure.center(), app.pointer), ((0, 0).into(), None));
     }
 }

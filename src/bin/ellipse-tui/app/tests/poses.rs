@@ -49,8 +49,8 @@ fn a_key_that_would_pass_a_limit_changes_nothing_and_says_why() {
 
     edit(&mut app, &[(0, "1e9"), (5, "45, 45.00000001")]);
     press(&mut app, "i");
-    assert!(!app.figure.fill);
-    assert_eq!(app.notice, Some(Notice::Refused(Refusal::HairlineSlice)));
+    assert!(!app.figure.settings().fill);
+    assert_eq!(app.notice, Some(Notice::Refused(Invalid::HairlineSlice.into())));
 }
 
 #[test]
@@ -64,7 +64,7 @@ fn the_prompt_takes_a_tilt_an_arc_and_foci() {
     assert_eq!(Ok(app.drawn()), Ellipse::from_foci((-4, -2), (7, 3), 17));
 
     edit(&mut app, &[(7, "12")]);
-    assert_eq!(problem(&app), Some(form::Problem::Refused(Refusal::ShortSum { least: 13 })));
+    assert_eq!(problem(&app), Some(form::Problem::Refused(Invalid::ShortSum { least: 13 }.into())));
     press(&mut app, "esc");
     edit(&mut app, &[(4, "5"), (7, "20")]);
     assert_eq!(problem(&app), Some(form::Problem::Refused(Refusal::FociAndShape)));

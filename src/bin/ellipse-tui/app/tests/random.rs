@@ -26,10 +26,11 @@ fn any_size(rng: &mut Rng) -> Size {
 }
 
 fn any_app(rng: &mut Rng) -> App {
-    let mut figure = any_figure(rng);
+    let mut settings = any_figure(rng).settings();
     let marker = Some(any_marker(rng));
-    figure.arc =
+    settings.arc =
         rng.bool().then(|| ArcEnds::new(rng.u16(..12).into(), (30 * rng.u16(..12)).into()));
+    let figure = settings.build().unwrap();
     let options = Options { figure, marker, mouse: true, color: rng.bool(), ..Options::default() };
     App::new(options, any_size(rng))
 }

@@ -5,10 +5,11 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use crate::app::log::LogEntry;
+use crate::figure::Figure;
 use crate::figure::measures::PixelSize;
+use crate::figure::settings::Orientation;
 use crate::figure::textbook::{self, plotted};
 use crate::figure::true_curve::{DIAGONALS, facing};
-use crate::figure::{Figure, Orientation};
 use crate::style::theme::{self, glyph};
 use crate::view::screen::Screen;
 

@@ -31,7 +31,7 @@ fn rows_are_numbered_at_even_intervals_in_every_marker() {
     let mut rng = Rng::with_seed(4);
     for _ in 0..200 {
         let radii = (rng.u32(1..2000) >> rng.u8(..8), rng.u32(1..1500) >> rng.u8(..8));
-        let figure = Figure::default().with_radii(radii);
+        let figure = Figure::of_radii(radii);
         let options = Options { figure, marker: Some(any_marker(&mut rng)), ..Options::default() };
         let app = App::new(options, Size::new(rng.u16(80..160), rng.u16(24..46)));
         let Projection { space, area, .. } = app.projection();
@@ -130,7 +130,7 @@ fn a_zoomed_out_outline_is_the_exact_ellipse_of_its_box_of_dots() {
     for _ in 0..200 {
         let unit = rng.choice([1, 1, 1000, 900_000]).unwrap();
         let radii = (unit * rng.u32(100..1000), unit * rng.u32(100..1000));
-        let figure = Figure::default().with_radii(radii);
+        let figure = Figure::of_radii(radii);
         let options = Options { figure, marker: Some(PixelMarker::Cell), ..Options::default() };
         let app = App::new(options, Size::new(rng.u16(80..160), rng.u16(24..60)));
         let screen = frame(&app).0;
