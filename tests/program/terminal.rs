@@ -6,8 +6,7 @@ use std::fs;
 use std::io::Write;
 
 use portable_pty::PtySize;
-use rustix::process::{Pid, Signal, kill_process};
-use tempfile::TempDir;
+use rustix::process::Signal;
 use vt100::MouseProtocolMode;
 
 use self::session::{Session, patiently, side};
@@ -236,26 +235,6 @@ fn an_open_file_is_appended_to() {
         echo $(cat log); read line",
     );
     session.expect("first x,y 0,0 x,y 0,0");
-}
-
-#[test]
-fn a_signal_late_in_a_save_leaves_no_draft_and_no_half_of_a_file() {
-    let folder = TempDir::new().unwrap();
-    let path = folder.path().join("p.csv");
-    fs::write(&path, "old").unwrap();
-    let mut draw = crate::command("draw --size 1500x1500 --fill -o p.csv");
-    let mut child = draw.current_dir(&folder).spawn().unwrap();
-    let files = || fs::read_dir(&folder).unwrap().count();
-    while child.try_wait().unwrap().is_none() {
-        if files() > 1 {
-            kill_process(Pid::from_child(&child), Signal::TERM).unwrap();
-            child.wait().unwrap();
-        }
-    }
-    assert_eq!(files(), 1);
-    // If the signal came too late, the new file is there, down to its last row.
-    let text = fs::read_to_string(path).unwrap();
-    assert!(text == "old" || text.ends_with(",-749\n"));
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod cli;
 mod figure;
 mod input;
 mod output;
+mod progress;
 mod report;
 mod style;
 mod terminal;

@@ -24,6 +24,7 @@ use std::path::Path;
 use clap::ValueEnum;
 
 use crate::input::refusal::Refusal;
+use crate::progress::Progress;
 
 /// The most points or steps that go into a file. A pipe takes any number, since it can be closed.
 const MAX_RECORDS: usize = 10_000_000;
@@ -40,12 +41,8 @@ pub trait Report {
     /// Refuses what is past the format's limit, before anything is written.
     fn check(&self, destination: Destination) -> Result<(), Refusal>;
 
-    fn write(&self, out: &mut dyn Write) -> io::Result<()>;
-
-    /// A last chance to stop, when all is written and the file is about to be replaced.
-    fn confirm(&self) -> io::Result<()> {
-        Ok(())
-    }
+    /// Writes the report. One that can take long tells `progress` how far it is.
+    fn write(&self, out: &mut dyn Write, progress: &dyn Progress) -> io::Result<()>;
 
     /// Whether the bytes would garble a terminal.
     fn is_binary(&self) -> bool {

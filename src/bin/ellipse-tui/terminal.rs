@@ -27,6 +27,7 @@ use self::saver::Saver;
 use self::wheel::Pace;
 use crate::app::event::{Effect, Event};
 use crate::app::{App, Options};
+use crate::output::save::Save;
 
 /// After this long with no input, it is time to ask whether the terminal is still there.
 const QUIET: Duration = Duration::from_millis(500);
@@ -98,7 +99,7 @@ fn event_loop(
     thread::spawn(move || listen(keyboard, &from_keyboard));
 
     let app = App::new(options, surroundings::size());
-    let mut session = Session { app, display, saver: Saver::new(sender.clone()) };
+    let mut session = Session { app, display, saver: Saver::new(Save::write, sender.clone()) };
     let mut next_tick = None;
     loop {
         session.app.update(Event::Resize(surroundings::size()));

@@ -80,7 +80,7 @@ impl App {
             }
             (Purpose::Save, _) => {
                 let save = self.save_for(form)?;
-                save.content.check(Destination::File)?;
+                save.content.report().check(Destination::File)?;
                 return Ok(Some(save));
             }
         }

@@ -10,6 +10,7 @@ use super::verdict::Outcome;
 use super::verdict::habits::Habit;
 use super::verdict::marks::{Mark, marks};
 use super::{Checked, NoVerdict};
+use crate::progress::Unobserved;
 use crate::report::Report;
 use crate::style::text::quotable;
 
@@ -51,7 +52,7 @@ impl CheckFormat {
         }
         writeln!(out, "{}==> {} <==", if index == 0 { "" } else { "\n" }, quotable(name))?;
         match result {
-            Ok(checked) => CheckReport { checked, color }.write(out),
+            Ok(checked) => CheckReport { checked, color }.write(out, &Unobserved),
             Err(reason) => writeln!(out, "It cannot be checked: {reason}"),
         }
     }

@@ -16,6 +16,7 @@ use super::verdict::habits::Habit;
 use super::verdict::marks::{Mark, marks};
 use super::verdict::replay::Stop;
 use crate::input::refusal::Refusal;
+use crate::progress::Progress;
 use crate::report::{Destination, Report, count};
 use crate::style::text::styled;
 use crate::style::theme;
@@ -31,7 +32,7 @@ impl Report for CheckReport<'_> {
         Ok(())
     }
 
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&self, out: &mut dyn Write, _: &dyn Progress) -> io::Result<()> {
         let mut verdict = match &self.checked.finding.verdict.outcome {
             _ if self.checked.lacks_p_at.is_some() => Vec::from_iter(self.lacking_p()),
             Outcome::Agrees { .. } => {

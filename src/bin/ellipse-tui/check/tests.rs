@@ -17,6 +17,7 @@ use self::student::Student;
 use super::report::CheckReport;
 use super::verdict::habits::{CONVENTIONS, SLIPS};
 use super::{Assignment, Checked, NoVerdict, Question, Unreadable};
+use crate::progress::Unobserved;
 use crate::report::Report;
 
 pub fn question(rx: u32, ry: u32, (x, y): (i32, i32)) -> Question {
@@ -25,7 +26,7 @@ pub fn question(rx: u32, ry: u32, (x, y): (i32, i32)) -> Question {
 
 fn report(checked: &Checked) -> String {
     let mut text = Vec::new();
-    CheckReport { checked, color: false }.write(&mut text).unwrap();
+    CheckReport { checked, color: false }.write(&mut text, &Unobserved).unwrap();
     String::from_utf8(text).unwrap()
 }
 

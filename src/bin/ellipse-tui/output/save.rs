@@ -1,29 +1,22 @@
-//! These say what a save from inside the app asks for, and how it went.
+//! Saving from inside the app: the request, the write and the outcome.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
+use std::{env, fs};
 
-use crate::input::refusal::Refusal;
-use crate::report::cutout::Watcher;
+use super::{name, to_file};
+use crate::progress::Progress;
+use crate::report::Report;
 use crate::report::drawing::Drawing;
 use crate::report::trace::Trace;
-use crate::report::{Destination, Report};
 
+/// A request to save a file.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Save {
+    /// The path as it was typed. A leading `~` stands for the home folder.
     pub path: PathBuf,
     pub content: Content,
+    /// Whether the user has agreed to replace an existing file.
     pub overwrite: bool,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Saved {
-    Done,
-    /// Nothing was written, since the file exists.
-    Exists,
-    Cancelled,
-    /// The system's reason.
-    Failed(String),
 }
 
 /// What the app can save.
@@ -34,31 +27,43 @@ pub enum Content {
     Solution(Trace),
 }
 
+/// The outcome of a [`Save`].
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Saved {
+    Done,
+    /// Nothing was written, because the file exists and `overwrite` was not set.
+    Exists,
+    Cancelled,
+    /// The save failed, with this message for the user.
+    Failed(String),
+}
+
 impl Content {
-    pub fn check(&self, destination: Destination) -> Result<(), Refusal> {
+    pub fn report(&self) -> &dyn Report {
         match self {
-            Self::Drawing(drawing) => drawing.check(destination),
-            Self::Solution(trace) => trace.check(destination),
+            Self::Drawing(drawing) => drawing,
+            Self::Solution(trace) => trace,
         }
     }
 }
 
-/// Content whose writing is watched, and may be stopped until the file is replaced.
-pub struct Watched<'a>(pub &'a Content, pub Watcher<'a>);
-
-impl Report for Watched<'_> {
-    fn check(&self, destination: Destination) -> Result<(), Refusal> {
-        self.0.check(destination)
-    }
-
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        match self.0 {
-            Content::Drawing(drawing) => drawing.write_watched(out, self.1),
-            Content::Solution(trace) => trace.write_watched(out, self.1),
+impl Save {
+    /// Writes the file. Only a plain file is accepted, since a pipe could block the save for ever
+    /// and the terminal is showing the app.
+    pub fn write(&self, progress: &dyn Progress) -> Saved {
+        let in_home = self.path.strip_prefix("~").ok().zip(env::home_dir());
+        let path = in_home.map_or(self.path.clone(), |(rest, home)| home.join(rest));
+        let report = self.content.report();
+        match fs::metadata(&path) {
+            Ok(metadata) if !metadata.is_file() => {
+                Saved::Failed(format!("{} is not a plain file; give another name", name(&path)))
+            }
+            Ok(_) if !self.overwrite => Saved::Exists,
+            _ => match to_file(report, &path, |target| target.write(report, progress)) {
+                Ok(()) => Saved::Done,
+                Err(_) if progress.is_cancelled() => Saved::Cancelled,
+                Err(error) => Saved::Failed(format!("{error:#}")),
+            },
         }
-    }
-
-    fn confirm(&self) -> io::Result<()> {
-        self.1(100)
     }
 }

@@ -145,7 +145,7 @@ impl Chart<'_> {
         let frame = self.cutout.frame;
         write!(out, r#"<path id="pixels" fill="{}" d=""#, self.ink)?;
         for span in self.cutout.spans() {
-            self.cutout.reach(span.y)?;
+            self.cutout.begin_row(span.y)?;
             let x = span.left - frame.left();
             let y = frame.top() - span.y;
             write!(out, "M{x} {y}h{0}v1h-{0}z", span.width())?;

@@ -7,6 +7,7 @@ use std::ops::Range;
 use ellipse_tui::{Ellipse, Spans, Window};
 
 use super::count;
+use crate::progress::Progress;
 
 /// What a plan, its runs and a chart begin with.
 #[derive(Debug)]
@@ -23,21 +24,17 @@ impl Heading {
     }
 }
 
-/// Is told how many percent are written, and stops the writing by returning an error.
-pub type Watcher<'a> = &'a dyn Fn(u8) -> io::Result<()>;
-
 #[derive(Clone, Copy)]
 pub struct Cutout<'a> {
     pub ellipse: Ellipse,
     pub frame: Window,
-    pub watcher: Watcher<'a>,
+    pub progress: &'a dyn Progress,
 }
 
 impl Cutout<'_> {
-    /// Tells the watcher that the rows above `y` are written.
-    pub fn reach(self, y: i64) -> io::Result<()> {
-        let percent = 100 * self.frame.top().abs_diff(y) / self.frame.height();
-        (self.watcher)(percent.try_into().unwrap_or(100))
+    /// Reports that the rows above `y` are written. Returns an error if the write is cancelled.
+    pub fn begin_row(self, y: i64) -> io::Result<()> {
+        self.progress.advance(self.frame.top().abs_diff(y), self.frame.height())
     }
 
     /// Each row's y, from the top.

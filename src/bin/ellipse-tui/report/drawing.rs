@@ -6,13 +6,14 @@ use std::sync::OnceLock;
 use clap::ValueEnum;
 use ellipse_tui::{Point, Span, Window};
 
-use super::cutout::{Cutout, Heading, Watcher};
+use super::cutout::{Cutout, Heading};
 use super::{Destination, Format, MAX_RECORDS, Report, chart, extent, image, picture, plan, runs};
 use crate::figure::Figure;
 use crate::figure::segments::Segments;
 use crate::figure::settings::Orientation;
 use crate::input::color::{Colors, Rgb};
 use crate::input::refusal::{Oversize, Refusal};
+use crate::progress::{Progress, Unobserved};
 use crate::style::marker::PixelMarker;
 use crate::style::text::name_of;
 
@@ -151,13 +152,13 @@ impl Drawing {
         Ok(())
     }
 
-    fn cutout<'a>(&self, watcher: Watcher<'a>) -> Cutout<'a> {
-        Cutout { ellipse: self.figure.ellipse(), frame: self.frame(), watcher }
+    fn cutout<'a>(&self, progress: &'a dyn Progress) -> Cutout<'a> {
+        Cutout { ellipse: self.figure.ellipse(), frame: self.frame(), progress }
     }
 
     /// The columns that it takes as a plan.
     pub fn plan_width(&self) -> usize {
-        plan::width(self.cutout(&|_| Ok(())))
+        plan::width(self.cutout(&Unobserved))
     }
 
     /// What is written and how large, as in `a PNG image of 17 × 13 pixels`.
@@ -196,34 +197,13 @@ impl Drawing {
         let is_in_frame = self.frame().intersection(self.extent()) == Some(self.extent());
         is_upright && self.figure.is_thin() && self.figure.arc().is_none() && is_in_frame
     }
-
-    pub fn write_watched(&self, out: &mut dyn Write, watcher: Watcher) -> io::Result<()> {
-        let Self { marker, scale, colors, .. } = *self;
-        let cutout = self.cutout(watcher);
-        let segments = Segments::new(self.figure, Some(cutout.frame));
-        match self.format {
-            DrawFormat::Text => picture::text(cutout, marker, out),
-            DrawFormat::Points => points(cutout, out),
-            DrawFormat::Plan => plan::write(cutout, &self.heading(), marker, out),
-            DrawFormat::Runs => {
-                let quarter = self.is_whole_upright_outline().then(|| segments.quarter());
-                runs::write(cutout, &self.heading(), quarter.as_deref(), marker.alphabet(), out)
-            }
-            DrawFormat::Chart => {
-                chart::write(cutout, &self.heading(), &segments.pieces(), colors, out)
-            }
-            DrawFormat::Png => image::png(cutout, scale, colors, out),
-            DrawFormat::Svg => image::svg(cutout, scale, colors, out),
-        }
-    }
 }
 
 fn points(cutout: Cutout, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "x,y")?;
     for Span { y, left, right } in cutout.spans() {
+        cutout.begin_row(y)?;
         for x in left..=right {
-            // One row may have millions of pixels, so a save can be stopped at any of them.
-            cutout.reach(y)?;
             writeln!(out, "{x},{y}")?;
         }
     }
@@ -257,8 +237,24 @@ impl Report for Drawing {
         Err(Refusal::TooLarge(Oversize { what, limit, size, part, largest_scale, misses_pixels }))
     }
 
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        self.write_watched(out, &|_| Ok(()))
+    fn write(&self, out: &mut dyn Write, progress: &dyn Progress) -> io::Result<()> {
+        let Self { marker, scale, colors, .. } = *self;
+        let cutout = self.cutout(progress);
+        let segments = Segments::new(self.figure, Some(cutout.frame));
+        match self.format {
+            DrawFormat::Text => picture::text(cutout, marker, out),
+            DrawFormat::Points => points(cutout, out),
+            DrawFormat::Plan => plan::write(cutout, &self.heading(), marker, out),
+            DrawFormat::Runs => {
+                let quarter = self.is_whole_upright_outline().then(|| segments.quarter());
+                runs::write(cutout, &self.heading(), quarter.as_deref(), marker.alphabet(), out)
+            }
+            DrawFormat::Chart => {
+                chart::write(cutout, &self.heading(), &segments.pieces(), colors, out)
+            }
+            DrawFormat::Png => image::png(cutout, scale, colors, out),
+            DrawFormat::Svg => image::svg(cutout, scale, colors, out),
+        }
     }
 
     fn is_binary(&self) -> bool {

@@ -31,7 +31,7 @@ pub fn png(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> i
     let bit = |x: i64| narrow(x.abs_diff(frame.left())).map(|column| (column * scale) as usize);
     let mut row = vec![0; narrow(width)?.div_ceil(8) as usize];
     for y in cutout.rows() {
-        cutout.reach(y)?;
+        cutout.begin_row(y)?;
         row.fill(0);
         for span in cutout.spans_on(y, y) {
             set_bits(&mut row, bit(span.left)?, bit(span.right + 1)? - 1);
@@ -66,7 +66,7 @@ pub fn svg(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> i
         writeln!(out, r#"<rect width="100%" height="100%" fill="{paper}"/>"#)?;
     }
     for span in cutout.spans() {
-        cutout.reach(span.y)?;
+        cutout.begin_row(span.y)?;
         let (x, y) = (span.left - frame.left(), frame.top() - span.y);
         writeln!(out, r#"<rect x="{x}" y="{y}" width="{}" height="1"/>"#, span.width())?;
     }

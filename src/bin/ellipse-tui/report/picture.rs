@@ -12,7 +12,7 @@ use crate::style::marker::PixelMarker;
 pub fn text(cutout: Cutout, marker: PixelMarker, out: &mut dyn Write) -> io::Result<()> {
     let spell = |pattern| marker.glyph(pattern).to_string().repeat(marker.cells_per_tile().into());
     for top in cutout.rows().step_by(marker.dots_per_tile().height.into()) {
-        cutout.reach(top)?;
+        cutout.begin_row(top)?;
         write_runs(out, &patterns(cutout, marker, top), spell)?;
         writeln!(out)?;
     }

@@ -37,7 +37,7 @@ pub fn write(
 
     let digits = frame.height().to_string().len();
     for (number, y) in (1..).zip(cutout.rows()) {
-        cutout.reach(y)?;
+        cutout.begin_row(y)?;
         let mut squares = vec![0; cutout.columns(frame.left(), frame.right()).end];
         for span in cutout.spans_on(y, y) {
             squares[cutout.columns(span.left, span.right)].fill(PLACED);

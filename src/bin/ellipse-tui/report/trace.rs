@@ -7,7 +7,6 @@ use std::iter::once;
 use clap::ValueEnum;
 use ellipse_tui::{Ellipse, Point, Region};
 
-use super::cutout::Watcher;
 use super::document::{ColumnHead, Document, Markup};
 use super::plot::Plot;
 use super::sentence::{math, prose};
@@ -16,6 +15,7 @@ use super::working::{Working, cells, region_name};
 use super::{Destination, Format, MAX_RECORDS, Report, data};
 use crate::figure::textbook::{self, mirrored, plotted};
 use crate::input::refusal::Refusal;
+use crate::progress::Progress;
 
 /// A pixel's image in each quadrant, and the signs that give it.
 const MIRRORS: [(&str, Point); 4] = [
@@ -73,14 +73,8 @@ impl Report for Trace {
         }
     }
 
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        self.write_watched(out, &|_| Ok(()))
-    }
-}
-
-impl Trace {
-    /// Only the steps of an explanation are reported to `watcher`. They are most of its text.
-    pub fn write_watched(&self, out: &mut dyn Write, watcher: Watcher) -> io::Result<()> {
+    /// Only the explained steps advance `progress`, since they are most of a long trace's text.
+    fn write(&self, out: &mut dyn Write, progress: &dyn Progress) -> io::Result<()> {
         let markup = match self.format {
             TraceFormat::Csv => return data::csv(self.ellipse, out),
             TraceFormat::Json => return data::json(self.ellipse, out),
@@ -88,10 +82,12 @@ impl Trace {
             TraceFormat::Markdown => Markup::Markdown,
             TraceFormat::Latex => Markup::Latex,
         };
-        self.document(&mut Document { markup, out }, watcher)
+        self.document(&mut Document { markup, out }, progress)
     }
+}
 
-    fn document(&self, document: &mut Document, watcher: Watcher) -> io::Result<()> {
+impl Trace {
+    fn document(&self, document: &mut Document, progress: &dyn Progress) -> io::Result<()> {
         let working = Working::new(self.ellipse);
         let (rx, ry) = textbook::radii(self.ellipse);
         let title = prose("Midpoint ellipse with ").math(format!("rx = {rx}"));
@@ -107,12 +103,12 @@ impl Trace {
         }
         document.lines(&lines)?;
 
-        self.section(document, Region::One, watcher)?;
+        self.section(document, Region::One, progress)?;
         document.heading("Transition")?;
         document.lines(&working.transition())?;
-        self.section(document, Region::Two, watcher)?;
+        self.section(document, Region::Two, progress)?;
         if textbook::tip(self.ellipse).is_some() {
-            self.section(document, Region::Tip, watcher)?;
+            self.section(document, Region::Tip, progress)?;
         }
         if self.explain {
             self.quadrants(document)?;
@@ -153,7 +149,12 @@ impl Trace {
         widths.into_iter().max().unwrap_or(0)
     }
 
-    fn section(&self, document: &mut Document, region: Region, watcher: Watcher) -> io::Result<()> {
+    fn section(
+        &self,
+        document: &mut Document,
+        region: Region,
+        progress: &dyn Progress,
+    ) -> io::Result<()> {
         let working = Working::new(self.ellipse);
         let steps = textbook::steps_in(self.ellipse, region);
 
@@ -168,8 +169,7 @@ impl Trace {
             let total = self.ellipse.steps().len() as u64;
             let before = textbook::steps_to(self.ellipse, first.pixel) as u64;
             for step in steps.clone() {
-                let percent = 100 * (before + u64::from(step.k)) / total;
-                watcher(percent.try_into().unwrap_or(100))?;
+                progress.advance(before + u64::from(step.k), total)?;
                 let number = prose("Step ").math(format!("k = {}", step.k));
                 document
                     .sentence(&number.prose(", at ").math(step.pixel.to_string()).prose(":"))?;

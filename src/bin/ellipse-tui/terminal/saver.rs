@@ -1,7 +1,7 @@
-//! A save runs on a thread of its own, so that the app stays awake and can cancel it.
+//! Background saves. A save runs on its own thread, so that the app can show its progress and
+//! cancel it.
 
 use std::cell::Cell;
-use std::io;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, Sender};
@@ -10,44 +10,62 @@ use std::time::Duration;
 
 use super::Message;
 use crate::app::event::Event;
-use crate::output;
 use crate::output::save::{Save, Saved};
+use crate::progress::Progress;
 
-/// A save that ends this soon is waited for, so that keys typed right after it find it done.
+/// How long the app waits for a save before it goes on reading keys. Most saves end within this
+/// time, so that keys typed straight after enter act on the main view and not on a progress bar.
 const AT_ONCE: Duration = Duration::from_millis(200);
 
-/// A save that is running.
+/// The function that writes a save. It is [`Save::write`], except in tests.
+type WriteSave = fn(&Save, &dyn Progress) -> Saved;
+
+pub struct Saver {
+    write: WriteSave,
+    messages: Sender<Message>,
+    running: Option<Job>,
+}
+
+/// The event loop's side of a running save.
 struct Job {
     cancelled: Arc<AtomicBool>,
     outcome: Receiver<Saved>,
 }
 
-pub struct Saver {
+/// The saving thread's side of a running save.
+struct JobProgress {
+    cancelled: Arc<AtomicBool>,
     messages: Sender<Message>,
-    running: Option<Job>,
+    last_shown: Cell<u8>,
 }
 
 impl Saver {
-    pub const fn new(messages: Sender<Message>) -> Self {
-        Self { messages, running: None }
+    pub const fn new(write: WriteSave, messages: Sender<Message>) -> Self {
+        Self { write, messages, running: None }
     }
 
-    /// Returns the outcome if it comes at once. If not, a message will tell when it has.
+    /// Starts a save, and returns its outcome if it ends within [`AT_ONCE`]. Otherwise
+    /// [`Message::SaveEnded`] announces when the [`outcome`](Self::outcome) is ready.
     pub fn start(&mut self, save: Save) -> Option<Event> {
         let cancelled = Arc::new(AtomicBool::new(false));
+        let progress = JobProgress {
+            cancelled: Arc::clone(&cancelled),
+            messages: self.messages.clone(),
+            last_shown: Cell::new(0),
+        };
         let (answer, outcome) = mpsc::channel();
-        let flag = Arc::clone(&cancelled);
-        let messages = self.messages.clone();
+        let write = self.write;
         // A send fails only once the app has ended, and then nobody is left to tell.
         thread::spawn(move || {
-            let _ = answer.send(run(&save, &flag, &messages));
-            let _ = messages.send(Message::SaveEnded);
+            let _ = answer.send(write(&save, &progress));
+            let _ = progress.messages.send(Message::SaveEnded);
         });
         let early = outcome.recv_timeout(AT_ONCE).ok();
         self.running = early.is_none().then_some(Job { cancelled, outcome });
         early.map(Event::Saved)
     }
 
+    /// Returns the outcome of the running save, if it has ended.
     pub fn outcome(&mut self) -> Option<Event> {
         let outcome = self.running.as_ref()?.outcome.try_recv().ok()?;
         self.running = None;
@@ -61,28 +79,24 @@ impl Saver {
     }
 }
 
-/// Saves, and tells of each percent, unless it is `cancelled` first.
-fn run(save: &Save, cancelled: &AtomicBool, messages: &Sender<Message>) -> Saved {
-    let is_cancelled = || cancelled.load(Ordering::SeqCst);
-    let told = Cell::new(0);
-    let watcher = |percent| {
-        if told.replace(percent) != percent {
-            let _ = messages.send(Message::Event(Event::Progress(percent)));
-        }
-        if is_cancelled() { Err(io::Error::other("cancelled")) } else { Ok(()) }
-    };
-    match output::save(save, &watcher) {
-        Saved::Failed(_) if is_cancelled() => Saved::Cancelled,
-        outcome => outcome,
-    }
-}
-
-/// The program does not end in the middle of a save, which could leave a draft behind.
+/// Cancels a running save and waits for it, so that quitting leaves no draft behind.
 impl Drop for Saver {
     fn drop(&mut self) {
         self.cancel();
         if let Some(job) = &self.running {
             let _ = job.outcome.recv();
         }
+    }
+}
+
+impl Progress for JobProgress {
+    fn show(&self, percent: u8) {
+        if self.last_shown.replace(percent) != percent {
+            let _ = self.messages.send(Message::Event(Event::Progress(percent)));
+        }
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::SeqCst)
     }
 }

@@ -11,6 +11,7 @@ use crate::app::App;
 use crate::app::event::{Effect, Event};
 use crate::input::refusal::Refusal;
 use crate::output::save::Saved;
+use crate::progress::Progress;
 use crate::report::{Destination, Report};
 use crate::style::text;
 use crate::view;
@@ -72,7 +73,7 @@ impl Report for Snapshot {
         Ok(())
     }
 
-    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&self, out: &mut dyn Write, _: &dyn Progress) -> io::Result<()> {
         self.screen.area.rows().try_for_each(|row| self.write_row(out, row))
     }
 }
