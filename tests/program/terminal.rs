@@ -1,9 +1,11 @@
-//! These tests run the live app, under a shell in a pseudo-terminal.
+//! Tests of the live app, run under a shell in a pseudo-terminal.
+//!
+//! No test here depends on how long something takes. The ESC timeout, draining and a slow save are
+//! tested in the program's `terminal` module, where a test can supply the clock or the progress.
 
 mod session;
 
 use std::fs;
-use std::io::Write;
 
 use portable_pty::PtySize;
 use rustix::process::Signal;
@@ -159,29 +161,20 @@ fn alt_in_a_prompt_edits_by_words_and_never_closes_it() {
 }
 
 #[test]
-fn a_report_that_is_split_is_not_typing() {
+fn mouse_reports_are_not_typing() {
     let mut session = Session::open("app");
     session.send("wkept", "kept");
-    // The reader takes 4096 bytes at a time, so some of these are split after their ESC.
-    session.send(&format!("{}_too", "\x1b[<35;90;20M\x1b[MCq!".repeat(4096)), "kept_too");
+    session.send("\x1b[<35;90;20M\x1b[MCq!_too", "kept_too");
 }
 
 #[test]
-fn reports_that_are_on_their_way_do_not_reach_the_shell() {
-    let is_drained = || {
-        let mut session =
-            Session::open(r#"app; echo ended; read line; echo "got [$line]"; read line"#);
-        session.keyboard.write_all(b"q").unwrap();
-        session.until("the mouse let go", |screen| {
-            screen.mouse_protocol_mode() == MouseProtocolMode::None
-        });
-        session.send("\x1b[<35;40;12M", "ended");
-        session.send("typed\n", "got [");
-        session.expect("]");
-        session.parser.screen().contents().contains("got [typed]")
-    };
-    // On a busy machine, the report may be sent after the app has stopped waiting.
-    assert!((0..5).any(|_| is_drained()));
+fn quitting_releases_the_mouse_and_then_queries_the_terminal_to_drain_its_reports() {
+    let mut session = Session::open("app; report");
+    session.send("q", "restored");
+    let output = String::from_utf8_lossy(&session.transcript);
+    let [mouse_released, queried, screen_left] =
+        ["\x1b[?1000l", "\x1b[c", "\x1b[?1049l"].map(|sequence| output.find(sequence).unwrap());
+    assert!(mouse_released < queried && queried < screen_left);
 }
 
 #[test]
@@ -268,18 +261,6 @@ fn the_locale_and_the_console_change_the_screen_and_no_file() {
         Session::start("export LC_ALL=C TERM=linux; app draw --rx 8 -o a.txt; report");
     session.expect_restored("0.");
     assert_eq!(fs::read(session.folder.path().join("a.txt")).unwrap(), bytes("draw --rx 8"));
-}
-
-#[test]
-fn a_long_save_shows_progress_and_can_be_cancelled() {
-    for cancel in ["\x1b", "\x03"] {
-        let mut session = Session::open("echo old > a.png; app --rx 16000 --fill");
-        session.send("wa.png\r", "Overwrite it?");
-        session.send("y", "Saving a.png: ");
-        session.send(cancel, "cancelled");
-        assert_eq!(fs::read(session.folder.path().join("a.png")).unwrap(), b"old\n");
-        assert_eq!(fs::read_dir(&session.folder).unwrap().count(), 2);
-    }
 }
 
 #[test]

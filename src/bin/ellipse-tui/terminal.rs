@@ -1,13 +1,20 @@
-//! This is the only code that touches the real terminal. Threads for input, signals and saving feed
-//! one channel, and one loop applies what comes and draws.
+//! The live app: its event loop, and its use of the real terminal.
+//!
+//! Three kinds of thread send [`Message`]s down one channel: one reads input, one waits for signals,
+//! and one runs a save. The event loop handles every message that is pending, and then draws one
+//! frame.
 
+mod blocking;
+#[cfg(not(unix))]
+mod console;
 #[cfg(unix)]
 mod decoder;
 mod display;
-#[cfg_attr(unix, path = "terminal/keyboard.rs")]
-#[cfg_attr(not(unix), path = "terminal/console.rs")]
-mod input;
+#[cfg(unix)]
+mod keyboard;
+mod message;
 mod saver;
+mod session;
 pub mod surroundings;
 #[cfg_attr(unix, path = "terminal/unix.rs")]
 #[cfg_attr(not(unix), path = "terminal/other.rs")]
@@ -21,50 +28,40 @@ use std::{panic, process, thread};
 
 use color_eyre::eyre::{Result, WrapErr};
 
+#[cfg(not(unix))]
+use self::console as input;
 use self::display::{LiveScreen, leave};
 use self::input::Keyboard;
+#[cfg(unix)]
+use self::keyboard as input;
+use self::message::Message;
 use self::saver::Saver;
-use self::wheel::Pace;
-use crate::app::event::{Effect, Event};
+use self::session::{Ending, Session};
+use self::wheel::Throttle;
+use crate::app::event::Event;
 use crate::app::{App, Options};
 use crate::output::save::Save;
 
-/// After this long with no input, it is time to ask whether the terminal is still there.
+/// After this long with no input, the input thread checks that the terminal is still there.
 const QUIET: Duration = Duration::from_millis(500);
 /// The exit status that Rust gives a panic in the main thread.
 const PANICKED: i32 = 101;
 
-#[derive(Debug)]
-#[cfg_attr(not(unix), expect(dead_code, reason = "signals are Unix's"))]
-enum Message {
-    Event(Event),
-    InputFailed(io::Error),
-    /// No more input is read until the events before this have been dealt with.
-    InputHeld,
-    /// A save that was left to run has ended.
-    SaveEnded,
-    /// Stop until the shell continues us.
-    Suspend,
-    /// We were stopped, and the terminal may have been used meanwhile.
-    Continued,
-    /// End as this signal would have ended us.
-    Terminate(i32),
-}
-
-/// Has a panic give the terminal back and end the program, in whichever thread it is.
+/// Installs a panic hook that restores the terminal, and makes a panic in any thread end the program.
 fn end_on_panic() {
     let report_panic = panic::take_hook();
     let main_thread = thread::current().id();
     panic::set_hook(Box::new(move |info| {
         leave();
         report_panic(info);
-        // The main thread unwinds, and so waits for a save to clean up.
+        // The main thread is left to unwind, so that dropping the `Saver` removes a save's draft.
         if thread::current().id() != main_thread {
             process::exit(PANICKED);
         }
     }));
 }
 
+/// Runs the app until the user quits or a signal ends it.
 pub fn run(options: Options) -> Result<()> {
     end_on_panic();
     let (sender, messages) = mpsc::channel();
@@ -74,18 +71,6 @@ pub fn run(options: Options) -> Result<()> {
         Ending::Quit => Ok(()),
         Ending::Signal(signal) => Ok(system::end_by(signal)?),
     }
-}
-
-/// All that the loop keeps from one frame to the next.
-struct Session {
-    app: App,
-    display: LiveScreen,
-    saver: Saver,
-}
-
-enum Ending {
-    Quit,
-    Signal(i32),
 }
 
 fn event_loop(
@@ -112,9 +97,9 @@ fn event_loop(
             }
             None => messages.recv().ok(),
         };
-        // All that is pending goes into one frame, so that a held key never lags.
+        // Every pending message goes into one frame, so that the screen never lags behind a held key.
         for message in first.into_iter().chain(messages.try_iter()) {
-            if let Some(ending) = session.take(message)? {
+            if let Some(ending) = session.handle(message)? {
                 return Ok(ending);
             }
         }
@@ -124,63 +109,17 @@ fn event_loop(
     }
 }
 
-impl Session {
-    fn take(&mut self, message: Message) -> io::Result<Option<Ending>> {
-        let effect = match message {
-            Message::Event(event) => self.app.update(event),
-            Message::InputFailed(error) => return Err(error),
-            Message::InputHeld => {
-                input::resume();
-                None
-            }
-            Message::SaveEnded => self.saver.outcome().and_then(|event| self.app.update(event)),
-            Message::Suspend => Some(Effect::Suspend),
-            // After `bg`, the terminal is still the shell's.
-            Message::Continued if system::is_in_background() => Some(Effect::Suspend),
-            Message::Continued => {
-                self.display = LiveScreen::enter(self.app.options.mouse)?;
-                input::resume();
-                None
-            }
-            Message::Terminate(signal) => return Ok(Some(Ending::Signal(signal))),
-        };
-        effect.map_or(Ok(None), |effect| self.carry_out(effect))
-    }
-
-    fn carry_out(&mut self, effect: Effect) -> io::Result<Option<Ending>> {
-        match effect {
-            Effect::Quit => return Ok(Some(Ending::Quit)),
-            Effect::Suspend if system::has_job_control() => {
-                leave();
-                system::suspend()?;
-            }
-            Effect::Suspend => {
-                self.app.update(Event::NotSuspended);
-            }
-            Effect::Repaint => self.display.forget(),
-            Effect::Save(save) => {
-                if let Some(outcome) = self.saver.start(*save) {
-                    self.app.update(outcome);
-                }
-            }
-            Effect::CancelSave => self.saver.cancel(),
-        }
-        Ok(None)
-    }
-}
-
-/// Passes on what is typed, until the terminal closes.
+/// Sends input to the event loop, until the terminal closes or the loop ends.
 ///
-/// A shell may keep the hang-up signal from us, and no way of waiting for a hang-up works on every
-/// system. So whenever the keyboard has been quiet for a moment, this asks if the terminal is
-/// there.
+/// SIGHUP does not always arrive when a terminal closes, and no way of waiting for a hang-up works
+/// on every system. So after each [`QUIET`] period this checks that the terminal is still there.
 fn listen(mut keyboard: Keyboard, sender: &Sender<Message>) -> Option<()> {
-    let mut pace = Pace::default();
+    let mut throttle = Throttle::default();
     loop {
         match keyboard.read() {
             Ok(events) if !events.is_empty() => {
                 for event in events {
-                    sender.send(Message::Event(pace.keep(event, Instant::now()))).ok()?;
+                    sender.send(Message::Event(throttle.apply(event, Instant::now()))).ok()?;
                 }
                 if input::is_held() {
                     sender.send(Message::InputHeld).ok()?;
@@ -201,7 +140,7 @@ mod tests {
 
     use super::*;
 
-    /// It runs itself again, in a process that it can watch ending.
+    /// The test runs itself again in a child process, whose exit status it can see.
     #[test]
     fn a_panic_in_another_thread_ends_the_program() {
         const IS_WATCHED: &str = "ELLIPSE_TUI_TEST_PANICS";

@@ -1,4 +1,4 @@
-//! A session is a shell in a pseudo-terminal, with a screen that can be read.
+//! A shell in a pseudo-terminal, with an emulated screen that tests can read.
 
 use std::fs;
 use std::io::{Read, Write};
@@ -13,8 +13,8 @@ use vt100::{Color, MouseProtocolMode, Screen};
 
 use crate::PROGRAM;
 
-/// `app` runs the program and notes its process. `report` tells its status, and whether the
-/// terminal's modes are as they were.
+/// Shell functions for every script. `app` runs the program and writes its process id to `pid`.
+/// `report` prints the last exit status, but only if the terminal's modes have been restored.
 const PRELUDE: &str = r#"
     app() { sh -c 'echo $$ > pid; exec "$PROGRAM" "$@"' sh "$@"; }
     modes=$(stty -g)
@@ -26,10 +26,12 @@ pub struct Session {
     pub keyboard: Box<dyn Write + Send>,
     pub shell: Box<dyn Child + Send + Sync>,
     pub parser: vt100::Parser,
+    /// Every byte that has been read from the terminal so far.
+    pub transcript: Vec<u8>,
     pub folder: TempDir,
 }
 
-/// Does what may block. Only a test that fails waits for the time to run out.
+/// Runs blocking `work`, and returns `None` if it takes 30 seconds. Only a failing test waits so long.
 pub fn patiently<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Option<T> {
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || sender.send(work()));
@@ -61,11 +63,12 @@ impl Session {
             keyboard,
             shell,
             parser: vt100::Parser::new(side(24), side(80), 0),
+            transcript: Vec::new(),
             folder,
         }
     }
 
-    /// The app, once it has drawn its first frame.
+    /// Starts `script`, and waits until the app has drawn its first frame.
     pub fn open(script: &str) -> Self {
         let mut session = Self::start(script);
         session.expect("q quit");
@@ -79,7 +82,10 @@ impl Session {
             let read =
                 patiently(move || reader.read(&mut bytes).map(|count| bytes[..count].to_vec()));
             match read {
-                Some(Ok(bytes)) if !bytes.is_empty() => self.parser.process(&bytes),
+                Some(Ok(bytes)) if !bytes.is_empty() => {
+                    self.parser.process(&bytes);
+                    self.transcript.extend(bytes);
+                }
                 _ => panic!("never saw {what}:\n{}", self.parser.screen().contents()),
             }
         }

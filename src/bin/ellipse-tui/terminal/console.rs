@@ -1,4 +1,6 @@
-//! This reads the Windows console, which reports whole events.
+//! Keyboard and mouse input from the Windows console.
+//!
+//! The console reports whole events and not bytes, so there is nothing to decode or to drain.
 
 use std::io;
 use std::time::Duration;
@@ -12,7 +14,7 @@ use super::{QUIET, surroundings};
 use crate::app::event::{Event, Gesture};
 use crate::app::key::Key;
 
-/// Fewer characters than this, arriving at once, may still be typing.
+/// The fewest characters that count as a paste when they arrive at once. Two may be fast typing.
 const SHORTEST_PASTE: usize = 3;
 
 pub struct Keyboard;
@@ -23,26 +25,26 @@ impl Keyboard {
         Ok(Self)
     }
 
-    /// The next events, or none after a quiet moment.
+    /// Returns the next events. The list is empty if no input has come for a while.
     pub fn read(&mut self) -> io::Result<Vec<Event>> {
         let mut events = Vec::new();
-        let mut patience = QUIET;
-        while event::poll(patience)? {
+        let mut timeout = QUIET;
+        while event::poll(timeout)? {
             events.extend(translate(event::read()?));
-            patience = Duration::ZERO;
+            timeout = Duration::ZERO;
         }
         Ok(as_paste(&events).map_or(events, |text| vec![Event::Paste(text)]))
     }
 }
 
-/// The console is read without pauses.
+/// Returns `false`, since reading from the console is never paused.
 pub const fn is_held() -> bool {
     false
 }
 
 pub const fn resume() {}
 
-/// The console's events are never left over as text.
+/// Does nothing, since unread mouse events never reach the shell as text.
 pub const fn drain() {}
 
 fn translate(report: Report) -> Option<Event> {
@@ -70,7 +72,8 @@ const fn gesture(mouse: MouseEvent) -> Option<Gesture> {
     })
 }
 
-/// `AltGr` is reported as ctrl and alt. It types symbols and accented letters.
+/// Converts a key. Windows reports `AltGr` as ctrl+alt, so those two modifiers are dropped from a
+/// symbol or an accented letter, such as `]` on a German keyboard.
 fn key(KeyEvent { code, modifiers, .. }: KeyEvent) -> Key {
     let is_symbol = code.as_char().is_some_and(|symbol| !symbol.is_ascii_alphanumeric());
     let is_alt_gr = is_symbol && modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT);
@@ -88,7 +91,8 @@ fn character(event: &Event) -> Option<char> {
     }
 }
 
-/// Windows has no bracketed paste. There a paste is known by its characters arriving all at once.
+/// Returns the text of `events` if they look like a paste: several characters that arrive at once,
+/// and are not one held key. This stands in for bracketed paste.
 fn as_paste(events: &[Event]) -> Option<String> {
     let text: String = events.iter().map(character).collect::<Option<_>>()?;
     let is_one_held_key = events.iter().all(|event| *event == events[0]);

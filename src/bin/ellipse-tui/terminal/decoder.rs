@@ -33,15 +33,18 @@ const PASTE_END: Sequence = Sequence::Csi { parameters: b"201", last: b'~' };
 /// An old-style mouse report begins with this, which is also ctrl+delete in st.
 const OLD_REPORT: Sequence = Sequence::Csi { parameters: b"", last: b'M' };
 
-/// After this long, an ESC was the key. It is too short to notice, and longer than a link's jitter.
+/// An ESC that nothing follows within this time is the esc key, and not the start of a sequence. The
+/// time is too short for the user to notice, and longer than the usual jitter of a network.
 const WAIT_AFTER_ESC: Duration = Duration::from_millis(50);
-/// For bytes that may be keys, but are far more likely to begin a sequence.
+/// The timeout for bytes that could be a key, but far more often begin a sequence. For example,
+/// `ESC [` is also alt+[.
 const WAIT_IF_AMBIGUOUS: Duration = Duration::from_millis(200);
-/// Nobody types half a sequence, so there is no hurry to give up on one.
+/// The timeout in the middle of a sequence. No key sends half a sequence, so this can be long.
 const WAIT_IN_SEQUENCE: Duration = Duration::from_secs(2);
-/// No prompt takes this much, so the rest of a paste need not be kept.
+/// The most bytes of a paste that are kept. No prompt accepts this many.
 const LONGEST_PASTE: usize = 1 << 16;
-/// No sequence that the app knows is this long, so the middle of a longer one need not be kept.
+/// The most bytes of an unfinished sequence that are kept. No sequence that the app knows is this
+/// long, so a longer one only has to be skipped.
 const LONGEST_SEQUENCE: usize = 128;
 
 #[derive(Debug)]
@@ -87,8 +90,9 @@ impl Decoder {
         std::mem::take(&mut self.has_answer)
     }
 
-    /// How long to wait for more before [giving up](Self::give_up), if something is unfinished.
-    pub fn patience(&self) -> Option<Duration> {
+    /// Returns how long to wait for more bytes before calling [`flush`](Self::flush), or `None` if
+    /// nothing is unfinished.
+    pub fn timeout(&self) -> Option<Duration> {
         if let Some(text) = &self.paste {
             return (!text.is_empty()).then_some(WAIT_IN_SEQUENCE);
         }
@@ -101,9 +105,10 @@ impl Decoder {
         })
     }
 
-    /// Takes what is unfinished for all that there is. A paste that has stalled is passed on so
-    /// far, and whatever follows is still part of it.
-    pub fn give_up(&mut self) -> Vec<Event> {
+    /// Decodes the unfinished bytes as they stand, so that a lone ESC becomes the esc key.
+    ///
+    /// If a paste has stalled, its text so far is returned, and later bytes still count as pasted.
+    pub fn flush(&mut self) -> Vec<Event> {
         if let Some(text) = &mut self.paste {
             return vec![paste(&std::mem::take(text))];
         }
@@ -120,7 +125,8 @@ impl Decoder {
         }
     }
 
-    /// Adds what `bytes` begin with to `events`. Returns its length, or `None` if it is unfinished.
+    /// Decodes the first sequence in `bytes` into `events`. Returns the number of bytes used, or
+    /// `None` if the sequence is unfinished.
     fn decode(&mut self, bytes: &[u8], events: &mut Vec<Event>) -> Option<usize> {
         if self.paste.is_some() {
             return self.decode_in_paste(bytes, events);
@@ -155,7 +161,8 @@ impl Decoder {
         Some(length)
     }
 
-    /// A paste ends at its closing bracket. In case that never comes, it also ends at ctrl+c.
+    /// Like [`decode`](Self::decode), inside a bracketed paste. The paste ends at its closing
+    /// sequence, or at ctrl+c in case that sequence never comes.
     fn decode_in_paste(&mut self, bytes: &[u8], events: &mut Vec<Event>) -> Option<usize> {
         let (length, sequence) = match bytes {
             [ESC, next, ..] if *next != b'[' => (1, Sequence::Ignored),

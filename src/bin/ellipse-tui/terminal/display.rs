@@ -1,9 +1,7 @@
-//! This takes over the terminal, draws on it, and gives it back.
+//! The live screen: setting up the terminal's modes, drawing frames, and restoring the modes.
 
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{self, BufWriter};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::thread;
-use std::time::Duration;
 
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
@@ -13,6 +11,7 @@ use crossterm::{cursor, execute};
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 
+use super::blocking::Output;
 use super::input;
 use crate::app::App;
 use crate::view;
@@ -22,48 +21,35 @@ static ENTERED: AtomicBool = AtomicBool::new(false);
 /// Whether the terminal has been asked to report the mouse.
 static HAS_MOUSE: AtomicBool = AtomicBool::new(false);
 
-/// Standard output, on which a write waits even if another program has left it non-blocking.
-pub struct Output;
-
-impl Write for Output {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        until_ready(|| io::stdout().write(bytes))
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        until_ready(|| io::stdout().flush())
-    }
-}
-
-/// Repeats a read or a write for as long as a non-blocking terminal is not ready for it.
-pub fn until_ready<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
-    loop {
-        match attempt() {
-            Err(error) if error.kind() == ErrorKind::WouldBlock => {
-                thread::sleep(Duration::from_millis(5));
-            }
-            result => return result,
-        }
-    }
-}
-
-/// Unlike ratatui's `Terminal`, it draws at the app's size, even if the terminal reports none.
+/// The app's screen on the real terminal.
+///
+/// This takes the place of ratatui's `Terminal`, which would draw nothing on a terminal that reports
+/// its size as zero. `LiveScreen` draws at the size that the app has.
 pub struct LiveScreen {
     backend: CrosstermBackend<BufWriter<Output>>,
     /// The frame that is on the screen.
     shown: Buffer,
 }
 
+impl Default for LiveScreen {
+    fn default() -> Self {
+        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, Output));
+        Self { backend, shown: Buffer::default() }
+    }
+}
+
 impl LiveScreen {
+    /// Switches the terminal to raw mode and the alternate screen. [`leave`] undoes this.
     pub fn enter(mouse: bool) -> io::Result<Self> {
-        // crossterm does nothing if it believes that raw mode is still on.
+        // After an outside SIGSTOP the shell has reset the modes, but crossterm still has raw mode
+        // recorded as on, and would do nothing. Switching it off first corrects that record.
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
         if !ENTERED.swap(true, Ordering::SeqCst) {
             execute!(Output, EnterAlternateScreen)?;
         }
-        // A terminal may have neither of these, and the app does without. On Windows, crossterm
-        // cannot read the brackets.
+        // The app works without bracketed paste or the mouse, so errors are ignored. On Windows,
+        // crossterm cannot decode a bracketed paste.
         if cfg!(unix) {
             let _ = execute!(Output, EnableBracketedPaste);
         }
@@ -71,16 +57,15 @@ impl LiveScreen {
             HAS_MOUSE.store(true, Ordering::SeqCst);
             let _ = execute!(Output, EnableMouseCapture);
         }
-        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, Output));
-        Ok(Self { backend, shown: Buffer::default() })
+        Ok(Self::default())
     }
 
-    /// Has the next frame painted in full.
-    pub fn forget(&mut self) {
+    /// Makes the next [`draw`](Self::draw) repaint every cell.
+    pub fn invalidate(&mut self) {
         self.shown = Buffer::default();
     }
 
-    /// Writes the cells that have changed. While the terminal is given back, it writes nothing.
+    /// Writes the cells that have changed since the last frame. After [`leave`], it writes nothing.
     pub fn draw(&mut self, app: &App) -> io::Result<()> {
         if !ENTERED.load(Ordering::SeqCst) {
             return Ok(());
@@ -101,7 +86,9 @@ impl LiveScreen {
     }
 }
 
-/// Gives the terminal back, once. If that fails, there is no terminal left to report it on.
+/// Restores the terminal's modes. A second call does nothing.
+///
+/// Errors are ignored, since they mean that there is no terminal left to report them on.
 pub fn leave() {
     if ENTERED.swap(false, Ordering::SeqCst) {
         let _ = execute!(Output, DisableMouseCapture);

@@ -1,11 +1,11 @@
-//! This stands in for signals and job control on the systems that have neither.
+//! Stand-ins for signals and job control, on systems that have neither.
 
 #![expect(clippy::unnecessary_wraps, reason = "the signatures are those for Unix")]
 
 use std::io;
 use std::sync::mpsc::Sender;
 
-use super::Message;
+use super::message::Message;
 
 pub const HANG_UP: i32 = 1;
 

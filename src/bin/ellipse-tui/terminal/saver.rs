@@ -8,7 +8,7 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread;
 use std::time::Duration;
 
-use super::Message;
+use super::message::Message;
 use crate::app::event::Event;
 use crate::output::save::{Save, Saved};
 use crate::progress::Progress;

@@ -1,5 +1,6 @@
-//! This reads what the environment says about the terminal. Nothing that goes to a file or a pipe
-//! depends on it.
+//! What the environment says about the terminal: its size, its colors and its characters.
+//!
+//! Output to a file or a pipe never depends on any of this.
 
 use std::env;
 use std::io::{self, IsTerminal};
@@ -8,10 +9,10 @@ use ratatui::layout::Size;
 
 use crate::style::marker::PixelMarker;
 
-/// A frame is kept in memory, so a larger terminal is used only up to this size.
+/// The largest size that the app draws at, which bounds the memory that a frame takes.
 const LARGEST: Size = Size::new(1000, 500);
 
-/// A variable that is set to something.
+/// Returns the value of an environment variable, unless it is unset or empty.
 fn variable(name: &str) -> Option<String> {
     let value = env::var_os(name)?;
     (!value.is_empty()).then(|| value.to_string_lossy().into_owned())
@@ -36,7 +37,8 @@ pub fn wants_color() -> bool {
     is_capable() && variable("NO_COLOR").is_none()
 }
 
-/// The size to draw at. Some containers and serial lines report no size, and some an absurd one.
+/// Returns the size to draw at. Some containers and serial lines report a size of zero, and then
+/// `COLUMNS` and `LINES` are used, or failing those 80 × 24.
 pub fn size() -> Size {
     let (columns, rows) = crossterm::terminal::size().unwrap_or_default();
     let side = |reported, name, usual| {
@@ -50,12 +52,12 @@ pub fn size() -> Size {
     )
 }
 
-/// The finest marker that the terminal's font has. The Linux console has no braille.
+/// Returns the finest marker that the terminal's font can show. The Linux console has no braille.
 pub fn marker_for_font() -> PixelMarker {
     if is_term("linux") { PixelMarker::HalfBlock } else { PixelMarker::default() }
 }
 
-/// The same, but ASCII if the locale rules out Unicode.
+/// Returns the app's default marker: [`marker_for_font`], or ASCII if the locale rules out Unicode.
 pub fn marker_for_app() -> PixelMarker {
     let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
     let is_limited =
@@ -63,7 +65,8 @@ pub fn marker_for_app() -> PixelMarker {
     if is_limited { PixelMarker::Ascii } else { marker_for_font() }
 }
 
-/// A locale is `C`, `POSIX`, or `language_TERRITORY.set@modifier` with any of the last three parts.
+/// Returns `false` for `C`, `POSIX` and a locale that names a character set other than UTF-8, such
+/// as `de_DE.ISO-8859-15@euro`. A locale that names no set, such as `en_IN`, is allowed.
 fn allows_unicode(locale: &str) -> bool {
     let Some((_, after_dot)) = locale.split_once('.') else {
         return !matches!(locale, "C" | "POSIX");

@@ -1,21 +1,25 @@
-//! A trackpad's swipe is reported as a burst of the wheel's notches. This slows it down.
+//! Throttling of the mouse wheel.
+//!
+//! A terminal reports one swipe on a trackpad as a burst of wheel notches. If every notch zoomed, a
+//! single swipe would take the ellipse out of sight.
 
 use std::time::{Duration, Instant};
 
 use crate::app::event::{Event, Gesture};
 
-/// The eye can follow about this much time between two zooms.
+/// The shortest time between two zooms in the same direction.
 const BETWEEN_ZOOMS: Duration = Duration::from_millis(150);
 
 #[derive(Debug, Default)]
-pub struct Pace {
-    /// The last notch that counted in full.
+pub struct Throttle {
+    /// The direction and the time of the last notch that was allowed to zoom.
     last: Option<(Gesture, Instant)>,
 }
 
-impl Pace {
-    /// `event`, but a notch that follows too soon on one in the same direction only scrolls.
-    pub fn keep(&mut self, event: Event, now: Instant) -> Event {
+impl Throttle {
+    /// Returns `event` unchanged, unless it is a notch that comes too soon after the last one. That
+    /// becomes a [`Gesture::Scroll`], which scrolls a list but does not zoom.
+    pub fn apply(&mut self, event: Event, now: Instant) -> Event {
         let Event::Mouse(notch @ (Gesture::WheelUp | Gesture::WheelDown), cell) = event else {
             return event;
         };
@@ -37,10 +41,10 @@ mod tests {
     fn a_swipe_zooms_a_few_times_and_slow_notches_each_time() {
         let notch = Event::Mouse(Gesture::WheelDown, Position::ORIGIN);
         let zooms = |milliseconds_apart: u64| {
-            let mut pace = Pace::default();
+            let mut throttle = Throttle::default();
             let start = Instant::now();
             let times = (0..20).map(|n| start + Duration::from_millis(n * milliseconds_apart));
-            times.filter(|&time| pace.keep(notch.clone(), time) == notch).count()
+            times.filter(|&time| throttle.apply(notch.clone(), time) == notch).count()
         };
         assert_eq!([zooms(30), zooms(200)], [4, 20]);
     }

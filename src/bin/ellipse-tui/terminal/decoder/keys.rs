@@ -9,7 +9,7 @@ use crate::app::key::Key;
 
 /// kitty gives each key that has no character a code in this private-use area.
 const PRIVATE_USE: RangeInclusive<u32> = 0xE000..=0xF8FF;
-/// The first of kitty's codes for the keypad, which go on as in the two tables below.
+/// The first of kitty's codes for the keypad. The codes run on through the two tables below.
 const KITTY_KEYPAD: u32 = 57399;
 const KITTY_KEYPAD_CHARACTERS: &[u8] = b"0123456789./*-+\r=,";
 const KITTY_KEYPAD_KEYS: [KeyCode; 10] = {
@@ -17,7 +17,8 @@ const KITTY_KEYPAD_KEYS: [KeyCode; 10] = {
     [Left, Right, Up, Down, PageUp, PageDown, Home, End, Null, Delete]
 };
 
-/// Returns the key, with `held` added to its modifiers, unless the app should not hear of it.
+/// Returns the key that `sequence` stands for, with `held` added to its modifiers. Returns `None`
+/// for a key release, a terminal's reply and an unknown sequence.
 ///
 /// Every function key is [`KeyCode::Null`], since the app has a use for none of them.
 pub fn look_up(sequence: Sequence, held: KeyModifiers) -> Option<Key> {
@@ -48,8 +49,8 @@ impl Parameters {
         *self.0.get(index)?.get(sub_index)?
     }
 
-    /// Reads the parameter at `index` as one more than a sum of bits. Returns `None` for a release,
-    /// or if a modifier is held that the app has no key with.
+    /// Reads the parameter at `index` as modifiers, which xterm encodes as a bit mask plus one: 2 is
+    /// shift, and 5 is ctrl. Returns `None` for a key release, or if super, hyper or meta is held.
     fn modifiers(&self, index: usize) -> Option<KeyModifiers> {
         const SUPER_HYPER_OR_META: u32 = 8 | 16 | 32;
         const RELEASE: u32 = 3;
@@ -62,7 +63,7 @@ impl Parameters {
     }
 }
 
-/// Ctrl clears the high bits of a letter.
+/// Returns the key that sends `symbol`. A control character is ctrl with a letter: 0x03 is ctrl+c.
 fn character(symbol: char) -> Press {
     let code = match symbol {
         '\r' | '\n' => KeyCode::Enter,
@@ -139,7 +140,7 @@ const fn numbered(number: u32) -> Option<KeyCode> {
     })
 }
 
-/// A key that is named by its Unicode code point.
+/// Returns the key that kitty's protocol or `modifyOtherKeys` names by a Unicode code point.
 fn by_code(code: u32) -> Option<KeyCode> {
     if PRIVATE_USE.contains(&code) {
         let index = usize::try_from(code.checked_sub(KITTY_KEYPAD)?).ok()?;

@@ -5,7 +5,7 @@ const BEL: u8 = 0x07;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Sequence<'a> {
-    /// It may be a control character, or an ESC that begins no sequence.
+    /// One character, which may be a control character or an ESC that begins no sequence.
     Character(char),
     /// `ESC [`, then any parameter and intermediate bytes, and a final byte.
     Csi { parameters: &'a [u8], last: u8 },
@@ -15,7 +15,7 @@ pub enum Sequence<'a> {
     Ignored,
 }
 
-/// Returns the length of what `bytes` begin with, and what that is, or `None` if it is unfinished.
+/// Returns the first sequence in `bytes` with its length, or `None` if that sequence is unfinished.
 pub fn cut(bytes: &[u8]) -> Option<(usize, Sequence<'_>)> {
     let after_introducer = |(length, sequence)| (2 + length, sequence);
     match bytes {
@@ -40,7 +40,7 @@ pub fn cut(bytes: &[u8]) -> Option<(usize, Sequence<'_>)> {
     }
 }
 
-/// The rest of a CSI or SS3 sequence.
+/// Cuts the parameters and the final byte of a CSI or SS3 sequence, which follow its introducer.
 fn control<'a>(
     bytes: &'a [u8],
     sequence: fn(&'a [u8], u8) -> Sequence<'a>,
@@ -58,7 +58,8 @@ fn control<'a>(
     })
 }
 
-/// A string ends with `ESC \` or BEL. Any other control character cuts it short, so that ctrl+c works.
+/// Returns the length of an OSC, DCS or APC string, which ends with `ESC \` or BEL. Any other
+/// control character cuts the string short, so that ctrl+c always works.
 fn string_length(bytes: &[u8]) -> Option<usize> {
     let end = bytes.iter().position(u8::is_ascii_control)?;
     match bytes[end..] {

@@ -1,4 +1,4 @@
-//! The decoder is held to what real terminals send, and to the terminfo database.
+//! Tests of the decoder against what real terminals send, and against the terminfo database.
 
 use fastrand::Rng;
 
@@ -45,7 +45,7 @@ const INPUTS: &[(&[u8], &str)] = &[
 fn decoded<'a>(pieces: impl IntoIterator<Item = &'a [u8]>) -> Vec<Event> {
     let mut decoder = Decoder::new(true);
     let mut events: Vec<_> = pieces.into_iter().flat_map(|piece| decoder.feed(piece)).collect();
-    events.extend(decoder.give_up());
+    events.extend(decoder.flush());
     events
 }
 
@@ -57,7 +57,7 @@ fn each_input_means_the_same_wherever_it_is_split() {
             let mut events = decoder.feed(&bytes[..split]);
             events.extend(decoder.feed(&bytes[split..]));
             assert_eq!(Ok(events), script(meant), "{} at {split}", bytes.escape_ascii());
-            assert_eq!(decoder.patience(), None);
+            assert_eq!(decoder.timeout(), None);
         }
     }
 }
@@ -110,8 +110,8 @@ fn what_nothing_follows_is_keys() {
     ] {
         let mut decoder = Decoder::new(true);
         assert_eq!(decoder.feed(bytes), []);
-        assert_eq!(decoder.patience(), Some(wait));
-        assert_eq!(Ok(decoder.give_up()), script(meant));
+        assert_eq!(decoder.timeout(), Some(wait));
+        assert_eq!(Ok(decoder.flush()), script(meant));
     }
 }
 
@@ -133,7 +133,7 @@ fn a_paste_that_stalls_stays_a_paste_until_ctrl_c() {
     for ctrl_c in [&b"\x03"[..], b"\x1b[99;5u", b"\x1b[27;5;99~"] {
         let mut decoder = Decoder::new(true);
         assert_eq!(decoder.feed(b"\x1b[200~one"), []);
-        assert_eq!(decoder.give_up(), [Event::Paste("one".into())]);
+        assert_eq!(decoder.flush(), [Event::Paste("one".into())]);
         assert_eq!(decoder.feed(b" q"), []);
         assert_eq!(decoder.feed(ctrl_c), [Event::Paste(" q".into()), Event::Key(CTRL_C)]);
     }

@@ -1,0 +1,109 @@
+//! Flow control between the thread that reads input and the thread that restores the terminal.
+
+use std::io;
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use crossterm::event::{KeyCode, KeyModifiers};
+
+use crate::app::event::Event;
+use crate::app::key::Key;
+
+/// The mouse counts as still once it has sent no report for this long.
+const STILL: Duration = Duration::from_millis(250);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Flow {
+    /// Input is read and passed on.
+    Open,
+    /// No input is read.
+    Held,
+    /// Input is read and discarded, up to the terminal's answer to a query.
+    Draining,
+}
+
+struct State {
+    flow: Flow,
+    last_mouse_report: Option<Instant>,
+}
+
+/// Decides whether input is passed on, left unread or discarded.
+pub struct Gate {
+    state: Mutex<State>,
+    changed: Condvar,
+}
+
+impl Gate {
+    pub const fn new() -> Self {
+        let state = State { flow: Flow::Open, last_mouse_report: None };
+        Self { state: Mutex::new(state), changed: Condvar::new() }
+    }
+
+    /// Locks the state, even after a panic, since the panic hook restores the terminal.
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn is_held(&self) -> bool {
+        self.state().flow == Flow::Held
+    }
+
+    pub fn wait_while_held(&self) {
+        drop(self.changed.wait_while(self.state(), |state| state.flow == Flow::Held));
+    }
+
+    pub fn open(&self) {
+        self.state().flow = Flow::Open;
+        self.changed.notify_all();
+    }
+
+    /// Returns the `events` that the app should get. The gate is held after a key that may end the
+    /// app, and after the answer that ends a [`drain`](Self::drain).
+    pub fn admit(&self, mut events: Vec<Event>, has_answer: bool, now: Instant) -> Vec<Event> {
+        let mut state = self.state();
+        if events.iter().any(|event| matches!(event, Event::Mouse(..))) {
+            state.last_mouse_report = Some(now);
+        }
+        let is_draining = state.flow == Flow::Draining;
+        if is_draining {
+            events.clear();
+        }
+        if is_draining && has_answer || events.iter().any(may_leave) {
+            state.flow = Flow::Held;
+            self.changed.notify_all();
+        }
+        events
+    }
+
+    pub fn is_mouse_still(&self, now: Instant) -> bool {
+        self.state().last_mouse_report.is_none_or(|time| now.duration_since(time) > STILL)
+    }
+
+    /// Sends a query with `ask`, and has all input discarded until the answer comes or `limit` has
+    /// passed. The gate is then held.
+    ///
+    /// A terminal answers in order, so the answer comes after its last mouse report.
+    pub fn drain(&self, ask: impl FnOnce() -> io::Result<()>, limit: Duration) {
+        let mut state = self.state();
+        if ask().is_err() {
+            return;
+        }
+        state.flow = Flow::Draining;
+        self.changed.notify_all();
+        let waited =
+            self.changed.wait_timeout_while(state, limit, |state| state.flow == Flow::Draining);
+        waited.unwrap_or_else(PoisonError::into_inner).0.flow = Flow::Held;
+    }
+}
+
+/// Returns whether an event may quit or suspend the app. Only the app knows if it will: in a prompt,
+/// `q` is just a letter.
+fn may_leave(event: &Event) -> bool {
+    matches!(
+        event,
+        Event::Key(
+            Key { code: KeyCode::Char('q' | 'Q'), .. }
+                | Key { code: KeyCode::Char('c' | 'z'), modifiers: KeyModifiers::CONTROL }
+        )
+    )
+}
