@@ -18,6 +18,8 @@ fn read(name: &str) -> String {
 #[test]
 fn examples_print_what_the_manual_shows() {
     for page in [
+        "README.md",
+        "docs/app.md",
         "docs/builders.md",
         "docs/commands.md",
         "docs/snapshots.md",
