@@ -122,7 +122,7 @@ fn paint_band<T: Copy>(brush: &mut Brush<T>, rows: &RowScanner, y: i64, band: Ba
         band,
         (),
         #[inline(always)]
-        |(), (left, right)| brush.run(row, index(left), index(right)),
+        |(), run| brush.run(row, index(run.left), index(run.right)),
     );
 }
 

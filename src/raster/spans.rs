@@ -108,7 +108,7 @@ impl Spans {
     fn pixels_left(&self) -> (u64, u64) {
         let Some(rows) = &self.rows else { return (0, 0) };
         let pending = self.runs[self.pending.clone()].iter();
-        let pending: u64 = pending.map(|&(left, right)| right.abs_diff(left) + 1).sum();
+        let pending: u64 = pending.map(|run| run.right.abs_diff(run.left) + 1).sum();
         let rows_left = u64::try_from(self.y + 1 - rows.window.bottom()).unwrap_or(0);
         let fewest = if self.has_every_row { rows_left } else { 0 };
         (pending + fewest, pending + rows_left * rows.window.width())
@@ -116,7 +116,7 @@ impl Spans {
 
     #[inline]
     fn next_pending(&mut self) -> Option<Span> {
-        let (left, right) = self.runs[self.pending.next()?];
+        let Run { left, right } = self.runs[self.pending.next()?];
         Some(Span { y: self.y + 1, left, right })
     }
 }
@@ -152,10 +152,10 @@ impl Iterator for Spans {
         {
             while y >= rows.window.bottom() {
                 let columns = upright.columns(y, y);
-                let (mut left, right) = columns.whole;
+                let Run { mut left, right } = columns.whole;
                 if !columns.is_solid() {
-                    sum = f(sum, Span { y, left, right: columns.hollow.0 - 1 });
-                    left = columns.hollow.1 + 1;
+                    sum = f(sum, Span { y, left, right: columns.hollow.left - 1 });
+                    left = columns.hollow.right + 1;
                 }
                 sum = f(sum, Span { y, left, right });
                 y -= 1;
@@ -169,7 +169,7 @@ impl Iterator for Spans {
                 band,
                 sum,
                 #[inline(always)]
-                |sum, (left, right)| {
+                |sum, Run { left, right }| {
                     is_empty = false;
                     f(sum, Span { y, left, right })
                 },

@@ -242,7 +242,7 @@ impl EllipseWidget {
                     seen.bottom().max(-low),
                     seen.top().min(-high),
                     #[inline(always)]
-                    |flank, (left, right)| {
+                    |flank, Run { left, right }| {
                         line.add(flank, dot - line_start, viewport.across.dots(left, right));
                     },
                 );

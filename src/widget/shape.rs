@@ -6,7 +6,7 @@ use ratatui::widgets::canvas::{Painter, Shape};
 
 use super::fractional::FractionalEllipse;
 use crate::raster::math::angle::Angle;
-use crate::raster::scan::band::{NOTHING, Run};
+use crate::raster::scan::band::Run;
 use crate::raster::scan::sector::Arc;
 use crate::{Point, Span, Window};
 
@@ -90,9 +90,9 @@ impl EllipseShape {
         let ellipse = FractionalEllipse::new(center, radii, self.filled)?;
         ellipse.for_each_span(grid, |Span { y, left, right }| {
             // The painter does not clip.
-            let run = (left.max(0), right.min(grid.right()));
-            let whole = [run, NOTHING, NOTHING, NOTHING];
-            for run in sector.map_or(whole, |sector| sector.cut([run, NOTHING], -y, -y)) {
+            let run = Run::new(left.max(0), right.min(grid.right()));
+            let whole = [run, Run::EMPTY, Run::EMPTY, Run::EMPTY];
+            for run in sector.map_or(whole, |sector| sector.cut([run, Run::EMPTY], -y, -y)) {
                 paint_run(painter, run, y, self.color);
             }
         });
@@ -100,8 +100,8 @@ impl EllipseShape {
     }
 }
 
-fn paint_run(painter: &mut Painter, (left, right): Run, y: i64, color: Color) {
-    for x in left..=right {
+fn paint_run(painter: &mut Painter, run: Run, y: i64, color: Color) {
+    for x in run.left..=run.right {
         if let (Ok(x), Ok(y)) = (x.try_into(), y.try_into()) {
             painter.paint(x, y, color);
         }

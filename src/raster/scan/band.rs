@@ -1,22 +1,53 @@
 //! A band is one row, or several together. Its pixels are one run of columns, less a hollow in the
 //! middle.
 
+use core::fmt;
+
 use crate::raster::{Ellipse, Window};
 
-/// The first and the last column of a run of pixels. It is empty if it ends before it begins.
-pub(crate) type Run = (i64, i64);
-
-pub(crate) const NOTHING: Run = (1, 0);
-
-#[inline(always)]
-pub(crate) fn overlap(one: Run, other: Run) -> Run {
-    (one.0.max(other.0), one.1.min(other.1))
+/// A range of columns, with both ends included. A run with `left` > `right` is empty.
+#[derive(Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Run {
+    pub left: i64,
+    pub right: i64,
 }
 
-/// From the first column of either run to the last.
-#[inline(always)]
-pub(crate) fn hull(one: Run, other: Run) -> Run {
-    (one.0.min(other.0), one.1.max(other.1))
+impl Run {
+    /// One of the many empty runs. Test with [`is_empty`](Self::is_empty), not with `==`.
+    pub const EMPTY: Self = Self::new(1, 0);
+
+    /// A run that is wider than any ellipse, with room left for arithmetic on its ends.
+    pub const UNBOUNDED: Self = Self::new(i64::MIN / 2, i64::MAX / 2);
+
+    #[inline(always)]
+    pub const fn new(left: i64, right: i64) -> Self {
+        Self { left, right }
+    }
+
+    #[inline(always)]
+    pub const fn is_empty(self) -> bool {
+        self.left > self.right
+    }
+
+    /// Returns the columns that are in both runs.
+    #[inline(always)]
+    pub fn intersection(self, other: Self) -> Self {
+        Self::new(self.left.max(other.left), self.right.min(other.right))
+    }
+
+    /// Returns the run from the lesser `left` to the greater `right`, including any gap between the
+    /// two runs. The ends of an empty run count like any others.
+    #[inline(always)]
+    pub fn hull(self, other: Self) -> Self {
+        Self::new(self.left.min(other.left), self.right.max(other.right))
+    }
+}
+
+/// Formats the run compactly, as `(left, right)`.
+impl fmt::Debug for Run {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (self.left, self.right).fmt(f)
+    }
 }
 
 /// All of `whole`, except `hollow`.
@@ -28,17 +59,20 @@ pub(crate) struct Columns {
 
 impl Columns {
     pub const fn is_solid(self) -> bool {
-        self.hollow.0 > self.hollow.1
+        self.hollow.is_empty()
     }
 
     /// The second may be empty.
     #[inline(always)]
     pub fn runs(self) -> [Run; 2] {
-        let Self { whole: (left, right), hollow } = self;
+        let Self { whole, hollow } = self;
         if self.is_solid() {
-            [(left, right), NOTHING]
+            [whole, Run::EMPTY]
         } else {
-            [(left, right.min(hollow.0 - 1)), (left.max(hollow.1 + 1), right)]
+            [
+                Run::new(whole.left, whole.right.min(hollow.left - 1)),
+                Run::new(whole.left.max(hollow.right + 1), whole.right),
+            ]
         }
     }
 }
@@ -57,7 +91,7 @@ impl Band {
     pub fn opposite(self, middle: Window) -> Self {
         let across = middle.left() + middle.right();
         let up = middle.bottom() + middle.top();
-        let flip = |(left, right): Run| (across - right, across - left);
+        let flip = |run: Run| Run::new(across - run.right, across - run.left);
         let columns =
             Columns { whole: flip(self.columns.whole), hollow: flip(self.columns.hollow) };
         Self { bottom: up - self.top, top: up - self.bottom, columns }

@@ -1,7 +1,7 @@
 //! This gives the rows of any ellipse in a window. It is the one route to spans, points and the
 //! widget's dots.
 
-use super::band::{Band, Columns, Run, overlap};
+use super::band::{Band, Columns, Run};
 use super::sector::Sector;
 use super::tilted::Tilted;
 use super::upright::Upright;
@@ -61,7 +61,8 @@ impl RowScanner {
     /// ends in a band of several rows, they may have columns to spare.
     #[inline(always)]
     pub fn fold_runs<B>(&self, band: Band, init: B, mut f: impl FnMut(B, Run) -> B) -> B {
-        let whole = overlap(band.columns.whole, (self.window.left(), self.window.right()));
+        let in_window = Run::new(self.window.left(), self.window.right());
+        let whole = band.columns.whole.intersection(in_window);
         let columns = Columns { whole, ..band.columns };
 
         match &self.sector {
@@ -127,6 +128,6 @@ impl RowScanner {
 }
 
 #[inline(always)]
-fn unless_empty<B>(sum: B, (left, right): Run, f: &mut impl FnMut(B, Run) -> B) -> B {
-    if left <= right { f(sum, (left, right)) } else { sum }
+fn unless_empty<B>(sum: B, run: Run, f: &mut impl FnMut(B, Run) -> B) -> B {
+    if run.is_empty() { sum } else { f(sum, run) }
 }

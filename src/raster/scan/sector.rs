@@ -1,14 +1,11 @@
 //! An arc is a filter on runs of pixels. Each of its ends bounds a half-plane, which has one range
 //! of columns on any row.
 
-use super::band::{NOTHING, Run, hull, overlap};
+use super::band::Run;
 use crate::raster::math::angle::Angle;
 use crate::raster::math::lattice::{Border, may_hold_a_pixel};
 use crate::raster::math::real::{float, floor};
 use crate::raster::{Error, Point};
-
-/// Wider than any ellipse.
-const EVERYTHING: Run = (i64::MIN / 2, i64::MAX / 2);
 
 /// The angles that are kept, from the rx axis.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
@@ -83,7 +80,12 @@ impl Sector {
     #[inline(never)]
     pub fn cut(&self, [first, second]: [Run; 2], bottom: i64, top: i64) -> [Run; 4] {
         let [left, right] = self.columns(bottom, top);
-        [overlap(first, left), overlap(first, right), overlap(second, left), overlap(second, right)]
+        [
+            first.intersection(left),
+            first.intersection(right),
+            second.intersection(left),
+            second.intersection(right),
+        ]
     }
 
     /// Whether it may keep other parts of `runs` on some of these rows than on others.
@@ -91,7 +93,7 @@ impl Sector {
     pub fn varies(&self, runs: [Run; 2], bottom: i64, top: i64) -> bool {
         // With the rows swapped, each half-plane has only the columns that it has on all of them.
         let [on_any, on_all] = [self.cut(runs, bottom, top), self.cut(runs, top, bottom)];
-        on_any.iter().any(|run| run.0 <= run.1 && !on_all.contains(run))
+        on_any.iter().any(|run| !run.is_empty() && !on_all.contains(run))
     }
 
     /// Whether it may have a pixel from `bottom` to `top` that is also within a `lane`, whose x
@@ -127,9 +129,10 @@ impl Sector {
     fn columns(&self, bottom: i64, top: i64) -> [Run; 2] {
         let columns = |half| self.columns_of(half, bottom, top);
         match self.wedge {
-            Wedge::Empty => [NOTHING; 2],
+            Wedge::Empty => [Run::EMPTY; 2],
             Wedge::All(halves) => {
-                [halves.map(columns).into_iter().fold(EVERYTHING, overlap), NOTHING]
+                let runs = halves.map(columns);
+                [runs.into_iter().fold(Run::UNBOUNDED, Run::intersection), Run::EMPTY]
             }
             Wedge::Either(halves) => union(halves.map(columns)),
         }
@@ -140,10 +143,10 @@ impl Sector {
         let y = self.above_center(if dx > 0.0 { top } else { bottom });
         let border = dx * y / dy + self.offset.0;
         match dy {
-            0.0 if dx * y < 0.0 => NOTHING,
-            0.0 => EVERYTHING,
-            0.0.. => (EVERYTHING.0, self.origin.x + floor(border)),
-            _ => (self.origin.x - floor(-border), EVERYTHING.1),
+            0.0 if dx * y < 0.0 => Run::EMPTY,
+            0.0 => Run::UNBOUNDED,
+            0.0.. => Run { right: self.origin.x + floor(border), ..Run::UNBOUNDED },
+            _ => Run { left: self.origin.x - floor(-border), ..Run::UNBOUNDED },
         }
     }
 }
@@ -152,6 +155,6 @@ impl Sector {
 fn union([one, other]: [Run; 2]) -> [Run; 2] {
     let first = one.min(other);
     let second = one.max(other);
-    let are_apart = first == NOTHING || second == NOTHING || first.1 + 1 < second.0;
-    if are_apart { [first, second] } else { [hull(first, second), NOTHING] }
+    let are_apart = first.is_empty() || second.is_empty() || first.right + 1 < second.left;
+    if are_apart { [first, second] } else { [first.hull(second), Run::EMPTY] }
 }

@@ -9,7 +9,7 @@ mod lanes;
 
 use self::chords::{ChordFinder, Chords};
 use self::conic::Conic;
-use super::band::{Body, Columns, NOTHING, Run, hull, overlap};
+use super::band::{Body, Columns, Run};
 use crate::raster::math::lattice::Border;
 use crate::raster::{Ellipse, Point};
 
@@ -71,23 +71,23 @@ impl Outline {
 
     /// From the chords along its lower border, through its middle and along its upper border.
     #[inline(always)]
-    fn row(&self, v: i64, [lower, (first, last), upper]: [Run; 3]) -> Columns {
+    fn row(&self, v: i64, [lower, middle, upper]: [Run; 3]) -> Columns {
         // The columns that meet the curve in this row, and those that pass through it inside.
-        let (mut left, mut right) = hull(lower, upper);
+        let mut met = lower.hull(upper);
         // Where the curve turns within the row, it reaches further than on either border.
         let Point { x: last_column, y: bulge } = self.rightmost;
         if (0..=1).contains(&(v - bulge)) {
-            right = last_column;
+            met.right = last_column;
         }
         if (0..=1).contains(&(-v - bulge)) {
-            left = -last_column;
+            met.left = -last_column;
         }
-        let inside = overlap(lower, upper);
+        let inside = lower.intersection(upper);
 
         // The row's own crossings go to the pixels just beyond its outermost midpoints inside.
         Columns {
-            whole: hull((left, right), (first - 1, last + 1)),
-            hollow: overlap(inside, (first + 1, last - 1)),
+            whole: met.hull(Run::new(middle.left - 1, middle.right + 1)),
+            hollow: inside.intersection(Run::new(middle.left + 1, middle.right - 1)),
         }
     }
 
@@ -100,8 +100,8 @@ impl Outline {
 
         let mut all = self.lone_row(top);
         for row in bulges.chain([bottom]).map(|v| self.lone_row(v)) {
-            all.whole = hull(all.whole, row.whole);
-            all.hollow = overlap(all.hollow, row.hollow);
+            all.whole = all.whole.hull(row.whole);
+            all.hollow = all.hollow.intersection(row.hollow);
         }
         all
     }
@@ -116,9 +116,8 @@ const fn last_pixel_up_to(limit: i64, odd: i64) -> i64 {
 pub(crate) fn top_row(conic: Conic, odd: Point) -> i64 {
     let last_crossed = last_pixel_up_to(conic.top, odd.y);
     // The row above has pixels only if some column crosses the curve there.
-    let is_crossed = |(left, right): Run| left <= right;
     let above = last_crossed + 2;
-    if last_crossed < conic.top && is_crossed(Outline::new(conic, odd.x).lone_row(above).whole) {
+    if last_crossed < conic.top && !Outline::new(conic, odd.x).lone_row(above).whole.is_empty() {
         above
     } else {
         last_crossed
@@ -149,11 +148,11 @@ impl Tilted {
         let (bottom, top) = (2 * bottom - self.center.y, 2 * top - self.center.y);
         let Columns { whole, hollow } = self.outer.columns(bottom, top);
         let in_pixels =
-            |(left, right): Run| ((self.center.x + left) >> 1, (self.center.x + right) >> 1);
+            |run: Run| Run::new((self.center.x + run.left) >> 1, (self.center.x + run.right) >> 1);
         let hollow = match &mut self.body {
             Body::Outline => in_pixels(hollow),
             Body::Ring(inner) => in_pixels(inner.columns(bottom, top).hollow),
-            Body::Filled => NOTHING,
+            Body::Filled => Run::EMPTY,
         };
         Columns { whole: in_pixels(whole), hollow }
     }

@@ -3,7 +3,7 @@
 mod edge;
 
 use self::edge::Edge;
-use super::band::{Body, Columns};
+use super::band::{Body, Columns, Run};
 use crate::raster::{Ellipse, Window};
 
 #[derive(Debug, Clone)]
@@ -31,13 +31,16 @@ impl Upright {
         let farthest = (top - middle.top()).max(middle.bottom() - bottom).max(0);
 
         // The outline is connected and only ever moves outward on its way to the middle row.
-        let (start, end) = match &mut self.body {
+        let Run { left: start, right: end } = match &mut self.body {
             Body::Outline if nearest == farthest => self.outer.run(nearest),
-            Body::Outline => (self.outer.run(farthest).0, self.outer.end(nearest)),
-            Body::Ring(inner) => (inner.run(farthest).0, self.outer.end(nearest)),
-            Body::Filled => (0, self.outer.end(nearest)),
+            Body::Outline => Run::new(self.outer.run(farthest).left, self.outer.end(nearest)),
+            Body::Ring(inner) => Run::new(inner.run(farthest).left, self.outer.end(nearest)),
+            Body::Filled => Run::new(0, self.outer.end(nearest)),
         };
         let (left, right) = (middle.left(), middle.right());
-        Columns { whole: (left - end, right + end), hollow: (left - start + 1, right + start - 1) }
+        Columns {
+            whole: Run::new(left - end, right + end),
+            hollow: Run::new(left - start + 1, right + start - 1),
+        }
     }
 }

@@ -44,7 +44,7 @@ impl<const N: usize> Chords<N> {
     #[inline(always)]
     pub fn get(&self, index: usize) -> Run {
         let [leftward, rightward] = &self.reaches;
-        (-i64::from(leftward[index]), rightward[index].into())
+        Run::new(-i64::from(leftward[index]), rightward[index].into())
     }
 }
 

@@ -7,6 +7,7 @@
 use crate::raster::math::curve::{Curve, product};
 use crate::raster::math::search::{falling, rising};
 use crate::raster::midpoint::jump::region_2_column;
+use crate::raster::scan::band::Run;
 use crate::raster::{Algorithm, Ellipse, Point};
 
 /// Finds where rows end. It is fastest when asked for neighboring rows in turn.
@@ -52,7 +53,7 @@ impl Edge {
 
     /// The first and the last column of the outline on `row`. Above the top, they are 0 or less.
     #[inline(always)]
-    pub fn run(&mut self, row: i64) -> (i64, i64) {
+    pub fn run(&mut self, row: i64) -> Run {
         // From one row to the next, one of the two ends that are needed is the latest answer.
         let above;
         let end;
@@ -63,7 +64,7 @@ impl Edge {
             end = if self.latest.y == row { self.latest.x } else { self.distant_end(row) };
             above = self.end_above(row + 1);
         }
-        (end.min(above + 1), end)
+        Run::new(end.min(above + 1), end)
     }
 
     /// The last column of the outline on `row`, or −1 above the top.
