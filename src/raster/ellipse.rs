@@ -8,6 +8,7 @@ pub(crate) mod side;
 use self::pose::{Foci, Pose};
 use super::math::angle::Angle;
 use super::math::curve::Curve;
+use super::math::half_pixels::Extent;
 use super::scan::sector::{Arc, Sector};
 use super::scan::tilted::conic::Conic;
 use super::scan::tilted::top_row;
@@ -39,17 +40,21 @@ pub enum Algorithm {
 #[derive(Default, Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Ellipse {
-    /// The width less one, which upright is twice rx. It is odd only if the algorithm is `Exact`.
-    pub(crate) a: u32,
-    /// The height less one.
-    pub(crate) b: u32,
-    pub(crate) x: i32,
-    pub(crate) y: i32,
+    /// The distance from the true center to the outermost column of the bounding box, in every
+    /// pose. It ends in a half only if the algorithm is `Exact`.
+    half_width: Extent,
+    /// The distance from the true center to the outermost row of the bounding box.
+    half_height: Extent,
+    /// The center pixel: see [`center`](Self::center).
+    x: i32,
+    y: i32,
     pub(crate) algorithm: Algorithm,
-    /// The thickness less one: how much smaller the radii of the inner edge are.
-    pub(crate) inset: u32,
+    /// The thickness minus one: the number of pixels by which the inner edge's radii are smaller.
+    inset: u32,
+    /// The direction of the axes. Any pose but the upright one also holds the radii.
     pose: Pose,
-    /// Whether the pixels are other than those of the upright ellipse in the same box.
+    /// Whether the pixels must come from the general [`Conic`]. If not, they are those of the
+    /// upright ellipse inscribed in the box, as for a tilted circle or a tilt of 90°.
     pub(crate) is_oblique: bool,
     pub(crate) arc: Arc,
 }
@@ -74,7 +79,9 @@ impl Ellipse {
     #[inline]
     pub fn new(rx: u32, ry: u32) -> Result<Self, Error> {
         match rx.max(ry) {
-            0..=Self::MAX_RADIUS => Ok(Self { a: 2 * rx, b: 2 * ry, ..Self::default() }),
+            0..=Self::MAX_RADIUS => {
+                Ok(Self::default().inscribed_in(Extent::from_pixels(rx), Extent::from_pixels(ry)))
+            }
             radius => Err(Error::Radius(radius)),
         }
     }
@@ -87,12 +94,11 @@ impl Ellipse {
     ///
     /// If a side is zero, or above [`MAX_SIZE`](Self::MAX_SIZE).
     pub fn with_size(width: u32, height: u32) -> Result<Self, Error> {
-        let doubled_radius = |side| match side {
-            1..=Self::MAX_SIZE => Ok(side - 1),
+        let extent = |side| match side {
+            1..=Self::MAX_SIZE => Ok(Extent::from_side(side)),
             _ => Err(Error::Size(side)),
         };
-        let (a, b) = (doubled_radius(width)?, doubled_radius(height)?);
-        Ok(Self { a, b, ..Self::default() }.exact())
+        Ok(Self::default().inscribed_in(extent(width)?, extent(height)?).exact())
     }
 
     /// The [exact](Algorithm::Exact) outline that touches every side of `window`.
@@ -112,10 +118,12 @@ impl Ellipse {
     pub fn from_bounds(window: Window) -> Result<Self, Error> {
         let side = |length: u64| length.try_into().unwrap_or(u32::MAX);
         let ellipse = Self::with_size(side(window.width()), side(window.height()))?;
-        let center = |first: i64, length: u32| {
-            i32::try_from(first + i64::from(length / 2)).map_err(|_| Error::Center)
+        let center = |first: i64, extent: Extent| {
+            i32::try_from(first + extent.floor()).map_err(|_| Error::Center)
         };
-        Ok(ellipse.at(center(window.left(), ellipse.a)?, center(window.bottom(), ellipse.b)?))
+        let x = center(window.left(), ellipse.half_width)?;
+        let y = center(window.bottom(), ellipse.half_height)?;
+        Ok(ellipse.at(x, y))
     }
 
     /// The [exact](Algorithm::Exact) outline on which the distances to two foci add up to `sum`.
@@ -140,8 +148,8 @@ impl Ellipse {
         let x = first.0 + foci.fx.div_euclid(2);
         let y = first.1 + foci.fy.div_euclid(2);
         let ellipse = Self { pose: Pose::Foci(foci), ..Self::default() }.exact().at(x, y);
-        Ok(match foci.upright_axes() {
-            Some((a, b)) => Self { a, b, ..ellipse },
+        Ok(match foci.upright_radii() {
+            Some((across, up)) => ellipse.inscribed_in(across, up),
             None => ellipse.oblique(foci.odd()),
         })
     }
@@ -192,19 +200,20 @@ impl Ellipse {
     /// [`MAX_TILTED_RADIUS`](Self::MAX_TILTED_RADIUS), or if the ellipse was made from its foci.
     pub fn tilted(self, degrees: f64) -> Result<Self, Error> {
         let tilt = Angle::from_degrees(degrees)?;
-        let (a, b) = match self.pose {
-            Pose::Upright => (self.a, self.b),
-            Pose::Tilted { a, b, .. } => (a, b),
+        let (rx, ry) = match self.pose {
+            Pose::Upright => (self.half_width, self.half_height),
+            Pose::Tilted { rx, ry, .. } => (rx, ry),
             Pose::Foci(_) => return Err(Error::TiltedFoci),
         };
-        let pose = if tilt == Angle::ZERO { Pose::Upright } else { Pose::Tilted { a, b, tilt } };
-        let ellipse = Self { a, b, pose, is_oblique: false, ..self.exact() };
+        let pose = if tilt == Angle::ZERO { Pose::Upright } else { Pose::Tilted { rx, ry, tilt } };
+        let ellipse = Self { pose, ..self.exact() };
+        let limit = Extent::from_pixels(Self::MAX_TILTED_RADIUS);
         match tilt.quarter_turns() {
-            _ if a == b => Ok(ellipse),
-            Some(0 | 2) => Ok(ellipse),
-            Some(_) => Ok(Self { a: b, b: a, ..ellipse }),
-            None if a.max(b) > Self::MAX_SUM => Err(Error::TiltedRadius),
-            None => Ok(ellipse.oblique(Point::new((a % 2).into(), (b % 2).into()))),
+            _ if rx == ry => Ok(ellipse.inscribed_in(rx, ry)),
+            Some(0 | 2) => Ok(ellipse.inscribed_in(rx, ry)),
+            Some(_) => Ok(ellipse.inscribed_in(ry, rx)),
+            None if rx.max(ry) > limit => Err(Error::TiltedRadius),
+            None => Ok(ellipse.oblique(Point::new(rx.parity().into(), ry.parity().into()))),
         }
     }
 
@@ -242,7 +251,7 @@ impl Ellipse {
     /// The width and the height of the [bounds](Self::bounds), in pixels.
     #[must_use]
     pub const fn size(self) -> (u32, u32) {
-        (self.a + 1, self.b + 1)
+        (self.half_width.side(), self.half_height.side())
     }
 
     /// The rule that picks the pixels.
@@ -297,8 +306,7 @@ impl Ellipse {
     /// half.
     #[must_use]
     pub fn radii(self) -> (f64, f64) {
-        let (a, b) = self.pose.axes().unwrap_or((self.a.into(), self.b.into()));
-        (a / 2.0, b / 2.0)
+        self.pose.radii().unwrap_or((self.half_width.pixels(), self.half_height.pixels()))
     }
 
     /// The two foci as (x, y), good to a millionth of a pixel. The first is the one that was given
@@ -321,23 +329,28 @@ impl Ellipse {
     #[must_use]
     #[inline]
     pub fn bounds(self) -> Window {
-        let Curve { a, b } = self.curve();
         let center = self.center();
-        let left = center.x - a / 2;
-        let bottom = center.y - b / 2;
-        Window::new(left, bottom, left + a, bottom + b)
+        let left = center.x - self.half_width.floor();
+        let bottom = center.y - self.half_height.floor();
+        let (last_column, last_row) = self.inscribed_curve().doubled_radii();
+        Window::new(left, bottom, left + last_column, bottom + last_row)
     }
 
-    /// The middle one, two or four pixels of the box, from which the quadrants count outward.
+    /// Returns the one, two or four pixels around the true center. The quadrants count their rows
+    /// and columns outward from these pixels.
     #[inline]
     pub(crate) fn middle(self) -> Window {
-        let Curve { a, b } = self.curve();
         let Point { x, y } = self.center();
-        Window::new(x, y, x + a % 2, y + b % 2)
+        let right = x + i64::from(self.half_width.parity());
+        let top = y + i64::from(self.half_height.parity());
+        Window::new(x, y, right, top)
     }
 
-    pub(crate) const fn curve(self) -> Curve {
-        Curve { a: self.a as i64, b: self.b as i64 }
+    /// Returns the upright curve inscribed in the bounding box. That is the ellipse's own curve,
+    /// unless the ellipse is oblique.
+    #[inline]
+    pub(crate) const fn inscribed_curve(self) -> Curve {
+        Curve { rx: self.half_width.half_pixels(), ry: self.half_height.half_pixels() }
     }
 
     pub(crate) const fn is_outline(self) -> bool {
@@ -347,13 +360,20 @@ impl Ellipse {
     /// The ellipse whose outline is the inner edge of an upright one. A filled shape has none.
     #[inline]
     pub(crate) fn inner(self) -> Option<Self> {
-        let less = self.inset.checked_mul(2)?;
-        Some(Self { a: self.a.checked_sub(less)?, b: self.b.checked_sub(less)?, inset: 0, ..self })
+        let half_width = self.half_width.shortened_by(self.inset)?;
+        let half_height = self.half_height.shortened_by(self.inset)?;
+        Some(Self { half_width, half_height, inset: 0, ..self })
     }
 
     /// From the center pixel to the true center.
     fn offset(self) -> (f64, f64) {
-        (f64::from(self.a % 2) / 2.0, f64::from(self.b % 2) / 2.0)
+        (f64::from(self.half_width.parity()) / 2.0, f64::from(self.half_height.parity()) / 2.0)
+    }
+
+    /// Sets the bounding box, and marks the ellipse as drawn by the upright curve inscribed in it.
+    #[inline]
+    const fn inscribed_in(self, half_width: Extent, half_height: Extent) -> Self {
+        Self { half_width, half_height, is_oblique: false, ..self }
     }
 
     /// The same, but drawn from its conic, and so with that one's box. `odd` has 1 where the center
@@ -362,8 +382,9 @@ impl Ellipse {
         let conic = self.pose.conic(self.radii());
         let right = top_row(conic.transposed(), Point::new(odd.y, odd.x));
         let top = top_row(conic, odd);
-        let [a, b] = [right, top].map(|reach| reach.try_into().unwrap_or(0));
-        Self { a, b, is_oblique: true, ..self }
+        let [half_width, half_height] =
+            [right, top].map(|last| Extent::from_half_pixels(last.try_into().unwrap_or(0)));
+        Self { half_width, half_height, is_oblique: true, ..self }
     }
 
     /// The curve, unless the box says all there is to say of it.
@@ -374,8 +395,8 @@ impl Ellipse {
     /// The curve of the inner edge, if that has an inside.
     pub(crate) fn inner_conic(self) -> Option<Conic> {
         let (rx, ry) = self.radii();
-        let [a, b] = [rx, ry].map(|radius| 2.0 * (radius - f64::from(self.inset)));
-        (a.min(b) > 0.0).then(|| Conic::from_radii(a, b, self.pose.rx_axis()))
+        let [rx, ry] = [rx, ry].map(|radius| radius - f64::from(self.inset));
+        (rx.min(ry) > 0.0).then(|| Conic::from_radii(rx, ry, self.pose.rx_axis()))
     }
 
     /// The part of the plane that an arc keeps.

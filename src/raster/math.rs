@@ -6,6 +6,7 @@
 
 pub(crate) mod angle;
 pub(crate) mod curve;
+pub(crate) mod half_pixels;
 pub(crate) mod lattice;
 pub(crate) mod real;
 pub(crate) mod search;

@@ -46,7 +46,7 @@ impl Ellipse {
 
     #[inline]
     const fn quadrant(self) -> Quadrant {
-        Quadrant { curve: self.curve(), algorithm: self.algorithm }
+        Quadrant { curve: self.inscribed_curve(), algorithm: self.algorithm }
     }
 
     /// Whether a walk through one quadrant gives all the pixels.

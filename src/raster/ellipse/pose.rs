@@ -4,6 +4,7 @@
 //! All that differs between those three is worked out here. An axis is twice a radius.
 
 use crate::raster::math::angle::Angle;
+use crate::raster::math::half_pixels::Extent;
 use crate::raster::math::real::{float, sqrt};
 use crate::raster::scan::tilted::conic::Conic;
 use crate::raster::{Ellipse, Error, Point};
@@ -16,8 +17,8 @@ pub(super) enum Pose {
     Upright,
     /// With its two axes, which its box no longer tells.
     Tilted {
-        a: u32,
-        b: u32,
+        rx: Extent,
+        ry: Extent,
         tilt: Angle,
     },
     Foci(Foci),
@@ -33,12 +34,15 @@ pub(super) struct Foci {
 }
 
 impl Pose {
-    /// The two axes, unless they are the sides of the box.
-    pub fn axes(self) -> Option<(f64, f64)> {
+    /// Returns rx and ry, or `None` for an upright ellipse, whose box gives its radii.
+    pub fn radii(self) -> Option<(f64, f64)> {
         match self {
             Self::Upright => None,
-            Self::Tilted { a, b, .. } => Some((a.into(), b.into())),
-            Self::Foci(foci) => Some((foci.sum.into(), sqrt(float(foci.short_axis_squared())))),
+            Self::Tilted { rx, ry, .. } => Some((rx.pixels(), ry.pixels())),
+            Self::Foci(foci) => {
+                let minor_axis = sqrt(float(foci.short_axis_squared()));
+                Some((f64::from(foci.sum) / 2.0, minor_axis / 2.0))
+            }
         }
     }
 
@@ -89,9 +93,7 @@ impl Pose {
             Self::Foci(foci) => {
                 Conic::from_foci((foci.fx.into(), foci.fy.into()), foci.short_axis_squared(), 0)
             }
-            Self::Upright | Self::Tilted { .. } => {
-                Conic::from_radii(2.0 * rx, 2.0 * ry, self.rx_axis())
-            }
+            Self::Upright | Self::Tilted { .. } => Conic::from_radii(rx, ry, self.rx_axis()),
         }
     }
 }
@@ -117,17 +119,19 @@ impl Foci {
 
     /// The axes across and up, if a width and a height could give the same ellipse. For that, the
     /// foci are on one row or column, and the curve passes through a pixel on each side of its box.
-    pub fn upright_axes(self) -> Option<(u32, u32)> {
+    pub fn upright_radii(self) -> Option<(Extent, Extent)> {
         let square = self.short_axis_squared();
-        let short = u32::try_from(square.isqrt()).ok()?;
-        let (a, b) = match (self.fx, self.fy) {
-            (_, 0) => (self.sum, short),
-            (0, _) => (short, self.sum),
+        let minor_axis = u32::try_from(square.isqrt()).ok()?;
+        // An axis in pixels is its radius in half pixels.
+        let [major, minor] = [self.sum, minor_axis].map(Extent::from_half_pixels);
+        let (across, up) = match (self.fx, self.fy) {
+            (_, 0) => (major, minor),
+            (0, _) => (minor, major),
             _ => return None,
         };
-        let is_whole = i64::from(short).pow(2) == square;
-        let has_same_center = Point::new((a % 2).into(), (b % 2).into()) == self.odd();
-        (is_whole && has_same_center).then_some((a, b))
+        let is_whole = i64::from(minor_axis).pow(2) == square;
+        let has_same_center = Point::new(across.parity().into(), up.parity().into()) == self.odd();
+        (is_whole && has_same_center).then_some((across, up))
     }
 
     /// From the first focus to the second. A circle's are one point, and give no direction.

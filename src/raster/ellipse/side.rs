@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 
+use crate::raster::math::half_pixels::HalfPixels;
 use crate::raster::{Ellipse, Point};
 
 /// Where a point lies: the sign of F there.
@@ -39,18 +40,19 @@ impl Ellipse {
     /// ```
     #[must_use]
     pub fn side(self, point: Point) -> Side {
-        let curve = self.curve();
+        let curve = self.inscribed_curve();
         let bounds = self.bounds();
         if !bounds.contains(point) {
             return Side::Outside;
         }
-        // In half pixels from the true center.
-        let x = 2 * (point.x - bounds.left()) - curve.a;
-        let y = 2 * (point.y - bounds.bottom()) - curve.b;
+        // The point's position relative to the true center.
+        let x = HalfPixels::from_pixels(point.x - bounds.left()) - curve.rx;
+        let y = HalfPixels::from_pixels(point.y - bounds.bottom()) - curve.ry;
+        let (HalfPixels(u), HalfPixels(v)) = (x, y);
         match self.conic() {
-            None => Side::of(curve.f16(x, y)),
-            Some(conic) if y.abs() > conic.top || x.abs() > conic.right => Side::Outside,
-            Some(conic) => Side::of(conic.f(x, y)),
+            None => Side::of(curve.sixteen_f(x, y)),
+            Some(conic) if v.abs() > conic.top || u.abs() > conic.right => Side::Outside,
+            Some(conic) => Side::of(conic.f(u, v)),
         }
     }
 }

@@ -1,37 +1,54 @@
-//! The true curve of an upright ellipse is F(x, y) = ry²·x² + rx²·y² − rx²·ry² = 0.
+//! The equation of an upright ellipse, in exact integer arithmetic.
 //!
-//! Lengths here are in half pixels, so that midpoints, and the radii of even sizes, are whole.
+//! The curve is F(x, y) = ry²·x² + rx²·y² − rx²·ry² = 0. Midpoints, and the radii of even sizes,
+//! are multiples of ½, so the integer formulas double every length. Throughout the rasterizer,
+//! a = 2·rx, b = 2·ry, u = 2·x and v = 2·y, which gives:
+//!
+//! ```text
+//! 16·F = b²·u² + a²·v² − a²·b²
+//! ```
 
-/// The curve with the radii `a` and `b`, in half pixels: each is at most 2·10⁹.
+use super::half_pixels::HalfPixels;
+
+/// An upright ellipse centered on the origin. Each radius is at most 10⁹ pixels.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Curve {
-    pub a: i64,
-    pub b: i64,
+    pub rx: HalfPixels,
+    pub ry: HalfPixels,
 }
 
 impl Curve {
-    /// 16·F at a point in or next to the curve's box. It stays below 2¹²⁵.
+    /// Returns a = 2·rx and b = 2·ry.
+    #[inline(always)]
+    pub const fn doubled_radii(self) -> (i64, i64) {
+        (self.rx.0, self.ry.0)
+    }
+
+    /// Returns 16·F at a point in or next to the curve's box, where it stays below 2¹²⁵.
     #[inline]
-    pub fn f16(self, x: i64, y: i64) -> i128 {
-        square(self.b * x) + square(self.a * y) - square(self.a * self.b)
+    pub fn sixteen_f(self, HalfPixels(u): HalfPixels, HalfPixels(v): HalfPixels) -> i128 {
+        let (a, b) = self.doubled_radii();
+        square(b * u) + square(a * v) - square(a * b)
     }
 
-    /// The greatest x with F(x, y) ≤ 0 that is in the box, for y from 0 to `b`.
+    /// Returns the curve's x at a height `y` from 0 to ry, rounded down to half a pixel.
     ///
-    /// That is where (b·x)² is at most −F(0, y). A flat line has no height, and reaches all the
-    /// way.
-    pub fn reach(self, y: i64) -> i64 {
-        let bx = root(self.f16(0, y).unsigned_abs());
-        bx.checked_div(self.b).unwrap_or(self.a)
+    /// F(x, y) ≤ 0 is the same as (b·u)² ≤ −16·F(0, y), so u is a square root divided by b. If ry
+    /// is 0, the curve is a horizontal line, and the result is rx.
+    pub fn x_at(self, y: HalfPixels) -> HalfPixels {
+        let (a, b) = self.doubled_radii();
+        let b_times_u = root(self.sixteen_f(HalfPixels::ZERO, y).unsigned_abs());
+        HalfPixels(b_times_u.checked_div(b).unwrap_or(a))
     }
 
-    /// The same curve with x and y swapped.
+    /// Returns the same curve with x and y swapped.
     pub const fn transposed(self) -> Self {
-        Self { a: self.b, b: self.a }
+        Self { rx: self.ry, ry: self.rx }
     }
 }
 
-/// Rounds down. Most squares fit 64 bits, where the root is several times faster.
+/// Returns the integer square root. Most arguments fit 64 bits, where `isqrt` is several times
+/// faster than in 128.
 fn root(square: u128) -> i64 {
     let root = u64::try_from(square).map_or_else(|_| square.isqrt(), |short| short.isqrt().into());
     root.try_into().unwrap_or(i64::MAX)

@@ -4,6 +4,7 @@
 
 use super::{Radii, Walk};
 use crate::raster::math::curve::Curve;
+use crate::raster::math::half_pixels::HalfPixels;
 use crate::raster::math::search::last_where;
 use crate::raster::{Decision, Point, Region, Transition};
 
@@ -58,21 +59,24 @@ impl Radii {
 
     /// F(x + 1, y − ½).
     fn p1(self, Point { x, y }: Point) -> Decision {
-        Decision::quarter_of(self.curve().f16(2 * x + 2, 2 * y - 1) / 4)
+        let midpoint_x = HalfPixels::from_pixels(x + 1);
+        let midpoint_y = HalfPixels::from_pixels(y) - HalfPixels::HALF;
+        let four_f = self.curve().sixteen_f(midpoint_x, midpoint_y) / 4;
+        Decision::quarter_of(four_f)
     }
 
     fn in_region_2(self, turn: Point, y: i64) -> Point {
-        let nearest = (self.curve().reach(2 * y) + 1) / 2;
+        let nearest = self.curve().x_at(HalfPixels::from_pixels(y)).round();
         Point::new(region_2_column(turn, y, nearest), y)
     }
 
-    /// The curve's reach is in half pixels, so adding one and halving rounds it to the nearest.
+    /// Returns the pixel of column `x` that is nearest to the curve.
     fn nearest_in_column(self, x: i64) -> Point {
-        Point::new(x, (self.curve().transposed().reach(2 * x) + 1) / 2)
+        Point::new(x, self.curve().transposed().x_at(HalfPixels::from_pixels(x)).round())
     }
 
     const fn curve(self) -> Curve {
-        Curve { a: 2 * self.rx, b: 2 * self.ry }
+        Curve { rx: HalfPixels::from_pixels(self.rx), ry: HalfPixels::from_pixels(self.ry) }
     }
 }
 

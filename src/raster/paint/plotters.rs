@@ -73,7 +73,8 @@ pub(super) struct Whole<'a, T, const FILLED: bool> {
 
 impl<'a, T, const FILLED: bool> Whole<'a, T, FILLED> {
     #[inline(always)]
-    pub const fn new(brush: Brush<'a, T>, Curve { a, .. }: Curve) -> Self {
+    pub const fn new(brush: Brush<'a, T>, curve: Curve) -> Self {
+        let (a, _) = curve.doubled_radii();
         Self { brush, left: index(a >> 1), right: index((a + 1) >> 1) }
     }
 }

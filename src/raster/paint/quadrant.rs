@@ -44,7 +44,8 @@ impl Quadrant {
 /// Region 2's first P needs no squares: F(x + ½, y − 1) − F(x + 1, y − ½) is
 /// ¾·(rx² − ry²) − ry²·x − rx²·y.
 #[inline(always)]
-fn midpoint(Curve { a, b }: Curve, mut plotter: impl Plotter) {
+fn midpoint(curve: Curve, mut plotter: impl Plotter) {
+    let (a, b) = curve.doubled_radii();
     let (rx, ry) = (a >> 1, b >> 1);
     let (rx2, ry2) = (rx * rx, ry * ry);
     let (mut x, mut y) = (0, ry);
@@ -93,7 +94,8 @@ fn midpoint(Curve { a, b }: Curve, mut plotter: impl Plotter) {
 /// b²·(2u + 1), and one up a²·(2v + 1). A whole step east gains two of the first, the second of
 /// which is 2·b² larger. A whole step south loses the next two lower values of the other.
 #[inline(always)]
-fn exact(Curve { a, b }: Curve, mut plotter: impl Plotter) {
+fn exact(curve: Curve, mut plotter: impl Plotter) {
+    let (a, b) = curve.doubled_radii();
     let (a2, b2) = (a * a, b * b);
     let odd = a & 1;
     let (mut x, mut y) = (0, b >> 1);

@@ -44,15 +44,14 @@ impl Conic {
         }
     }
 
-    /// The curve with the radius `a` along the unit vector (`x`, `y`) and `b` across it, in half
-    /// pixels.
+    /// The curve with the radius `rx` along the unit vector (`x`, `y`) and `ry` across it.
     ///
     /// Its foci are put on the finest grid for which F's factors fit an `i64`: at least 1/1024
     /// pixel.
-    pub fn from_radii(a: f64, b: f64, (x, y): (f64, f64)) -> Self {
-        let long = a.max(b);
-        let short = a.min(b);
-        let long_axis = if a >= b { [x, y] } else { [-y, x] };
+    pub fn from_radii(rx: f64, ry: f64, (x, y): (f64, f64)) -> Self {
+        let long = 2.0 * rx.max(ry);
+        let short = 2.0 * rx.min(ry);
+        let long_axis = if rx >= ry { [x, y] } else { [-y, x] };
 
         let fineness = FINE_BITS - round(long + 0.5).ilog2();
         let on_grid = |length: f64| round(length * f64::from(1 << fineness));

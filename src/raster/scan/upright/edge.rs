@@ -5,6 +5,7 @@
 //! Rows and columns here count outward from the middle of the ellipse, from 0.
 
 use crate::raster::math::curve::{Curve, product};
+use crate::raster::math::half_pixels::HalfPixels;
 use crate::raster::math::search::{falling, rising};
 use crate::raster::midpoint::jump::region_2_column;
 use crate::raster::scan::band::Run;
@@ -31,7 +32,8 @@ pub(crate) struct Edge {
 
 impl Edge {
     pub fn new(ellipse: Ellipse, limit: i64) -> Self {
-        let curve @ Curve { a, b } = ellipse.curve();
+        let curve = ellipse.inscribed_curve();
+        let (a, b) = curve.doubled_radii();
         let (turn, last_steep_row) = match ellipse.algorithm() {
             Algorithm::Midpoint => {
                 let turn = ellipse.whole_radii().last_of_region_1();
@@ -135,14 +137,16 @@ impl Edge {
 
 /// By the exact rule, a row ends on whichever of the two pixels is further out. That changes where
 /// the slope is −1, at v = b²/√(a² + b²), and only the next row up has to be tried both ways.
-fn last_steep_row(curve @ Curve { a, b }: Curve) -> i64 {
+fn last_steep_row(curve: Curve) -> i64 {
+    let (a, b) = curve.doubled_radii();
     let odd = Point::new(a & 1, b & 1);
     let turn_squared = product(b * b, b * b).checked_div((a * a + b * b).into()).unwrap_or(0);
     let turn = i64::try_from(turn_squared).unwrap_or(0).isqrt();
     let row = (turn - odd.y).div_euclid(2) + 1;
 
     let v = (2 * row + odd.y).min(b);
-    let nearest_in_row = (curve.reach(v) + 1 - odd.x) / 2;
-    let last_nearest_in_column = (curve.reach(v - 1) - odd.x) / 2;
+    let u_at = |v| curve.x_at(HalfPixels(v)).0;
+    let nearest_in_row = (u_at(v) + 1 - odd.x) / 2;
+    let last_nearest_in_column = (u_at(v - 1) - odd.x) / 2;
     if nearest_in_row >= last_nearest_in_column { row } else { row - 1 }
 }
