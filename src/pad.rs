@@ -5,13 +5,13 @@ use core::fmt::{Alignment, Arguments, Formatter, Result, Write};
 
 /// Writes ASCII `text` as wide as `f` asks. Unlike `Formatter::pad`, it cuts nothing off for a
 /// precision, which would change a number.
-pub fn pad(f: &mut Formatter<'_>, usual: Alignment, text: Arguments<'_>) -> Result {
+pub fn pad(f: &mut Formatter<'_>, default_alignment: Alignment, text: Arguments<'_>) -> Result {
     let Some(width) = f.width() else { return f.write_fmt(text) };
-    let mut length = Length(0);
+    let mut length = ByteCounter(0);
     length.write_fmt(text)?;
     let spare = width.saturating_sub(length.0);
     let fill = f.fill();
-    let before = match f.align().unwrap_or(usual) {
+    let before = match f.align().unwrap_or(default_alignment) {
         Alignment::Left => 0,
         Alignment::Center => spare / 2,
         Alignment::Right => spare,
@@ -21,9 +21,9 @@ pub fn pad(f: &mut Formatter<'_>, usual: Alignment, text: Arguments<'_>) -> Resu
     (before..spare).try_for_each(|_| f.write_char(fill))
 }
 
-struct Length(usize);
+struct ByteCounter(usize);
 
-impl Write for Length {
+impl Write for ByteCounter {
     fn write_str(&mut self, text: &str) -> Result {
         self.0 += text.len();
         Ok(())

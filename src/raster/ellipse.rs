@@ -150,7 +150,7 @@ impl Ellipse {
         let ellipse = Self { pose: Pose::Foci(foci), ..Self::default() }.exact().at(x, y);
         Ok(match foci.upright_radii() {
             Some((across, up)) => ellipse.inscribed_in(across, up),
-            None => ellipse.oblique(foci.odd()),
+            None => ellipse.oblique(foci.center_parity()),
         })
     }
 
@@ -320,8 +320,8 @@ impl Ellipse {
     #[must_use]
     pub fn foci(self) -> [(f64, f64); 2] {
         let (dx, dy) = self.pose.center_to_focus(self.radii());
-        let x = f64::from(self.x) + self.offset().0;
-        let y = f64::from(self.y) + self.offset().1;
+        let x = f64::from(self.x) + self.true_center_offset().0;
+        let y = f64::from(self.y) + self.true_center_offset().1;
         [(x - dx, y - dy), (x + dx, y + dy)]
     }
 
@@ -366,7 +366,7 @@ impl Ellipse {
     }
 
     /// From the center pixel to the true center.
-    fn offset(self) -> (f64, f64) {
+    fn true_center_offset(self) -> (f64, f64) {
         (f64::from(self.half_width.parity()) / 2.0, f64::from(self.half_height.parity()) / 2.0)
     }
 
@@ -401,6 +401,6 @@ impl Ellipse {
 
     /// The part of the plane that an arc keeps.
     pub(crate) fn sector(self) -> Option<Sector> {
-        self.arc.sector(self.center(), self.offset(), |angle| self.pose.ray(angle))
+        self.arc.sector(self.center(), self.true_center_offset(), |angle| self.pose.ray(angle))
     }
 }

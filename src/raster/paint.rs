@@ -6,7 +6,7 @@ mod quadrant;
 
 use core::ops::Range;
 
-use self::plotters::{Brush, Clipped, Whole, index};
+use self::plotters::{Brush, Clipped, Unclipped, index};
 use self::quadrant::Quadrant;
 use super::scan::band::Band;
 use super::scan::rows::RowScanner;
@@ -14,7 +14,7 @@ use super::scan::sector::Arc;
 use super::{Ellipse, Window};
 
 /// Finding a row by itself costs about as much as this many steps of the quadrant's walk.
-const WALK_STEPS_FOR_A_ROW: u64 = 4;
+const WALK_STEPS_PER_ROW: u64 = 4;
 
 impl Ellipse {
     /// Sets this ellipse's pixels to `value`, in an image that is `width` pixels wide.
@@ -37,9 +37,9 @@ impl Ellipse {
         let whole_box = box_indices(self.bounds(), width).filter(|_| self.is_walkable());
         match whole_box.and_then(|indices| pixels.get_mut(indices)) {
             Some(boxed) if self.is_outline() => {
-                paint_whole::<T, false>(self.quadrant(), boxed, width, value);
+                paint_unclipped::<T, false>(self.quadrant(), boxed, width, value);
             }
-            Some(boxed) => paint_whole::<T, true>(self.quadrant(), boxed, width, value),
+            Some(boxed) => paint_unclipped::<T, true>(self.quadrant(), boxed, width, value),
             None => self.paint_clipped(Brush { pixels, width, value }),
         }
     }
@@ -62,19 +62,20 @@ impl Ellipse {
 
     #[inline(never)]
     fn paint_clipped<T: Copy>(self, brush: Brush<T>) {
-        let Some(seen) = image_window(&brush).and_then(|image| image.intersection(self.bounds()))
+        let Some(visible) =
+            image_window(&brush).and_then(|image| image.intersection(self.bounds()))
         else {
             return;
         };
         // A walk costs as much as the whole box, so it pays only if a good part of that is seen.
         let (width, height) = self.size();
-        let pays = u64::from(width.max(height)) <= WALK_STEPS_FOR_A_ROW * seen.height();
+        let walk_is_cheaper = u64::from(width.max(height)) <= WALK_STEPS_PER_ROW * visible.height();
         // The walk counts through the rows outside the image too.
         let furthest =
             (height as usize).saturating_mul(brush.width).saturating_add(brush.pixels.len());
         let indices_fit = isize::try_from(furthest).is_ok();
-        if !(self.is_walkable() && pays && indices_fit) {
-            self.paint_rows(brush, seen);
+        if !(self.is_walkable() && walk_is_cheaper && indices_fit) {
+            self.paint_rows(brush, visible);
         } else if self.is_outline() {
             self.quadrant().walk(Clipped::<T, false>::new(brush, self));
         } else {
@@ -84,19 +85,19 @@ impl Ellipse {
 
     /// The general route: any shape, at any size. Half a turn takes the row y to the row
     /// `flip` − y.
-    fn paint_rows<T: Copy>(self, mut brush: Brush<T>, seen: Window) {
-        let Some(mut rows) = RowScanner::new(self, seen) else { return };
+    fn paint_rows<T: Copy>(self, mut brush: Brush<T>, visible: Window) {
+        let Some(mut rows) = RowScanner::new(self, visible) else { return };
         let middle = self.middle();
-        let flip = middle.bottom() + middle.top();
+        let mirror_sum = middle.bottom() + middle.top();
         // These rows and their images are all seen, and are painted together.
-        let paired = seen.bottom().max(flip - seen.top())..middle.top();
+        let paired = visible.bottom().max(mirror_sum - visible.top())..middle.top();
         for y in paired.clone() {
             let band = rows.band(y, y);
             paint_band(&mut brush, &rows, y, band);
-            paint_band(&mut brush, &rows, flip - y, band.opposite(middle));
+            paint_band(&mut brush, &rows, mirror_sum - y, band.opposite(middle));
         }
-        let is_painted = |y: &i64| paired.contains(y) || paired.contains(&(flip - y));
-        for y in (seen.bottom()..=seen.top()).filter(|y| !is_painted(y)) {
+        let is_painted = |y: &i64| paired.contains(y) || paired.contains(&(mirror_sum - y));
+        for y in (visible.bottom()..=visible.top()).filter(|y| !is_painted(y)) {
             let band = rows.band(y, y);
             paint_band(&mut brush, &rows, y, band);
         }
@@ -105,14 +106,14 @@ impl Ellipse {
 
 /// As a function of its own, it keeps its variables in registers whoever calls it.
 #[inline(never)]
-fn paint_whole<T: Copy, const FILLED: bool>(
+fn paint_unclipped<T: Copy, const FILLED: bool>(
     quadrant: Quadrant,
     boxed: &mut [T],
     width: usize,
     value: T,
 ) {
     let brush = Brush { pixels: boxed, width, value };
-    quadrant.walk(Whole::<T, FILLED>::new(brush, quadrant.curve));
+    quadrant.walk(Unclipped::<T, FILLED>::new(brush, quadrant.curve));
 }
 
 #[inline(always)]

@@ -134,7 +134,7 @@ impl Iterator for Spans {
                 count + 1
             });
             self.pending = 0..count;
-            self.y = if count > 0 { self.y - 1 } else { rows.next_with_pixels(self.y - 1) };
+            self.y = if count > 0 { self.y - 1 } else { rows.next_row_with_pixels(self.y - 1) };
         }
         self.next_pending()
     }
@@ -174,7 +174,7 @@ impl Iterator for Spans {
                     f(sum, Span { y, left, right })
                 },
             );
-            y = if is_empty { rows.next_with_pixels(y - 1) } else { y - 1 };
+            y = if is_empty { rows.next_row_with_pixels(y - 1) } else { y - 1 };
         }
         sum
     }

@@ -190,19 +190,20 @@ impl EllipseWidget {
         let (viewport, rescaled) = self.viewport(area)?;
         let (x, y) = rescaled.map_or((x, y), |copy| copy.to_dots((x, y)));
         let dots = resolution(self.marker);
-        let column = viewport.across.position(x) / f64::from(dots.width) * f64::from(self.repeat());
+        let column =
+            viewport.across.position(x) / f64::from(dots.width) * f64::from(self.width_factor());
         let row = viewport.down.position(-y) / f64::from(dots.height);
         Some((f64::from(area.x) + column, f64::from(area.y) + row))
     }
 
     /// How many columns show each character's dots.
-    const fn repeat(&self) -> u16 {
+    const fn width_factor(&self) -> u16 {
         if self.double_width { 2 } else { 1 }
     }
 
     /// The viewport for `area`. With `scale_to_fit` it shows a scaled copy, which is returned too.
     fn viewport(&self, area: Rect) -> Option<(Viewport, Option<Rescaled>)> {
-        let cells = Size::new(area.width / self.repeat(), area.height);
+        let cells = Size::new(area.width / self.width_factor(), area.height);
         let resolution = resolution(self.marker);
         if cells.width == 0 || cells.height == 0 {
             return None;
@@ -226,8 +227,8 @@ impl EllipseWidget {
             None => (self.ellipse, self.clip),
         };
         let mut rows = RowScanner::new(ellipse, clip.intersection(viewport.window())?)?;
-        let seen = rows.window;
-        let (first_dot, last_dot) = viewport.down.dots(-seen.top(), -seen.bottom());
+        let visible = rows.window;
+        let (first_dot, last_dot) = viewport.down.dots(-visible.top(), -visible.bottom());
 
         let dots = resolution(self.marker);
         let dots_down = i64::from(dots.height);
@@ -239,8 +240,8 @@ impl EllipseWidget {
                 let (high, low) = viewport.down.pixels(dot, dot);
                 for_each_run(
                     &mut rows,
-                    seen.bottom().max(-low),
-                    seen.top().min(-high),
+                    visible.bottom().max(-low),
+                    visible.top().min(-high),
                     #[inline(always)]
                     |flank, Run { left, right }| {
                         line.add(flank, dot - line_start, viewport.across.dots(left, right));
@@ -248,32 +249,34 @@ impl EllipseWidget {
                 );
             }
             let y = area.y.checked_add(line_index.try_into().ok()?)?;
-            self.write(&mut line, cells_of_line(buffer, area.x, y));
+            self.write_line(&mut line, cells_of_line(buffer, area.x, y));
         }
         Some(())
     }
 
     /// `skipped` is the number of the line's cells that are left of the buffer.
     #[inline(never)]
-    fn write(&self, line: &mut DotLine, (skipped, cells): (usize, &mut [Cell])) {
+    fn write_line(&self, line: &mut DotLine, (skipped, cells): (usize, &mut [Cell])) {
         if self.double_width {
             line.drain(|index, pattern| {
                 let halves = (2 * index..).zip(widened(self.marker, pattern));
                 for (column, half) in halves.filter(|(_, half)| *half != 0) {
-                    self.put(cells.get_mut(column.wrapping_sub(skipped)), half);
+                    self.write_cell(cells.get_mut(column.wrapping_sub(skipped)), half);
                 }
             });
         } else {
             line.drain(
                 #[inline(always)]
-                |column, pattern| self.put(cells.get_mut(column.wrapping_sub(skipped)), pattern),
+                |column, pattern| {
+                    self.write_cell(cells.get_mut(column.wrapping_sub(skipped)), pattern)
+                },
             );
         }
     }
 
     /// There is no cell where the area overhangs the buffer.
     #[inline(always)]
-    fn put(&self, cell: Option<&mut Cell>, pattern: u8) {
+    fn write_cell(&self, cell: Option<&mut Cell>, pattern: u8) {
         if let Some(cell) = cell {
             add_dots(cell, self.marker, pattern, self.style);
         }

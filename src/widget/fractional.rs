@@ -45,7 +45,7 @@ impl FractionalEllipse {
             ellipse.spans_in(grid).for_each(paint);
         } else {
             let rows = (0..).take_while(|&y| i64::from(y) <= grid.top());
-            rows.filter_map(|y| self.crossings(y)).flatten().for_each(paint);
+            rows.filter_map(|y| self.approximate_spans(y)).flatten().for_each(paint);
         }
     }
 
@@ -66,7 +66,7 @@ impl FractionalEllipse {
 
     /// The dots that the curve passes through on row `y`. Only an ellipse that is beyond the limits
     /// of the exact ones is drawn like this, in floating point.
-    fn crossings(self, y: i32) -> Option<[Span; 2]> {
+    fn approximate_spans(self, y: i32) -> Option<[Span; 2]> {
         let dy = f64::from(y) - self.y;
         let (right_inner, right_outer) = self.right_flank(dy)?;
         // Half a turn makes the left flank the right one, on the opposite row.
@@ -91,10 +91,12 @@ impl FractionalEllipse {
         let is_upright = self.tilt == 0.0;
         let lean = if is_upright { 0.0 } else { (rx - ry) * (rx + ry) * sin * cos / top };
         let half_width = if is_upright { rx } else { rx * ry / top };
-        let right_end = |part: f64| part * lean + half_width * sqrt((1.0 - part) * (1.0 + part));
+        let right_end = |fraction: f64| {
+            fraction * lean + half_width * sqrt((1.0 - fraction) * (1.0 + fraction))
+        };
 
-        let part_at = |height: f64| (height / top.max(f64::MIN_POSITIVE)).clamp(-1.0, 1.0);
-        let borders @ [lower, upper] = [dy - 0.5, dy + 0.5].map(part_at);
+        let fraction_at = |height: f64| (height / top.max(f64::MIN_POSITIVE)).clamp(-1.0, 1.0);
+        let borders @ [lower, upper] = [dy - 0.5, dy + 0.5].map(fraction_at);
         let [one, other] = borders.map(right_end);
         // The rightmost point is at the part lean / right.
         let has_rightmost = (lower * right..=upper * right).contains(&lean);

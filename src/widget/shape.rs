@@ -84,7 +84,7 @@ impl EllipseShape {
         let center = in_dots((self.x - left, top - self.y));
         let (cos, sin) = tilt.unit_vector();
         let radii = [(self.rx * cos, -self.rx * sin), (self.ry * sin, self.ry * cos)].map(in_dots);
-        let ray = |angle| in_dots((tilt + angle).turn((1.0, 0.0)));
+        let ray = |angle| in_dots((tilt + angle).rotate((1.0, 0.0)));
         let sector = arc.sector(Point::default(), (center.0, -center.1), ray);
         let grid = Window::new(0, 0, last_x.into(), last_y.into());
         let ellipse = FractionalEllipse::new(center, radii, self.filled)?;
@@ -92,7 +92,7 @@ impl EllipseShape {
             // The painter does not clip.
             let run = Run::new(left.max(0), right.min(grid.right()));
             let whole = [run, Run::EMPTY, Run::EMPTY, Run::EMPTY];
-            for run in sector.map_or(whole, |sector| sector.cut([run, Run::EMPTY], -y, -y)) {
+            for run in sector.map_or(whole, |sector| sector.clip([run, Run::EMPTY], -y, -y)) {
                 paint_run(painter, run, y, self.color);
             }
         });

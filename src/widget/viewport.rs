@@ -5,7 +5,7 @@ use ratatui::layout::Size;
 use crate::{Point, Window, Zoom};
 
 /// Far beyond any ellipse, yet small enough that no product here overflows.
-const FAR: i64 = 1 << 40;
+const MAX_FOCUS: i64 = 1 << 40;
 
 /// Which dot is the middle one, of an even number.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -59,7 +59,7 @@ impl DotAxis {
     pub fn pixels(self, first: i64, last: i64) -> (i64, i64) {
         let start = first * self.dot_size - self.origin;
         let end = (last + 1) * self.dot_size - 1 - self.origin;
-        (divide(start, self.pixel_size), divide(end, self.pixel_size))
+        (floor_div(start, self.pixel_size), floor_div(end, self.pixel_size))
     }
 
     /// The first and the last dot that show the pixels from `first` to `last`, which are in view.
@@ -67,7 +67,7 @@ impl DotAxis {
     pub fn dots(self, first: i64, last: i64) -> (i64, i64) {
         let start = first * self.pixel_size + self.origin;
         let end = (last + 1) * self.pixel_size - 1 + self.origin;
-        (divide(start, self.dot_size).max(0), divide(end, self.dot_size).min(self.len - 1))
+        (floor_div(start, self.dot_size).max(0), floor_div(end, self.dot_size).min(self.len - 1))
     }
 
     /// How many dots from the start of dot 0 a coordinate lies.
@@ -79,7 +79,7 @@ impl DotAxis {
 
 /// Rounds down. Most divisors here are 1, and the test is much cheaper than the division.
 #[inline]
-fn divide(length: i64, size: i64) -> i64 {
+fn floor_div(length: i64, size: i64) -> i64 {
     if size > 1 { length.div_euclid(size) } else { length }
 }
 
@@ -98,14 +98,14 @@ impl Viewport {
                 cells.width,
                 resolution.width,
                 zoom,
-                focus.x.clamp(-FAR, FAR),
+                focus.x.clamp(-MAX_FOCUS, MAX_FOCUS),
                 Tie::Earlier,
             ),
             down: DotAxis::new(
                 cells.height,
                 resolution.height,
                 zoom,
-                -focus.y.clamp(-FAR, FAR),
+                -focus.y.clamp(-MAX_FOCUS, MAX_FOCUS),
                 Tie::Later,
             ),
         }

@@ -40,7 +40,7 @@ impl Pose {
             Self::Upright => None,
             Self::Tilted { rx, ry, .. } => Some((rx.pixels(), ry.pixels())),
             Self::Foci(foci) => {
-                let minor_axis = sqrt(float(foci.short_axis_squared()));
+                let minor_axis = sqrt(float(foci.minor_axis_squared()));
                 Some((f64::from(foci.sum) / 2.0, minor_axis / 2.0))
             }
         }
@@ -51,7 +51,9 @@ impl Pose {
         match self {
             Self::Upright => Angle::ZERO,
             Self::Tilted { tilt, .. } => tilt,
-            Self::Foci(foci) => foci.way().map_or(Angle::ZERO, |(x, y)| Angle::of_direction(x, y)),
+            Self::Foci(foci) => {
+                foci.direction().map_or(Angle::ZERO, |(x, y)| Angle::of_direction(x, y))
+            }
         }
     }
 
@@ -61,7 +63,7 @@ impl Pose {
             Self::Upright => EAST,
             Self::Tilted { tilt, .. } => tilt.unit_vector(),
             Self::Foci(foci) => {
-                let (x, y) = foci.way().unwrap_or(EAST);
+                let (x, y) = foci.direction().unwrap_or(EAST);
                 let length = sqrt(x * x + y * y);
                 (x / length, y / length)
             }
@@ -71,9 +73,9 @@ impl Pose {
     /// The direction on the grid of an `angle` from the rx axis, at some length.
     pub fn ray(self, angle: Angle) -> (f64, f64) {
         match self {
-            Self::Upright => angle.turn(EAST),
-            Self::Tilted { tilt, .. } => (tilt + angle).turn(EAST),
-            Self::Foci(foci) => angle.turn(foci.way().unwrap_or(EAST)),
+            Self::Upright => angle.rotate(EAST),
+            Self::Tilted { tilt, .. } => (tilt + angle).rotate(EAST),
+            Self::Foci(foci) => angle.rotate(foci.direction().unwrap_or(EAST)),
         }
     }
 
@@ -91,7 +93,7 @@ impl Pose {
     pub fn conic(self, (rx, ry): (f64, f64)) -> Conic {
         match self {
             Self::Foci(foci) => {
-                Conic::from_foci((foci.fx.into(), foci.fy.into()), foci.short_axis_squared(), 0)
+                Conic::from_foci((foci.fx.into(), foci.fy.into()), foci.minor_axis_squared(), 0)
             }
             Self::Upright | Self::Tilted { .. } => Conic::from_radii(rx, ry, self.rx_axis()),
         }
@@ -105,7 +107,7 @@ impl Foci {
         let foci = Self { fx, fy, sum };
         if sum > Ellipse::MAX_SUM {
             Err(Error::Sum(sum))
-        } else if foci.short_axis_squared() < 0 {
+        } else if foci.minor_axis_squared() < 0 {
             Err(Error::ShortSum(sum))
         } else {
             Ok(foci)
@@ -113,14 +115,14 @@ impl Foci {
     }
 
     /// It has 1 where the center is between two columns, or rows.
-    pub fn odd(self) -> Point {
+    pub fn center_parity(self) -> Point {
         Point::new((self.fx & 1).into(), (self.fy & 1).into())
     }
 
     /// The axes across and up, if a width and a height could give the same ellipse. For that, the
     /// foci are on one row or column, and the curve passes through a pixel on each side of its box.
     pub fn upright_radii(self) -> Option<(Extent, Extent)> {
-        let square = self.short_axis_squared();
+        let square = self.minor_axis_squared();
         let minor_axis = u32::try_from(square.isqrt()).ok()?;
         // An axis in pixels is its radius in half pixels.
         let [major, minor] = [self.sum, minor_axis].map(Extent::from_half_pixels);
@@ -130,17 +132,18 @@ impl Foci {
             _ => return None,
         };
         let is_whole = i64::from(minor_axis).pow(2) == square;
-        let has_same_center = Point::new(across.parity().into(), up.parity().into()) == self.odd();
+        let has_same_center =
+            Point::new(across.parity().into(), up.parity().into()) == self.center_parity();
         (is_whole && has_same_center).then_some((across, up))
     }
 
     /// From the first focus to the second. A circle's are one point, and give no direction.
-    fn way(self) -> Option<(f64, f64)> {
+    fn direction(self) -> Option<(f64, f64)> {
         ((self.fx, self.fy) != (0, 0)).then_some((self.fx.into(), self.fy.into()))
     }
 
     /// The sum is the long axis, so this follows by Pythagoras.
-    fn short_axis_squared(self) -> i64 {
+    fn minor_axis_squared(self) -> i64 {
         let square = |length: i64| length * length;
         (square(self.sum.into()) - square(self.fx.into())).saturating_sub(square(self.fy.into()))
     }

@@ -33,8 +33,8 @@ impl Angle {
         let mut change = Self::QUARTER_TURN.0;
         while change > 0 {
             let (cos, sin) = angle.unit_vector();
-            let is_further_on = cos * y - sin * x >= 0.0;
-            angle = Self::wrapped(angle.0 + if is_further_on { change } else { -change });
+            let is_counter_clockwise = cos * y - sin * x >= 0.0;
+            angle = Self::wrapped(angle.0 + if is_counter_clockwise { change } else { -change });
             change /= 2;
         }
         Self::wrapped((angle.0 + FINEST / 2) / FINEST * FINEST)
@@ -65,7 +65,7 @@ impl Angle {
         let rest = self.0 % Self::QUARTER_TURN.0;
 
         // Above 45°, the cosine is the sine of what is missing to 90°.
-        let (cos, sin) = series(rest.min(Self::QUARTER_TURN.0 - rest));
+        let (cos, sin) = taylor_cos_sin(rest.min(Self::QUARTER_TURN.0 - rest));
         let (mut x, mut y) = if rest > 45 * DEGREE { (sin, cos) } else { (cos, sin) };
         for _ in 0..quarters {
             // Subtracting from zero never gives −0.
@@ -76,7 +76,7 @@ impl Angle {
 
     /// (`x`, `y`) turned by this angle, at some length. At the multiples of 45°, whole numbers stay
     /// whole.
-    pub fn turn(self, (x, y): (f64, f64)) -> (f64, f64) {
+    pub fn rotate(self, (x, y): (f64, f64)) -> (f64, f64) {
         let (cos, sin) = self.unit_vector();
         let longer = cos.abs().max(sin.abs());
         let (cos, sin) = (cos / longer, sin / longer);
@@ -88,7 +88,7 @@ impl Angle {
 ///
 /// cos x = 1 − x²/(1·2)·(1 − x²/(3·4)·(1 − …)), and (sin x)/x is the same with 2·3, 4·5 and so on.
 /// The brackets are worked out from the innermost.
-fn series(units: i64) -> (f64, f64) {
+fn taylor_cos_sin(units: i64) -> (f64, f64) {
     if units == 45 * DEGREE {
         return (FRAC_1_SQRT_2, FRAC_1_SQRT_2);
     }

@@ -6,25 +6,25 @@
 use super::real::float;
 
 /// Borders are rounded to this many steps to a pixel, so that the counting is exact.
-const STEPS: i64 = 1 << 32;
+const UNITS_PER_PIXEL: i64 = 1 << 32;
 
 /// A border that is further than this from the center is ignored, so that no product overflows.
 /// No ellipse is nearly as wide.
-const FAR: f64 = 1e11;
+const MAX_X: f64 = 1e11;
 
 /// A border is moved outward by this share of its x, which covers a few roundings of an `f64`.
-const ROUNDING: f64 = 4.0 * f64::EPSILON;
+const RELATIVE_MARGIN: f64 = 4.0 * f64::EPSILON;
 
 /// A straight line across some rows: its x on the bottom row, and on the top one.
-pub(crate) type Slant = [f64; 2];
+pub(crate) type Line = [f64; 2];
 
 /// A line that pixels keep to one side of. They may be on it.
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Border {
     /// The pixels are to its right.
-    Left(Slant),
+    Left(Line),
     /// The pixels are to its left.
-    Right(Slant),
+    Right(Line),
     /// The pixels may be anywhere.
     Open,
 }
@@ -42,38 +42,38 @@ pub(crate) fn may_hold_a_pixel(borders: &[Border], rows: i64) -> bool {
     })
 }
 
-fn may_be_between(left: Slant, right: Slant, rows: i64) -> bool {
-    if left.iter().chain(&right).any(|x| x.abs() > FAR) {
+fn may_be_between(left: Line, right: Line, rows: i64) -> bool {
+    if left.iter().chain(&right).any(|x| x.abs() > MAX_X) {
         return true;
     }
     // With the left line mirrored, both are counted the same way.
-    let leftward = left.map(|x| steps_beyond(-x));
-    let rightward = right.map(steps_beyond);
+    let leftward = left.map(|x| fixed_point_above(-x));
+    let rightward = right.map(fixed_point_above);
     let widths = [leftward[0] + rightward[0], leftward[1] + rightward[1]];
 
-    let is_shut = |width: &i128| *width < 0;
-    let is_narrow = |width: &i128| (0..STEPS.into()).contains(width);
-    if widths.iter().all(is_shut) {
+    let is_crossed = |width: &i128| *width < 0;
+    let is_narrow = |width: &i128| (0..UNITS_PER_PIXEL.into()).contains(width);
+    if widths.iter().all(is_crossed) {
         false
     } else if widths.iter().all(is_narrow) {
         // A row has ⌊right⌋ − ⌈left⌉ + 1 pixels, and −⌈left⌉ is ⌊−left⌋.
         let rows = i128::from(rows);
-        sum_along(rightward, rows) + sum_along(leftward, rows) + rows > 0
+        floor_sum_along(rightward, rows) + floor_sum_along(leftward, rows) + rows > 0
     } else {
         true
     }
 }
 
 /// A number of steps that is a little more than `x`.
-#[expect(clippy::cast_possible_truncation, reason = "x is within FAR")]
-fn steps_beyond(x: f64) -> i128 {
-    ((x + x.abs() * ROUNDING) * float(STEPS)) as i128 + 1
+#[expect(clippy::cast_possible_truncation, reason = "x is within MAX_X")]
+fn fixed_point_above(x: f64) -> i128 {
+    ((x + x.abs() * RELATIVE_MARGIN) * float(UNITS_PER_PIXEL)) as i128 + 1
 }
 
 /// The sum of ⌊x⌋ over all the rows of a line whose ends are given in steps.
-fn sum_along([bottom, top]: [i128; 2], rows: i128) -> i128 {
+fn floor_sum_along([bottom, top]: [i128; 2], rows: i128) -> i128 {
     let gaps = rows - 1;
-    sum_of_floors(rows, top - bottom, bottom * gaps, gaps * i128::from(STEPS))
+    floor_sum(rows, top - bottom, bottom * gaps, gaps * i128::from(UNITS_PER_PIXEL))
 }
 
 /// The sum of ⌊(`slope`·k + `start`) / `divisor`⌋ for k from 0 up to `count`, which is left out.
@@ -81,7 +81,7 @@ fn sum_along([bottom, top]: [i128; 2], rows: i128) -> i128 {
 /// The whole parts of the slope and of the start add up by formula. What is left is the number of
 /// grid points under a line that is flatter than 45°. Counted by rows instead of by columns, that
 /// is a sum of the same kind, with the slope and the divisor swapped, and with fewer terms.
-fn sum_of_floors(count: i128, slope: i128, start: i128, divisor: i128) -> i128 {
+fn floor_sum(count: i128, slope: i128, start: i128, divisor: i128) -> i128 {
     if count == 0 {
         return 0;
     }
@@ -90,5 +90,5 @@ fn sum_of_floors(count: i128, slope: i128, start: i128, divisor: i128) -> i128 {
 
     let slope = slope.rem_euclid(divisor);
     let end = slope * count + start.rem_euclid(divisor);
-    from_slope + from_start + sum_of_floors(end / divisor, divisor, end % divisor, slope)
+    from_slope + from_start + floor_sum(end / divisor, divisor, end % divisor, slope)
 }

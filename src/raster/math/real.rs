@@ -7,12 +7,12 @@ pub(crate) fn sqrt(square: f64) -> f64 {
     }
     // Each of Newton's steps doubles the right digits.
     let improved = |root: f64| 0.5 * (root + square / root);
-    improved(improved(rough_sqrt(square)))
+    improved(improved(fast_sqrt(square)))
 }
 
 /// The square root of a finite number that is not negative, to ten digits and with no division.
 #[inline(always)]
-pub(crate) fn rough_sqrt(square: f64) -> f64 {
+pub(crate) fn fast_sqrt(square: f64) -> f64 {
     // Negating and halving the exponent gives 1/√ within 4%.
     let guess = f64::from_bits(0x5fe6_eb50_0000_0000 - (square.to_bits() >> 1));
     // Newton's step for 1/√ only multiplies.
@@ -34,7 +34,7 @@ pub(crate) fn round(number: f64) -> i64 {
 /// no bits for a fraction.
 #[inline(always)]
 #[expect(clippy::cast_possible_truncation, reason = "the low bits are the answer")]
-pub(crate) fn rough_round(number: f64) -> i32 {
+pub(crate) fn fast_round(number: f64) -> i32 {
     (number + float(3 << 51)).to_bits() as i32
 }
 

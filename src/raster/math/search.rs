@@ -17,15 +17,15 @@ pub(crate) fn last_where(
     let (first, last) = range.into_inner();
     let guess = guess.max(first).min(last);
     if guess == first || holds(guess) {
-        rising(guess, last, holds)
+        search_up(guess, last, holds)
     } else {
-        falling(guess - 1, first, holds)
+        search_down(guess - 1, first, holds)
     }
 }
 
 /// The same, where the answer is known to be `from` or more.
 #[inline(always)]
-pub(crate) fn rising(mut from: i64, last: i64, holds: impl Fn(i64) -> bool) -> i64 {
+pub(crate) fn search_up(mut from: i64, last: i64, holds: impl Fn(i64) -> bool) -> i64 {
     let nearby = from + NEIGHBORS_TRIED;
     while from < last && holds(from + 1) {
         from += 1;
@@ -39,8 +39,8 @@ pub(crate) fn rising(mut from: i64, last: i64, holds: impl Fn(i64) -> bool) -> i
 /// The same, where the answer is known to be `from` or less. It is a search upward through the
 /// negated numbers, for the last one that fails: the answer is just below that.
 #[inline(always)]
-pub(crate) fn falling(from: i64, first: i64, holds: impl Fn(i64) -> bool) -> i64 {
-    -rising(-from - 1, -first - 1, move |number| !holds(-number)) - 1
+pub(crate) fn search_down(from: i64, first: i64, holds: impl Fn(i64) -> bool) -> i64 {
+    -search_up(-from - 1, -first - 1, move |number| !holds(-number)) - 1
 }
 
 /// Strides double until one goes too far, and then halve.

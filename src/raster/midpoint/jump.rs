@@ -33,7 +33,7 @@ impl Radii {
     /// The walk after `wanted` steps, or at its end, and how many steps that is.
     ///
     /// Region 1 has a step for each column up to the turn, and region 2 one for each row below it.
-    pub fn after(self, wanted: i64) -> (Walk, i64) {
+    pub fn walk_after(self, wanted: i64) -> (Walk, i64) {
         let turn = self.last_of_region_1();
         let walk = |region, k: i64, pixel| {
             let p = if region == Region::One { self.p1(pixel) } else { self.first_p2(pixel) };
@@ -54,7 +54,7 @@ impl Radii {
     }
 
     pub fn step_count(self) -> i64 {
-        self.after(i64::MAX).1
+        self.walk_after(i64::MAX).1
     }
 
     /// F(x + 1, y − ½).

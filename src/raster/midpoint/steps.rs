@@ -75,7 +75,7 @@ impl Iterator for Steps {
             }
         } else {
             let wanted = self.taken.saturating_add(n.try_into().unwrap_or(i64::MAX));
-            (self.walk, self.taken) = self.walk.radii.after(wanted);
+            (self.walk, self.taken) = self.walk.radii.walk_after(wanted);
         }
         self.next()
     }

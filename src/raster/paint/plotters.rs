@@ -64,14 +64,14 @@ fn fill_short<T: Copy, const N: usize, const SIZE: usize>(
 ///
 /// Half a turn of the ellipse reverses that slice. So if an index is in range then its opposite is,
 /// and four pixels take only two checks.
-pub(super) struct Whole<'a, T, const FILLED: bool> {
+pub(super) struct Unclipped<'a, T, const FILLED: bool> {
     brush: Brush<'a, T>,
     /// The indices of the pen's two images in the first half of the box.
     left: usize,
     right: usize,
 }
 
-impl<'a, T, const FILLED: bool> Whole<'a, T, FILLED> {
+impl<'a, T, const FILLED: bool> Unclipped<'a, T, FILLED> {
     #[inline(always)]
     pub const fn new(brush: Brush<'a, T>, curve: Curve) -> Self {
         let (a, _) = curve.doubled_radii();
@@ -79,7 +79,7 @@ impl<'a, T, const FILLED: bool> Whole<'a, T, FILLED> {
     }
 }
 
-impl<T: Copy, const FILLED: bool> Plotter for Whole<'_, T, FILLED> {
+impl<T: Copy, const FILLED: bool> Plotter for Unclipped<'_, T, FILLED> {
     #[inline(always)]
     fn go_east(&mut self) {
         self.left -= 1;

@@ -9,7 +9,7 @@ use crate::raster::math::lattice::Border;
 use crate::raster::{Ellipse, Window};
 
 /// Up to this many rows are quicker to look at one by one than to rule out together.
-const FEW_ROWS: i64 = 64;
+const LINEAR_SEARCH_ROWS: i64 = 64;
 
 #[derive(Debug, Clone)]
 #[expect(clippy::large_enum_variant, reason = "nothing here may allocate")]
@@ -66,15 +66,15 @@ impl RowScanner {
         let columns = Columns { whole, ..band.columns };
 
         match &self.sector {
-            None if columns.is_solid() => unless_empty(init, whole, &mut f),
+            None if columns.is_solid() => fold_unless_empty(init, whole, &mut f),
             None => {
                 let [left, right] = columns.runs();
-                let sum = unless_empty(init, left, &mut f);
-                unless_empty(sum, right, &mut f)
+                let sum = fold_unless_empty(init, left, &mut f);
+                fold_unless_empty(sum, right, &mut f)
             }
             Some(sector) => {
-                let runs = sector.cut(columns.runs(), band.bottom, band.top);
-                runs.into_iter().fold(init, |sum, run| unless_empty(sum, run, &mut f))
+                let runs = sector.clip(columns.runs(), band.bottom, band.top);
+                runs.into_iter().fold(init, |sum, run| fold_unless_empty(sum, run, &mut f))
             }
         }
     }
@@ -83,7 +83,7 @@ impl RowScanner {
     #[cfg(feature = "widget")]
     #[inline]
     pub fn has_end_of_arc(&self, Band { bottom, top, columns }: Band) -> bool {
-        self.sector.is_some_and(|sector| sector.varies(columns.runs(), bottom, top))
+        self.sector.is_some_and(|sector| sector.varies_by_row(columns.runs(), bottom, top))
     }
 
     /// The first row from `y` down that has a pixel, or one below the window.
@@ -91,11 +91,11 @@ impl RowScanner {
     /// A tall window may hold a billion empty rows. They are passed in strides, which double while
     /// they are sure to be empty, and halve when they are not.
     #[inline(never)]
-    pub fn next_with_pixels(&mut self, mut y: i64) -> i64 {
-        let mut stride = FEW_ROWS;
+    pub fn next_row_with_pixels(&mut self, mut y: i64) -> i64 {
+        let mut stride = LINEAR_SEARCH_ROWS;
         while y >= self.window.bottom() {
             let bottom = (y + 1 - stride).max(self.window.bottom());
-            if y - bottom < FEW_ROWS {
+            if y - bottom < LINEAR_SEARCH_ROWS {
                 if let Some(row) = (bottom..=y).rev().find(|&row| self.has_runs(row, row)) {
                     return row;
                 }
@@ -119,7 +119,7 @@ impl RowScanner {
     /// in a long while. Any band there has runs, so it takes a finer test to pass one.
     fn arc_may_meet_the_curve(&self, bottom: i64, top: i64) -> bool {
         let Some(sector) = &self.sector else { return true };
-        let may_meet = |lane| sector.may_meet(lane, bottom, top);
+        let may_meet = |lane| sector.may_have_pixel_in(lane, bottom, top);
         match &self.finder {
             RowFinder::Upright(_) => may_meet([Border::Open; 2]),
             RowFinder::Tilted(tilted) => tilted.lanes(bottom, top).into_iter().any(may_meet),
@@ -128,6 +128,6 @@ impl RowScanner {
 }
 
 #[inline(always)]
-fn unless_empty<B>(sum: B, run: Run, f: &mut impl FnMut(B, Run) -> B) -> B {
+fn fold_unless_empty<B>(sum: B, run: Run, f: &mut impl FnMut(B, Run) -> B) -> B {
     if run.is_empty() { sum } else { f(sum, run) }
 }

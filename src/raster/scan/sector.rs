@@ -78,7 +78,7 @@ impl Sector {
     /// The parts of `runs` that the sector has on any row from `bottom` to `top`, from the left.
     /// Some are empty. For several rows, they may have columns to spare.
     #[inline(never)]
-    pub fn cut(&self, [first, second]: [Run; 2], bottom: i64, top: i64) -> [Run; 4] {
+    pub fn clip(&self, [first, second]: [Run; 2], bottom: i64, top: i64) -> [Run; 4] {
         let [left, right] = self.columns(bottom, top);
         [
             first.intersection(left),
@@ -90,15 +90,15 @@ impl Sector {
 
     /// Whether it may keep other parts of `runs` on some of these rows than on others.
     #[cfg(feature = "widget")]
-    pub fn varies(&self, runs: [Run; 2], bottom: i64, top: i64) -> bool {
+    pub fn varies_by_row(&self, runs: [Run; 2], bottom: i64, top: i64) -> bool {
         // With the rows swapped, each half-plane has only the columns that it has on all of them.
-        let [on_any, on_all] = [self.cut(runs, bottom, top), self.cut(runs, top, bottom)];
+        let [on_any, on_all] = [self.clip(runs, bottom, top), self.clip(runs, top, bottom)];
         on_any.iter().any(|run| !run.is_empty() && !on_all.contains(run))
     }
 
     /// Whether it may have a pixel from `bottom` to `top` that is also within a `lane`, whose x
     /// count from the center pixel. It looks between the pixels, as [`cut`](Self::cut) does not.
-    pub fn may_meet(&self, [left, right]: [Border; 2], bottom: i64, top: i64) -> bool {
+    pub fn may_have_pixel_in(&self, [left, right]: [Border; 2], bottom: i64, top: i64) -> bool {
         let rows = top - bottom + 1;
         let border = |half| self.border_of(half, bottom, top);
         match self.wedge {

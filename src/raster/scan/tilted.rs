@@ -14,9 +14,9 @@ use crate::raster::math::lattice::Border;
 use crate::raster::{Ellipse, Point};
 
 /// This many rows are worked out at a time, from the lines through them and along their borders.
-const ROWS: i64 = 9;
+const BATCH_ROWS: i64 = 9;
 /// One more than are needed, since the processor takes them in fours.
-const LINES: usize = 20;
+const BATCH_LINES: usize = 20;
 
 /// The rows of one curve's outline, with u for their columns.
 #[derive(Debug, Clone)]
@@ -26,7 +26,7 @@ struct Outline {
     odd: i32,
     /// The last column that meets the curve, and the v of the curve's rightmost point.
     rightmost: Point,
-    batch: Chords<LINES>,
+    batch: Chords<BATCH_LINES>,
 }
 
 impl Outline {
@@ -44,28 +44,28 @@ impl Outline {
     #[inline(always)]
     fn columns(&mut self, bottom: i64, top: i64) -> Columns {
         match usize::try_from(top - 1 - self.batch.first) {
-            Ok(lower) if bottom == top && lower < LINES - 3 => {
+            Ok(lower) if bottom == top && lower < BATCH_LINES - 3 => {
                 self.row(top, [lower, lower + 1, lower + 2].map(|line| self.batch.get(line)))
             }
-            _ => self.new_columns(bottom, top),
+            _ => self.uncached_columns(bottom, top),
         }
     }
 
     #[inline(never)]
-    fn new_columns(&mut self, bottom: i64, top: i64) -> Columns {
+    fn uncached_columns(&mut self, bottom: i64, top: i64) -> Columns {
         if bottom < top {
-            return self.rows(bottom, top);
+            return self.merged_rows(bottom, top);
         }
         // Batches begin at fixed rows, so that one serves a caller who goes up or down.
-        let rows_below = (top >> 1).rem_euclid(ROWS);
-        self.finder.measure(&mut self.batch, top - 1 - 2 * rows_below, self.odd);
+        let rows_below = (top >> 1).rem_euclid(BATCH_ROWS);
+        self.finder.find_chords(&mut self.batch, top - 1 - 2 * rows_below, self.odd);
         self.columns(top, top)
     }
 
     #[inline(never)]
-    fn lone_row(&self, v: i64) -> Columns {
+    fn unbatched_row(&self, v: i64) -> Columns {
         let mut chords = Chords::<3>::NONE;
-        self.finder.measure(&mut chords, v - 1, self.odd);
+        self.finder.find_chords(&mut chords, v - 1, self.odd);
         self.row(v, [0, 1, 2].map(|index| chords.get(index)))
     }
 
@@ -75,11 +75,11 @@ impl Outline {
         // The columns that meet the curve in this row, and those that pass through it inside.
         let mut met = lower.hull(upper);
         // Where the curve turns within the row, it reaches further than on either border.
-        let Point { x: last_column, y: bulge } = self.rightmost;
-        if (0..=1).contains(&(v - bulge)) {
+        let Point { x: last_column, y: rightmost_v } = self.rightmost;
+        if (0..=1).contains(&(v - rightmost_v)) {
             met.right = last_column;
         }
-        if (0..=1).contains(&(-v - bulge)) {
+        if (0..=1).contains(&(-v - rightmost_v)) {
             met.left = -last_column;
         }
         let inside = lower.intersection(upper);
@@ -93,13 +93,13 @@ impl Outline {
 
     /// The columns of many rows together. Only the first and the last row matter, and those beside
     /// the rightmost and the leftmost point.
-    fn rows(&self, bottom: i64, top: i64) -> Columns {
+    fn merged_rows(&self, bottom: i64, top: i64) -> Columns {
         let below = last_pixel_up_to(self.rightmost.y, top);
-        let bulges = [below, below + 2, -below, -below - 2];
-        let bulges = bulges.into_iter().filter(|v| (bottom..top).contains(v));
+        let extreme_rows = [below, below + 2, -below, -below - 2];
+        let extreme_rows = extreme_rows.into_iter().filter(|v| (bottom..top).contains(v));
 
-        let mut all = self.lone_row(top);
-        for row in bulges.chain([bottom]).map(|v| self.lone_row(v)) {
+        let mut all = self.unbatched_row(top);
+        for row in extreme_rows.chain([bottom]).map(|v| self.unbatched_row(v)) {
             all.whole = all.whole.hull(row.whole);
             all.hollow = all.hollow.intersection(row.hollow);
         }
@@ -114,13 +114,15 @@ const fn last_pixel_up_to(limit: i64, odd: i64) -> i64 {
 
 /// The v of the outline's top row. `odd` has 1 where the center is between two columns, or rows.
 pub(crate) fn top_row(conic: Conic, odd: Point) -> i64 {
-    let last_crossed = last_pixel_up_to(conic.top, odd.y);
+    let last_crossed_row = last_pixel_up_to(conic.top, odd.y);
     // The row above has pixels only if some column crosses the curve there.
-    let above = last_crossed + 2;
-    if last_crossed < conic.top && !Outline::new(conic, odd.x).lone_row(above).whole.is_empty() {
+    let above = last_crossed_row + 2;
+    if last_crossed_row < conic.top
+        && !Outline::new(conic, odd.x).unbatched_row(above).whole.is_empty()
+    {
         above
     } else {
-        last_crossed
+        last_crossed_row
     }
 }
 
@@ -165,6 +167,6 @@ impl Tilted {
             Body::Filled => None,
         };
         let lines = [bottom, top].map(|row| 2 * row - self.center.y);
-        lanes::between(&self.outer.finder, inner, self.outer.odd, lines)
+        lanes::around_flanks(&self.outer.finder, inner, self.outer.odd, lines)
     }
 }

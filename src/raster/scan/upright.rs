@@ -18,9 +18,9 @@ impl Upright {
     #[inline]
     pub fn new(ellipse: Ellipse, window: Window) -> Self {
         let middle = ellipse.middle();
-        let unseen = (window.right() - middle.right()).max(middle.left() - window.left()) + 1;
-        let body = Body::new(ellipse, || ellipse.inner().map(|inner| Edge::new(inner, unseen)));
-        Self { middle, outer: Edge::new(ellipse, unseen), body }
+        let limit = (window.right() - middle.right()).max(middle.left() - window.left()) + 1;
+        let body = Body::new(ellipse, || ellipse.inner().map(|inner| Edge::new(inner, limit)));
+        Self { middle, outer: Edge::new(ellipse, limit), body }
     }
 
     #[inline(always)]

@@ -4,11 +4,11 @@
 //! of F settles it, so every answer is exact.
 
 use super::conic::Conic;
-use crate::raster::math::real::{float, rough_round, rough_sqrt, sqrt};
+use crate::raster::math::real::{fast_round, fast_sqrt, float, sqrt};
 use crate::raster::scan::band::Run;
 
 /// Estimates have this many steps to a pixel, and are off by less than one.
-const STEPS: i32 = 1 << 10;
+const UNITS_PER_PIXEL: i32 = 1 << 10;
 
 /// Half the length of a chord that does not exist, in steps: it ends before any other begins.
 const NO_CHORD: f64 = -1_100_000_001.0;
@@ -52,14 +52,14 @@ impl ChordFinder {
     /// F = 0 is a quadratic in u. Its roots are (uv·v ± √(constant·(uu − v²))) / uu, where uu is
     /// top² on the grid of the foci.
     pub fn new(conic: Conic) -> Self {
-        let steps_over_uu = f64::from(STEPS / 2) / float(conic.uu);
+        let units_over_uu = f64::from(UNITS_PER_PIXEL / 2) / float(conic.uu);
         let grid = 1 << conic.fineness;
         #[expect(clippy::cast_precision_loss, reason = "it is only for estimates")]
-        let spread = rough_sqrt(conic.constant as f64) * float(grid) * steps_over_uu;
+        let spread = fast_sqrt(conic.constant as f64) * float(grid) * units_over_uu;
         let rest = float(conic.uu - (conic.top * grid).pow(2)) / float(grid * grid);
         Self {
             conic,
-            lean: float(conic.uv) * steps_over_uu,
+            lean: float(conic.uv) * units_over_uu,
             spread,
             top_squared: (float(conic.top.pow(2)), rest),
         }
@@ -67,42 +67,42 @@ impl ChordFinder {
 
     /// How far the middle of a chord moves to the right, as its line goes up by one.
     pub fn lean(&self) -> f64 {
-        self.lean / f64::from(STEPS / 2)
+        self.lean / f64::from(UNITS_PER_PIXEL / 2)
     }
 
     /// Half the length of the chord on the line `v`, to ten digits, or 0 if there is none.
     pub fn half_length(&self, v: i64) -> f64 {
         let (whole, rest) = self.top_squared;
-        self.spread / f64::from(STEPS / 2) * sqrt(whole - float(v * v) + rest)
+        self.spread / f64::from(UNITS_PER_PIXEL / 2) * sqrt(whole - float(v * v) + rest)
     }
 
     /// Finds the chords from the line `first` up. `odd` is 1 if the odd u count on that line.
     #[inline(always)]
-    pub fn measure<const N: usize>(&self, chords: &mut Chords<N>, first: i64, odd: i32) {
+    pub fn find_chords<const N: usize>(&self, chords: &mut Chords<N>, first: i64, odd: i32) {
         let (whole, rest) = self.top_squared;
         let mut estimates = [[0; N]; 2];
-        let mut has_doubt = false;
+        let mut has_near_tie = false;
 
         // This loop has no branch, so that the processor can take several lines at once. So a chord
         // is worked out even for a line that has none, and then dropped.
         for (index, line) in (0..N).zip(0..i32::MAX) {
             let v = float(first) + f64::from(line);
             let middle = self.lean * v;
-            let half = self.spread * rough_sqrt((whole - v * v + rest).abs());
+            let half = self.spread * fast_sqrt((whole - v * v + rest).abs());
             let (middle, half) = if v * v <= whole { (middle, half) } else { (0.0, NO_CHORD) };
 
             let odd = (odd + line) & 1;
             for (side, reach) in [half - middle, half + middle].into_iter().enumerate() {
                 // The u that count are a pixel apart, so this rounds down to one of them.
-                let steps = rough_round(reach) - odd * (STEPS / 2);
-                chords.reaches[side][index] = 2 * (steps >> STEPS.ilog2()) + odd;
-                estimates[side][index] = steps;
-                has_doubt |= steps % STEPS == 0;
+                let units = fast_round(reach) - odd * (UNITS_PER_PIXEL / 2);
+                chords.reaches[side][index] = 2 * (units >> UNITS_PER_PIXEL.ilog2()) + odd;
+                estimates[side][index] = units;
+                has_near_tie |= units % UNITS_PER_PIXEL == 0;
             }
         }
         chords.first = first;
-        if has_doubt {
-            self.settle(chords, &estimates);
+        if has_near_tie {
+            self.correct_near_ties(chords, &estimates);
         }
     }
 
@@ -113,12 +113,12 @@ impl ChordFinder {
     /// Half a turn leaves the curve as it is, so a left end on the line v is tested as the right
     /// end on the line −v.
     #[cold]
-    fn settle<const N: usize>(&self, chords: &mut Chords<N>, estimates: &[[i32; N]; 2]) {
+    fn correct_near_ties<const N: usize>(&self, chords: &mut Chords<N>, estimates: &[[i32; N]; 2]) {
         for (side, sign) in [-1, 1].into_iter().enumerate() {
             for (index, v) in (0..N).zip(chords.first..) {
                 let reach = &mut chords.reaches[side][index];
-                let is_in_doubt = estimates[side][index] % STEPS == 0;
-                if is_in_doubt && !self.conic.is_short_of_right((*reach).into(), sign * v) {
+                let is_near_tie = estimates[side][index] % UNITS_PER_PIXEL == 0;
+                if is_near_tie && !self.conic.is_at_most_right_crossing((*reach).into(), sign * v) {
                     *reach -= 2;
                 }
             }

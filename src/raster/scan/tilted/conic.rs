@@ -11,7 +11,7 @@ use crate::raster::math::real::{round, sqrt};
 
 /// On the grid of the foci, the long axis is below 2 to one more than this, so its square fits an
 /// `i64`.
-const FINE_BITS: u32 = 30;
+const MAJOR_AXIS_BITS: u32 = 30;
 
 /// F = `uu`·u² − 2·`uv`·u·v + `vv`·v² − `constant`.
 #[derive(Debug, Clone, Copy)]
@@ -49,17 +49,17 @@ impl Conic {
     /// Its foci are put on the finest grid for which F's factors fit an `i64`: at least 1/1024
     /// pixel.
     pub fn from_radii(rx: f64, ry: f64, (x, y): (f64, f64)) -> Self {
-        let long = 2.0 * rx.max(ry);
-        let short = 2.0 * rx.min(ry);
-        let long_axis = if rx >= ry { [x, y] } else { [-y, x] };
+        let major_axis = 2.0 * rx.max(ry);
+        let minor_axis = 2.0 * rx.min(ry);
+        let major_direction = if rx >= ry { [x, y] } else { [-y, x] };
 
-        let fineness = FINE_BITS - round(long + 0.5).ilog2();
+        let fineness = MAJOR_AXIS_BITS - round(major_axis + 0.5).ilog2();
         let on_grid = |length: f64| round(length * f64::from(1 << fineness));
-        let focal_distance = sqrt((long - short) * (long + short));
+        let focal_distance = sqrt((major_axis - minor_axis) * (major_axis + minor_axis));
         // A segment that lay exactly on a row or a column would have no crossings with it.
-        let slanting = |part: i64| if part == 0 && short == 0.0 { 1 } else { part };
-        let [fx, fy] = long_axis.map(|part| slanting(on_grid(focal_distance * part)));
-        Self::from_foci((fx, fy), on_grid(short).pow(2), fineness)
+        let off_axis = |part: i64| if part == 0 && minor_axis == 0.0 { 1 } else { part };
+        let [fx, fy] = major_direction.map(|part| off_axis(on_grid(focal_distance * part)));
+        Self::from_foci((fx, fy), on_grid(minor_axis).pow(2), fineness)
     }
 
     /// The same curve with u and v swapped.
@@ -74,7 +74,7 @@ impl Conic {
     }
 
     /// Whether u is at most where the line `v`, which meets the curve, leaves it on the right.
-    pub fn is_short_of_right(&self, u: i64, v: i64) -> bool {
+    pub fn is_at_most_right_crossing(&self, u: i64, v: i64) -> bool {
         self.f(u, v) <= 0 || product(self.uu, u) <= product(self.uv, v)
     }
 

@@ -6,7 +6,7 @@
 //! row or along its column. So measured along the row, it is within 1 or |lean| of a flank.
 
 use super::chords::ChordFinder;
-use crate::raster::math::lattice::{Border, Slant};
+use crate::raster::math::lattice::{Border, Line};
 use crate::raster::math::real::float;
 
 /// Lanes are widened by this many half pixels, and by this share of a chord, against rounding.
@@ -15,14 +15,14 @@ const SLACK: f64 = 1e-8;
 /// The left and the right lane, on the rows whose v go from `bottom` to `top`. They hold what is
 /// drawn between the `outer` curve and the `inner` one. `odd` is 1 if the center is between two
 /// columns.
-pub(super) fn between(
+pub(super) fn around_flanks(
     outer: &ChordFinder,
     inner: Option<&ChordFinder>,
     odd: i32,
     [bottom, top]: [i64; 2],
 ) -> [[Border; 2]; 2] {
     // In whole pixels from the center pixel.
-    let line = |curve: &ChordFinder, offset: f64| -> Slant {
+    let line = |curve: &ChordFinder, offset: f64| -> Line {
         [bottom, top].map(|v| (curve.lean() * float(v) + offset + f64::from(odd)) * 0.5)
     };
     let pixel_reach = |curve: &ChordFinder| curve.lean().abs().max(1.0) + SLACK;

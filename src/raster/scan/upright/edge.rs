@@ -6,7 +6,7 @@
 
 use crate::raster::math::curve::{Curve, product};
 use crate::raster::math::half_pixels::HalfPixels;
-use crate::raster::math::search::{falling, rising};
+use crate::raster::math::search::{search_down, search_up};
 use crate::raster::midpoint::jump::region_2_column;
 use crate::raster::scan::band::Run;
 use crate::raster::{Algorithm, Ellipse, Point};
@@ -89,31 +89,31 @@ impl Edge {
     /// Below the latest row, the end can only be further out.
     #[inline(always)]
     fn end_below(&mut self, row: i64) -> i64 {
-        self.find(
+        self.find_end(
             row,
             #[inline(always)]
-            |edge| rising(edge.latest.x.max(0), edge.limit, edge.is_inside(row)),
+            |edge| search_up(edge.latest.x.max(0), edge.limit, edge.reaches_column(row)),
         )
     }
 
     /// Above it, the end can only be further in.
     #[inline(always)]
     fn end_above(&mut self, row: i64) -> i64 {
-        self.find(
+        self.find_end(
             row,
             #[inline(always)]
-            |edge| falling(edge.latest.x, 0, edge.is_inside(row)),
+            |edge| search_down(edge.latest.x, 0, edge.reaches_column(row)),
         )
     }
 
     /// The end of `row`, where `last_inside` searches for the pixel that is nearest to the curve.
     #[inline(always)]
-    fn find(&mut self, row: i64, last_inside: impl Fn(&Self) -> i64) -> i64 {
+    fn find_end(&mut self, row: i64, search: impl Fn(&Self) -> i64) -> i64 {
         let end = match row {
             _ if row > self.top_row => -1,
             0 => self.limit,
-            _ if row > self.turn.y => last_inside(self),
-            _ => region_2_column(self.turn, row, last_inside(self)).min(self.limit),
+            _ if row > self.turn.y => search(self),
+            _ => region_2_column(self.turn, row, search(self)).min(self.limit),
         };
         self.latest = Point::new(end, row);
         end
@@ -125,7 +125,7 @@ impl Edge {
     /// inside; and likewise in its column, if the point half a pixel below it is. A point is inside
     /// if b²·u² ≤ a²·(b² − v²), and the right side is the same for the whole row.
     #[inline(always)]
-    fn is_inside(&self, row: i64) -> impl Fn(i64) -> bool + use<> {
+    fn reaches_column(&self, row: i64) -> impl Fn(i64) -> bool + use<> {
         let Self { a2, b2, odd, .. } = *self;
         let middle_v = 2 * row + odd.y;
         let is_steep = row <= self.last_steep_row;
