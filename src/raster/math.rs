@@ -1,8 +1,8 @@
-//! This is the arithmetic that the rest relies on: the curve's equation, angles, roots, searches,
-//! and counts of the pixels between two lines.
+//! Arithmetic for the rasterizer: the curve's equation, half pixels, angles, square roots,
+//! searches, and counts of the pixels between two lines.
 //!
-//! It is written here because `core` has no floating-point functions, and so that every platform
-//! gives the same pixels.
+//! The floating-point functions are implemented here for two reasons: `core` does not provide them,
+//! and the results must be identical on every platform.
 
 pub(crate) mod angle;
 pub(crate) mod curve;

@@ -1,7 +1,11 @@
-//! This finds an ellipse's pixels a row at a time, starting at any row.
+//! Scanline rasterization: an ellipse's pixels one row at a time, starting at any row.
 //!
-//! A row comes from [`upright`] or from [`tilted`], as a [`band`]. [`rows`] then cuts it to a
-//! window, and [`sector`] to an arc. Spans, points and the widget are all made from the result.
+//! 1. [`upright`] or [`tilted`] finds the columns that the whole ellipse has on the row, and
+//!    returns them as a [`band`].
+//! 2. [`rows`] clips those columns to a window.
+//! 3. [`sector`] clips them to an arc, if there is one.
+//!
+//! Spans, points and the widget's dots all come from these three steps.
 
 pub(crate) mod band;
 pub(crate) mod rows;

@@ -1,4 +1,7 @@
-//! Angles are kept as whole numbers, so that decimal ones add up exactly: 20.1° and 24.9° make 45°.
+//! Fixed-point angles, and their sines and cosines.
+//!
+//! An angle is an integer number of 10⁻¹² degrees, so decimal angles add exactly: 20.1° + 24.9° is
+//! precisely 45°.
 
 use core::f64::consts::{FRAC_1_SQRT_2, PI};
 use core::ops::{Add, Neg};
@@ -6,10 +9,10 @@ use core::ops::{Add, Neg};
 use super::real::{float, round};
 use crate::raster::Error;
 
-/// The units in one degree.
+/// The number of fixed-point units in one degree.
 const DEGREE: i64 = 1_000_000_000_000;
 
-/// Counter-clockwise, from 0 up to a whole turn.
+/// A counter-clockwise angle, at least 0° and less than 360°. Arithmetic wraps around.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Angle(i64);
 
@@ -25,8 +28,10 @@ impl Angle {
         Ok(Self::wrapped(round(degrees % 360.0 * float(DEGREE))))
     }
 
-    /// The angle of a direction, to a billionth of a degree. `core` has no arc tangent, so the
-    /// angle is narrowed down by halves.
+    /// Returns the angle of the vector (`x`, `y`), rounded to a billionth of a degree.
+    ///
+    /// `core` has no `atan2`, so this is a binary search. The sign of a cross product tells whether
+    /// the vector is counter-clockwise from the current guess.
     pub fn of_direction(x: f64, y: f64) -> Self {
         const FINEST: i64 = DEGREE / 1_000_000_000;
         let mut angle = Self::ZERO;
@@ -40,12 +45,12 @@ impl Angle {
         Self::wrapped((angle.0 + FINEST / 2) / FINEST * FINEST)
     }
 
-    /// From 0 up to 360.
+    /// Returns the angle in degrees, from 0 up to but not including 360.
     pub fn degrees(self) -> f64 {
         float(self.0) / float(DEGREE)
     }
 
-    /// Above −180, and up to 180.
+    /// Returns the angle in degrees, above −180 and at most 180.
     pub fn signed_degrees(self) -> f64 {
         if self > Self::HALF_TURN { -(-self).degrees() } else { self.degrees() }
     }
@@ -54,28 +59,32 @@ impl Angle {
         Self(units.rem_euclid(360 * DEGREE))
     }
 
-    /// How many quarter turns it is, if that is a whole number.
+    /// Returns the number of quarter turns, or `None` if the angle is not a multiple of 90°.
     pub fn quarter_turns(self) -> Option<i64> {
         (self.0 % Self::QUARTER_TURN.0 == 0).then_some(self.0 / Self::QUARTER_TURN.0)
     }
 
-    /// The cosine and the sine. At the multiples of 90° they are exact, and at those of 45° equal.
+    /// Returns the cosine and the sine. They are exact at multiples of 90°, and exactly equal in
+    /// magnitude on the diagonals.
     pub fn unit_vector(self) -> (f64, f64) {
         let quarters = self.0 / Self::QUARTER_TURN.0;
         let rest = self.0 % Self::QUARTER_TURN.0;
 
-        // Above 45°, the cosine is the sine of what is missing to 90°.
+        // Reduce the angle to at most 45°, using cos θ = sin(90° − θ).
         let (cos, sin) = taylor_cos_sin(rest.min(Self::QUARTER_TURN.0 - rest));
         let (mut x, mut y) = if rest > 45 * DEGREE { (sin, cos) } else { (cos, sin) };
         for _ in 0..quarters {
-            // Subtracting from zero never gives −0.
+            // Rotate by 90°. Unlike `-y`, `0.0 - y` never gives a negative zero.
             (x, y) = (0.0 - y, x);
         }
         (x, y)
     }
 
-    /// (`x`, `y`) turned by this angle, at some length. At the multiples of 45°, whole numbers stay
-    /// whole.
+    /// Returns a vector in the direction of (`x`, `y`) rotated by this angle. Its length is not
+    /// preserved.
+    ///
+    /// The cosine and sine are scaled so that the larger is ±1. At multiples of 45° both are then
+    /// integers, so an integer vector is rotated without any rounding error.
     pub fn rotate(self, (x, y): (f64, f64)) -> (f64, f64) {
         let (cos, sin) = self.unit_vector();
         let longer = cos.abs().max(sin.abs());
@@ -84,10 +93,14 @@ impl Angle {
     }
 }
 
-/// Taylor's series for the cosine and the sine, which are good to the last digit up to 45°.
+/// Returns the cosine and the sine of an angle of at most 45°, to the precision of an `f64`.
 ///
-/// cos x = 1 − x²/(1·2)·(1 − x²/(3·4)·(1 − …)), and (sin x)/x is the same with 2·3, 4·5 and so on.
-/// The brackets are worked out from the innermost.
+/// The Taylor series are evaluated by Horner's method, from the innermost bracket outward:
+///
+/// ```text
+/// cos x       = 1 − x²/(1·2)·(1 − x²/(3·4)·(1 − …))
+/// (sin x) / x = 1 − x²/(2·3)·(1 − x²/(4·5)·(1 − …))
+/// ```
 fn taylor_cos_sin(units: i64) -> (f64, f64) {
     if units == 45 * DEGREE {
         return (FRAC_1_SQRT_2, FRAC_1_SQRT_2);

@@ -1,38 +1,41 @@
-//! This tells whether straight borders leave room for a pixel on any of a great many rows.
+//! Lattice-point counting: whether any pixel center lies between straight borders.
 //!
-//! A lane that is narrower than a pixel may slip between the pixels' centers for millions of rows.
-//! The centers in it can be counted without visiting the rows, in the manner of Euclid's algorithm.
+//! A strip that is narrower than a pixel can pass between the pixel centers for millions of rows. A
+//! row has ⌊right⌋ − ⌈left⌉ + 1 centers in the strip, so the total over all rows is a pair of floor
+//! sums. [`floor_sum`] computes those in logarithmic time, without visiting the rows.
 
 use super::real::float;
 
-/// Borders are rounded to this many steps to a pixel, so that the counting is exact.
+/// Borders are rounded outward to fixed point, with this many units to a pixel, so that the
+/// counting is exact.
 const UNITS_PER_PIXEL: i64 = 1 << 32;
 
-/// A border that is further than this from the center is ignored, so that no product overflows.
-/// No ellipse is nearly as wide.
+/// A border with a larger |x| than this is ignored, so that no product overflows. The widest
+/// ellipse is much narrower.
 const MAX_X: f64 = 1e11;
 
-/// A border is moved outward by this share of its x, which covers a few roundings of an `f64`.
+/// A border is moved outward by this fraction of its x, to cover a few `f64` rounding errors.
 const RELATIVE_MARGIN: f64 = 4.0 * f64::EPSILON;
 
-/// A straight line across some rows: its x on the bottom row, and on the top one.
+/// A straight line across a range of rows, given by its x on the bottom row and on the top row.
 pub(crate) type Line = [f64; 2];
 
-/// A line that pixels keep to one side of. They may be on it.
+/// A limit on the x of pixels. A pixel exactly on the line is within the limit.
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Border {
-    /// The pixels are to its right.
+    /// A left border: pixels must be on or to the right of the line.
     Left(Line),
-    /// The pixels are to its left.
+    /// A right border: pixels must be on or to the left of the line.
     Right(Line),
-    /// The pixels may be anywhere.
+    /// No limit.
     Open,
 }
 
-/// Whether some pixel on `rows` rows, two or more, may be within all of the `borders`.
+/// Returns `false` only if no pixel lies within all of the `borders`. `rows` is the number of rows
+/// that the borders span, and must be at least 2.
 ///
-/// A no is certain. A yes is not, but if it is wrong then it is seldom so for both halves of the
-/// rows.
+/// `true` may be a false positive: the borders are only tested in pairs, and a pair that crosses is
+/// not counted. The caller then splits the rows in half and asks again, which soon removes it.
 pub(crate) fn may_hold_a_pixel(borders: &[Border], rows: i64) -> bool {
     borders.iter().all(|one| {
         borders.iter().all(|other| match (one, other) {
@@ -42,11 +45,12 @@ pub(crate) fn may_hold_a_pixel(borders: &[Border], rows: i64) -> bool {
     })
 }
 
+/// Returns `false` only if no pixel lies between the two lines.
 fn may_be_between(left: Line, right: Line, rows: i64) -> bool {
     if left.iter().chain(&right).any(|x| x.abs() > MAX_X) {
         return true;
     }
-    // With the left line mirrored, both are counted the same way.
+    // Negate the left line, so that for both lines "outward" means "greater".
     let leftward = left.map(|x| fixed_point_above(-x));
     let rightward = right.map(fixed_point_above);
     let widths = [leftward[0] + rightward[0], leftward[1] + rightward[1]];
@@ -56,31 +60,34 @@ fn may_be_between(left: Line, right: Line, rows: i64) -> bool {
     if widths.iter().all(is_crossed) {
         false
     } else if widths.iter().all(is_narrow) {
-        // A row has ⌊right⌋ − ⌈left⌉ + 1 pixels, and −⌈left⌉ is ⌊−left⌋.
+        // A row has ⌊right⌋ − ⌈left⌉ + 1 pixels, and −⌈left⌉ = ⌊−left⌋.
         let rows = i128::from(rows);
         floor_sum_along(rightward, rows) + floor_sum_along(leftward, rows) + rows > 0
     } else {
+        // The strip is at least a pixel wide somewhere, or the lines cross.
         true
     }
 }
 
-/// A number of steps that is a little more than `x`.
+/// Converts `x` to fixed point, erring upward by enough to cover its rounding errors.
 #[expect(clippy::cast_possible_truncation, reason = "x is within MAX_X")]
 fn fixed_point_above(x: f64) -> i128 {
     ((x + x.abs() * RELATIVE_MARGIN) * float(UNITS_PER_PIXEL)) as i128 + 1
 }
 
-/// The sum of ⌊x⌋ over all the rows of a line whose ends are given in steps.
+/// Returns the sum of ⌊x⌋, in pixels, over all the rows of a line whose ends are in fixed point. On
+/// row k, x = bottom + (top − bottom)·k / (rows − 1).
 fn floor_sum_along([bottom, top]: [i128; 2], rows: i128) -> i128 {
     let gaps = rows - 1;
     floor_sum(rows, top - bottom, bottom * gaps, gaps * i128::from(UNITS_PER_PIXEL))
 }
 
-/// The sum of ⌊(`slope`·k + `start`) / `divisor`⌋ for k from 0 up to `count`, which is left out.
+/// Returns the sum of ⌊(`slope`·k + `start`) / `divisor`⌋ for k in `0..count`.
 ///
-/// The whole parts of the slope and of the start add up by formula. What is left is the number of
-/// grid points under a line that is flatter than 45°. Counted by rows instead of by columns, that
-/// is a sum of the same kind, with the slope and the divisor swapped, and with fewer terms.
+/// This is the standard floor sum algorithm. The integer parts of `slope / divisor` and
+/// `start / divisor` contribute an arithmetic series. What remains is the number of lattice points
+/// under a line with a slope below 1. Counting those by rows instead of by columns gives another
+/// floor sum, with `slope` and `divisor` swapped, so the numbers shrink as in Euclid's algorithm.
 fn floor_sum(count: i128, slope: i128, start: i128, divisor: i128) -> i128 {
     if count == 0 {
         return 0;

@@ -1,13 +1,18 @@
-//! This finds where a test stops holding. The guess is mostly close, so it tries a few neighbors
-//! before it takes longer strides.
+//! Searches for the last integer that satisfies a monotonic predicate.
+//!
+//! Callers usually have a close guess. So each search tries a few neighbors one by one, and only
+//! then switches to exponential (galloping) search, which takes logarithmic time.
 
 use core::ops::RangeInclusive;
 
-/// From one row to the next, an outline's end seldom moves further than this.
+/// The number of linear steps before galloping. The ends of adjacent rows of an outline are seldom
+/// farther apart than this.
 const NEIGHBORS_TRIED: i64 = 4;
 
-/// The last number of `range` for which `holds`, which has to be true up to some number and false
-/// after it. It is taken to hold for the first, and is never asked about that one.
+/// Returns the last number in `range` for which `holds` is true, searching from `guess`.
+///
+/// `holds` must be true up to some number and false after it. It is assumed to be true for the
+/// first number of the range, and is never called with that number.
 #[inline(always)]
 pub(crate) fn last_where(
     range: RangeInclusive<i64>,
@@ -23,7 +28,7 @@ pub(crate) fn last_where(
     }
 }
 
-/// The same, where the answer is known to be `from` or more.
+/// Like [`last_where`], for an answer that is known to be in `from..=last`.
 #[inline(always)]
 pub(crate) fn search_up(mut from: i64, last: i64, holds: impl Fn(i64) -> bool) -> i64 {
     let nearby = from + NEIGHBORS_TRIED;
@@ -36,14 +41,16 @@ pub(crate) fn search_up(mut from: i64, last: i64, holds: impl Fn(i64) -> bool) -
     from
 }
 
-/// The same, where the answer is known to be `from` or less. It is a search upward through the
-/// negated numbers, for the last one that fails: the answer is just below that.
+/// Like [`last_where`], for an answer that is known to be in `first..=from`.
+///
+/// Searching upward through the negated numbers finds the lowest number for which `holds` is false.
+/// The answer is one below that.
 #[inline(always)]
 pub(crate) fn search_down(from: i64, first: i64, holds: impl Fn(i64) -> bool) -> i64 {
     -search_up(-from - 1, -first - 1, move |number| !holds(-number)) - 1
 }
 
-/// Strides double until one goes too far, and then halve.
+/// Exponential search: doubles the stride until it overshoots, and then halves it down to 1.
 #[inline(never)]
 fn gallop(mut from: i64, last: i64, holds: impl Fn(i64) -> bool) -> i64 {
     let mut stride = 1;

@@ -1,5 +1,14 @@
-//! A band is one row, or several together. Its pixels are one run of columns, less a hollow in the
-//! middle.
+//! The types that describe the pixels of a scanline.
+//!
+//! Any row of an ellipse is one run of columns, minus a hollow run in the middle:
+//!
+//! ```text
+//! ..###.......##..
+//!   |----------|     whole
+//!      |-----|       hollow
+//! ```
+//!
+//! The same is true of several adjacent rows merged into one, which is called a band.
 
 use core::fmt;
 
@@ -50,7 +59,7 @@ impl fmt::Debug for Run {
     }
 }
 
-/// All of `whole`, except `hollow`.
+/// The columns that have pixels: all of `whole` except `hollow`. A solid row has an empty `hollow`.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Columns {
     pub whole: Run,
@@ -62,7 +71,8 @@ impl Columns {
         self.hollow.is_empty()
     }
 
-    /// The second may be empty.
+    /// Returns the runs to the left and right of the hollow. For a solid row, returns `whole` and
+    /// an empty run. Any run may be empty if `whole` has been clipped.
     #[inline(always)]
     pub fn runs(self) -> [Run; 2] {
         let Self { whole, hollow } = self;
@@ -77,7 +87,8 @@ impl Columns {
     }
 }
 
-/// The columns that have a pixel on any row from `bottom` to `top`, before any clipping or arc.
+/// The columns that have a pixel on at least one row from `bottom` to `top`, before they are
+/// clipped to a window or an arc.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Band {
     pub bottom: i64,
@@ -86,7 +97,8 @@ pub(crate) struct Band {
 }
 
 impl Band {
-    /// Its image after half a turn about the `middle` pixels, which leaves any ellipse as it is.
+    /// Returns the band rotated by 180° about the ellipse's `middle` pixels. Every ellipse is
+    /// symmetric under that rotation, so the result is another band of the same ellipse.
     #[inline(always)]
     pub fn opposite(self, middle: Window) -> Self {
         let across = middle.left() + middle.right();
@@ -98,7 +110,7 @@ impl Band {
     }
 }
 
-/// What is inside the outer edge.
+/// What is drawn inside the outer edge. `E` is the type that finds the rows of an edge.
 #[derive(Debug, Clone)]
 pub(crate) enum Body<E> {
     Outline,
@@ -108,6 +120,8 @@ pub(crate) enum Body<E> {
 }
 
 impl<E> Body<E> {
+    /// Chooses the body for `ellipse`. `inner` builds the inner edge of a thick outline, or returns
+    /// `None` if the thickness leaves no hole.
     pub fn new(ellipse: Ellipse, inner: impl FnOnce() -> Option<E>) -> Self {
         if ellipse.is_outline() { Self::Outline } else { inner().map_or(Self::Filled, Self::Ring) }
     }

@@ -1,5 +1,6 @@
-//! This gives the rows of any ellipse in a window. It is the one route to spans, points and the
-//! widget's dots.
+//! The row scanner, which finds the runs of any ellipse within a window.
+//!
+//! Spans, points and the widget's dots all come from [`RowScanner`].
 
 use super::band::{Band, Columns, Run};
 use super::sector::Sector;
@@ -8,9 +9,11 @@ use super::upright::Upright;
 use crate::raster::math::lattice::Border;
 use crate::raster::{Ellipse, Window};
 
-/// Up to this many rows are quicker to look at one by one than to rule out together.
+/// When searching for a row with pixels, up to this many rows are faster to test one by one than to
+/// rule out together.
 const LINEAR_SEARCH_ROWS: i64 = 64;
 
+/// The source of unclipped rows for each kind of ellipse.
 #[derive(Debug, Clone)]
 #[expect(clippy::large_enum_variant, reason = "nothing here may allocate")]
 enum RowFinder {
@@ -18,9 +21,10 @@ enum RowFinder {
     Tilted(Tilted),
 }
 
+/// Finds the rows of one ellipse, and clips them to a window and to the ellipse's arc.
 #[derive(Debug, Clone)]
 pub(crate) struct RowScanner {
-    /// The part of the window that is in the ellipse's box.
+    /// The part of the caller's window that is in the ellipse's bounding box.
     pub window: Window,
     finder: RowFinder,
     sector: Option<Sector>,
@@ -38,7 +42,7 @@ impl RowScanner {
         Some(Self { window, finder, sector: ellipse.sector() })
     }
 
-    /// The rows of an upright ellipse, before any clipping or arc.
+    /// Returns a copy of the source of unclipped rows, or `None` if the ellipse is oblique.
     #[inline(always)]
     pub fn upright(&self) -> Option<Upright> {
         match &self.finder {
@@ -47,7 +51,8 @@ impl RowScanner {
         }
     }
 
-    /// The columns that have a pixel on any of these rows. Many rows cost as little as one.
+    /// Returns the columns that have a pixel on any row from `bottom` to `top`, before clipping.
+    /// The rows in between are not visited, so the cost does not grow with their number.
     #[inline(always)]
     pub fn band(&mut self, bottom: i64, top: i64) -> Band {
         let columns = match &mut self.finder {
@@ -57,8 +62,10 @@ impl RowScanner {
         Band { bottom, top, columns }
     }
 
-    /// Folds the runs of a band that are in the window and in the arc, from the left. Where an arc
-    /// ends in a band of several rows, they may have columns to spare.
+    /// Clips `band` to the window and the arc, and folds its non-empty runs from left to right.
+    ///
+    /// The runs are exact for one row. If the edge of an arc crosses a band of several rows, they
+    /// may include extra columns.
     #[inline(always)]
     pub fn fold_runs<B>(&self, band: Band, init: B, mut f: impl FnMut(B, Run) -> B) -> B {
         let in_window = Run::new(self.window.left(), self.window.right());
@@ -79,17 +86,20 @@ impl RowScanner {
         }
     }
 
-    /// Whether the arc has some of the band's columns on some of its rows, but not on all.
+    /// Returns whether an end of the arc may cross the band, so that the arc keeps different
+    /// columns on different rows.
     #[cfg(feature = "widget")]
     #[inline]
     pub fn has_end_of_arc(&self, Band { bottom, top, columns }: Band) -> bool {
         self.sector.is_some_and(|sector| sector.varies_by_row(columns.runs(), bottom, top))
     }
 
-    /// The first row from `y` down that has a pixel, or one below the window.
+    /// Returns the highest row at or below `y` that has a pixel, or the row just below the window
+    /// if there is none.
     ///
-    /// A tall window may hold a billion empty rows. They are passed in strides, which double while
-    /// they are sure to be empty, and halve when they are not.
+    /// A tall window may hold a billion empty rows, such as those below a short arc at the top of a
+    /// huge circle. So this is an exponential search: the stride doubles after each range of rows
+    /// that is certainly empty, and halves when a range may have a pixel.
     #[inline(never)]
     pub fn next_row_with_pixels(&mut self, mut y: i64) -> i64 {
         let mut stride = LINEAR_SEARCH_ROWS;
@@ -109,14 +119,19 @@ impl RowScanner {
         y
     }
 
-    /// This is exact for one row, and for any number of rows of a whole ellipse.
+    /// Returns whether the rows from `bottom` to `top` may have a pixel. The answer is exact for
+    /// one row, and for any number of rows if there is no arc.
     fn has_runs(&mut self, bottom: i64, top: i64) -> bool {
         let band = self.band(bottom, top);
         self.fold_runs(band, false, |_, _| true)
     }
 
-    /// An arc's end may run along a thin curve, or along its other end, and catch a pixel only once
-    /// in a long while. Any band there has runs, so it takes a finer test to pass one.
+    /// Returns `false` only if the arc has no pixel on the rows from `bottom` to `top`.
+    ///
+    /// This test is slower than [`has_runs`](Self::has_runs), but rules out more. Take the slice
+    /// from 45.00000001° to 45.00000002° of a huge disc. It passes between the pixel centers for
+    /// millions of rows, yet it crosses many columns in every tall band, so `has_runs` is always
+    /// true. The same happens where an arc's end runs along a thin tilted ellipse.
     fn arc_may_meet_the_curve(&self, bottom: i64, top: i64) -> bool {
         let Some(sector) = &self.sector else { return true };
         let may_meet = |lane| sector.may_have_pixel_in(lane, bottom, top);

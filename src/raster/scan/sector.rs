@@ -1,5 +1,14 @@
-//! An arc is a filter on runs of pixels. Each of its ends bounds a half-plane, which has one range
-//! of columns on any row.
+//! Clipping of runs to an arc.
+//!
+//! An arc keeps the pixels in a sector: the wedge between two rays from the ellipse's center. Each
+//! ray lies on a line that divides the plane into two half-planes. One half-plane holds the 180°
+//! after the first ray, and another the 180° before the second.
+//!
+//! - A sector of up to 180° is the intersection of those two half-planes.
+//! - A wider sector is their union.
+//!
+//! On a given row, a half-plane holds all the columns to one side of a single x. So clipping a row
+//! takes one division for each half-plane, and no angle is computed for any pixel.
 
 use super::band::Run;
 use crate::raster::math::angle::Angle;
@@ -7,20 +16,23 @@ use crate::raster::math::lattice::{Border, may_hold_a_pixel};
 use crate::raster::math::real::{float, floor};
 use crate::raster::{Error, Point};
 
-/// The angles that are kept, from the rx axis.
+/// The range of angles that an ellipse keeps, measured from its rx axis.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Arc {
     #[default]
     Whole,
     Nothing,
+    /// Counter-clockwise from the first angle to the second. Equal angles keep a single ray.
     Between(Angle, Angle),
 }
 
 impl Arc {
+    /// Returns the arc between two angles, by the rules of [`Ellipse::arc`](crate::Ellipse::arc).
     pub fn from_degrees(from: f64, to: f64) -> Result<Self, Error> {
         let first = Angle::from_degrees(from)?;
         let last = Angle::from_degrees(to)?;
-        // 370.1 − 10.1 falls just short of 360 in floating point.
+        // A full turn in decimals, such as 10.1 to 370.1, may be just short of 360 in floating
+        // point. Its ends still round to the same `Angle`, and the second condition catches that.
         Ok(match (to - from).abs() {
             0.0 => Self::Nothing,
             apart if apart >= 360.0 || apart > 180.0 && first == last => Self::Whole,
@@ -28,13 +40,17 @@ impl Arc {
         })
     }
 
-    /// `ray` gives an angle's direction on the grid. The true center is `offset` from `origin`.
+    /// Places the arc on the grid, or returns `None` if the arc keeps the whole ellipse.
+    ///
+    /// The true center is at `offset` from the pixel `origin`. `ray` converts an angle from the rx
+    /// axis to a direction on the grid.
     pub fn sector(
         self,
         origin: Point,
         offset: (f64, f64),
         ray: impl Fn(Angle) -> (f64, f64),
     ) -> Option<Sector> {
+        // The half-planes that hold the 180° counter-clockwise from a ray, and the 180° clockwise.
         let after = |angle| HalfPlane(ray(angle));
         let before = |angle| after(angle + Angle::HALF_TURN);
         let wedge = match self {
@@ -43,30 +59,35 @@ impl Arc {
             Self::Between(from, to) if to + -from > Angle::HALF_TURN => {
                 Wedge::Either([after(from), before(to)])
             }
-            // In a sector with no width, the first two would keep the opposite ray as well.
+            // If `from` equals `to`, the first two half-planes share a whole line, not just a ray.
+            // The third removes the half of that line that points away from the arc.
             Self::Between(from, to) if to + -from < Angle::QUARTER_TURN => {
                 Wedge::All([after(from), before(to), before(from + Angle::QUARTER_TURN)])
             }
+            // Two half-planes are enough here, so the second is repeated.
             Self::Between(from, to) => Wedge::All([after(from), before(to), before(to)]),
         };
         Some(Sector { origin, offset, wedge })
     }
 }
 
-/// What is on a line through the center, or to its left as one looks in this direction.
+/// The points on or to the left of the line through the center with the direction (dx, dy).
+/// Relative to the center, they satisfy dy·x ≤ dx·y.
 #[derive(Debug, Clone, Copy)]
 struct HalfPlane((f64, f64));
 
+/// The shape of a sector, as a combination of half-planes.
 #[derive(Debug, Clone, Copy)]
 enum Wedge {
     Empty,
-    /// Up to half a turn.
+    /// The intersection of the half-planes: a sector of up to 180°.
     All([HalfPlane; 3]),
-    /// More than that.
+    /// The union of the half-planes: a sector of more than 180°.
     Either([HalfPlane; 2]),
 }
 
-/// The pixels whose centers lie between two rays.
+/// The pixels whose centers lie between two rays. The rays start at `offset` from the pixel
+/// `origin`.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Sector {
     origin: Point,
@@ -75,8 +96,10 @@ pub(crate) struct Sector {
 }
 
 impl Sector {
-    /// The parts of `runs` that the sector has on any row from `bottom` to `top`, from the left.
-    /// Some are empty. For several rows, they may have columns to spare.
+    /// Returns the parts of two runs that are in the sector on some row from `bottom` to `top`.
+    ///
+    /// The parts are ordered from left to right, and some are empty. They are exact for one row,
+    /// and may include extra columns for several rows.
     #[inline(never)]
     pub fn clip(&self, [first, second]: [Run; 2], bottom: i64, top: i64) -> [Run; 4] {
         let [left, right] = self.columns(bottom, top);
@@ -88,16 +111,22 @@ impl Sector {
         ]
     }
 
-    /// Whether it may keep other parts of `runs` on some of these rows than on others.
+    /// Returns whether the sector may keep different parts of `runs` on different rows from
+    /// `bottom` to `top`.
     #[cfg(feature = "widget")]
     pub fn varies_by_row(&self, runs: [Run; 2], bottom: i64, top: i64) -> bool {
-        // With the rows swapped, each half-plane has only the columns that it has on all of them.
+        // `columns_of` evaluates each half-plane on the row where it is widest. Swapping `bottom`
+        // and `top` selects the row where it is narrowest, giving the columns that all rows share.
         let [on_any, on_all] = [self.clip(runs, bottom, top), self.clip(runs, top, bottom)];
         on_any.iter().any(|run| !run.is_empty() && !on_all.contains(run))
     }
 
-    /// Whether it may have a pixel from `bottom` to `top` that is also within a `lane`, whose x
-    /// count from the center pixel. It looks between the pixels, as [`cut`](Self::cut) does not.
+    /// Returns `false` only if no pixel on the rows from `bottom` to `top` is both in the sector
+    /// and in a lane: the strip between a `left` and a `right` border, whose x is relative to
+    /// `origin`.
+    ///
+    /// Unlike [`clip`](Self::clip), this test notices when a thin region passes between the pixel
+    /// centers.
     pub fn may_have_pixel_in(&self, [left, right]: [Border; 2], bottom: i64, top: i64) -> bool {
         let rows = top - bottom + 1;
         let border = |half| self.border_of(half, bottom, top);
@@ -113,6 +142,8 @@ impl Sector {
         }
     }
 
+    /// Returns the boundary of a half-plane between two rows, with x relative to `origin`. A
+    /// horizontal boundary does not limit x, so it gives an open border.
     fn border_of(&self, HalfPlane((dx, dy)): HalfPlane, bottom: i64, top: i64) -> Border {
         let line = [bottom, top].map(|row| dx * self.above_center(row) / dy + self.offset.0);
         match dy {
@@ -122,10 +153,13 @@ impl Sector {
         }
     }
 
+    /// Returns the height of `row` above the true center.
     fn above_center(&self, row: i64) -> f64 {
         float(row - self.origin.y) - self.offset.1
     }
 
+    /// Returns at most two runs, from left to right, that cover the sector on the rows from
+    /// `bottom` to `top`.
     fn columns(&self, bottom: i64, top: i64) -> [Run; 2] {
         let columns = |half| self.columns_of(half, bottom, top);
         match self.wedge {
@@ -138,7 +172,11 @@ impl Sector {
         }
     }
 
-    /// The x with dy·x ≤ dx·y, measured from the center, on whichever end row has more of them.
+    /// Returns the columns that are in a half-plane on at least one row from `bottom` to `top`.
+    ///
+    /// The condition dy·x ≤ dx·y is loosest where dx·y is greatest: on the top row if dx > 0, and
+    /// otherwise on the bottom row. Dividing by dy gives an upper bound on x if dy > 0, and a lower
+    /// bound if dy < 0. If dy = 0, the row is either all inside or all outside.
     fn columns_of(&self, HalfPlane((dx, dy)): HalfPlane, bottom: i64, top: i64) -> Run {
         let y = self.above_center(if dx > 0.0 { top } else { bottom });
         let border = dx * y / dy + self.offset.0;
@@ -146,12 +184,13 @@ impl Sector {
             0.0 if dx * y < 0.0 => Run::EMPTY,
             0.0 => Run::UNBOUNDED,
             0.0.. => Run { right: self.origin.x + floor(border), ..Run::UNBOUNDED },
+            // −⌊−x⌋ is ⌈x⌉.
             _ => Run { left: self.origin.x - floor(-border), ..Run::UNBOUNDED },
         }
     }
 }
 
-/// Two runs from the left, or one if they touch.
+/// Returns two runs in order from left to right, merged into the first if they touch or overlap.
 fn union([one, other]: [Run; 2]) -> [Run; 2] {
     let first = one.min(other);
     let second = one.max(other);

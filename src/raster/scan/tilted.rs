@@ -1,7 +1,13 @@
-//! This finds the rows of a tilted ellipse, by the exact rule. docs/algorithm.md shows why these
-//! are its pixels.
+//! The rows of a tilted ellipse, by the exact rule.
 //!
-//! As in [`Conic`], u and v are half pixels from the center, so pixels are two apart.
+//! The exact rule draws the nearest pixel wherever the curve crosses a row or a column of pixel
+//! centers. A row's pixels follow from three horizontal [`chords`] of the curve: along the row's
+//! lower border, through its middle, and along its upper border. [`Outline::row`] combines them,
+//! and docs/algorithm.md explains why that is enough.
+//!
+//! As in [`Conic`], u and v are x and y in half pixels from the true center. Pixel centers are 2
+//! apart, and the borders of the row v are the lines v − 1 and v + 1. Only [`Tilted`] converts
+//! between these coordinates and the pixels of the grid.
 
 mod chords;
 pub(crate) mod conic;
@@ -13,19 +19,21 @@ use super::band::{Body, Columns, Run};
 use crate::raster::math::lattice::Border;
 use crate::raster::{Ellipse, Point};
 
-/// This many rows are worked out at a time, from the lines through them and along their borders.
+/// The number of rows whose chords are computed together and cached.
 const BATCH_ROWS: i64 = 9;
-/// One more than are needed, since the processor takes them in fours.
+/// The number of chords in a batch. Adjacent rows share a border, so 9 rows need 19 lines. That is
+/// rounded up to a multiple of 4 for SIMD.
 const BATCH_LINES: usize = 20;
 
-/// The rows of one curve's outline, with u for their columns.
+/// Finds the rows of one curve's outline. All of its rows are v values, and all columns u values.
 #[derive(Debug, Clone)]
 struct Outline {
     finder: ChordFinder,
-    /// 1 if the center is between two columns.
+    /// 1 if the center is between two columns, so that pixel centers have odd u, and otherwise 0.
     odd: i32,
-    /// The last column that meets the curve, and the v of the curve's rightmost point.
+    /// The u of the last column that meets the curve, and the v of the curve's rightmost point.
     rightmost: Point,
+    /// The chords of the most recent batch of rows.
     batch: Chords<BATCH_LINES>,
 }
 
@@ -40,7 +48,8 @@ impl Outline {
         }
     }
 
-    /// A row needs three lines: its two borders and its middle. Mostly the batch has them.
+    /// Returns the columns of the rows from `bottom` to `top`. The usual request is for a single
+    /// row whose three chords are already in the batch.
     #[inline(always)]
     fn columns(&mut self, bottom: i64, top: i64) -> Columns {
         match usize::try_from(top - 1 - self.batch.first) {
@@ -51,17 +60,20 @@ impl Outline {
         }
     }
 
+    /// Handles the requests that the batch cannot answer: several rows, or a row of another batch.
     #[inline(never)]
     fn uncached_columns(&mut self, bottom: i64, top: i64) -> Columns {
         if bottom < top {
             return self.merged_rows(bottom, top);
         }
-        // Batches begin at fixed rows, so that one serves a caller who goes up or down.
+        // Batches start at fixed multiples of `BATCH_ROWS`, not at the requested row, so that they
+        // are equally useful to a caller that moves up and to one that moves down.
         let rows_below = (top >> 1).rem_euclid(BATCH_ROWS);
         self.finder.find_chords(&mut self.batch, top - 1 - 2 * rows_below, self.odd);
         self.columns(top, top)
     }
 
+    /// Returns the columns of the row `v`, without using or replacing the batch.
     #[inline(never)]
     fn unbatched_row(&self, v: i64) -> Columns {
         let mut chords = Chords::<3>::NONE;
@@ -69,12 +81,15 @@ impl Outline {
         self.row(v, [0, 1, 2].map(|index| chords.get(index)))
     }
 
-    /// From the chords along its lower border, through its middle and along its upper border.
+    /// Returns the columns of the row `v`, given its three chords.
+    ///
+    /// `lower` and `upper` are the columns that are inside the curve on the row's two borders. The
+    /// ends of `middle` are the outermost midpoints between pixels that are inside the curve.
     #[inline(always)]
     fn row(&self, v: i64, [lower, middle, upper]: [Run; 3]) -> Columns {
-        // The columns that meet the curve in this row, and those that pass through it inside.
+        // The curve is convex, so within this row it meets no column beyond the two border chords,
+        // unless the row holds its rightmost point or, opposite that, its leftmost point.
         let mut met = lower.hull(upper);
-        // Where the curve turns within the row, it reaches further than on either border.
         let Point { x: last_column, y: rightmost_v } = self.rightmost;
         if (0..=1).contains(&(v - rightmost_v)) {
             met.right = last_column;
@@ -82,6 +97,7 @@ impl Outline {
         if (0..=1).contains(&(-v - rightmost_v)) {
             met.left = -last_column;
         }
+        // A column that is inside on both borders does not cross the curve in this row.
         let inside = lower.intersection(upper);
 
         // The row's own crossings go to the pixels just beyond its outermost midpoints inside.
@@ -91,8 +107,11 @@ impl Outline {
         }
     }
 
-    /// The columns of many rows together. Only the first and the last row matter, and those beside
-    /// the rightmost and the leftmost point.
+    /// Returns the columns of several rows together, from at most six of them.
+    ///
+    /// Each side of the curve moves in one direction until the rightmost or leftmost point, and
+    /// then back. So the extremes are on the first row, the last row, or a row next to one of those
+    /// points.
     fn merged_rows(&self, bottom: i64, top: i64) -> Columns {
         let below = last_pixel_up_to(self.rightmost.y, top);
         let extreme_rows = [below, below + 2, -below, -below - 2];
@@ -107,15 +126,18 @@ impl Outline {
     }
 }
 
-/// The greatest u or v up to `limit` that is a pixel's: one that is odd if `odd` is, and else even.
+/// Returns the greatest u or v of a pixel center that is at most `limit`. Pixel centers have the
+/// same parity as `odd`.
 const fn last_pixel_up_to(limit: i64, odd: i64) -> i64 {
     limit - ((limit + odd) & 1)
 }
 
-/// The v of the outline's top row. `odd` has 1 where the center is between two columns, or rows.
+/// Returns the v of the outline's top row. `odd.x` is 1 if the center is between two columns, and
+/// `odd.y` is 1 if it is between two rows.
 pub(crate) fn top_row(conic: Conic, odd: Point) -> i64 {
     let last_crossed_row = last_pixel_up_to(conic.top, odd.y);
-    // The row above has pixels only if some column crosses the curve there.
+    // The curve does not reach the middle of the next row up. That row still has pixels if the
+    // curve enters its lower half and crosses a column there.
     let above = last_crossed_row + 2;
     if last_crossed_row < conic.top
         && !Outline::new(conic, odd.x).unbatched_row(above).whole.is_empty()
@@ -126,10 +148,11 @@ pub(crate) fn top_row(conic: Conic, odd: Point) -> i64 {
     }
 }
 
-/// The rows of a tilted ellipse, in the pixels of the grid.
+/// Finds the unclipped rows of a tilted ellipse, in the pixels of the grid.
 #[derive(Debug, Clone)]
 pub(crate) struct Tilted {
-    /// Twice the true center.
+    /// The true center, doubled so that it is whole. The pixel (x, y) has u = 2·x − `center.x` and
+    /// v = 2·y − `center.y`.
     center: Point,
     outer: Outline,
     body: Body<Outline>,
@@ -145,6 +168,7 @@ impl Tilted {
         Self { center, outer: outline(conic), body }
     }
 
+    /// Returns the columns that have a pixel on any row from `bottom` to `top`.
     #[inline(always)]
     pub fn columns(&mut self, bottom: i64, top: i64) -> Columns {
         let (bottom, top) = (2 * bottom - self.center.y, 2 * top - self.center.y);
@@ -159,7 +183,7 @@ impl Tilted {
         Columns { whole: in_pixels(whole), hollow }
     }
 
-    /// Two [`lanes`] that between them hold every pixel on these rows.
+    /// Returns two [`lanes`] that together hold every pixel on the rows from `bottom` to `top`.
     pub fn lanes(&self, bottom: i64, top: i64) -> [[Border; 2]; 2] {
         let inner = match &self.body {
             Body::Outline => Some(&self.outer.finder),

@@ -1,4 +1,4 @@
-//! This finds the rows of an upright ellipse, by mirroring the [`edge`] of one quadrant.
+//! The rows of an upright ellipse, found by mirroring the [`edge`] of one quadrant.
 
 mod edge;
 
@@ -6,15 +6,18 @@ use self::edge::Edge;
 use super::band::{Body, Columns, Run};
 use crate::raster::{Ellipse, Window};
 
+/// Finds the unclipped rows of an upright ellipse.
 #[derive(Debug, Clone)]
 pub(crate) struct Upright {
+    /// The pixels around the true center, from which the edges count rows and columns.
     middle: Window,
     outer: Edge,
     body: Body<Edge>,
 }
 
 impl Upright {
-    /// Columns beyond `window` are not looked for.
+    /// Prepares to find rows. To save time, a row that ends outside `window` may be reported as
+    /// ending just outside it.
     #[inline]
     pub fn new(ellipse: Ellipse, window: Window) -> Self {
         let middle = ellipse.middle();
@@ -23,14 +26,16 @@ impl Upright {
         Self { middle, outer: Edge::new(ellipse, limit), body }
     }
 
+    /// Returns the columns that have a pixel on any row from `bottom` to `top`.
     #[inline(always)]
     pub fn columns(&mut self, bottom: i64, top: i64) -> Columns {
         let middle = self.middle;
-        // These count outward from the middle, as the edge does.
+        // Convert to the quadrant's rows: the least and the greatest distance from the middle row.
         let nearest = (bottom - middle.top()).max(middle.bottom() - top).max(0);
         let farthest = (top - middle.top()).max(middle.bottom() - bottom).max(0);
 
-        // The outline is connected and only ever moves outward on its way to the middle row.
+        // The outline is connected, and only moves outward as it approaches the middle row. So the
+        // band's columns go from the start of its farthest row to the end of its nearest row.
         let Run { left: start, right: end } = match &mut self.body {
             Body::Outline if nearest == farthest => self.outer.run(nearest),
             Body::Outline => Run::new(self.outer.run(farthest).left, self.outer.end(nearest)),

@@ -1,46 +1,67 @@
-//! This finds the chords in which horizontal lines cross a conic.
+//! The horizontal chords of a conic: where a line of constant v enters and leaves the curve.
 //!
-//! Floating point finds a crossing to a thousandth of a pixel. Where that leaves a doubt, the sign
-//! of F settles it, so every answer is exact.
+//! For a fixed v, the [`Conic`]'s equation is a quadratic in u:
+//!
+//! ```text
+//! uu·u² − 2·uv·v·u + (vv·v² − constant) = 0
+//! ```
+//!
+//! Let g be the number of grid steps in a pixel, and top = √uu / g the curve's greatest v. Since
+//! uu·vv − uv² = constant·g², the quadratic formula simplifies to:
+//!
+//! ```text
+//! u = lean·v ± spread·√(top² − v²)      lean = uv / uu      spread = g·√constant / uu
+//! ```
+//!
+//! Solving that exactly would take a large integer square root for every line. Instead, floating
+//! point estimates each end to within 1/1024 pixel, for several lines at once. That nearly always
+//! decides which two pixels the end lies between. In a near tie the exact sign of F decides, so
+//! every result is exact.
 
 use super::conic::Conic;
 use crate::raster::math::real::{fast_round, fast_sqrt, float, sqrt};
 use crate::raster::scan::band::Run;
 
-/// Estimates have this many steps to a pixel, and are off by less than one.
+/// Estimates are fixed-point numbers with this many units to a pixel. Their error is under one
+/// unit.
 const UNITS_PER_PIXEL: i32 = 1 << 10;
 
-/// Half the length of a chord that does not exist, in steps: it ends before any other begins.
+/// The half length, in fixed-point units, given to a line that misses the curve. It is negative and
+/// larger than any radius, so the chord is empty and does not widen a [hull](Run::hull).
 const NO_CHORD: f64 = -1_100_000_001.0;
 
-/// What is needed to estimate any chord of one conic.
+/// The coefficients for estimating any chord of one conic.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct ChordFinder {
     conic: Conic,
-    /// A chord's middle is at `lean`·v, and its ends are `spread`·√(top² − v²) from there, in
-    /// steps.
+    /// The `lean` of the module's formula, scaled to give u in fixed-point units.
     lean: f64,
+    /// The `spread` of the module's formula, scaled in the same way.
     spread: f64,
-    /// top², as the square of its whole part and the rest, so that no digits cancel.
+    /// top², split into ⌊top⌋² and the remainder. ⌊top⌋² − v² is exact, so top² − v² does not
+    /// suffer catastrophic cancellation near the top of the curve.
     top_squared: (f64, f64),
 }
 
-/// The chords on `N` lines in turn. On the first line, and every other from there, only one kind of
-/// u counts, the odd or the even; between those lines, only the other kind.
+/// The chords on `N` consecutive lines, half a pixel apart, starting on a border between rows.
+///
+/// Each end is rounded inward. On a border between rows, it is rounded to the u of a pixel center.
+/// On a line through the middle of a row, it is rounded to the u of a midpoint between two pixels.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Chords<const N: usize> {
     /// The v of the first line.
     pub first: i64,
-    /// How far each chord reaches to the left, and to the right.
+    /// For each line, the −u of the chord's left end, and the u of its right end. Negating the left
+    /// end lets both ends be rounded down.
     reaches: [[i32; N]; 2],
 }
 
 impl<const N: usize> Chords<N> {
-    /// On lines that no curve comes near.
+    /// A placeholder whose lines are far above any curve, so that no row is ever found in it.
     pub const NONE: Self = Self { first: 1 << 40, reaches: [[0; N]; 2] };
 
-    /// The first and the last u that are inside the curve or on it; or, if the curve passes between
-    /// two, those two swapped.
+    /// Returns the chord on the line `first + index`: the first and last u that are inside the
+    /// curve or on it. If the chord fits between two adjacent u, the result is those two, swapped.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Run {
         let [leftward, rightward] = &self.reaches;
@@ -49,8 +70,6 @@ impl<const N: usize> Chords<N> {
 }
 
 impl ChordFinder {
-    /// F = 0 is a quadratic in u. Its roots are (uv·v ± √(constant·(uu − v²))) / uu, where uu is
-    /// top² on the grid of the foci.
     pub fn new(conic: Conic) -> Self {
         let units_over_uu = f64::from(UNITS_PER_PIXEL / 2) / float(conic.uu);
         let grid = 1 << conic.fineness;
@@ -65,35 +84,39 @@ impl ChordFinder {
         }
     }
 
-    /// How far the middle of a chord moves to the right, as its line goes up by one.
+    /// Returns how far the middle of a chord moves in u when v increases by 1.
     pub fn lean(&self) -> f64 {
         self.lean / f64::from(UNITS_PER_PIXEL / 2)
     }
 
-    /// Half the length of the chord on the line `v`, to ten digits, or 0 if there is none.
+    /// Returns half the length of the chord on the line `v`, or 0 if the line misses the curve. The
+    /// result is in half pixels, and is accurate to ten digits.
     pub fn half_length(&self, v: i64) -> f64 {
         let (whole, rest) = self.top_squared;
         self.spread / f64::from(UNITS_PER_PIXEL / 2) * sqrt(whole - float(v * v) + rest)
     }
 
-    /// Finds the chords from the line `first` up. `odd` is 1 if the odd u count on that line.
+    /// Fills `chords` with the chords on the lines from `first` upward. `odd` is 1 if pixel centers
+    /// have odd u, and otherwise 0.
     #[inline(always)]
     pub fn find_chords<const N: usize>(&self, chords: &mut Chords<N>, first: i64, odd: i32) {
         let (whole, rest) = self.top_squared;
         let mut estimates = [[0; N]; 2];
         let mut has_near_tie = false;
 
-        // This loop has no branch, so that the processor can take several lines at once. So a chord
-        // is worked out even for a line that has none, and then dropped.
+        // The compiler can vectorize this loop (SIMD) because it needs no branch. That is why a
+        // chord is computed even for a line that misses the curve, and then replaced.
         for (index, line) in (0..N).zip(0..i32::MAX) {
             let v = float(first) + f64::from(line);
             let middle = self.lean * v;
             let half = self.spread * fast_sqrt((whole - v * v + rest).abs());
             let (middle, half) = if v * v <= whole { (middle, half) } else { (0.0, NO_CHORD) };
 
+            // The lines alternate between rounding to odd u and to even u.
             let odd = (odd + line) & 1;
             for (side, reach) in [half - middle, half + middle].into_iter().enumerate() {
-                // The u that count are a pixel apart, so this rounds down to one of them.
+                // Round down to a u with the parity `odd`: subtract the half pixel, round down to
+                // whole pixels, and add it back.
                 let units = fast_round(reach) - odd * (UNITS_PER_PIXEL / 2);
                 chords.reaches[side][index] = 2 * (units >> UNITS_PER_PIXEL.ilog2()) + odd;
                 estimates[side][index] = units;
@@ -106,11 +129,14 @@ impl ChordFinder {
         }
     }
 
-    /// Where an estimate lands exactly on a whole u, rounding may have carried it there from just
-    /// inside. The exact sign of F decides, and if the chord falls short, its end goes back a
-    /// pixel.
+    /// Rechecks, in exact arithmetic, each end whose estimate is precisely the u that it was
+    /// rounded to.
     ///
-    /// Half a turn leaves the curve as it is, so a left end on the line v is tested as the right
+    /// The true end may be just short of that u, in which case the rounded end moves one pixel
+    /// inward. No other estimate can be on the wrong side of a u, because the error is under one
+    /// unit.
+    ///
+    /// The curve is symmetric about its center, so a left end on the line v is tested as the right
     /// end on the line −v.
     #[cold]
     fn correct_near_ties<const N: usize>(&self, chords: &mut Chords<N>, estimates: &[[i32; N]; 2]) {

@@ -1,8 +1,24 @@
-//! This finds the outline of one quadrant, a row at a time.
+//! The outline of one quadrant of an upright ellipse, found one row at a time.
 //!
-//! With either algorithm, the outline on a row is a single run, which starts just after the run
-//! above it ends, or is one pixel straight below that end. So the ends of the rows say it all.
-//! Rows and columns here count outward from the middle of the ellipse, from 0.
+//! Rows and columns here count outward from the middle of the ellipse, starting at 0. With either
+//! algorithm, each row of the quadrant is a single run. The run starts just after the end of the
+//! row above, or else it is one pixel directly below that end. For rx = 8 and ry = 6:
+//!
+//! ```text
+//! row 6  ####.....   ends at 3
+//! row 5  ....##...   ends at 5
+//! row 4  ......#..   ends at 6
+//! row 3  .......#.   ends at 7
+//! row 2  ........#   ends at 8
+//! row 1  ........#   ends at 8
+//! row 0  ........#   ends at 8
+//! ```
+//!
+//! So the ends of the rows determine the whole outline. Each end is found by a search that starts
+//! from the previous answer. Adjacent rows usually end close together, so the search takes a few
+//! multiplications and no square root, and any row can be found without walking to it.
+//!
+//! The letters a, b, u and v are the doubled rx, ry, x and y, as in [`Curve`].
 
 use crate::raster::math::curve::{Curve, product};
 use crate::raster::math::half_pixels::HalfPixels;
@@ -11,22 +27,27 @@ use crate::raster::midpoint::jump::region_2_column;
 use crate::raster::scan::band::Run;
 use crate::raster::{Algorithm, Ellipse, Point};
 
-/// Finds where rows end. It is fastest when asked for neighboring rows in turn.
+/// Finds the last column of each row of a quadrant. Asking for adjacent rows in turn is fastest.
 #[derive(Debug, Clone)]
 pub(crate) struct Edge {
-    /// The squares of the radii, and 1 for a side that is even. All are in half pixels.
+    /// a² = (2·rx)².
     a2: i64,
+    /// b² = (2·ry)².
     b2: i64,
+    /// The u and v of pixel (0, 0): 1 if the center is between two columns or rows, and otherwise
+    /// 0.
     odd: Point,
     top_row: i64,
-    /// Rows above this one end on a pixel that is the nearest in its column; the others, in its
-    /// row.
+    /// The highest row of the steep part, where a row ends on the pixel that is nearest to the
+    /// curve in that row. Higher rows end on the last pixel that is nearest to the curve in its
+    /// column.
     last_steep_row: i64,
-    /// The last pixel of region 1. The exact rule has no region 2, and has this on the middle row.
+    /// The last pixel of region 1. The exact rule has no region 2, so its `turn` is the tip of row
+    /// 0.
     turn: Point,
-    /// A row that ends beyond this column may be said to end on it.
+    /// The last column of interest. A row that ends farther out may be reported as ending here.
     limit: i64,
-    /// The latest answer: a row, and its last column.
+    /// The end of the row that was found most recently, where the next search starts.
     latest: Point,
 }
 
@@ -53,10 +74,11 @@ impl Edge {
         }
     }
 
-    /// The first and the last column of the outline on `row`. Above the top, they are 0 or less.
+    /// Returns the outline's columns on `row`. Above the top row, both ends are 0 or less.
     #[inline(always)]
     pub fn run(&mut self, row: i64) -> Run {
-        // From one row to the next, one of the two ends that are needed is the latest answer.
+        // A run needs the end of its own row and the end of the row above. When the caller moves
+        // one row down or up, one of those is already in `latest`.
         let above;
         let end;
         if self.latest.y == row + 1 {
@@ -69,13 +91,16 @@ impl Edge {
         Run::new(end.min(above + 1), end)
     }
 
-    /// The last column of the outline on `row`, or −1 above the top.
+    /// Returns the last column of the outline on `row`, or −1 above the top row.
     #[inline(always)]
     pub fn end(&mut self, row: i64) -> i64 {
         if row < self.latest.y { self.end_below(row) } else { self.end_above(row) }
     }
 
-    /// It is rare, and so not inlined. It works on a copy, so that `self` can stay in registers.
+    /// Returns the end of a row that is not next to the latest one.
+    ///
+    /// This case is rare, so the search is not inlined. It runs on a copy, because passing a
+    /// reference would force the caller's loop to keep `self` in memory instead of in registers.
     #[inline(always)]
     fn distant_end(&mut self, row: i64) -> i64 {
         #[inline(never)]
@@ -86,7 +111,8 @@ impl Edge {
         self.latest.x
     }
 
-    /// Below the latest row, the end can only be further out.
+    /// Returns the end of a row below the latest one. Such a row cannot end farther in, so the
+    /// search goes outward.
     #[inline(always)]
     fn end_below(&mut self, row: i64) -> i64 {
         self.find_end(
@@ -96,7 +122,8 @@ impl Edge {
         )
     }
 
-    /// Above it, the end can only be further in.
+    /// Returns the end of a row at or above the latest one. Such a row cannot end farther out, so
+    /// the search goes inward.
     #[inline(always)]
     fn end_above(&mut self, row: i64) -> i64 {
         self.find_end(
@@ -106,7 +133,10 @@ impl Edge {
         )
     }
 
-    /// The end of `row`, where `last_inside` searches for the pixel that is nearest to the curve.
+    /// Returns the end of `row`, and stores it in `latest`.
+    ///
+    /// `search` returns the last column that passes [`reaches_column`](Self::reaches_column). In
+    /// region 2, that column is then limited to what the textbook's walk can reach.
     #[inline(always)]
     fn find_end(&mut self, row: i64, search: impl Fn(&Self) -> i64) -> i64 {
         let end = match row {
@@ -119,11 +149,12 @@ impl Edge {
         end
     }
 
-    /// The test for whether a column of `row` is at most its end.
+    /// Returns a test of whether the curve reaches a given column on `row`. The test is true up to
+    /// the end of the row, and false beyond it.
     ///
-    /// A pixel is the nearest in its row, or short of it, if the point half a pixel to its left is
-    /// inside; and likewise in its column, if the point half a pixel below it is. A point is inside
-    /// if b²·u² ≤ a²·(b² − v²), and the right side is the same for the whole row.
+    /// In the steep part, a pixel passes if the point half a pixel to its left is inside the curve
+    /// or on it. In the flat part, the point half a pixel below is tested instead. Rearranged,
+    /// F ≤ 0 is b²·u² ≤ a²·(b² − v²), whose right side is computed once for the whole row.
     #[inline(always)]
     fn reaches_column(&self, row: i64) -> impl Fn(i64) -> bool + use<> {
         let Self { a2, b2, odd, .. } = *self;
@@ -135,8 +166,13 @@ impl Edge {
     }
 }
 
-/// By the exact rule, a row ends on whichever of the two pixels is further out. That changes where
-/// the slope is −1, at v = b²/√(a² + b²), and only the next row up has to be tried both ways.
+/// Returns the highest row of the steep part, for the exact rule.
+///
+/// A row has two candidates for its end: the pixel that is nearest to the curve in that row, and
+/// the last pixel that is nearest in its column. The exact rule draws both, so the outer one is the
+/// end. The first wins below the point where the slope is −1, at v = b²/√(a² + b²), and the second
+/// wins above it. Only the first row above that point can go either way, so both are computed
+/// there.
 fn last_steep_row(curve: Curve) -> i64 {
     let (a, b) = curve.doubled_radii();
     let odd = Point::new(a & 1, b & 1);
