@@ -1,4 +1,4 @@
-//! This draws on any display that embedded-graphics knows, a span at a time.
+//! An embedded-graphics `Drawable`, which draws each span as a filled rectangle.
 
 use embedded_graphics_core::Drawable;
 use embedded_graphics_core::draw_target::DrawTarget;
@@ -10,8 +10,8 @@ use crate::{Ellipse, Span, Window};
 
 /// An [`Ellipse`] with a color, which is a [`Drawable`]: see [`Ellipse::colored`].
 ///
-/// It is clipped to its target, and the cost follows what is left. As in
-/// [`paint`](Ellipse::paint), the coordinates are the display's own, so y runs down it.
+/// The ellipse is clipped to its target, and the cost depends on the visible part. As in
+/// [`paint`](Ellipse::paint), the coordinates are the display's own, so y increases downward.
 ///
 /// ```
 /// use ellipse_tui::Ellipse;
@@ -35,7 +35,7 @@ pub struct ColoredEllipse<C> {
 }
 
 impl Ellipse {
-    /// This ellipse in a color, to draw with embedded-graphics.
+    /// Returns this ellipse with a color, to draw with embedded-graphics.
     pub const fn colored<C: PixelColor>(self, color: C) -> ColoredEllipse<C> {
         ColoredEllipse { ellipse: self, color }
     }
@@ -52,8 +52,8 @@ impl<C: PixelColor> Drawable for ColoredEllipse<C> {
     }
 }
 
-/// The ellipse's [bounds](Ellipse::bounds), without any part that is beyond an `i32`. An arc has
-/// the box of its whole ellipse.
+/// The bounding box is the ellipse's [bounds](Ellipse::bounds), clamped to the range of an `i32`.
+/// An arc has the box of its whole ellipse.
 impl<C> Dimensions for ColoredEllipse<C> {
     fn bounding_box(&self) -> Rectangle {
         let bounds = self.ellipse.bounds();
@@ -67,7 +67,7 @@ impl<C> Dimensions for ColoredEllipse<C> {
     }
 }
 
-/// `None` if the rectangle is empty.
+/// Converts a rectangle to a window, or returns `None` if the rectangle is empty.
 fn window(rectangle: Rectangle) -> Option<Window> {
     let left = i64::from(rectangle.top_left.x);
     let first_row = i64::from(rectangle.top_left.y);
@@ -76,7 +76,8 @@ fn window(rectangle: Rectangle) -> Option<Window> {
     Some(Window::new(left, first_row, right, last_row))
 }
 
-/// `None` if the span is beyond an `i32`, where no display has pixels.
+/// Converts a span to a rectangle, or returns `None` if the span is beyond the range of an `i32`,
+/// where no display has pixels.
 fn rectangle(span: Span) -> Option<Rectangle> {
     let start = Point::new(span.left.try_into().ok()?, span.y.try_into().ok()?);
     Some(Rectangle::new(start, (span.width().try_into().ok()?, 1).into()))

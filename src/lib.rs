@@ -23,8 +23,8 @@
 //! ```
 //!
 //! Coordinates are whole pixels, x to the right and y up. Every pixel is decided exactly, the cost
-//! of drawing follows what is in view, and no input causes a panic. The target's `usize` must have
-//! at least 32 bits.
+//! of drawing depends only on what is in view, and no input causes a panic. The target's `usize`
+//! must have at least 32 bits.
 //!
 //! # Features
 //!
@@ -64,7 +64,7 @@ pub use widget::{EllipseShape, EllipseWidget, FramedEllipseWidget, Zoom};
 #[doc = include_str!("../docs/library.md")]
 struct Manual;
 
-/// Runs the algorithm as the manual writes it.
+/// Runs the two loops in docs/algorithm.md as a doctest.
 #[cfg(doctest)]
 #[doc = include_str!("../docs/algorithm.md")]
 struct TwoLoops;

@@ -1,10 +1,13 @@
-//! This gives `Display` a width and an alignment, with no allocation: the text is written once to
-//! measure it, and once for good.
+//! Width and alignment for `Display` implementations, without allocation.
+//!
+//! The text is formatted twice: once to measure its length, and once to write it.
 
 use core::fmt::{Alignment, Arguments, Formatter, Result, Write};
 
-/// Writes ASCII `text` as wide as `f` asks. Unlike `Formatter::pad`, it cuts nothing off for a
-/// precision, which would change a number.
+/// Writes the ASCII `text`, padded to the width that `f` asks for.
+///
+/// Unlike `Formatter::pad`, this function ignores the precision, because truncating a number would
+/// change its value.
 pub fn pad(f: &mut Formatter<'_>, default_alignment: Alignment, text: Arguments<'_>) -> Result {
     let Some(width) = f.width() else { return f.write_fmt(text) };
     let mut length = ByteCounter(0);
@@ -21,6 +24,7 @@ pub fn pad(f: &mut Formatter<'_>, default_alignment: Alignment, text: Arguments<
     (before..spare).try_for_each(|_| f.write_char(fill))
 }
 
+/// A writer that counts bytes and discards them.
 struct ByteCounter(usize);
 
 impl Write for ByteCounter {

@@ -1,7 +1,7 @@
-//! This is the geometry, which knows no terminal.
+//! The rasterizer, which decides an ellipse's pixels and is independent of any terminal.
 //!
-//! Start with [`midpoint`], which is the textbook algorithm. [`scan`] and [`paint`] reach the same
-//! pixels by shorter routes, and tests hold each of them to it.
+//! Start with [`midpoint`], the textbook algorithm. [`scan`] and [`paint`] find the same pixels by
+//! faster routes, and the tests compare each with the textbook's walk.
 
 mod ellipse;
 mod error;

@@ -1,5 +1,7 @@
-//! An [`Ellipse`] only describes a shape. This file makes one, changes it and answers questions
-//! about it. Its pixels are worked out elsewhere, each time that they are asked for.
+//! The [`Ellipse`] type: its constructors, its builder methods and its properties.
+//!
+//! An `Ellipse` only describes a shape, and stores no pixels. The `scan` and `paint` modules
+//! compute the pixels each time that they are needed.
 
 mod debug;
 mod pose;
@@ -64,12 +66,12 @@ impl Ellipse {
     pub const MAX_RADIUS: u32 = 1_000_000_000;
     /// The greatest width or height.
     pub const MAX_SIZE: u32 = 2 * Self::MAX_RADIUS + 1;
-    /// The greatest radius at a tilt that is no multiple of 90°, unless it is a circle's.
+    /// The greatest radius at a tilt that is not a multiple of 90°. Circles are exempt.
     pub const MAX_TILTED_RADIUS: u32 = 1_000_000;
     /// The greatest sum of the distances to the foci.
     pub const MAX_SUM: u32 = 2 * Self::MAX_TILTED_RADIUS;
 
-    /// The [midpoint](Algorithm::Midpoint) outline with these radii, centered on (0, 0).
+    /// Returns the [midpoint](Algorithm::Midpoint) outline with these radii, centered on (0, 0).
     ///
     /// One zero radius gives a line, and two give a single pixel.
     ///
@@ -86,7 +88,8 @@ impl Ellipse {
         }
     }
 
-    /// The [exact](Algorithm::Exact) outline that touches every side of a `width` × `height` box.
+    /// Returns the [exact](Algorithm::Exact) outline that touches every side of a
+    /// `width` × `height` box.
     ///
     /// On an even side, the true center lies half a pixel right of or above the given one.
     ///
@@ -101,7 +104,7 @@ impl Ellipse {
         Ok(Self::default().inscribed_in(extent(width)?, extent(height)?).exact())
     }
 
-    /// The [exact](Algorithm::Exact) outline that touches every side of `window`.
+    /// Returns the [exact](Algorithm::Exact) outline that touches every side of `window`.
     ///
     /// ```
     /// use ellipse_tui::{Ellipse, Window};
@@ -126,10 +129,11 @@ impl Ellipse {
         Ok(ellipse.at(x, y))
     }
 
-    /// The [exact](Algorithm::Exact) outline on which the distances to two foci add up to `sum`.
+    /// Returns the [exact](Algorithm::Exact) outline on which the distances to two foci add up to
+    /// `sum`.
     ///
-    /// The rx axis points from the `first` focus to the `second`. If `sum` is their distance, it is
-    /// the segment between them.
+    /// The rx axis points from the `first` focus to the `second`. If `sum` equals the distance
+    /// between the foci, the ellipse is the segment that joins them.
     ///
     /// ```
     /// use ellipse_tui::{Ellipse, Point, Side};
@@ -154,37 +158,37 @@ impl Ellipse {
         })
     }
 
-    /// The same ellipse, centered on (`x`, `y`).
+    /// Returns the same ellipse, centered on (`x`, `y`).
     pub const fn at(self, x: i32, y: i32) -> Self {
         Self { x, y, ..self }
     }
 
-    /// The same ellipse, drawn by the [exact](Algorithm::Exact) rule.
+    /// Returns the same ellipse, drawn by the [exact](Algorithm::Exact) rule.
     pub const fn exact(self) -> Self {
         Self { algorithm: Algorithm::Exact, ..self }
     }
 
-    /// The same ellipse, with each row filled from one side of the outline to the other. This
-    /// replaces any thickness.
+    /// Returns the same ellipse, with each row filled from one side of the outline to the other.
+    /// The fill replaces any thickness.
     pub const fn filled(self) -> Self {
         self.thick(u32::MAX)
     }
 
-    /// The same ellipse, with an outline that grows inward to `thickness` pixels.
+    /// Returns the same ellipse, with an outline that grows inward to `thickness` pixels.
     ///
-    /// That is the filled shape, less what lies strictly inside the outline whose radii are
-    /// `thickness` − 1 smaller. A thickness of 1, or of 0, gives the plain outline. This replaces
-    /// any fill.
+    /// The result is the filled shape, minus the pixels strictly inside the outline whose radii are
+    /// `thickness` − 1 smaller. A thickness of 1 or 0 gives the plain outline. The thickness
+    /// replaces any fill.
     pub const fn thick(self, thickness: u32) -> Self {
         Self { inset: thickness.saturating_sub(1), ..self }
     }
 
-    /// The same ellipse by the [exact](Algorithm::Exact) rule, with its rx axis at `degrees`
-    /// counter-clockwise from the x axis. This replaces any earlier tilt.
+    /// Returns the same ellipse, drawn by the [exact](Algorithm::Exact) rule, with its rx axis at
+    /// `degrees` counter-clockwise from the x axis. The tilt replaces any earlier one.
     ///
     /// A circle and a multiple of 90° are exact at every size: a quarter turn of W × H is H × W.
-    /// Otherwise it turns about the true center, and the curve that is drawn is within 1/500 pixel
-    /// of the true one. The pixels are the same on every platform.
+    /// Otherwise the ellipse turns about its true center, and the curve that is drawn is within
+    /// 1/500 pixel of the true one. The pixels are the same on every platform.
     ///
     /// ```
     /// use ellipse_tui::Ellipse;
@@ -217,13 +221,13 @@ impl Ellipse {
         }
     }
 
-    /// Only the pixels whose centers lie counter-clockwise from the ray at `from` degrees to the
-    /// one at `to`, both included. This replaces any earlier arc.
+    /// Keeps only the pixels whose centers lie counter-clockwise from the ray at `from` degrees to
+    /// the ray at `to`, both included. The arc replaces any earlier one.
     ///
-    /// The angles are a protractor's, at the true center and from the rx axis, so they turn with a
-    /// tilt. Ends that are 360° or more apart keep the whole, and equal ends nothing. With a fill
-    /// it is a slice. A row may have three runs, and the arc of a thin tilted outline a stray
-    /// pixel.
+    /// The angles are measured at the true center, from the rx axis, so they turn with a tilt. Ends
+    /// that are 360° or more apart keep the whole ellipse, and equal ends keep nothing. The arc of
+    /// a filled ellipse is a pie slice. A row may have three runs, and the arc of a thin tilted
+    /// outline may have a stray pixel.
     ///
     /// ```
     /// use ellipse_tui::Ellipse;
@@ -241,39 +245,40 @@ impl Ellipse {
         Ok(Self { arc: Arc::from_degrees(from, to)?, ..self })
     }
 
-    /// The center, as given to [`at`](Self::at). Where the true one is between pixels, this is the
-    /// pixel to its left or below it.
+    /// Returns the center, as given to [`at`](Self::at). If the true center is between pixels, the
+    /// result is the pixel to its left or below it.
     #[must_use]
     pub const fn center(self) -> Point {
         Point::new(self.x as i64, self.y as i64)
     }
 
-    /// The width and the height of the [bounds](Self::bounds), in pixels.
+    /// Returns the width and the height of the [bounds](Self::bounds), in pixels.
     #[must_use]
     pub const fn size(self) -> (u32, u32) {
         (self.half_width.side(), self.half_height.side())
     }
 
-    /// The rule that picks the pixels.
+    /// Returns the rule that picks the pixels.
     #[must_use]
     pub const fn algorithm(self) -> Algorithm {
         self.algorithm
     }
 
-    /// The [thickness](Self::thick) in pixels: 1 for a plain outline, and `u32::MAX` for a fill.
+    /// Returns the [thickness](Self::thick) in pixels: 1 for a plain outline, and `u32::MAX` for a
+    /// fill.
     #[must_use]
     pub const fn thickness(self) -> u32 {
         self.inset + 1
     }
 
-    /// Whether it was [filled](Self::filled).
+    /// Returns whether the ellipse is [filled](Self::filled).
     #[must_use]
     pub const fn is_filled(self) -> bool {
         self.thickness() == u32::MAX
     }
 
-    /// The ends of the [arc](Self::arc), each from 0 up to 360 degrees, or `None` for a whole
-    /// ellipse. An arc that keeps nothing has both at 0.
+    /// Returns the ends of the [arc](Self::arc), each from 0 up to 360 degrees, or `None` for a
+    /// whole ellipse. An empty arc has both ends at 0.
     ///
     /// ```
     /// # use ellipse_tui::Ellipse;
@@ -289,7 +294,7 @@ impl Ellipse {
         }
     }
 
-    /// The angle of the rx axis in degrees, counter-clockwise: above −180, and up to 180.
+    /// Returns the angle of the rx axis in degrees, counter-clockwise: above −180, and at most 180.
     ///
     /// ```
     /// # use ellipse_tui::Ellipse;
@@ -302,15 +307,15 @@ impl Ellipse {
         self.pose.tilt().signed_degrees()
     }
 
-    /// The radii rx and ry, along the ellipse's own axes. On an even side the radius ends in a
-    /// half.
+    /// Returns the radii rx and ry, along the ellipse's own axes. An even width or height gives a
+    /// radius that ends in a half.
     #[must_use]
     pub fn radii(self) -> (f64, f64) {
         self.pose.radii().unwrap_or((self.half_width.pixels(), self.half_height.pixels()))
     }
 
-    /// The two foci as (x, y), good to a millionth of a pixel. The first is the one that was given
-    /// first, or else the one that is left or lower before any tilt.
+    /// Returns the two foci as (x, y), accurate to a millionth of a pixel. Foci that were given
+    /// keep their order. Otherwise, the first is the one that is left or lower before any tilt.
     ///
     /// ```
     /// # use ellipse_tui::Ellipse;
@@ -325,7 +330,8 @@ impl Ellipse {
         [(x - dx, y - dy), (x + dx, y + dy)]
     }
 
-    /// The smallest window that holds every pixel. An arc has that of its whole ellipse.
+    /// Returns the smallest window that holds every pixel. An arc has the bounds of its whole
+    /// ellipse.
     #[must_use]
     #[inline]
     pub fn bounds(self) -> Window {
@@ -353,11 +359,14 @@ impl Ellipse {
         Curve { rx: self.half_width.half_pixels(), ry: self.half_height.half_pixels() }
     }
 
+    /// Returns whether the ellipse is a plain outline, one pixel thick.
     pub(crate) const fn is_outline(self) -> bool {
         self.inset == 0
     }
 
-    /// The ellipse whose outline is the inner edge of an upright one. A filled shape has none.
+    /// Returns the ellipse whose outline is the inner edge of this thick outline, or `None` if the
+    /// thickness leaves no hole. An oblique ellipse uses [`inner_conic`](Self::inner_conic)
+    /// instead.
     #[inline]
     pub(crate) fn inner(self) -> Option<Self> {
         let half_width = self.half_width.shortened_by(self.inset)?;
@@ -365,7 +374,7 @@ impl Ellipse {
         Some(Self { half_width, half_height, inset: 0, ..self })
     }
 
-    /// From the center pixel to the true center.
+    /// Returns the vector from the center pixel to the true center. Each component is 0 or ½.
     fn true_center_offset(self) -> (f64, f64) {
         (f64::from(self.half_width.parity()) / 2.0, f64::from(self.half_height.parity()) / 2.0)
     }
@@ -376,8 +385,8 @@ impl Ellipse {
         Self { half_width, half_height, is_oblique: false, ..self }
     }
 
-    /// The same, but drawn from its conic, and so with that one's box. `odd` has 1 where the center
-    /// is between two columns, or rows.
+    /// Marks the ellipse as drawn from its conic, and sets the bounding box to that of the conic's
+    /// outline. `odd.x` is 1 if the center is between two columns, and `odd.y` likewise for rows.
     fn oblique(self, odd: Point) -> Self {
         let conic = self.pose.conic(self.radii());
         let right = top_row(conic.transposed(), Point::new(odd.y, odd.x));
@@ -387,19 +396,21 @@ impl Ellipse {
         Self { half_width, half_height, is_oblique: true, ..self }
     }
 
-    /// The curve, unless the box says all there is to say of it.
+    /// Returns the curve of an oblique ellipse, or `None` if the [inscribed
+    /// curve](Self::inscribed_curve) applies.
     pub(crate) fn conic(self) -> Option<Conic> {
         self.is_oblique.then(|| self.pose.conic(self.radii()))
     }
 
-    /// The curve of the inner edge, if that has an inside.
+    /// Returns the curve of a thick outline's inner edge, or `None` if the thickness leaves no
+    /// hole.
     pub(crate) fn inner_conic(self) -> Option<Conic> {
         let (rx, ry) = self.radii();
         let [rx, ry] = [rx, ry].map(|radius| radius - f64::from(self.inset));
         (rx.min(ry) > 0.0).then(|| Conic::from_radii(rx, ry, self.pose.rx_axis()))
     }
 
-    /// The part of the plane that an arc keeps.
+    /// Returns the part of the plane that the arc keeps, or `None` for a whole ellipse.
     pub(crate) fn sector(self) -> Option<Sector> {
         self.arc.sector(self.center(), self.true_center_offset(), |angle| self.pose.ray(angle))
     }

@@ -1,10 +1,10 @@
-//! These are the things that can go wrong in making an ellipse. Drawing one never fails.
+//! The errors from constructing an ellipse. Drawing an ellipse never fails.
 
 use core::fmt;
 
 use super::Ellipse;
 
-/// Why an [`Ellipse`] could not be made.
+/// The reason that an [`Ellipse`] could not be made.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {

@@ -1,4 +1,4 @@
-//! These are the plain values of the grid: a pixel, a run of pixels, and a rectangle of them.
+//! The basic types of the pixel grid: a point, a horizontal span, and a rectangular window.
 
 use core::fmt;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
@@ -26,7 +26,7 @@ pub struct Point {
 }
 
 impl Point {
-    /// The pixel in column `x` of row `y`.
+    /// Returns the pixel in column `x` of row `y`.
     #[must_use]
     pub const fn new(x: i64, y: i64) -> Self {
         Self { x, y }
@@ -91,7 +91,8 @@ pub struct Span {
 }
 
 impl Span {
-    /// The number of pixels: 0 if `right` is left of `left`, which no ellipse gives.
+    /// The number of pixels, or 0 if `right` is less than `left`. An ellipse's spans are never
+    /// empty.
     #[must_use]
     #[inline]
     pub const fn width(self) -> u64 {
@@ -99,7 +100,7 @@ impl Span {
     }
 }
 
-/// A rectangle of pixels, edges included. It is never empty.
+/// A rectangle of pixels, edges included. A window is never empty.
 ///
 /// ```
 /// use ellipse_tui::{Point, Window};
@@ -117,7 +118,7 @@ pub struct Window {
 }
 
 impl Window {
-    /// The rectangle with the opposite corners (`x0`, `y0`) and (`x1`, `y1`), in any order.
+    /// Returns the rectangle with the opposite corners (`x0`, `y0`) and (`x1`, `y1`), in any order.
     #[must_use]
     #[inline]
     pub fn new(x0: i64, y0: i64, x1: i64, y1: i64) -> Self {
@@ -148,25 +149,25 @@ impl Window {
         self.top
     }
 
-    /// The number of columns, or `u64::MAX` if that is less.
+    /// The number of columns, saturating at `u64::MAX`.
     #[must_use]
     pub const fn width(self) -> u64 {
         self.right.abs_diff(self.left).saturating_add(1)
     }
 
-    /// The number of rows, or `u64::MAX` if that is less.
+    /// The number of rows, saturating at `u64::MAX`.
     #[must_use]
     pub const fn height(self) -> u64 {
         self.top.abs_diff(self.bottom).saturating_add(1)
     }
 
-    /// Whether `point` is one of the window's pixels.
+    /// Returns whether `point` is one of the window's pixels.
     #[must_use]
     pub fn contains(self, point: Point) -> bool {
         (self.left..=self.right).contains(&point.x) && (self.bottom..=self.top).contains(&point.y)
     }
 
-    /// The pixels that are in both windows, if there are any.
+    /// Returns the pixels that are in both windows, or `None` if there are none.
     #[must_use]
     #[inline]
     pub fn intersection(self, other: Self) -> Option<Self> {

@@ -1,4 +1,4 @@
-//! This is the midpoint algorithm, as the textbook has it. The page stands alone.
+//! The midpoint ellipse algorithm, as the textbook has it. This file can be read on its own.
 //!
 //! F(x, y) = ry²·x² + rx²·y² − rx²·ry² is negative inside the curve. Each step has two candidate
 //! pixels, and the decision value P is F midway between them. Once a region has its first P, a step

@@ -1,5 +1,16 @@
-//! This paints into a slice. An ordinary upright outline or fill takes a shortcut, which walks one
-//! [`quadrant`] and mirrors it. Everything else goes by rows.
+//! Painting into a row-major slice of pixels.
+//!
+//! There are three routes, which all set the same pixels. From fastest to most general:
+//!
+//! 1. An upright outline or fill that is wholly inside the image walks one [`quadrant`], and
+//!    mirrors each pixel into the other three with the [`Unclipped`] plotter.
+//! 2. If such an ellipse overhangs the image but much of it is visible, the same walk runs with the
+//!    [`Clipped`] plotter.
+//! 3. Anything else (a tilt, an arc, a ring, a huge or mostly hidden ellipse) uses the
+//!    [`RowScanner`], which visits only the visible rows.
+//!
+//! The walk needs only 64-bit additions, and each step yields four pixels. In docs/performance.md,
+//! it paints an outline four to five times as fast as the row scanner's `points`.
 
 mod plotters;
 mod quadrant;
@@ -13,7 +24,7 @@ use super::scan::rows::RowScanner;
 use super::scan::sector::Arc;
 use super::{Ellipse, Window};
 
-/// Finding a row by itself costs about as much as this many steps of the quadrant's walk.
+/// Finding one row with the row scanner costs about as much as this many steps of the walk.
 const WALK_STEPS_PER_ROW: u64 = 4;
 
 impl Ellipse {
@@ -22,7 +33,7 @@ impl Ellipse {
     /// The pixel (x, y) is `pixels[y * width + x]`, so y runs down an image whose first row is its
     /// top. Each element is a whole pixel: make RGB bytes into `[u8; 3]` with `as_chunks_mut`.
     ///
-    /// Whatever falls outside the image is left out, and the cost follows what is left. The last
+    /// The ellipse is clipped to the image, and the cost depends on the visible part. The last
     /// row may be short, and a `width` of zero paints nothing.
     ///
     /// ```
@@ -49,7 +60,8 @@ impl Ellipse {
         Quadrant { curve: self.inscribed_curve(), algorithm: self.algorithm }
     }
 
-    /// Whether a walk through one quadrant gives all the pixels.
+    /// Returns whether walking one quadrant and mirroring it gives all the pixels, without
+    /// overflow.
     #[inline]
     fn is_walkable(self) -> bool {
         let (width, height) = self.size();
@@ -60,6 +72,7 @@ impl Ellipse {
             && i64::from(width.max(height)) <= quadrant::MAX_SIDE
     }
 
+    /// Paints an ellipse that cannot take the unclipped route, by a clipped walk or by rows.
     #[inline(never)]
     fn paint_clipped<T: Copy>(self, brush: Brush<T>) {
         let Some(visible) =
@@ -69,8 +82,10 @@ impl Ellipse {
         };
         // A walk costs as much as the whole box, so it pays only if a good part of that is seen.
         let (width, height) = self.size();
+        // The walk visits the whole quadrant, visible or not, but the scanner only the visible
+        // rows.
         let walk_is_cheaper = u64::from(width.max(height)) <= WALK_STEPS_PER_ROW * visible.height();
-        // The walk counts through the rows outside the image too.
+        // The walk also computes indices for the rows outside the image, which must not overflow.
         let furthest =
             (height as usize).saturating_mul(brush.width).saturating_add(brush.pixels.len());
         let indices_fit = isize::try_from(furthest).is_ok();
@@ -83,13 +98,15 @@ impl Ellipse {
         }
     }
 
-    /// The general route: any shape, at any size. Half a turn takes the row y to the row
-    /// `flip` − y.
+    /// Paints any ellipse, at any size, with the row scanner.
+    ///
+    /// An ellipse is symmetric under a 180° rotation about its center, which takes the row y to the
+    /// row `mirror_sum` − y. Where both rows are visible, finding one gives the other for free.
     fn paint_rows<T: Copy>(self, mut brush: Brush<T>, visible: Window) {
         let Some(mut rows) = RowScanner::new(self, visible) else { return };
         let middle = self.middle();
         let mirror_sum = middle.bottom() + middle.top();
-        // These rows and their images are all seen, and are painted together.
+        // The visible rows below the center whose opposite rows are visible too.
         let paired = visible.bottom().max(mirror_sum - visible.top())..middle.top();
         for y in paired.clone() {
             let band = rows.band(y, y);
@@ -104,7 +121,11 @@ impl Ellipse {
     }
 }
 
-/// As a function of its own, it keeps its variables in registers whoever calls it.
+/// Paints an ellipse into `boxed`, the part of the image from the first pixel of its bounding box
+/// to the last.
+///
+/// The function is never inlined, so that the walk keeps its variables in registers whatever the
+/// caller is doing.
 #[inline(never)]
 fn paint_unclipped<T: Copy, const FILLED: bool>(
     quadrant: Quadrant,
@@ -116,6 +137,7 @@ fn paint_unclipped<T: Copy, const FILLED: bool>(
     quadrant.walk(Unclipped::<T, FILLED>::new(brush, quadrant.curve));
 }
 
+/// Clips the `band` of the row `y` to the window and the arc, and paints it.
 #[inline(always)]
 fn paint_band<T: Copy>(brush: &mut Brush<T>, rows: &RowScanner, y: i64, band: Band) {
     let row = index(y) * brush.width;
@@ -127,14 +149,15 @@ fn paint_band<T: Copy>(brush: &mut Brush<T>, rows: &RowScanner, y: i64, band: Ba
     );
 }
 
-/// The image's pixels, with its last row as if it were whole.
+/// Returns the image as a window, or `None` if it is empty. A short last row counts as a whole one.
 fn image_window<T>(brush: &Brush<T>) -> Option<Window> {
     let last = |count: usize| Some(i64::try_from(count.checked_sub(1)?).unwrap_or(i64::MAX));
     Some(Window::new(0, 0, last(brush.width)?, last(brush.pixels.len().div_ceil(brush.width))?))
 }
 
-/// The indices from the first pixel of `bounds` to the last, unless they overhang the image's sides
-/// or its first row.
+/// Returns the indices from the first pixel of `bounds` to the last, or `None` if `bounds`
+/// overhangs the image's sides or its first row. The caller checks the end against the image's
+/// length.
 #[inline]
 fn box_indices(bounds: Window, width: usize) -> Option<Range<usize>> {
     if bounds.left().min(bounds.bottom()) < 0 || index(bounds.right()) >= width {

@@ -1,4 +1,4 @@
-//! These iterators give an ellipse's pixels from the top row down, as runs or one by one.
+//! Iterators over an ellipse's pixels, as spans or as single points, from the top row down.
 
 use core::iter::{FusedIterator, from_fn};
 use core::ops::Range;
@@ -9,7 +9,7 @@ use super::scan::sector::Arc;
 use super::{Ellipse, Point, Span, Window};
 
 impl Ellipse {
-    /// Whether this pixel is drawn. For a hit test of the whole area, ask the
+    /// Returns whether this pixel is drawn. For a hit test of the whole area, ask the
     /// [`filled`](Self::filled) ellipse.
     ///
     /// ```
@@ -26,31 +26,35 @@ impl Ellipse {
         self.spans_in(Window::new(x, y, x, y)).next().is_some()
     }
 
-    /// Every pixel once: top row first, left to right.
+    /// Returns every pixel once: top row first, and left to right within a row.
     #[inline]
     pub fn points(self) -> Points {
         self.points_in(self.bounds())
     }
 
-    /// The [points](Self::points) in `window`, at a cost that follows the window.
+    /// Returns the [points](Self::points) in `window`. The cost depends on the size of the window,
+    /// not of the ellipse.
     #[inline]
     pub fn points_in(self, window: Window) -> Points {
         Points::new(self.spans_in(window))
     }
 
-    /// Every run of pixels, at most two on a row or in an arc three: top row first, left to right.
+    /// Returns every horizontal run of pixels: top row first, and left to right within a row. A row
+    /// has at most two, or three in an arc.
     #[inline]
     pub fn spans(self) -> Spans {
         self.spans_in(self.bounds())
     }
 
-    /// The [spans](Self::spans) cut to `window`, at a cost that follows the window.
+    /// Returns the [spans](Self::spans), clipped to `window`. The cost depends on the size of the
+    /// window, not of the ellipse.
     #[inline]
     pub fn spans_in(self, window: Window) -> Spans {
         Spans::new(self, window)
     }
 
-    /// How many pixels are drawn. The time follows the number of rows, however long they are.
+    /// Returns the number of pixels that are drawn. The time is proportional to the number of rows,
+    /// however long they are.
     ///
     /// ```
     /// # use ellipse_tui::Ellipse;
@@ -62,14 +66,14 @@ impl Ellipse {
         self.pixel_count_in(self.bounds())
     }
 
-    /// How many pixels are drawn in `window`.
+    /// Returns the number of pixels that are drawn in `window`.
     #[must_use]
     pub fn pixel_count_in(self, window: Window) -> u64 {
         self.points_in(window).remaining()
     }
 }
 
-/// An ellipse's runs of pixels: see [`Ellipse::spans`].
+/// An iterator over an ellipse's horizontal runs of pixels: see [`Ellipse::spans`].
 ///
 /// ```
 /// use ellipse_tui::{Ellipse, Span, Window};
@@ -83,13 +87,15 @@ impl Ellipse {
 #[derive(Debug, Clone)]
 #[must_use = "iterators are lazy"]
 pub struct Spans {
+    /// The scanner, or `None` if the window misses the ellipse's bounding box.
     rows: Option<RowScanner>,
-    /// The next row to look at.
+    /// The next row to scan.
     y: i64,
-    /// The runs of the row before, and which of them are still to come.
+    /// The runs of the row `y + 1`.
     runs: [Run; 3],
+    /// The indices of the `runs` that have not been returned yet.
     pending: Range<usize>,
-    /// Whether each row is sure to have a pixel, as it is with no arc and no column cut off.
+    /// Whether there is no arc and the window clips no column, so that every row has a pixel.
     has_every_row: bool,
 }
 
@@ -104,7 +110,7 @@ impl Spans {
         Self { rows, y, runs: Default::default(), pending: 0..0, has_every_row }
     }
 
-    /// The fewest and the most pixels that the spans to come can have.
+    /// Returns a lower and an upper bound on the number of pixels in the remaining spans.
     fn pixels_left(&self) -> (u64, u64) {
         let Some(rows) = &self.rows else { return (0, 0) };
         let pending = self.runs[self.pending.clone()].iter();
@@ -145,8 +151,8 @@ impl Iterator for Spans {
         let Some(mut rows) = self.rows else { return sum };
         let mut y = self.y;
 
-        // With nothing to cut off, the loop need not ask again on each row what kind of shape it
-        // has.
+        // Fast path for an upright ellipse with no arc and no clipped column. Its rows need no
+        // clipping and are never empty, so this loop skips the scanner's tests on each row.
         if self.has_every_row
             && let Some(mut upright) = rows.upright()
         {
@@ -182,7 +188,7 @@ impl Iterator for Spans {
 
 impl FusedIterator for Spans {}
 
-/// An ellipse's pixels: see [`Ellipse::points`].
+/// An iterator over an ellipse's pixels: see [`Ellipse::points`].
 ///
 /// ```
 /// use ellipse_tui::Ellipse;
@@ -195,7 +201,7 @@ impl FusedIterator for Spans {}
 #[must_use = "iterators are lazy"]
 pub struct Points {
     spans: Spans,
-    /// What is left of the current span.
+    /// The pixels of the current span that have not been returned yet.
     rest: Option<Span>,
 }
 
@@ -205,6 +211,7 @@ impl Points {
         Self { spans, rest: None }
     }
 
+    /// Counts the remaining pixels by adding up the widths of the spans.
     fn remaining(self) -> u64 {
         self.rest.into_iter().chain(self.spans).map(Span::width).sum()
     }
@@ -220,7 +227,7 @@ impl Iterator for Points {
         Some(Point::new(span.left, span.y))
     }
 
-    /// It takes constant time, so it is not exact: [`Ellipse::pixel_count`] is.
+    /// Returns loose bounds, in constant time. [`Ellipse::pixel_count`] gives the exact number.
     fn size_hint(&self) -> (usize, Option<usize>) {
         let in_this_span = self.rest.map_or(0, Span::width);
         let (fewest, most) = self.spans.pixels_left();
@@ -247,7 +254,7 @@ impl FusedIterator for Points {}
 
 #[inline(always)]
 fn fold_pixels<B>(span: Span, init: B, f: &mut impl FnMut(B, Point) -> B) -> B {
-    // Most spans of an outline are a single pixel, and none is empty.
+    // No span is empty, so the first pixel needs no test. Most spans of an outline have no other.
     let mut sum = f(init, Point::new(span.left, span.y));
     let mut x = span.left;
     while x < span.right {

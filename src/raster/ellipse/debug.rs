@@ -1,11 +1,11 @@
-//! `Debug` shows an ellipse as its caller described it, and not as it is stored.
+//! `Debug` output that shows an ellipse as its caller described it, not as it is stored.
 
 use core::fmt;
 
 use super::pose::Pose;
 use crate::raster::{Algorithm, Ellipse, Point};
 
-/// The radii, and whatever else was set.
+/// Shows the radii, and each other property that differs from its default.
 ///
 /// ```
 /// # use ellipse_tui::Ellipse;

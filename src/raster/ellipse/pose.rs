@@ -1,7 +1,6 @@
-//! A pose says how an ellipse's own axes lie on the grid: upright, tilted, or as its foci have
-//! them.
+//! The orientation of an ellipse's axes on the grid: upright, tilted, or set by two foci.
 //!
-//! All that differs between those three is worked out here. An axis is twice a radius.
+//! Every calculation that differs between those three cases is in this module.
 
 use crate::raster::math::angle::Angle;
 use crate::raster::math::half_pixels::Extent;
@@ -11,23 +10,26 @@ use crate::raster::{Ellipse, Error, Point};
 
 const EAST: (f64, f64) = (1.0, 0.0);
 
+/// The direction of an ellipse's axes, and its radii where the bounding box does not give them.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Pose {
+    /// The rx axis points along the x axis, and the radii are half the sides of the bounding box.
     #[default]
     Upright,
-    /// With its two axes, which its box no longer tells.
+    /// The rx axis is at the angle `tilt` from the x axis.
     Tilted {
         rx: Extent,
         ry: Extent,
         tilt: Angle,
     },
+    /// The rx axis points from the first focus to the second.
     Foci(Foci),
 }
 
-/// Two whole foci, and what the distances to them add up to.
+/// Two foci on whole pixels, and the sum of the distances from them to any point of the curve.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Foci {
-    /// The way from the first focus to the second.
+    /// The vector from the first focus to the second.
     pub fx: i32,
     pub fy: i32,
     pub sum: u32,
@@ -46,7 +48,7 @@ impl Pose {
         }
     }
 
-    /// The angle of the rx axis.
+    /// Returns the angle of the rx axis.
     pub fn tilt(self) -> Angle {
         match self {
             Self::Upright => Angle::ZERO,
@@ -57,7 +59,7 @@ impl Pose {
         }
     }
 
-    /// The rx axis as a unit vector.
+    /// Returns the direction of the rx axis as a unit vector.
     pub fn rx_axis(self) -> (f64, f64) {
         match self {
             Self::Upright => EAST,
@@ -70,7 +72,8 @@ impl Pose {
         }
     }
 
-    /// The direction on the grid of an `angle` from the rx axis, at some length.
+    /// Returns a vector on the grid that points at `angle` from the rx axis. Its length is
+    /// arbitrary.
     pub fn ray(self, angle: Angle) -> (f64, f64) {
         match self {
             Self::Upright => angle.rotate(EAST),
@@ -79,7 +82,7 @@ impl Pose {
         }
     }
 
-    /// The way from the center to the second focus, which is on the longer axis.
+    /// Returns the vector from the center to the second focus, which is on the major axis.
     pub fn center_to_focus(self, (rx, ry): (f64, f64)) -> (f64, f64) {
         if let Self::Foci(Foci { fx, fy, .. }) = self {
             return (f64::from(fx) / 2.0, f64::from(fy) / 2.0);
@@ -89,7 +92,8 @@ impl Pose {
         if rx >= ry { (distance * cos, distance * sin) } else { (-distance * sin, distance * cos) }
     }
 
-    /// The true curve. Foci that were given are whole, and need no rounding.
+    /// Returns the equation of the curve. Foci that were given are whole pixels, so they need no
+    /// finer grid and no rounding.
     pub fn conic(self, (rx, ry): (f64, f64)) -> Conic {
         match self {
             Self::Foci(foci) => {
@@ -114,13 +118,17 @@ impl Foci {
         }
     }
 
-    /// It has 1 where the center is between two columns, or rows.
+    /// Returns 1 in x if the center is between two columns, and 1 in y if it is between two rows.
     pub fn center_parity(self) -> Point {
         Point::new((self.fx & 1).into(), (self.fy & 1).into())
     }
 
-    /// The axes across and up, if a width and a height could give the same ellipse. For that, the
-    /// foci are on one row or column, and the curve passes through a pixel on each side of its box.
+    /// Returns the horizontal and vertical radii, if [`Ellipse::with_size`] could give the same
+    /// ellipse.
+    ///
+    /// For that, the foci must be on one row or column, and the curve must pass through the centers
+    /// of the outermost rows and columns. Foci at (±4, 0) with a sum of 10 give the radii 5 and 3.
+    /// With a sum of 12, the minor radius is √20, and the result is `None`.
     pub fn upright_radii(self) -> Option<(Extent, Extent)> {
         let square = self.minor_axis_squared();
         let minor_axis = u32::try_from(square.isqrt()).ok()?;
@@ -137,12 +145,16 @@ impl Foci {
         (is_whole && has_same_center).then_some((across, up))
     }
 
-    /// From the first focus to the second. A circle's are one point, and give no direction.
+    /// Returns the vector from the first focus to the second, or `None` for a circle, whose foci
+    /// coincide.
     fn direction(self) -> Option<(f64, f64)> {
         ((self.fx, self.fy) != (0, 0)).then_some((self.fx.into(), self.fy.into()))
     }
 
-    /// The sum is the long axis, so this follows by Pythagoras.
+    /// Returns the square of the minor axis, which is negative if `sum` is too short for an
+    /// ellipse.
+    ///
+    /// The major axis is `sum`. By Pythagoras, minor² = major² − (distance between the foci)².
     fn minor_axis_squared(self) -> i64 {
         let square = |length: i64| length * length;
         (square(self.sum.into()) - square(self.fx.into())).saturating_sub(square(self.fy.into()))

@@ -1,11 +1,11 @@
-//! This tells whether a pixel is inside the true curve, on it, or outside, by the sign of F.
+//! Classification of a point as inside, on or outside the true curve, by the sign of F.
 
 use core::cmp::Ordering;
 
 use crate::raster::math::half_pixels::HalfPixels;
 use crate::raster::{Ellipse, Point};
 
-/// Where a point lies: the sign of F there.
+/// The position of a point relative to the curve, given by the sign of F there.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Side {
     /// F is negative.
@@ -27,8 +27,9 @@ impl Side {
 }
 
 impl Ellipse {
-    /// The side of the true curve that the center of a pixel is on. Many of an outline's own pixels
-    /// are outside it: [`contains`](Self::contains) tells whether one is drawn.
+    /// Returns the side of the true curve that the center of a pixel is on. Many of an outline's
+    /// own pixels are outside the curve: use [`contains`](Self::contains) to test whether a pixel
+    /// is drawn.
     ///
     /// ```
     /// use ellipse_tui::{Ellipse, Point, Side};

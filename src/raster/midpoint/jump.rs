@@ -1,4 +1,4 @@
-//! This finds where the textbook's walk is after any number of steps, without taking them.
+//! Random access to the textbook's walk: its state after any number of steps, without taking them.
 //!
 //! docs/algorithm.md shows why these formulas agree with the walk.
 
@@ -15,7 +15,8 @@ impl Radii {
         Transition { pixel, two_ry2_x, two_rx2_y, decision: self.first_p2(pixel) }
     }
 
-    /// The pixel on which region 1 ends. It is near where the slope is −1, at x = rx²/√(rx² + ry²).
+    /// Returns the pixel on which region 1 ends. The search starts where the slope is −1, at
+    /// x = rx²/√(rx² + ry²).
     pub fn last_of_region_1(self) -> Point {
         let Self { rx, ry } = self;
         let is_flat_at = |x| {
@@ -30,9 +31,11 @@ impl Radii {
         Point::new(x, self.nearest_in_column(x).y.max(before.y - 1))
     }
 
-    /// The walk after `wanted` steps, or at its end, and how many steps that is.
+    /// Returns the walk after `wanted` steps, or at its end if that comes first, and the number of
+    /// steps taken.
     ///
-    /// Region 1 has a step for each column up to the turn, and region 2 one for each row below it.
+    /// Region 1 has a step for each column up to its last pixel, `turn`. Region 2 has a step for
+    /// each row below that pixel.
     pub fn walk_after(self, wanted: i64) -> (Walk, i64) {
         let turn = self.last_of_region_1();
         let walk = |region, k: i64, pixel| {
@@ -57,7 +60,7 @@ impl Radii {
         self.walk_after(i64::MAX).1
     }
 
-    /// F(x + 1, y − ½).
+    /// Returns region 1's decision value at a pixel: F(x + 1, y − ½).
     fn p1(self, Point { x, y }: Point) -> Decision {
         let midpoint_x = HalfPixels::from_pixels(x + 1);
         let midpoint_y = HalfPixels::from_pixels(y) - HalfPixels::HALF;
@@ -65,6 +68,7 @@ impl Radii {
         Decision::quarter_of(four_f)
     }
 
+    /// Returns region 2's pixel on row `y`, given that region 1 ended on `turn`.
     fn in_region_2(self, turn: Point, y: i64) -> Point {
         let nearest = self.curve().x_at(HalfPixels::from_pixels(y)).round();
         Point::new(region_2_column(turn, y, nearest), y)
@@ -80,8 +84,8 @@ impl Radii {
     }
 }
 
-/// Region 2's column on row `y`. It is the one `nearest` to the curve, except that the walk from
-/// `turn` never goes west, and goes east by at most one column a row.
+/// Returns region 2's column on row `y`. That is the column `nearest` to the curve, except that the
+/// walk from `turn` never goes west, and goes east by at most one column for each row.
 #[inline]
 pub(crate) fn region_2_column(turn: Point, y: i64, nearest: i64) -> i64 {
     nearest.min(turn.x + turn.y - y).max(turn.x)

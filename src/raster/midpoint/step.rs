@@ -1,4 +1,4 @@
-//! These are the values that the textbook's walk reports.
+//! The values that the textbook's walk reports at each step.
 
 use core::fmt;
 
@@ -16,7 +16,7 @@ pub enum Region {
     Tip,
 }
 
-/// The way from one pixel to the next.
+/// The move from one pixel to the next.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Move {
     /// To (x + 1, y).
@@ -29,7 +29,7 @@ pub enum Move {
 
 /// A decision value P: F at the midpoint between two candidate pixels.
 ///
-/// It is a multiple of ¼, and is kept and displayed exactly.
+/// P is a multiple of ¼, and is stored and displayed exactly.
 ///
 /// ```
 /// # use ellipse_tui::{Ellipse, Side};
@@ -45,7 +45,7 @@ pub struct Decision(i128);
 impl Decision {
     pub(crate) const ZERO: Self = Self(0);
 
-    /// It is kept in quarters, so this has nothing to divide.
+    /// Returns `number` / 4. A decision value is stored in quarters, so no division is needed.
     pub(crate) const fn quarter_of(number: i128) -> Self {
         Self(number)
     }
@@ -54,13 +54,13 @@ impl Decision {
         Self(self.0 + 4 * whole)
     }
 
-    /// 4·P, which is a whole number.
+    /// Returns 4·P, which is a whole number.
     #[must_use]
     pub const fn quarters(self) -> i128 {
         self.0
     }
 
-    /// The side of the curve that the midpoint is on.
+    /// Returns the side of the curve that the midpoint is on.
     #[must_use]
     pub fn side(self) -> Side {
         Side::of(self.0)

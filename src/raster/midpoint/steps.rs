@@ -1,4 +1,4 @@
-//! This makes the walk an iterator, which jumps where that is quicker.
+//! The textbook's walk as an iterator, which can skip any number of steps in constant time.
 
 use core::iter::FusedIterator;
 
@@ -6,11 +6,11 @@ use super::{Radii, Walk};
 use crate::raster::math::real::floor;
 use crate::raster::{Ellipse, Step, Transition};
 
-/// Up to this many steps are quicker to take than to jump over.
+/// Up to this many steps are faster to take one by one than to jump over.
 const WALKING_DISTANCE: usize = 32;
 
 impl Ellipse {
-    /// The steps of the midpoint algorithm, from (0, ry) to (rx, 0) relative to the center.
+    /// Returns the steps of the midpoint algorithm, from (0, ry) to (rx, 0) relative to the center.
     ///
     /// This is always the textbook's walk, whatever the algorithm, the thickness, the tilt and the
     /// arc. The textbook has only whole radii, so others are rounded down.
@@ -18,7 +18,8 @@ impl Ellipse {
         Steps::new(self.whole_radii())
     }
 
-    /// Where the [steps](Self::steps) pass from region 1 to region 2, found without taking them.
+    /// Returns the point where the [steps](Self::steps) pass from region 1 to region 2, without
+    /// taking them.
     #[must_use]
     pub fn transition(self) -> Transition {
         self.whole_radii().transition()

@@ -1,4 +1,8 @@
-//! A plotter follows the walk through one quadrant, and paints its four mirror images in a slice.
+//! Plotters that follow the walk through one quadrant, and paint its four mirror images in a slice.
+//!
+//! A plotter keeps the slice indices of the current pixel and updates them by addition, so no pixel
+//! needs a multiplication. With `FILLED`, it paints a run at the end of each row instead of
+//! painting each pixel.
 
 use super::quadrant::Plotter;
 use crate::raster::Ellipse;
@@ -12,8 +16,10 @@ pub(super) struct Brush<'a, T> {
 }
 
 impl<T: Copy> Brush<'_, T> {
-    /// Paints the columns from `left` to `right`, one or more within the width, of the row that
-    /// begins at the index `row`, as far as there is one.
+    /// Paints the columns from `left` to `right` of the row that starts at the index `row`.
+    ///
+    /// The run must not be empty, and must be within the image's width. Any part of it beyond the
+    /// end of the slice is skipped.
     #[inline(always)]
     pub fn run(&mut self, row: usize, left: usize, right: usize) {
         let start = row.wrapping_add(left);
@@ -27,7 +33,7 @@ impl<T: Copy> Brush<'_, T> {
     }
 }
 
-/// Sets `len` pixels, one or more, from each of `starts`.
+/// Sets `len` pixels from each index in `starts`. `len` must be at least 1.
 #[inline(always)]
 fn fill<T: Copy, const N: usize>(pixels: &mut [T], starts: [usize; N], len: usize, value: T) {
     match len {
@@ -44,7 +50,10 @@ fn fill<T: Copy, const N: usize>(pixels: &mut [T], starts: [usize; N], len: usiz
     }
 }
 
-/// A short run is quicker as two overlapping stores of a fixed size than as a call to `memset`.
+/// Sets a run of `SIZE` to 2·`SIZE` pixels with two stores of `SIZE`, one at each end.
+///
+/// The stores may overlap: a run of 6 is written as `0..4` and `2..6`. For a short run, two stores
+/// of a constant size are faster than a call to `memset`.
 #[inline(always)]
 fn fill_short<T: Copy, const N: usize, const SIZE: usize>(
     pixels: &mut [T],
@@ -59,14 +68,16 @@ fn fill_short<T: Copy, const N: usize, const SIZE: usize>(
     }
 }
 
-/// For an ellipse that is all inside the image. The brush has only the pixels from the first corner
-/// of its box to the last.
+/// The plotter for an ellipse that is wholly inside the image. Its brush holds only the pixels from
+/// the first corner of the bounding box to the last.
 ///
-/// Half a turn of the ellipse reverses that slice. So if an index is in range then its opposite is,
-/// and four pixels take only two checks.
+/// Rotating the ellipse by 180° reverses that slice, so the pixel opposite the index i is at
+/// len − 1 − i. If i is in range then so is its opposite, and four pixels need only two bounds
+/// checks.
 pub(super) struct Unclipped<'a, T, const FILLED: bool> {
     brush: Brush<'a, T>,
-    /// The indices of the pen's two images in the first half of the box.
+    /// The indices of the current pixel's left and right mirror images in the first half of the
+    /// slice.
     left: usize,
     right: usize,
 }
@@ -114,12 +125,16 @@ impl<T: Copy, const FILLED: bool> Plotter for Unclipped<'_, T, FILLED> {
     }
 }
 
-/// For an ellipse that overhangs the image. The index of each of its rows has to fit an `isize`:
-/// then a row or a column before the first wraps around to one that is far outside.
+/// The plotter for an ellipse that overhangs the image.
+///
+/// Indices use wrapping arithmetic. A negative row or column wraps to a huge `usize`, so one
+/// comparison rejects pixels on either side of the image. For that to work, the index of every row
+/// of the ellipse must fit an `isize`.
 pub(super) struct Clipped<'a, T, const FILLED: bool> {
     brush: Brush<'a, T>,
-    /// The two columns of the pen's images, and the indices at which their two rows begin.
+    /// The two columns of the current pixel's mirror images.
     columns: [usize; 2],
+    /// The indices at which the two rows of the mirror images start.
     rows: [usize; 2],
 }
 
@@ -173,7 +188,8 @@ impl<T: Copy, const FILLED: bool> Plotter for Clipped<'_, T, FILLED> {
     }
 }
 
-/// A coordinate that is in the image, or that is checked afterward.
+/// Casts a coordinate to an index. The caller must clip the coordinate before, or check the index
+/// after: a negative coordinate wraps around.
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "callers clip")]
 pub(super) const fn index(coordinate: i64) -> usize {
     coordinate as usize

@@ -1,27 +1,31 @@
-//! This walks one quadrant of an ordinary outline as fast as can be: in 64 bits, and by additions.
+//! Fast walks through one quadrant of an upright outline, with only 64-bit additions in their
+//! loops.
 //!
-//! The walk only decides the moves. A [`Plotter`] follows them, and knows where the pixels are.
+//! A walk only decides the moves. A [`Plotter`] follows those moves and sets the pixels.
 
 use crate::raster::Algorithm;
 use crate::raster::math::curve::Curve;
 
-/// Up to this width and height, the sums here fit an `i64`: unlike F's, their terms are only cubic.
+/// The greatest width or height for which the walks fit an `i64`.
+///
+/// The terms of F grow as the fourth power of the radius. The walks keep only F's values next to
+/// the curve and its differences, which grow as the cube.
 pub(super) const MAX_SIDE: i64 = 500_001;
 
-/// A pen that starts on the quadrant's first pixel, at the top, and is moved along the outline.
+/// A cursor that starts on the quadrant's top pixel, and is moved along the outline by a walk.
 pub(super) trait Plotter {
     fn go_east(&mut self);
 
     fn go_south(&mut self);
 
-    /// Is called once on each pixel.
+    /// Called once on each pixel of the quadrant.
     fn pixel(&mut self);
 
-    /// Follows the last pixel of each row.
+    /// Called on the last pixel of each row, after [`pixel`](Self::pixel).
     fn row_end(&mut self);
 }
 
-/// All that the walk needs to know of an ellipse.
+/// The curve to walk along, and the rule that picks its pixels.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Quadrant {
     pub curve: Curve,
@@ -38,11 +42,18 @@ impl Quadrant {
     }
 }
 
-/// The textbook's walk, with every sum times four so that P has no quarters.
+/// Walks the quadrant by the textbook's midpoint algorithm.
 ///
-/// Both of a region's updates are written as one, with a part that only the diagonal move adds.
-/// Region 2's first P needs no squares: F(x + ½, y − 1) − F(x + 1, y − ½) is
-/// ¾·(rx² − ry²) − ry²·x − rx²·y.
+/// The moves are those of `midpoint.rs`, with three changes for speed:
+///
+/// - P and its increments are multiplied by 4, which makes them plain integers.
+/// - A region's two updates are merged: a diagonal move adds its extra term, and then every move
+///   adds the straight move's terms.
+/// - Region 2's first P comes from region 1's last, which avoids F's fourth-power terms:
+///
+/// ```text
+/// F(x + ½, y − 1) − F(x + 1, y − ½) = ¾·(rx² − ry²) − ry²·x − rx²·y
+/// ```
 #[inline(always)]
 fn midpoint(curve: Curve, mut plotter: impl Plotter) {
     let (a, b) = curve.doubled_radii();
@@ -68,7 +79,7 @@ fn midpoint(curve: Curve, mut plotter: impl Plotter) {
         four_p += eight_ry2_x + 4 * ry2;
     }
 
-    // From F(x + 1, y − ½) to F(x + ½, y − 1).
+    // Change from region 1's midpoint to region 2's, by the formula above.
     four_p += 3 * (rx2 - ry2) - (eight_ry2_x >> 1) - (eight_rx2_y >> 1);
     while y > 0 {
         plotter.pixel();
@@ -87,12 +98,23 @@ fn midpoint(curve: Curve, mut plotter: impl Plotter) {
     middle_row(rx - x, plotter);
 }
 
-/// The exact rule. It keeps 16·F at the pixel's lower right corner, and what that
-/// gains on the way to two midpoints: half a pixel to the right, and half a pixel up.
+/// Walks the quadrant by the exact rule.
 ///
-/// In half pixels, 16·F(u, v) = b²·u² + a²·v² − a²·b². So a half step to the right gains
-/// b²·(2u + 1), and one up a²·(2v + 1). A whole step east gains two of the first, the second of
-/// which is 2·b² larger. A whole step south loses the next two lower values of the other.
+/// In half pixels, let the current pixel be at (u, v), and let G = 16·F = b²·u² + a²·v² − a²·b².
+/// The walk keeps G at the pixel's lower right corner, and its differences to two nearby midpoints:
+///
+/// ```text
+/// corner    = G(u + 1, v − 1)
+/// rightward = G(u + 2, v − 1) − corner = b²·(2·u + 3)
+/// upward    = G(u + 1, v)     − corner = a²·(2·v − 1)
+/// ```
+///
+/// A move east adds 2 to u, and a move south subtracts 2 from v. They change `corner` by:
+///
+/// ```text
+/// east    G(u + 3, v − 1) − corner =  b²·(4·u + 8) =   2·rightward + 2·b²
+/// south   G(u + 1, v − 3) − corner = −a²·(4·v − 8) = −(2·upward − 6·a²)
+/// ```
 #[inline(always)]
 fn exact(curve: Curve, mut plotter: impl Plotter) {
     let (a, b) = curve.doubled_radii();
@@ -105,9 +127,10 @@ fn exact(curve: Curve, mut plotter: impl Plotter) {
 
     while y > 0 {
         plotter.pixel();
-        // The pixel to the east is the nearest in its column or in its row, if either is inside.
+        // The pixel to the east is the nearest in its column if the midpoint below it is inside,
+        // and is needed for its row if the midpoint to its left is inside.
         let stays_on_row = corner + rightward <= 0 || corner + upward <= 0;
-        // So is the one to the south-east, if the midpoint half a pixel down is.
+        // Otherwise the walk goes south-east if G(u + 1, v − 2) is inside, and south if not.
         let goes_east = stays_on_row || corner - upward + 2 * a2 <= 0;
         if !stays_on_row {
             plotter.row_end();
@@ -126,7 +149,7 @@ fn exact(curve: Curve, mut plotter: impl Plotter) {
     middle_row((a >> 1) - x, plotter);
 }
 
-/// Either walk ends by going east to the tip.
+/// Finishes either walk by going `steps` pixels east along the middle row, to the tip.
 #[inline(always)]
 fn middle_row(steps: i64, mut plotter: impl Plotter) {
     for _ in 0..steps {
