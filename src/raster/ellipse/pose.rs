@@ -17,11 +17,7 @@ pub(super) enum Pose {
     #[default]
     Upright,
     /// The rx axis is at the angle `tilt` from the x axis.
-    Tilted {
-        rx: Extent,
-        ry: Extent,
-        tilt: Angle,
-    },
+    Tilted { rx: Extent, ry: Extent, tilt: Angle },
     /// The rx axis points from the first focus to the second.
     Foci(Foci),
 }

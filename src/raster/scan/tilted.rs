@@ -100,7 +100,8 @@ impl Outline {
         // A column that is inside on both borders does not cross the curve in this row.
         let inside = lower.intersection(upper);
 
-        // The row's own crossings go to the pixels just beyond its outermost midpoints inside.
+        // Add the two pixels nearest to where the row itself crosses the curve. Each is half a
+        // pixel beyond an end of the middle chord.
         Columns {
             whole: met.hull(Run::new(middle.left - 1, middle.right + 1)),
             hollow: inside.intersection(Run::new(middle.left + 1, middle.right - 1)),
