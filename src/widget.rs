@@ -1,4 +1,12 @@
-//! This puts pixels into ratatui's cells: straight into a buffer, or onto a `Canvas`.
+//! Drawing ellipses with ratatui: a widget that writes into a buffer, and a shape for a `Canvas`.
+//!
+//! Three units appear in these modules:
+//!
+//! - A **pixel** is a point of the ellipse's own grid, with y increasing upward.
+//! - A **cell** is one character of the terminal.
+//! - A **dot** is the smallest part of a cell that a marker can turn on. A braille cell has 2 × 4.
+//!
+//! A *pattern* is a byte with one bit for each dot of a cell, in row-major order.
 
 mod braille;
 mod dot_line;

@@ -1,5 +1,7 @@
-//! The widget writes an ellipse straight into a buffer. It asks for the rows under each line of
-//! dots, so its cost follows the area.
+//! The widget that draws an ellipse directly into a ratatui buffer.
+//!
+//! For each row of dots, the widget asks the row scanner for all the pixel rows under it as one
+//! band. The cost therefore depends on the size of the area, not of the ellipse.
 
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Rect, Size};
@@ -15,15 +17,15 @@ use crate::raster::scan::band::{Band, Run};
 use crate::raster::scan::rows::RowScanner;
 use crate::{Ellipse, Point, Window, Zoom};
 
-/// The rows under a dot are cut into this many parts where an arc ends. It bounds the cost of a
-/// dot.
+/// Where an end of an arc crosses a row of dots, the pixel rows under it are split into at most
+/// this many strips. More strips would place the end more accurately, but cost more.
 const STRIPS: i64 = 8;
 
 /// Draws an [`Ellipse`]: by default in braille, a pixel to a dot, with (0, 0) in the middle.
 ///
-/// It changes only the cells that the ellipse touches, and adds its dots to any of the same marker
-/// that are there already, so that ellipses can overlap. A cell takes the color that was drawn last,
-/// except with [`Marker::HalfBlock`], where each half keeps its own.
+/// The widget changes only the cells that the ellipse touches. Its dots are added to any dots of
+/// the same marker that are already there, so ellipses can overlap. A cell takes the color that was
+/// drawn last, except with [`Marker::HalfBlock`], where each half keeps its own.
 ///
 /// ```
 /// use ellipse_tui::{Ellipse, EllipseWidget};
@@ -54,19 +56,19 @@ pub struct EllipseWidget {
     clip: Window,
 }
 
-/// What decides how large the picture is, and where it lies.
+/// How the scale and the position of the picture are chosen.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 enum Sizing {
-    /// The widget's zoom and focus.
+    /// By the widget's zoom and focus.
     Given,
-    /// The area, which gets the largest whole zoom that has room.
+    /// Centered, at the largest whole zoom that fits the area.
     Fit,
-    /// The area, for which the ellipse is rasterized again.
+    /// Centered, and rasterized again at the size that fills the area.
     ScaleToFit,
 }
 
 impl EllipseWidget {
-    /// A widget that draws `ellipse`.
+    /// Returns a widget that draws `ellipse`.
     pub fn new(ellipse: Ellipse) -> Self {
         Self {
             ellipse,
@@ -154,7 +156,7 @@ impl EllipseWidget {
         Self { sizing: Sizing::Fit, ..self }
     }
 
-    /// Magnifies or reduces. The cost still follows the area, not the ellipse.
+    /// Magnifies or reduces the picture. The cost still depends on the area, not on the ellipse.
     ///
     /// At more than 8 pixels to a dot, an arc may light a dot that is just beyond its end.
     pub const fn zoom(self, zoom: Zoom) -> Self {
@@ -163,28 +165,30 @@ impl EllipseWidget {
 
     /// Puts this pixel in the middle of the area.
     ///
-    /// Between two middle dots it takes the left or the lower one, as the center of an ellipse
-    /// does, so that a W × H ellipse exactly fills W × H dots.
+    /// If there are two middle dots, the pixel goes on the left or the lower one. An ellipse's
+    /// center follows the same rule, so a W × H ellipse exactly fills W × H dots.
     pub const fn focus(self, focus: Point) -> Self {
         Self { focus, sizing: Sizing::Given, ..self }
     }
 
-    /// Draws only the pixels in `window`: the way to give a part a style of its own.
+    /// Draws only the pixels in `window`. Use this to give part of an ellipse its own style.
     pub const fn clip(self, window: Window) -> Self {
         Self { clip: window, ..self }
     }
 
-    /// The pixels that `area` shows, whole or in part, or `None` if it has no room for a dot.
+    /// Returns the pixels that `area` shows, wholly or in part, or `None` if `area` has no room for
+    /// a dot.
     #[must_use]
     pub fn visible(&self, area: Rect) -> Option<Window> {
         let (viewport, rescaled) = self.viewport(area)?;
         Some(rescaled.map_or(viewport.window(), |copy| copy.pixels_under(viewport.window())))
     }
 
-    /// Where a point of the plane is drawn, as a column and a row of the buffer: for labels.
+    /// Returns the column and row of the buffer at which a point of the plane is drawn, for example
+    /// to place a label.
     ///
     /// Pixels are centered on whole numbers. The result has a fraction, so round it down to get a
-    /// cell, which may be outside `area`. It is `None` if `area` has no room for a dot.
+    /// cell, which may be outside `area`. The result is `None` if `area` has no room for a dot.
     #[must_use]
     pub fn project(&self, (x, y): (f64, f64), area: Rect) -> Option<(f64, f64)> {
         let (viewport, rescaled) = self.viewport(area)?;
@@ -196,12 +200,13 @@ impl EllipseWidget {
         Some((f64::from(area.x) + column, f64::from(area.y) + row))
     }
 
-    /// How many columns show each character's dots.
+    /// Returns the factor by which the picture is stretched horizontally.
     const fn width_factor(&self) -> u16 {
         if self.double_width { 2 } else { 1 }
     }
 
-    /// The viewport for `area`. With `scale_to_fit` it shows a scaled copy, which is returned too.
+    /// Returns the viewport for `area`, or `None` if there is no room for a dot. With
+    /// `scale_to_fit`, the viewport shows a scaled copy of the ellipse, which is returned too.
     fn viewport(&self, area: Rect) -> Option<(Viewport, Option<Rescaled>)> {
         let cells = Size::new(area.width / self.width_factor(), area.height);
         let resolution = resolution(self.marker);
@@ -219,7 +224,8 @@ impl EllipseWidget {
         })
     }
 
-    /// Gathers the dots of a line of cells at a time, then writes the cells that have any.
+    /// Collects the dots of each line of cells, and then writes the cells that have any. Returns
+    /// `None` to stop early when nothing more is visible.
     fn draw(&self, area: Rect, buffer: &mut Buffer) -> Option<()> {
         let (viewport, rescaled) = self.viewport(area)?;
         let (ellipse, clip) = match rescaled {
@@ -254,7 +260,8 @@ impl EllipseWidget {
         Some(())
     }
 
-    /// `skipped` is the number of the line's cells that are left of the buffer.
+    /// Moves the dots of `line` into `cells`. The first `skipped` cells of the line are to the left
+    /// of the buffer, and are not in `cells`.
     #[inline(never)]
     fn write_line(&self, line: &mut DotLine, (skipped, cells): (usize, &mut [Cell])) {
         if self.double_width {
@@ -274,7 +281,7 @@ impl EllipseWidget {
         }
     }
 
-    /// There is no cell where the area overhangs the buffer.
+    /// Adds `pattern` to a cell. `cell` is `None` where the area overhangs the buffer.
     #[inline(always)]
     fn write_cell(&self, cell: Option<&mut Cell>, pattern: u8) {
         if let Some(cell) = cell {
@@ -283,14 +290,16 @@ impl EllipseWidget {
     }
 }
 
-/// Hands over the runs of the rows under a dot, each with its flank.
+/// Calls `add` with each run of the pixel rows from `bottom` to `top`, which lie under one row of
+/// dots.
 #[inline(always)]
 fn for_each_run(rows: &mut RowScanner, bottom: i64, top: i64, mut add: impl FnMut(Flank, Run)) {
     let band = rows.band(bottom, top);
     if !rows.has_end_of_arc(band) {
         return for_each_run_of_band(rows, band, &mut add);
     }
-    // An arc's end is exact only for a single row, so this is done in strips.
+    // Clipping a tall band to an arc keeps extra columns. Thinner strips keep fewer, and a strip of
+    // one row is exact.
     let height = (top - bottom) / STRIPS + 1;
     for strip_top in (0..STRIPS).map(|strip| top - strip * height).filter(|y| *y >= bottom) {
         let strip = rows.band(bottom.max(strip_top + 1 - height), strip_top);
@@ -311,7 +320,8 @@ fn for_each_run_of_band(rows: &RowScanner, band: Band, add: &mut impl FnMut(Flan
     );
 }
 
-/// The buffer's cells from (`x`, `y`) to the right, after how many come before its left edge.
+/// Returns the number of cells from (`x`, `y`) that are to the left of the buffer, and the buffer's
+/// cells from there to its right edge.
 fn cells_of_line(buffer: &mut Buffer, x: u16, y: u16) -> (usize, &mut [Cell]) {
     let first = x.max(buffer.area.x);
     if !buffer.area.contains((first, y).into()) {

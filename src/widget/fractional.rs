@@ -1,30 +1,37 @@
 //! Ellipses with a fractional center and fractional radii, measured in dots.
 //!
-//! Scaling produces them, for the `Canvas` shape and for the widget's `scale_to_fit`. Both then snap
-//! the result to the grid of dots, and rasterize that with the exact rule.
+//! Scaling produces these ellipses, for the `Canvas` shape and for the widget's `scale_to_fit`.
+//! Both snap the result to the grid of dots, and rasterize it by the exact rule.
 
 use libm::{atan, hypot, round, sincos, sqrt};
 
 use crate::{Ellipse, Span, Window};
 
+/// An ellipse with the center (`x`, `y`), before it is snapped to the grid of dots.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct FractionalEllipse {
     pub x: f64,
     pub y: f64,
     pub rx: f64,
     pub ry: f64,
-    /// In degrees, counter-clockwise.
+    /// The angle of the rx axis in degrees, counter-clockwise.
     pub tilt: f64,
-    /// In dots, as [`Ellipse::thick`] takes it.
+    /// The thickness in dots, as [`Ellipse::thick`] takes it.
     pub thickness: u32,
 }
 
 impl FractionalEllipse {
-    /// The curve of `center` + p·cos t + q·sin t, if all is finite.
+    /// Returns the ellipse (x, y) + p·cos t + q·sin t, or `None` if a value is not finite.
     ///
-    /// A canvas stretches its two axes differently, so p and q may no longer be at right angles. In
-    /// a direction n, the curve reaches as far as √((p·n)² + (q·n)²). Its own axes are the
-    /// directions in which that is greatest and least, where tan(2·tilt) = 2·skew / flatness.
+    /// A canvas scales x and y differently, so p and q may not be at right angles: they are
+    /// conjugate semi-diameters, and the true axes have to be found. In the direction n = (cos θ,
+    /// sin θ), the curve extends to a distance whose square is:
+    ///
+    /// ```text
+    /// (p·n)² + (q·n)² = (|p|² + |q|²)/2 + (flatness/2)·cos 2θ + skew·sin 2θ
+    /// ```
+    ///
+    /// The axes are where that is greatest and least, at tan 2θ = 2·skew / flatness.
     pub fn new((x, y): (f64, f64), [p, q]: [(f64, f64); 2], filled: bool) -> Option<Self> {
         let skew = p.0 * p.1 + q.0 * q.1;
         let flatness = p.0 * p.0 + q.0 * q.0 - p.1 * p.1 - q.1 * q.1;
@@ -39,7 +46,8 @@ impl FractionalEllipse {
         [x, y, rx, ry].into_iter().all(f64::is_finite).then_some(ellipse)
     }
 
-    /// The spans are on the grid's rows, but may pass its sides.
+    /// Calls `paint` with each span on the rows of `grid`. A span may extend beyond the grid's
+    /// sides.
     pub fn for_each_span(self, grid: Window, paint: impl FnMut(Span)) {
         if let Some(ellipse) = self.snapped() {
             ellipse.spans_in(grid).for_each(paint);
@@ -49,7 +57,8 @@ impl FractionalEllipse {
         }
     }
 
-    /// The exact ellipse that is nearest to it, if that is within the limits.
+    /// Returns the nearest ellipse of whole dots, or `None` if that would exceed [`Ellipse`]'s
+    /// limits.
     pub fn snapped(self) -> Option<Ellipse> {
         let side = |center: f64, radius: f64| [center - radius, center + radius].map(nearest);
         let [left, right] = side(self.x, self.rx);
@@ -58,18 +67,21 @@ impl FractionalEllipse {
         ellipse.thick(self.thickness).tilted(self.tilt).ok()
     }
 
-    /// How far the curve reaches from its center, to the right and upward.
+    /// Returns half the width and half the height of the curve's bounding box.
     pub fn half_size(self) -> (f64, f64) {
         let (sin, cos) = sincos(self.tilt.to_radians());
         (hypot(self.rx * cos, self.ry * sin), hypot(self.rx * sin, self.ry * cos))
     }
 
-    /// The dots that the curve passes through on row `y`. Only an ellipse that is beyond the limits
-    /// of the exact ones is drawn like this, in floating point.
+    /// Returns the dots of the left and right sides of row `y`, computed in floating point.
+    ///
+    /// This is the fallback for an ellipse that is too large to snap, such as a unit circle on a
+    /// canvas that shows a region 10⁻¹² wide.
     fn approximate_spans(self, y: i32) -> Option<[Span; 2]> {
         let dy = f64::from(y) - self.y;
         let (right_inner, right_outer) = self.right_flank(dy)?;
-        // Half a turn makes the left flank the right one, on the opposite row.
+        // By symmetry about the center, the left side is the right side of the opposite row,
+        // negated.
         let (left_inner, left_outer) = self.right_flank(-dy)?;
         let left_end = if self.thickness == u32::MAX { right_outer } else { -left_inner };
 
@@ -81,13 +93,15 @@ impl FractionalEllipse {
         Some([span(-left_outer, left_end), span(right_inner, right_outer)])
     }
 
-    /// The least and the greatest x of the right flank, on the row that is `dy` from the center.
+    /// Returns the least and the greatest x of the curve's right side, within the row that is `dy`
+    /// from the center. Returns `None` if the curve does not reach that row.
     fn right_flank(self, dy: f64) -> Option<(f64, f64)> {
         let Self { rx, ry, .. } = self;
         let (sin, cos) = sincos(self.tilt.to_radians());
         let (right, top) = self.half_size();
 
-        // At the height `part`·top, a chord's middle is at `part`·lean.
+        // The horizontal chord at the height fraction·top has its middle at fraction·lean, and
+        // extends half_width·√(1 − fraction²) to each side.
         let is_upright = self.tilt == 0.0;
         let lean = if is_upright { 0.0 } else { (rx - ry) * (rx + ry) * sin * cos / top };
         let half_width = if is_upright { rx } else { rx * ry / top };
@@ -98,13 +112,14 @@ impl FractionalEllipse {
         let fraction_at = |height: f64| (height / top.max(f64::MIN_POSITIVE)).clamp(-1.0, 1.0);
         let borders @ [lower, upper] = [dy - 0.5, dy + 0.5].map(fraction_at);
         let [one, other] = borders.map(right_end);
-        // The rightmost point is at the part lean / right.
+        // The curve's rightmost point is at the fraction lean / right.
         let has_rightmost = (lower * right..=upper * right).contains(&lean);
         let greatest = if has_rightmost { right } else { one.max(other) };
         (dy.abs() - 0.5 <= top).then_some((one.min(other), greatest))
     }
 }
 
+/// Rounds to the nearest whole dot.
 #[expect(clippy::cast_possible_truncation, reason = "a saturated value is off the grid")]
 pub(super) fn nearest(dots: f64) -> i64 {
     round(dots) as i64

@@ -1,4 +1,6 @@
-//! This is the widget inside a block. A block is not `Copy`, so it is a type of its own.
+//! The widget inside a `Block`.
+//!
+//! A `Block` is not `Copy`, so holding it in a separate type lets [`EllipseWidget`] stay `Copy`.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -8,7 +10,7 @@ use ratatui::widgets::{Block, Widget};
 
 use crate::{EllipseWidget, Point, Window, Zoom};
 
-/// An [`EllipseWidget`] inside a [`Block`]. It has the same setters.
+/// An [`EllipseWidget`] inside a [`Block`], with the same setters.
 ///
 /// ```
 /// use ellipse_tui::{Ellipse, EllipseWidget};

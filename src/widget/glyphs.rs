@@ -1,4 +1,4 @@
-//! This finds the character that shows a cell's dots, together with any that it showed before.
+//! The choice of a character for a cell's dots, merged with the dots that the cell already shows.
 
 use ratatui::buffer::Cell;
 use ratatui::layout::Size;
@@ -13,7 +13,7 @@ const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
 const UPPER_HALF: u8 = 0b01;
 const LOWER_HALF: u8 = 0b10;
 
-/// The columns and rows of dots in one cell.
+/// Returns the number of columns and rows of dots in one cell.
 pub(super) const fn resolution(marker: Marker) -> Size {
     match marker {
         Marker::Braille | Marker::Octant => Size::new(2, 4),
@@ -24,7 +24,7 @@ pub(super) const fn resolution(marker: Marker) -> Size {
     }
 }
 
-/// The patterns of the two cells that show `pattern` at twice its width.
+/// Returns the patterns of the two cells that show `pattern` at twice its width.
 pub(super) const fn widened(marker: Marker, pattern: u8) -> [u8; 2] {
     if resolution(marker).width == 1 {
         return [pattern; 2];
@@ -35,7 +35,7 @@ pub(super) const fn widened(marker: Marker, pattern: u8) -> [u8; 2] {
     [left | (left << 1), right | (right >> 1)]
 }
 
-/// Adds the dots in `pattern`, a bit each in row-major order, to those that `cell` shows.
+/// Adds the dots in `pattern`, one bit each in row-major order, to those that `cell` already shows.
 #[inline(always)]
 pub(super) fn add_dots(cell: &mut Cell, marker: Marker, pattern: u8, style: Style) {
     if marker == Marker::Braille {
@@ -46,6 +46,7 @@ pub(super) fn add_dots(cell: &mut Cell, marker: Marker, pattern: u8, style: Styl
     }
 }
 
+/// Adds dots for any marker but braille.
 fn add_blocks(cell: &mut Cell, marker: Marker, pattern: u8, style: Style) {
     let (before, old_color) = (cell.symbol().chars().next(), cell.fg);
     cell.set_char(glyph(marker, pattern, before)).set_style(style);
@@ -62,7 +63,7 @@ fn add_blocks(cell: &mut Cell, marker: Marker, pattern: u8, style: Style) {
 
 /// Shows two colors in one cell, with one of them as the background.
 fn set_halves(cell: &mut Cell, upper: Color, lower: Color) {
-    // As a background, `Reset` is not the terminal's text color.
+    // `Reset` means the text color only as a foreground, so a `Reset` half must be the glyph.
     if lower == Color::Reset {
         cell.set_char('▄').set_fg(lower).set_bg(upper);
     } else {
@@ -70,6 +71,8 @@ fn set_halves(cell: &mut Cell, upper: Color, lower: Color) {
     }
 }
 
+/// Returns the character for `pattern`, merged with the dots of `before` if that character belongs
+/// to the same marker.
 fn glyph(marker: Marker, pattern: u8, before: Option<char>) -> char {
     let table: &[char] = match marker {
         Marker::Octant => &OCTANTS,

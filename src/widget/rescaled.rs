@@ -9,7 +9,8 @@ use super::fractional::{FractionalEllipse, nearest};
 use crate::raster::math::real::float;
 use crate::{Ellipse, Window};
 
-/// What is added to a rounded axis, in dots, in the search for an ellipse that fits exactly.
+/// The adjustments, in dots, that are tried on each rounded axis to find an ellipse that fits
+/// exactly.
 const NUDGES: [f64; 5] = [0.0, -1.0, 1.0, -2.0, 2.0];
 
 /// The scaled copy of an ellipse, and the mapping between the two.
@@ -31,7 +32,8 @@ impl Rescaled {
         // The curve is to pass through the centers of the outermost dots.
         let (half_width, half_height) = curve.half_size();
         let scale_for = |dots: u64, half: f64| {
-            // A line's other side is zero but for rounding, and sets no limit.
+            // A horizontal or vertical line has one side of zero, apart from rounding errors. That
+            // side does not limit the scale.
             (half > 1e-12 * rx.max(ry)).then(|| float(dots.cast_signed() - 1) / (2.0 * half))
         };
         let limits = [scale_for(width, half_width), scale_for(height, half_height)];
@@ -62,8 +64,8 @@ impl Rescaled {
         (to.0 + (x - from.0) / self.dots_per_pixel, to.1 + (y - from.1) / self.dots_per_pixel)
     }
 
-    /// The copy's dots whose centers lie in a `window` of the original's pixels. Two windows that
-    /// adjoin give dots that adjoin, with none shared and none left out.
+    /// Returns the copy's dots whose centers lie in a `window` of the original's pixels. Adjacent
+    /// windows give adjacent dots, with no overlap and no gap.
     pub fn dots_in(self, window: Window) -> Option<Window> {
         let (pixels, dots) = (self.original_bounds, self.ellipse.bounds());
         let window = window.intersection(pixels)?;
@@ -83,7 +85,7 @@ impl Rescaled {
         (left <= right && bottom <= top).then(|| Window::new(left, bottom, right, top))
     }
 
-    /// The original's pixels that lie under the whole grid of `dots`, wholly or in part.
+    /// Returns the original's pixels that lie wholly or partly under the full grid of `dots`.
     pub fn pixels_under(self, dots: Window) -> Window {
         let start = self.to_pixels((float(dots.left()) - 0.5, float(dots.bottom()) - 0.5));
         let end = self.to_pixels((float(dots.right()) + 0.5, float(dots.top()) + 0.5));
@@ -99,7 +101,7 @@ impl Rescaled {
     }
 }
 
-/// A plain outline stays one dot thin, and a fill stays a fill.
+/// Returns the thickness in dots. A plain outline stays one dot thin, and a fill stays a fill.
 fn scaled_thickness(original: Ellipse, dots_per_pixel: f64) -> u32 {
     match original.thickness() {
         unscaled @ (1 | u32::MAX) => unscaled,
@@ -107,12 +109,12 @@ fn scaled_thickness(original: Ellipse, dots_per_pixel: f64) -> u32 {
     }
 }
 
-/// The ellipse with whole axes that is nearest to `ideal`, among those that fill the grid's width or
-/// height and overflow neither.
+/// Returns the ellipse with whole axes that is nearest to `ideal`, among those that fill the grid's
+/// width or height and overflow neither.
 ///
-/// Upright, rounding the axes always gives it. With a tilt, rounding may leave the bounds a dot too
-/// large or too small, so the neighboring axes are tried too. If none fills the grid, the largest
-/// that fits is taken.
+/// For an upright ellipse, rounding the axes is enough. With a tilt, rounding may leave the bounds
+/// a dot too large or too small, so the neighboring axes are tried too. If none fills the grid, the
+/// largest that fits is taken.
 fn snapped_to_fit(ideal: FractionalEllipse, (width, height): (u64, u64)) -> Option<Ellipse> {
     let candidate = |(rx_nudge, ry_nudge): (f64, f64)| {
         // A line must not gain a width.
@@ -136,7 +138,7 @@ fn snapped_to_fit(ideal: FractionalEllipse, (width, height): (u64, u64)) -> Opti
     best.map(|(.., ellipse)| ellipse)
 }
 
-/// The true center of an ellipse with these bounds.
+/// Returns the true center of an ellipse with these bounds.
 fn center(bounds: Window) -> (f64, f64) {
     (float(bounds.left() + bounds.right()) / 2.0, float(bounds.bottom() + bounds.top()) / 2.0)
 }

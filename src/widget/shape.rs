@@ -1,5 +1,6 @@
-//! This is the shape for ratatui's `Canvas`. It converts the canvas's coordinates to dots, and
-//! paints spans of them.
+//! The ellipse as a shape for ratatui's `Canvas`.
+//!
+//! The shape converts the canvas's coordinates to dots, and paints spans of dots.
 
 use ratatui::style::Color;
 use ratatui::widgets::canvas::{Painter, Shape};
@@ -12,8 +13,8 @@ use crate::{Point, Span, Window};
 
 /// An ellipse for a [`Canvas`](ratatui::widgets::canvas::Canvas), in the canvas's coordinates.
 ///
-/// It has no gaps, with any marker and any bounds. If a value is NaN or infinite, or a radius is
-/// negative, nothing is drawn.
+/// The outline has no gaps, with any marker and any bounds. If a value is NaN or infinite, or a
+/// radius is negative, nothing is drawn.
 ///
 /// ```
 /// use ellipse_tui::EllipseShape;
@@ -44,32 +45,34 @@ pub struct EllipseShape {
 }
 
 impl EllipseShape {
-    /// The outline with the center (`x`, `y`) and the radii `rx` and `ry`.
+    /// Returns the outline with the center (`x`, `y`) and the radii `rx` and `ry`.
     pub const fn new(x: f64, y: f64, rx: f64, ry: f64, color: Color) -> Self {
         Self { x, y, rx, ry, color, filled: false, tilt: 0.0, arc: (0.0, 360.0) }
     }
 
-    /// The same shape, filled.
+    /// Returns the same shape, filled.
     pub const fn filled(self) -> Self {
         Self { filled: true, ..self }
     }
 
-    /// The same shape, with its rx axis at `degrees` counter-clockwise from the canvas's x axis.
+    /// Returns the same shape, with its rx axis at `degrees` counter-clockwise from the canvas's x
+    /// axis.
     pub const fn tilted(self, degrees: f64) -> Self {
         Self { tilt: degrees, ..self }
     }
 
-    /// Only the part between two angles, as [`Ellipse::arc`](crate::Ellipse::arc) takes them. They
-    /// are measured in the canvas's coordinates.
+    /// Keeps only the part between two angles, as [`Ellipse::arc`](crate::Ellipse::arc) does. The
+    /// angles are measured in the canvas's coordinates.
     pub const fn arc(self, from: f64, to: f64) -> Self {
         Self { arc: (from, to), ..self }
     }
 
+    /// Paints the shape, or returns `None` without painting if the shape or the canvas is invalid.
     fn paint(self, painter: &mut Painter) -> Option<()> {
         let tilt = Angle::from_degrees(self.tilt).ok()?;
         let arc = Arc::from_degrees(self.arc.0, self.arc.1).ok()?;
         let (&[left, right], &[bottom, top]) = painter.bounds();
-        // The grid's size is private, but its far corner gives it away.
+        // The painter does not expose the size of its grid, so ask for the dot in the far corner.
         let (last_x, last_y) = painter.get_point(right, bottom)?;
         let last_x = i32::try_from(last_x).ok()?;
         let last_y = i32::try_from(last_y).ok()?;
@@ -80,7 +83,7 @@ impl EllipseShape {
             return None;
         }
 
-        // Dots count downward, and a sector's rows upward.
+        // Rows of dots count downward, but a sector's rows count upward, so the sector is given −y.
         let center = in_dots((self.x - left, top - self.y));
         let (cos, sin) = tilt.unit_vector();
         let radii = [(self.rx * cos, -self.rx * sin), (self.ry * sin, self.ry * cos)].map(in_dots);

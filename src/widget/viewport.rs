@@ -1,34 +1,36 @@
-//! A viewport says which pixels each dot of an area shows.
+//! The mapping between an ellipse's pixels and the dots of a widget's area.
 
 use ratatui::layout::Size;
 
 use crate::{Point, Window, Zoom};
 
-/// Far beyond any ellipse, yet small enough that no product here overflows.
+/// The focus is clamped to this distance from the origin. That is far beyond any ellipse, but small
+/// enough that no product overflows.
 const MAX_FOCUS: i64 = 1 << 40;
 
-/// Which dot is the middle one, of an even number.
+/// Which of the two middle dots counts as the middle, when the number of dots is even.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Tie {
     Earlier,
     Later,
 }
 
-/// The mapping along one direction, in which dots count from 0 and pixels grow with them.
+/// The mapping along one axis. Dots count from 0, and pixels increase in the same direction.
 ///
-/// It measures in units of the smaller of a pixel and a dot.
+/// Lengths are measured in whichever is smaller, a pixel or a dot. At a zoom of 4:1, `pixel_size`
+/// is 4 and `dot_size` is 1. At 1:4, they are the other way around.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct DotAxis {
     pixel_size: i64,
     dot_size: i64,
-    /// Where pixel 0 starts, from the start of dot 0.
+    /// The distance from the start of dot 0 to the start of pixel 0.
     origin: i64,
-    /// How many dots there are.
+    /// The number of dots.
     len: i64,
 }
 
 impl DotAxis {
-    /// Puts the pixel `focus` in the middle.
+    /// Returns the axis that has the pixel `focus` in the middle.
     fn new(cells: u16, dots_per_cell: u16, zoom: Zoom, focus: i64, tie: Tie) -> Self {
         let pixel_size = i64::from(zoom.dots());
         let dot_size = i64::from(zoom.pixels());
@@ -36,14 +38,15 @@ impl DotAxis {
         let len = i64::from(cells) * dots_per_cell;
         let mut start = (len - pixel_size + i64::from(tie == Tie::Later)).div_euclid(2);
         if pixel_size % dots_per_cell == 0 {
-            // Pixels that can have whole cells to themselves do, and so get their own color.
+            // A pixel covers a whole number of cells, so align it with them. No cell is then shared
+            // between pixels, and each pixel can have its own color.
             start -= start.rem_euclid(dots_per_cell);
         }
         let origin = start * dot_size + dot_size / 2 - focus * pixel_size;
         Self { pixel_size, dot_size, origin, len }
     }
 
-    /// Puts `count` pixels from `first` in the middle. They have to fit.
+    /// Returns the axis that centers `count` pixels, starting at `first`. The pixels must fit.
     fn around(cells: u16, dots_per_cell: u16, zoom: Zoom, first: i64, count: u64) -> Self {
         let axis @ Self { pixel_size, dot_size, len, .. } =
             Self::new(cells, dots_per_cell, zoom, 0, Tie::Earlier);
@@ -54,7 +57,7 @@ impl DotAxis {
         Self { origin: margin - first * pixel_size, ..axis }
     }
 
-    /// The first and the last pixel that the dots from `first` to `last` show.
+    /// Returns the first and the last pixel under the dots from `first` to `last`.
     #[inline]
     pub fn pixels(self, first: i64, last: i64) -> (i64, i64) {
         let start = first * self.dot_size - self.origin;
@@ -62,7 +65,8 @@ impl DotAxis {
         (floor_div(start, self.pixel_size), floor_div(end, self.pixel_size))
     }
 
-    /// The first and the last dot that show the pixels from `first` to `last`, which are in view.
+    /// Returns the first and the last dot over the pixels from `first` to `last`, which must be in
+    /// view.
     #[inline]
     pub fn dots(self, first: i64, last: i64) -> (i64, i64) {
         let start = first * self.pixel_size + self.origin;
@@ -70,14 +74,15 @@ impl DotAxis {
         (floor_div(start, self.dot_size).max(0), floor_div(end, self.dot_size).min(self.len - 1))
     }
 
-    /// How many dots from the start of dot 0 a coordinate lies.
+    /// Converts a pixel coordinate to a distance in dots from the start of dot 0.
     #[expect(clippy::cast_precision_loss, reason = "exact anywhere near an ellipse")]
     pub fn position(self, coordinate: f64) -> f64 {
         ((coordinate + 0.5) * self.pixel_size as f64 + self.origin as f64) / self.dot_size as f64
     }
 }
 
-/// Rounds down. Most divisors here are 1, and the test is much cheaper than the division.
+/// Divides, rounding down. The divisor is usually 1, and testing for that is much cheaper than
+/// dividing.
 #[inline]
 fn floor_div(length: i64, size: i64) -> i64 {
     if size > 1 { length.div_euclid(size) } else { length }
@@ -87,7 +92,7 @@ fn floor_div(length: i64, size: i64) -> i64 {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Viewport {
     pub across: DotAxis,
-    /// Dots count downward, so this axis works on −y.
+    /// The vertical axis. Dots count downward, so its pixel coordinate is −y.
     pub down: DotAxis,
 }
 
@@ -111,7 +116,7 @@ impl Viewport {
         }
     }
 
-    /// Shows all of an ellipse's `bounds`, as large as they can be.
+    /// Returns the viewport that shows all of `bounds` at the largest possible zoom.
     pub fn fitting(cells: Size, resolution: Size, bounds: Window) -> Self {
         let (across, down) = dot_count(cells, resolution);
         let (width, height) = (bounds.width(), bounds.height());
@@ -122,7 +127,7 @@ impl Viewport {
         Self::around(cells, resolution, zoom, bounds)
     }
 
-    /// Puts `bounds` in the middle, at a `zoom` at which they fit.
+    /// Returns the viewport that centers `bounds`, which must fit at this `zoom`.
     pub fn around(cells: Size, resolution: Size, zoom: Zoom, bounds: Window) -> Self {
         let (width, height) = (bounds.width(), bounds.height());
         Self {
@@ -131,7 +136,7 @@ impl Viewport {
         }
     }
 
-    /// The pixels in view, whole or in part.
+    /// Returns the pixels that are wholly or partly in view.
     pub fn window(self) -> Window {
         let (left, right) = self.across.pixels(0, self.across.len - 1);
         let (top, bottom) = self.down.pixels(0, self.down.len - 1);
@@ -139,7 +144,7 @@ impl Viewport {
     }
 }
 
-/// The number of dots across and down an area of `cells`.
+/// Returns the number of dots across and down an area of `cells`.
 pub(super) fn dot_count(cells: Size, resolution: Size) -> (u64, u64) {
     let dots = |cells: u16, dots_per_cell: u16| u64::from(cells) * u64::from(dots_per_cell);
     (dots(cells.width, resolution.width), dots(cells.height, resolution.height))

@@ -1,12 +1,13 @@
-//! A zoom is the scale between pixels and a marker's dots.
+//! The scale between an ellipse's pixels and a marker's dots.
 
 use core::fmt;
 
 use crate::pad::pad;
 
-/// How large an [`EllipseWidget`](crate::EllipseWidget) draws a pixel. The default is one dot.
+/// The size at which an [`EllipseWidget`](crate::EllipseWidget) draws a pixel. The default is one
+/// dot.
 ///
-/// It displays as dots to pixels:
+/// A zoom is displayed as the ratio of dots to pixels:
 ///
 /// ```
 /// use ellipse_tui::Zoom;
@@ -23,23 +24,24 @@ pub struct Zoom {
 }
 
 impl Zoom {
-    /// Each pixel is a solid square of `dots` × `dots` dots. Zero counts as one.
+    /// Draws each pixel as a solid square of `dots` × `dots` dots. Zero counts as one.
     pub fn magnify(dots: u16) -> Self {
         Self { dots: dots.max(1), pixels: 1 }
     }
 
-    /// Each dot covers `pixels` × `pixels` pixels, and is on if any is. Zero counts as one.
+    /// Makes each dot cover `pixels` × `pixels` pixels. A dot is on if any of its pixels is. Zero
+    /// counts as one.
     pub fn reduce(pixels: u32) -> Self {
         Self { dots: 1, pixels: pixels.max(1) }
     }
 
-    /// The dots along one side of a pixel: 1 unless magnified.
+    /// Returns the number of dots along one side of a pixel: 1 unless magnified.
     #[must_use]
     pub const fn dots(self) -> u16 {
         self.dots
     }
 
-    /// The pixels along one side of a dot: 1 unless reduced.
+    /// Returns the number of pixels along one side of a dot: 1 unless reduced.
     #[must_use]
     pub const fn pixels(self) -> u32 {
         self.pixels
