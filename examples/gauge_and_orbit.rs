@@ -38,7 +38,8 @@ fn draw(frame: &mut Frame, progress: f64) -> Result<(), ellipse_tui::Error> {
     draw_orbit(frame, right, progress)
 }
 
-/// Two arcs of one ellipse. Each is scaled as the whole ellipse would be, so they line up.
+/// Draws the gauge as two arcs of one ellipse. Each is scaled as the whole ellipse would be, so
+/// they line up.
 fn draw_gauge(frame: &mut Frame, area: Rect, progress: f64) -> Result<(), ellipse_tui::Error> {
     let dial = Ellipse::new(100, 100)?;
     let track = dial.arc(-30.0, 210.0)?;
@@ -55,7 +56,7 @@ fn draw_gauge(frame: &mut Frame, area: Rect, progress: f64) -> Result<(), ellips
     Ok(())
 }
 
-/// `project` finds the cell of any point in the orbit's own coordinates.
+/// Draws the orbit, and uses `project` to find the cells for the sun and the planet.
 fn draw_orbit(frame: &mut Frame, area: Rect, progress: f64) -> Result<(), ellipse_tui::Error> {
     let orbit = Ellipse::new(100, 70)?;
     let widget = EllipseWidget::new(orbit).block(Block::bordered().title("Orbit")).scale_to_fit();
@@ -74,7 +75,7 @@ fn draw_orbit(frame: &mut Frame, area: Rect, progress: f64) -> Result<(), ellips
     Ok(())
 }
 
-/// The cell that holds a projected point, with `margin` cells on each side.
+/// Returns the cell that holds a projected point, with `margin` more cells on each side.
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it is on the screen")]
 fn around((column, row): (f64, f64), margin: u16) -> Rect {
     let (x, y) = (column as u16, row as u16);

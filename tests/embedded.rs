@@ -1,11 +1,11 @@
-//! The `Drawable` is held to the geometry's points.
+//! Tests of the embedded-graphics `Drawable`, compared with the rasterizer's points.
 
 use ellipse_tui::{Ellipse, Window};
 use embedded_graphics::mock_display::MockDisplay;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 
-/// The mock panics at a pixel that is outside it, or drawn twice.
+/// `MockDisplay` panics if a pixel is out of bounds or is drawn twice.
 #[test]
 fn it_draws_each_pixel_of_the_target_once_wherever_the_target_begins() {
     let offset = Point::new(20, 30);

@@ -1,4 +1,4 @@
-//! This draws agg-rust's ellipses, through its own pixel format.
+//! Ellipses drawn by agg-rust, through its own pixel format.
 
 use agg_rust::color::Gray8;
 use agg_rust::pixfmt_gray::PixfmtGray8;

@@ -1,6 +1,8 @@
-//! This checks that each contestant draws what it should, races them, and prints the ratios.
+//! Benchmarks that compare this crate with its peers, and print a table of the ratios.
 //!
-//! Arguments keep only the races whose name contains one of them.
+//! Each benchmark is a race between contestants that do the same work. A contestant's output is
+//! checked before it is timed. Command-line arguments select the races whose name contains one of
+//! them.
 
 mod agg;
 mod marking;

@@ -1,4 +1,5 @@
-//! Races of `check` on large files: a table near its size limit, and files that are no walk.
+//! Races of `check` on large files: a table near the size limit, and files that are not a valid
+//! walk.
 
 use std::fs;
 use std::process::{Command, Stdio};
@@ -9,7 +10,7 @@ use crate::race::{Contestant, Race, Track};
 const NAME: &str = "check, a table of 11 MB";
 const RADII: [&str; 4] = ["--rx", "90000", "--ry", "70000"];
 
-/// Checking a table, against writing it.
+/// Races checking a table against writing it.
 pub fn large_table(track: &mut Track) {
     if !track.wants(NAME) {
         return;
@@ -28,7 +29,7 @@ pub fn large_table(track: &mut Track) {
     });
 }
 
-/// Rejecting a file of repeated pixels, against accepting a right table of the same size in bytes.
+/// Races rejecting a file of repeated pixels against accepting a correct table of the same size.
 pub fn repeated_pixels(track: &mut Track) {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/target/repeated.txt");
     let table_path = concat!(env!("CARGO_MANIFEST_DIR"), "/target/same-size.txt");
@@ -58,7 +59,8 @@ pub fn repeated_pixels(track: &mut Track) {
     }
 }
 
-/// A run of `check` on the file at `path`, which must end with one of `statuses`.
+/// Returns a contestant that runs `check` on the file at `path`, and expects one of the exit
+/// `statuses`.
 fn checking(
     name: &'static str,
     radii: [&str; 4],

@@ -1,4 +1,4 @@
-//! These races paint into bytes.
+//! Races that paint ellipses into an image with one byte for each pixel.
 
 use std::hint::black_box;
 
@@ -25,7 +25,7 @@ pub fn whole(track: &mut Track) {
             race(track, &format!("exact {name}"), scene, scene.painted(Ellipse::exact));
         }
         for scene in RADII[1..].iter().map(|radii| Scene::tilted(*radii, thickness)) {
-            // Like tiny-skia's path, it is tilted outside the timing.
+            // The tilt is applied outside the timing, as it is for tiny-skia's path.
             let tilted = scene.ellipse();
             race(
                 track,
@@ -41,7 +41,7 @@ pub fn whole(track: &mut Track) {
     for scene in RADII[1..].iter().map(|radii| Scene::whole(*radii, 1)) {
         race(track, "points of an outline", scene, scene.by_points());
     }
-    // Its ellipse goes wrong at larger radii.
+    // embedded-graphics draws incorrect ellipses at the larger radii, so it races only at this one.
     let scene = Scene::whole((100, 60), 1);
     track.run(Race {
         name: "points, against an iterator (100, 60)".into(),

@@ -1,4 +1,4 @@
-//! These races run the whole program, at the largest radius against a small one.
+//! Races of the whole program at the largest radius against the same work at a small radius.
 
 use std::io::{Read, Write};
 use std::process::Command;
@@ -26,7 +26,7 @@ fn race(track: &mut Track, name: &str, enter: impl Fn(&'static str, u32) -> Cont
     }
 }
 
-/// From start to exit.
+/// Times the `snapshot` command from the start of the process to its exit.
 pub fn snapshot(track: &mut Track) {
     race(track, "snapshot, 200 resizes", |name, radius| {
         let mut command = Command::new(program());
@@ -39,7 +39,8 @@ pub fn snapshot(track: &mut Track) {
     });
 }
 
-/// From writing an input to reading the end of its frame, in a pseudo-terminal of 200 × 60.
+/// Times the app from writing an input to reading the end of its frame, in a 200 × 60
+/// pseudo-terminal.
 pub fn latency(track: &mut Track) {
     let point = ["\x1b[<35;60;20M", "\x1b[<35;90;30M"];
     let slide = ["h", "l"];
@@ -65,6 +66,7 @@ pub fn latency(track: &mut Track) {
     }
 }
 
+/// The app, running in a pseudo-terminal.
 struct Live {
     keyboard: Box<dyn Write + Send>,
     screen: Box<dyn Read + Send>,
@@ -90,7 +92,8 @@ impl Live {
         live
     }
 
-    /// Returns the frame's length in bytes. Each ends by hiding the cursor.
+    /// Sends `input`, reads the next frame, and returns its length in bytes. Every frame ends with
+    /// the escape sequence that hides the cursor.
     fn frame(&mut self, input: &str) -> usize {
         self.keyboard.write_all(input.as_bytes()).expect("the program reads");
         let mut frame = Vec::new();

@@ -1,11 +1,12 @@
-//! This times contestants side by side, and makes the table of their ratios.
+//! The harness that times contestants side by side, and prints the table of their ratios.
 
 use std::path::PathBuf;
 use std::time::Duration;
 
 use criterion::Criterion;
 
-/// Each contestant is measured this often, in turn, so that a busy spell hurts none in particular.
+/// The number of times that each contestant is measured. Contestants take turns, so that a period
+/// of high load affects them all alike.
 const ROUNDS: usize = 30;
 
 /// A name, and the work to time.
@@ -15,10 +16,11 @@ pub struct Race {
     pub name: String,
     pub ours: Contestant,
     pub peers: Vec<Contestant>,
-    /// Writing the same pixels from a list that was made beforehand.
+    /// The baseline: writing the same pixels from a precomputed list.
     pub floor: Option<Contestant>,
 }
 
+/// Runs the selected races, and collects a row of the table for each.
 pub struct Track {
     criterion: Criterion,
     directory: PathBuf,
@@ -46,7 +48,7 @@ impl Track {
         self.run_rounds(race, ROUNDS);
     }
 
-    /// For work that takes about a second, of which one round has ten samples.
+    /// Runs a single round of ten samples, for work that takes about a second.
     pub fn run_slow(&mut self, race: Race) {
         self.run_rounds(race, 1);
     }
@@ -77,11 +79,13 @@ impl Track {
         self.results.push(row);
     }
 
-    /// The fastest of criterion's samples, in nanoseconds. A busy machine only ever adds time.
+    /// Returns the fastest of criterion's samples, in nanoseconds. The minimum is the best
+    /// estimate, because load on the machine can only add time.
     fn fastest(&mut self, race: &str, Contestant(name, work): &mut Contestant) -> f64 {
         let id =
             format!("{race} {name}").replace(|symbol: char| !symbol.is_ascii_alphanumeric(), "-");
-        // Criterion cuts a longer name in its folder's.
+        // Criterion truncates long directory names, so keep the id short enough to find its
+        // directory.
         let id = id[id.len().saturating_sub(60)..].to_lowercase();
         self.criterion.bench_function(&id, |bencher| bencher.iter(&mut *work));
         let file = std::fs::read(self.directory.join(id).join("new/sample.json"));

@@ -1,4 +1,4 @@
-//! A scene is what is to be painted into bytes. This also has how each contestant paints it.
+//! Scenes for the painting races, and the code with which each contestant paints one.
 
 use std::hint::black_box;
 
@@ -15,25 +15,26 @@ use crate::race::Contestant;
 
 pub const FILLED: u32 = u32::MAX;
 
+/// An ellipse, and the image to paint it into.
 #[derive(Clone, Copy)]
 pub struct Scene {
-    /// The image's.
+    /// The width and height of the image.
     pub size: (u32, u32),
     pub center: (i32, i32),
     pub radii: (i32, i32),
     pub thickness: u32,
-    /// In degrees.
+    /// The tilt in degrees.
     pub tilt: f64,
 }
 
 impl Scene {
-    /// The whole ellipse, with a margin of two pixels.
+    /// Returns a scene that shows the whole ellipse, with a margin of two pixels.
     pub fn whole((rx, ry): (i32, i32), thickness: u32) -> Self {
         let size = (2 * rx as u32 + 5, 2 * ry as u32 + 5);
         Self { size, center: (rx + 2, ry + 2), radii: (rx, ry), thickness, tilt: 0.0 }
     }
 
-    /// The same at 30°, with room for any tilt.
+    /// Returns a scene with the ellipse at 30°, in an image that has room for any tilt.
     pub fn tilted(radii @ (rx, _): (i32, i32), thickness: u32) -> Self {
         Self { radii, tilt: 30.0, ..Self::whole((rx, rx), thickness) }
     }
@@ -67,7 +68,8 @@ impl Scene {
         assert!((0.85..1.2).contains(&share), "{name} draws {share:.2} of the pixels");
     }
 
-    /// Checks `draw` once, and enters it with the scene hidden from the optimizer.
+    /// Checks the output of `draw` once, and makes it a contestant. The scene is hidden from the
+    /// optimizer.
     fn enter(
         self,
         name: &'static str,
@@ -94,7 +96,7 @@ impl Scene {
         })
     }
 
-    /// Writing the same pixels from a list that was made beforehand.
+    /// Returns the baseline contestant, which writes the same pixels from a precomputed list.
     pub fn floor(self) -> Contestant {
         let index = |x: i64, y: i64| (y * i64::from(self.size.0) + x) as u32;
         if self.thickness == FILLED {
@@ -115,7 +117,7 @@ impl Scene {
         }
     }
 
-    /// Every peer that can draw it.
+    /// Returns every peer that can draw this scene.
     pub fn peers(self) -> Vec<Contestant> {
         match self.thickness {
             _ if self.tilt != 0.0 => vec![self.tiny_skia()],
@@ -153,7 +155,8 @@ impl Scene {
         })
     }
 
-    /// With no anti-aliasing, and with its path built outside the timing. An outline is two ovals.
+    /// Returns tiny-skia as a contestant, with no anti-aliasing and with its path built outside the
+    /// timing. An outline is drawn as the area between two ovals.
     pub fn tiny_skia(self) -> Contestant {
         let mut path = PathBuilder::new();
         for inset in [0, self.thickness].into_iter().filter(|inset| *inset != FILLED) {

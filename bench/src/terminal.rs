@@ -1,4 +1,4 @@
-//! These races draw into terminal cells.
+//! Races that draw into a buffer of terminal cells.
 
 use std::hint::black_box;
 
@@ -13,7 +13,8 @@ use crate::race::{Contestant, Race, Track};
 
 const AREA: Rect = Rect::new(0, 0, 200, 50);
 
-/// Checks that `draw` puts braille around a circle with a radius of `dots`, and enters it.
+/// Checks that `draw` puts braille around a circle with a radius of `dots`, and makes it a
+/// contestant.
 fn enter(name: &'static str, dots: f64, draw: impl Fn(&mut Buffer) + 'static) -> Contestant {
     let mut buffer = Buffer::empty(AREA);
     draw(&mut buffer);
@@ -32,7 +33,7 @@ fn circle(radius: u32) -> EllipseWidget {
     black_box(EllipseWidget::new(ellipse).style(Color::Cyan))
 }
 
-/// ratatui's own circle, on a canvas whose unit is one dot.
+/// Returns ratatui's own circle as a contestant, on a canvas whose unit is one dot.
 fn canvas_circle(dots: f64) -> Contestant {
     enter("Canvas with Circle", dots, move |buffer| {
         Canvas::default()

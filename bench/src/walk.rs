@@ -1,4 +1,4 @@
-//! These calls should cost no more than they seem to.
+//! Races that guard against hidden costs in skipping steps, and in skipping an arc's empty rows.
 
 use std::hint::black_box;
 
@@ -19,7 +19,8 @@ pub fn every_other_step(track: &mut Track) {
     });
 }
 
-/// Finds that a hairline arc has only its center pixel, among many rows and among few.
+/// Counts the single pixel of a very thin arc, at a radius of a million and at a radius of a
+/// thousand.
 pub fn hairline(track: &mut Track) {
     let enter = |name, radius| {
         let segment = Ellipse::new(radius, 0).and_then(|flat| flat.tilted(45.0));

@@ -1,4 +1,4 @@
-//! Arcs are held to the angle of each pixel.
+//! Tests of arcs, compared with each pixel's angle as `atan2` gives it.
 
 use ellipse_tui::{Ellipse, Point, Window};
 use fastrand::Rng;
@@ -7,7 +7,7 @@ use crate::crossings::{float, nearest};
 use crate::reference::{Pixels, collect, is_connected, pixels};
 use crate::{any_side, window_around};
 
-/// An ellipse of any kind, and the angle of its rx axis.
+/// Returns a random ellipse of any kind, and the angle of its rx axis.
 fn any_ellipse(rng: &mut Rng) -> (Ellipse, f64) {
     let width = rng.u32(1..40);
     let height = rng.u32(1..40);
@@ -26,7 +26,8 @@ fn any_ellipse(rng: &mut Rng) -> (Ellipse, f64) {
     (ellipse.unwrap().at(rng.i32(-9..9), rng.i32(-9..9)).thick(thickness), axis)
 }
 
-/// Whether a pixel is from `from` to `to` degrees on the grid, or on the center.
+/// Returns whether a pixel is the center of `bounds`, or its angle from the x axis is between
+/// `from` and `to` degrees.
 fn is_between(bounds: Window, (x, y): (i64, i64), from: f64, to: f64) -> bool {
     let (u, v) = (2 * x - bounds.left() - bounds.right(), 2 * y - bounds.bottom() - bounds.top());
     let past = (float(v).atan2(float(u)).to_degrees() - from + 1e-11).rem_euclid(360.0);
@@ -125,7 +126,8 @@ fn huge_arcs_are_found_at_once_and_end_on_their_rays() {
     assert!(diagonal(225.0, 226.0) && diagonal(224.0, 225.0) && !diagonal(45.0, 46.0));
 }
 
-/// A long thin ellipse, and an arc whose first end runs along it or whose ends are a hair apart.
+/// Returns an arc with long stretches of empty rows. For example, its first end runs along a long
+/// thin ellipse, or its two ends are a tiny angle apart.
 fn any_sparse_arc(rng: &mut Rng) -> Ellipse {
     // Slopes that are simple fractions leave the longest gaps.
     let simple = f64::from(rng.i32(1..5)).atan2(rng.i32(-4..5).into()).to_degrees();
@@ -157,14 +159,15 @@ fn no_stray_pixel_is_passed_over_with_the_empty_rows() {
     }
 }
 
-/// Row by row, the slices would take minutes.
+/// Scanning these slices row by row would take minutes.
 #[test]
 fn a_hairline_between_the_pixels_is_empty_at_once() {
     let center = [Point::new(0, 0)];
     let disc = Ellipse::new(Ellipse::MAX_RADIUS, Ellipse::MAX_RADIUS).unwrap().filled();
-    // The nearest pixels beside the diagonal are 1/√2 from it, and this slice gets only 0.35 away.
+    // The nearest pixels beside the diagonal are 1/√2 from it, and this slice is never more than
+    // 0.35 from it.
     assert!(disc.arc(45.000_000_01, 45.000_000_02).unwrap().points().eq(center));
-    // Beside y = 2·x they are 1/√5 away.
+    // The nearest pixels beside the line y = 2·x are 1/√5 from it.
     let steep = 2.0_f64.atan().to_degrees();
     assert!(disc.arc(steep + 1e-8, steep + 2e-8).unwrap().points().eq(center));
 

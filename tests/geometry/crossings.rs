@@ -1,10 +1,13 @@
-//! This is the exact rule for a tilted curve, by the quadratic formula: where each line crosses it.
+//! Reference implementations of the exact rule for tilted ellipses.
+//!
+//! Each finds where every row and column crosses the curve: [`Foci`] by the quadratic formula in
+//! integers, and [`Tilt`] by trigonometry in floating point.
 
 use std::collections::BTreeSet;
 
 use crate::reference::Pixels;
 
-/// Whole foci, and the sum of the distances to them.
+/// Two foci on whole pixels, and the sum of the distances to them.
 #[derive(Debug, Clone, Copy)]
 pub struct Foci(pub (i32, i32), pub (i32, i32), pub u32);
 
@@ -13,7 +16,7 @@ impl Foci {
         Self((self.0.1, self.0.0), (self.1.1, self.1.0), self.2)
     }
 
-    /// The pixels nearest to where row `y` meets the curve. A tie goes outward.
+    /// Returns the pixels nearest to where row `y` meets the curve. A tie goes outward.
     fn on_row(self, y: i64) -> Option<[i64; 2]> {
         let [x1, y1, x2, y2] = [self.0.0, self.0.1, self.1.0, self.1.1].map(i128::from);
         let fx = x2 - x1;
@@ -22,7 +25,7 @@ impl Foci {
         let v = 2 * i128::from(y) - y1 - y2;
         let m = sum * sum - fx * fx - fy * fy;
         let a = m + fy * fy;
-        // A row that a segment lies along is left to the columns.
+        // If the ellipse is a segment along this row, the column crossings supply its pixels.
         let root = (a > 0 && a >= v * v).then(|| (sum * sum * m * (a - v * v)).isqrt())?;
         let middle = fx * fy * v + (x1 + x2) * a;
         let ends = [-(a + root - middle).div_euclid(2 * a), (a + root + middle).div_euclid(2 * a)];
@@ -41,7 +44,7 @@ impl Foci {
     }
 }
 
-/// A true curve in floating point, by the standard library's sine.
+/// A true curve in floating point, which uses the standard library's trigonometry.
 #[derive(Debug, Clone, Copy)]
 pub struct Tilt {
     pub center: (f64, f64),
@@ -54,7 +57,7 @@ impl Tilt {
         Self { center: (self.center.1, self.center.0), degrees: 90.0 - self.degrees, ..self }
     }
 
-    /// Where row `y` meets the curve, by the curve's parameter.
+    /// Returns the two x at which row `y` meets the curve, from the curve's parametric form.
     fn on_row(self, y: i64) -> Option<[f64; 2]> {
         let (rx, ry) = self.radii;
         let (sin, cos) = self.degrees.to_radians().sin_cos();
@@ -80,8 +83,9 @@ impl Tilt {
         by_row.chain(by_column).flatten().collect::<BTreeSet<_>>()
     }
 
-    /// From a pixel to the curve. In the first quadrant of the curve's own axes, the distance falls
-    /// and then rises along it.
+    /// Returns the distance from a pixel to the curve, by ternary search. With the pixel reflected
+    /// into the first quadrant of the curve's own axes, the distance has one minimum in that
+    /// quadrant.
     pub fn distance(self, (x, y): (i64, i64)) -> f64 {
         let (rx, ry) = self.radii;
         let (sin, cos) = self.degrees.to_radians().sin_cos();

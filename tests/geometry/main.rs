@@ -1,4 +1,5 @@
-//! The geometry is held to definitions that are worked out here by slower and plainer means.
+//! Tests of the rasterizer, compared with definitions that are evaluated by slower and simpler
+//! methods.
 
 mod arcs;
 mod crossings;
@@ -12,7 +13,8 @@ mod walk;
 use ellipse_tui::{Ellipse, Point, Window};
 use fastrand::Rng;
 
-/// A radius that is as likely to have one digit as nine, and is now and then the limit.
+/// Returns a random radius that is about as likely to have one digit as nine, and is sometimes the
+/// maximum.
 fn any_radius(rng: &mut Rng) -> u32 {
     let bits = rng.u32(0..=32);
     u32::try_from(rng.u64(0..1 << bits)).unwrap().min(Ellipse::MAX_RADIUS)
@@ -22,7 +24,7 @@ fn any_side(rng: &mut Rng) -> u32 {
     (2 * any_radius(rng) + rng.u32(0..=1)).max(1)
 }
 
-/// A small window that holds `point`.
+/// Returns a small random window that holds `point`.
 fn window_around(rng: &mut Rng, Point { x, y }: Point) -> Window {
     Window::new(x - rng.i64(0..9), y - rng.i64(0..9), x + rng.i64(0..9), y + rng.i64(0..9))
 }
@@ -31,7 +33,7 @@ fn sized(width: u32, height: u32) -> Ellipse {
     Ellipse::with_size(width, height).unwrap()
 }
 
-/// The first and the last row and column of a box, and one of each at random.
+/// Returns the first, the last and one random column of `bounds`, and likewise three rows.
 fn lines_through(bounds: Window, rng: &mut Rng) -> Vec<Window> {
     let column = |x| Window::new(x, bounds.bottom(), x, bounds.top());
     let row = |y| Window::new(bounds.left(), y, bounds.right(), y);
@@ -41,7 +43,7 @@ fn lines_through(bounds: Window, rng: &mut Rng) -> Vec<Window> {
         .concat()
 }
 
-/// Small windows on the outline: at its extremes, and at random.
+/// Returns small windows on the outline: at its four extremes, and at two random places.
 fn windows_on(ellipse: Ellipse, rng: &mut Rng) -> Vec<Window> {
     let pixel = |line| ellipse.points_in(line).next().expect("every row and column is touched");
     let lines = lines_through(ellipse.bounds(), rng);

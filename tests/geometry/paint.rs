@@ -1,4 +1,4 @@
-//! `paint` has a fast route, which has to set the same pixels as the definitions.
+//! Tests that every route through `paint` sets the same pixels as the definitions.
 
 use ellipse_tui::{Ellipse, Point};
 use fastrand::Rng;
@@ -77,7 +77,8 @@ fn extreme_images_do_not_overflow() {
     let ellipse = Ellipse::new(2, 2).unwrap().at(2, 2);
     assert_eq!(painted(ellipse, 9, usize::MAX), Pixels::from([(1, 0), (2, 0), (3, 0)]));
 
-    // Pixels of no size let the fast route run at its largest radius, under overflow checks.
+    // Zero-sized pixels take no memory, so the quadrant walk can run at its largest radius, with
+    // overflow checks on.
     let largest = Ellipse::new(250_000, 250_000).unwrap().at(250_000, 250_000);
     largest.paint(&mut [(); usize::MAX], 500_001, ());
     largest.exact().paint(&mut [(); usize::MAX], 500_001, ());

@@ -1,5 +1,6 @@
-//! These are the definitions, with F evaluated afresh at every test: no recurrence and no square
-//! root.
+//! Reference implementations of both algorithms for upright ellipses.
+//!
+//! F is evaluated directly for every decision, with no recurrence and no square root.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -7,13 +8,13 @@ use ellipse_tui::{Ellipse, Point, Region};
 
 pub type Pixels = BTreeSet<(i64, i64)>;
 
-/// 16·F, with the radii and the point all in half pixels.
+/// Returns 16·F. The radii and the point are all in half pixels.
 pub fn f16((a, b): (i64, i64), x: i64, y: i64) -> i128 {
     let [a, b, x, y] = [a, b, x, y].map(|n| i128::from(n).pow(2));
     b * x + a * y - a * b
 }
 
-/// One step from `pixel` by the rule of `region`: 4·P, and the next pixel.
+/// Takes one step from a pixel by the rule of `region`, and returns 4·P and the next pixel.
 pub fn step(rx: i64, ry: i64, region: Region, Point { x, y }: Point) -> (Option<i128>, Point) {
     let p = |x, y| f16((2 * rx, 2 * ry), x, y) / 4;
     match region {
@@ -29,7 +30,7 @@ pub fn step(rx: i64, ry: i64, region: Region, Point { x, y }: Point) -> (Option<
     }
 }
 
-/// The whole walk: each step's region, k, pixel, 4·P and next pixel.
+/// Returns the whole walk: each step's region, k, pixel, 4·P and next pixel.
 pub fn walk(rx: i64, ry: i64) -> Vec<(Region, u32, Point, Option<i128>, Point)> {
     let mut pixel = Point::new(0, ry);
     let mut steps = Vec::new();
@@ -56,7 +57,8 @@ pub fn midpoint(rx: i64, ry: i64) -> Pixels {
     quadrant.flat_map(|Point { x, y }| [(x, y), (-x, y), (x, -y), (-x, -y)]).collect()
 }
 
-/// Whether a pixel of a `width` × `height` box around (0, 0) is the nearest on its row or column.
+/// Returns whether the exact rule draws a pixel of the `width` × `height` ellipse at (0, 0): that
+/// is, whether the pixel is the nearest to the curve in its row or its column.
 pub fn is_exact(width: i64, height: i64, (x, y): (i64, i64)) -> bool {
     let (a, b) = (width - 1, height - 1);
     let (x, y) = ((2 * x - a % 2).abs(), (2 * y - b % 2).abs());
@@ -81,7 +83,7 @@ pub fn filled(outline: &Pixels) -> Pixels {
     rows.into_iter().flat_map(|(y, (left, right))| (left..=right).map(move |x| (x, y))).collect()
 }
 
-/// Whether the pixels form one piece, with or without `diagonal` neighbors.
+/// Returns whether the pixels form one connected piece. With `diagonal`, touching corners connect.
 pub fn is_connected(pixels: &Pixels, diagonal: bool) -> bool {
     let offsets = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (1, -1), (-1, 1), (-1, -1)];
     let mut unseen = pixels.clone();
@@ -94,7 +96,8 @@ pub fn is_connected(pixels: &Pixels, diagonal: bool) -> bool {
     unseen.is_empty()
 }
 
-/// The library's pixels, which have to come once each, top row first and left to right.
+/// Collects the library's pixels, and asserts that each comes once, top row first and left to
+/// right.
 pub fn collect(points: impl Iterator<Item = Point>) -> Pixels {
     let points: Vec<_> = points.map(|Point { x, y }| (x, y)).collect();
     let place = |&(x, y): &(i64, i64)| (-y, x);

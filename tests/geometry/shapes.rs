@@ -1,4 +1,5 @@
-//! `exact` keeps its promises, and so do fills, thicknesses and windows with either algorithm.
+//! Tests of the exact rule's guarantees, and of fills, thicknesses and windows with both
+//! algorithms.
 
 use ellipse_tui::{Ellipse, Point, Span, Window};
 use fastrand::Rng;
@@ -14,7 +15,7 @@ fn map(pixels: &Pixels, f: impl Fn(i64, i64) -> (i64, i64)) -> Pixels {
     pixels.iter().map(|&(x, y)| f(x, y)).collect()
 }
 
-/// Whether the curve passes within half a pixel, straight across or straight up, in floating point.
+/// Returns whether the curve passes within half a pixel, horizontally or vertically.
 fn is_near_the_curve(ellipse: Ellipse, (x, y): (i64, i64)) -> bool {
     let (rx, ry) = ellipse.radii();
     let [x, y] = [x, y].map(|n| f64::from(i32::try_from(n.abs()).unwrap()));
@@ -97,7 +98,7 @@ fn the_algorithms_differ_on_182_of_the_radii_to_64() {
     );
 }
 
-/// Both algorithms at one size, where the textbook has that size.
+/// Returns the exact outline of this size, and also the midpoint outline if both sides are odd.
 fn outlines(width: u32, height: u32) -> impl Iterator<Item = Ellipse> {
     let odd = width % 2 == 1 && height % 2 == 1;
     let midpoint = odd.then(|| Ellipse::new(width / 2, height / 2).unwrap());
@@ -108,7 +109,7 @@ fn rows(ellipse: Ellipse) -> Vec<Span> {
     ellipse.spans().collect()
 }
 
-/// Each row from its first pixel to its last.
+/// Returns one span for each row, from its first pixel to its last.
 fn extents(ellipse: Ellipse) -> Vec<Span> {
     let extent = |row: &[Span]| Span { right: row[row.len() - 1].right, ..row[0] };
     rows(ellipse).chunk_by(|one, next| one.y == next.y).map(extent).collect()
@@ -226,7 +227,7 @@ fn folding_gives_what_is_left_of_stepping() {
     let mut rng = Rng::with_seed(7);
     for outline in sizes(24).flat_map(|(width, height)| outlines(width, height)) {
         let part = Window::new(rng.i64(-14..5), rng.i64(-14..5), rng.i64(0..14), rng.i64(0..14));
-        // With no column cut off, folding takes a route of its own.
+        // `fold` has a fast path for windows that clip no column, so test both kinds.
         let window = if rng.bool() { part } else { outline.bounds() };
         let mut points = outline.thick(rng.u32(1..5)).points_in(window);
         (0..rng.u8(..9)).for_each(|_| _ = points.next());
@@ -240,7 +241,7 @@ fn folding_gives_what_is_left_of_stepping() {
     }
 }
 
-/// Two pixels that touch only at their corners would let water through.
+/// A wall whose pixels touch only at their corners would let a diagonal flood fill through.
 #[test]
 fn a_thickness_of_two_leaves_no_diagonal_gap() {
     for (width, height) in sizes(120) {

@@ -1,4 +1,4 @@
-//! Tilts and foci are held to the crossings of the true curve.
+//! Tests of tilts and foci, compared with where the true curve crosses each row and column.
 
 use ellipse_tui::{Ellipse, Error, Point, Side, Window};
 use fastrand::Rng;
@@ -15,7 +15,7 @@ fn small_foci() -> impl Iterator<Item = (Foci, Ellipse)> {
     })
 }
 
-/// A tilted ellipse that is as likely to be thin as not, with its true curve.
+/// Returns a random tilted ellipse, often a thin one, and its true curve. `most` limits the radii.
 fn any_tilted(rng: &mut Rng, most: u32) -> (Ellipse, Tilt) {
     let [width, height] = [(); 2].map(|()| 1 + any_radius(rng) % (2 * most + 1));
     let x = rng.i32(..);
@@ -57,7 +57,7 @@ fn assert_keeps_its_promises(ellipse: Ellipse, rng: &mut Rng) {
     for thickness in [2, 3, 6] {
         let ring = pixels(ellipse.thick(thickness));
         assert!(ring.is_superset(&thinner) && filled.is_superset(&ring), "{ellipse:?}");
-        // No pixel that is missing from the ring has it on all four sides, but deep inside.
+        // The ring has no gap: every pixel of its hollow has all four neighbors within the fill.
         let is_sealed = |&(x, y): &(i64, i64)| {
             [(1, 0), (-1, 0), (0, 1), (0, -1)]
                 .iter()
@@ -152,7 +152,8 @@ fn a_tilt_gives_the_pixels_nearest_to_every_crossing_with_the_smaller_one_for_a_
         let grown = |by| {
             Tilt { radii: (rx + by, ry + by), ..curve }.pixels(around(center.0), around(center.1))
         };
-        // Floating point cannot settle a crossing that is next to a tie.
+        // Floating point cannot decide a near tie, so skip any curve whose pixels change when its
+        // radii change slightly.
         let outline = |by: f64| Some(grown(by + 1e-5)).filter(|pixels| *pixels == grown(by - 1e-5));
         if let Some(outline) = outline(0.0).filter(|_| rx.min(ry) > 0.0) {
             assert_eq!(pixels(ellipse), outline, "{curve:?}");

@@ -1,4 +1,4 @@
-//! An ellipse tells the truth about itself, and refuses what is past its limits.
+//! Tests of an ellipse's reported properties, and of the errors for values beyond its limits.
 
 use ellipse_tui::{Ellipse, Error, Point, Side, Window};
 

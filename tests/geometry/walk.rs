@@ -1,4 +1,5 @@
-//! The textbook's walk is held to F, and the jumps into it to the walk.
+//! Tests that the textbook's walk agrees with F evaluated directly, and that jumps agree with the
+//! walk.
 
 use ellipse_tui::{Decision, Ellipse, Move, Point, Region, Step};
 use fastrand::Rng;

@@ -1,4 +1,4 @@
-//! The shape for a `Canvas` is held to the widget, and to its true curve.
+//! Tests of the `Canvas` shape, compared with the widget and with the true curve.
 
 use ellipse_tui::EllipseShape;
 
@@ -78,7 +78,7 @@ fn the_shape_has_no_gap_however_closely_the_canvas_looks() {
         let x_bounds = [0.6 - half, 0.6 + half];
         let y_bounds = [0.8 - half, 0.8 + half];
         let dots = dots(&on_canvas(&shape, Marker::Braille, x_bounds, y_bounds));
-        // The curve falls by 3 in 4 here, through the middle and across every column.
+        // The curve has a slope of −3/4 here, so it passes through the middle and every column.
         for (x, y) in dots.iter().copied().filter(|&(x, _)| x < 41) {
             assert!(dots.contains(&(x + 1, y)) || dots.contains(&(x + 1, y + 1)), "at {half}");
         }

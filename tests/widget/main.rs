@@ -1,4 +1,4 @@
-//! The widget is held to the geometry's points, as ratatui's own `Canvas` draws them.
+//! Tests of the widget, compared with the rasterizer's points as ratatui's own `Canvas` draws them.
 
 mod canvas;
 mod scale_to_fit;
@@ -15,6 +15,7 @@ use ratatui::symbols::Marker;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Points, Shape};
 
+/// Each marker, with the columns and rows of dots in one of its cells.
 const MARKERS: [(Marker, u16, u16); 9] = [
     (Marker::Braille, 2, 4),
     (Marker::Octant, 2, 4),
@@ -47,7 +48,8 @@ fn float(n: i64) -> f64 {
     i32::try_from(n).unwrap().into()
 }
 
-/// The dots of a braille buffer as (column, row), by Unicode's numbering of them.
+/// Decodes a buffer of braille into the (column, row) of each dot, by Unicode's numbering of the
+/// dots.
 fn dots(buffer: &Buffer) -> BTreeSet<(i64, i64)> {
     let offsets = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
     let mut dots = BTreeSet::new();

@@ -1,4 +1,4 @@
-//! `scale_to_fit`, held to the distance from each dot to the true curve.
+//! Tests of `scale_to_fit`, including the distance from each dot to the true curve.
 
 use ratatui::widgets::Block;
 
@@ -14,7 +14,7 @@ fn any_area(rng: &mut Rng) -> Rect {
     Rect::new(0, 0, rng.u16(6..60), rng.u16(3..20))
 }
 
-/// Upright or tilted, from a few pixels to a million.
+/// Returns a random outline, upright or tilted, with radii from a few pixels to nearly a million.
 fn any_outline(rng: &mut Rng) -> Ellipse {
     let unit = rng.choice([1, 10, 30_000]).unwrap();
     let ellipse = Ellipse::new(unit * rng.u32(4..30), unit * rng.u32(4..30)).unwrap();
@@ -89,7 +89,7 @@ fn the_dots_lie_along_the_projected_curve() {
                 (2.0 * column - 0.5, 4.0 * row - 0.5)
             })
             .collect();
-        // Half a dot is the rasterizer's, and the rest is the rounding of the axes.
+        // Rasterizing accounts for half a dot of error, and rounding the axes for the rest.
         let limit = if ellipse.tilt() % 90.0 == 0.0 { 0.8 } else { 1.6 };
         for (x, y) in dots(&rendered(widget, area)) {
             let is_near =

@@ -1,8 +1,8 @@
-//! Half blocks in two colors, held to the geometry's points.
+//! Tests of half blocks in two colors, compared with the rasterizer's points.
 
 use super::*;
 
-/// The colors that a person sees in the upper and the lower half of a cell.
+/// Returns the visible colors of the upper and the lower half of a cell.
 fn halves(cell: &Cell) -> [Option<Color>; 2] {
     let ink = Some(cell.fg);
     let background = Some(cell.bg).filter(|&color| color != Color::Reset);
