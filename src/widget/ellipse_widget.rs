@@ -275,7 +275,7 @@ impl EllipseWidget {
             line.drain(
                 #[inline(always)]
                 |column, pattern| {
-                    self.write_cell(cells.get_mut(column.wrapping_sub(skipped)), pattern)
+                    self.write_cell(cells.get_mut(column.wrapping_sub(skipped)), pattern);
                 },
             );
         }
