@@ -8,9 +8,9 @@ use super::Ellipse;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
-    /// This radius is above [`Ellipse::MAX_RADIUS`].
+    /// The given radius is above [`Ellipse::MAX_RADIUS`].
     Radius(u32),
-    /// This width or height is zero, or above [`Ellipse::MAX_SIZE`]. `u32::MAX` stands for any
+    /// The given width or height is zero, or above [`Ellipse::MAX_SIZE`]. `u32::MAX` stands for any
     /// longer side too.
     Size(u32),
     /// The center does not fit a pair of `i32`.
@@ -21,9 +21,9 @@ pub enum Error {
     TiltedRadius,
     /// The ellipse was made from its foci, which fix its tilt.
     TiltedFoci,
-    /// This sum is above [`Ellipse::MAX_SUM`].
+    /// The given sum is above [`Ellipse::MAX_SUM`].
     Sum(u32),
-    /// This sum is less than the distance between the foci.
+    /// The given sum is less than the distance between the foci.
     ShortSum(u32),
 }
 

@@ -102,7 +102,7 @@ impl Walk {
         })
     }
 
-    /// These are the conditions of the textbook's two loops. Each region counts its steps from 0.
+    /// Tests the conditions of the textbook's two loops. Each region counts its steps from 0.
     #[inline]
     fn change_region_if_due(&mut self) {
         let is_steep = self.two_ry2_x >= self.two_rx2_y;

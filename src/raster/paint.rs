@@ -80,7 +80,6 @@ impl Ellipse {
         else {
             return;
         };
-        // A walk costs as much as the whole box, so it pays only if a good part of that is seen.
         let (width, height) = self.size();
         // The walk visits the whole quadrant, visible or not, but the scanner only the visible
         // rows.

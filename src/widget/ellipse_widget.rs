@@ -102,8 +102,8 @@ impl EllipseWidget {
     /// The curve is rasterized again at the size of the dots, so the picture is symmetric and a
     /// plain outline is one dot thin. The proportions, a tilt and an arc are kept, and a thickness
     /// is scaled. An arc lies where its whole ellipse would, so a gauge does not move as it fills.
-    /// [`project`](Self::project), [`visible`](Self::visible) and [`clip`](Self::clip) still use the
-    /// ellipse's own coordinates.
+    /// [`project`](Self::project), [`visible`](Self::visible) and [`clip`](Self::clip) still use
+    /// the ellipse's own coordinates.
     ///
     /// A later call to [`fit`](Self::fit), [`zoom`](Self::zoom) or [`focus`](Self::focus) undoes
     /// this.
@@ -133,8 +133,8 @@ impl EllipseWidget {
     /// room for all of them.
     ///
     /// Use this to show the pixels themselves, such as a small oval enlarged into squares. For a
-    /// clean curve, use [`scale_to_fit`](Self::scale_to_fit): a zoom is a whole number, so `fit` may
-    /// leave much of the area unused, and a reduced outline may be lopsided and two dots thick.
+    /// clean curve, use [`scale_to_fit`](Self::scale_to_fit): a zoom is a whole number, so `fit`
+    /// may leave much of the area unused, and a reduced outline may be lopsided and two dots thick.
     ///
     /// A later call to [`zoom`](Self::zoom) or [`focus`](Self::focus) undoes this.
     ///

@@ -1,4 +1,5 @@
-//! An ellipse scaled to fill a grid of dots, for [`scale_to_fit`](crate::EllipseWidget::scale_to_fit).
+//! An ellipse scaled to fill a grid of dots, for
+//! [`scale_to_fit`](crate::EllipseWidget::scale_to_fit).
 //!
 //! Shrinking an outline's pixels gives a ragged line of uneven width. So the curve is scaled
 //! instead, and rasterized again with one pixel for each dot.

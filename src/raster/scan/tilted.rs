@@ -6,8 +6,8 @@
 //! and docs/algorithm.md explains why that is enough.
 //!
 //! As in [`Conic`], u and v are x and y in half pixels from the true center. Pixel centers are 2
-//! apart, and the borders of the row v are the lines v − 1 and v + 1. Only [`Tilted`] converts
-//! between these coordinates and the pixels of the grid.
+//! apart, and the borders of the row v are the lines v − 1 and v + 1. [`Tilted`] converts between
+//! these coordinates and the pixels of the grid.
 
 mod chords;
 pub(crate) mod conic;

@@ -6,7 +6,8 @@
 //! uu·u² − 2·uv·v·u + (vv·v² − constant) = 0
 //! ```
 //!
-//! Let g be the number of grid steps in a pixel, and top = √uu / g the curve's greatest v. Since
+//! Here uu, uv and vv are the names of coefficients, not products. Let g = 2^`fineness` be the
+//! scale of the conic's grid, and top = √uu / g the curve's greatest v. Since
 //! uu·vv − uv² = constant·g², the quadratic formula simplifies to:
 //!
 //! ```text
@@ -26,7 +27,7 @@ use crate::raster::scan::band::Run;
 /// unit.
 const UNITS_PER_PIXEL: i32 = 1 << 10;
 
-/// The half length, in fixed-point units, given to a line that misses the curve. It is negative and
+/// The half length, in fixed-point units, given to a line that misses the curve. Its negative is
 /// larger than any radius, so the chord is empty and does not widen a [hull](Run::hull).
 const NO_CHORD: f64 = -1_100_000_001.0;
 
