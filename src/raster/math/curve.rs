@@ -1,8 +1,8 @@
 //! The equation of an upright ellipse, in exact integer arithmetic.
 //!
-//! The curve is F(x, y) = ry²·x² + rx²·y² − rx²·ry² = 0. Midpoints, and the radii of even sizes,
-//! are multiples of ½, so the integer formulas double every length. Throughout the rasterizer,
-//! a = 2·rx, b = 2·ry, u = 2·x and v = 2·y, which gives:
+//! The curve is F(x, y) = ry²·x² + rx²·y² − rx²·ry² = 0. The midpoint between two pixels is at a
+//! half, and so is the radius of an ellipse of even width, so the integer formulas double every
+//! length. Throughout the rasterizer, a = 2·rx, b = 2·ry, u = 2·x and v = 2·y, which gives:
 //!
 //! ```text
 //! 16·F = b²·u² + a²·v² − a²·b²
@@ -33,8 +33,8 @@ impl Curve {
 
     /// Returns the curve's x at a height `y` from 0 to ry, rounded down to half a pixel.
     ///
-    /// F(x, y) ≤ 0 is the same as (b·u)² ≤ −16·F(0, y), so u is a square root divided by b. If ry
-    /// is 0, the curve is a horizontal line, and the result is rx.
+    /// On the curve, (b·u)² = −16·F(0, y), so u = √(−16·F(0, y)) / b. If ry is 0, the curve is a
+    /// horizontal line, and the result is rx.
     pub fn x_at(self, y: HalfPixels) -> HalfPixels {
         let (a, b) = self.doubled_radii();
         let b_times_u = root(self.sixteen_f(HalfPixels::ZERO, y).unsigned_abs());

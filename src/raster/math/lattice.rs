@@ -34,8 +34,9 @@ pub(crate) enum Border {
 /// Returns `false` only if no pixel lies within all of the `borders`. `rows` is the number of rows
 /// that the borders span, and must be at least 2.
 ///
-/// `true` may be a false positive: the borders are only tested in pairs, and a pair that crosses is
-/// not counted. The caller then splits the rows in half and asks again, which soon removes it.
+/// `true` may be a false positive: the borders are only tested in pairs, and two borders that cross
+/// within the rows are assumed to hold a pixel. The caller then splits the rows in half and asks
+/// again, and false positives soon disappear.
 pub(crate) fn may_hold_a_pixel(borders: &[Border], rows: i64) -> bool {
     borders.iter().all(|one| {
         borders.iter().all(|other| match (one, other) {
@@ -55,9 +56,9 @@ fn may_be_between(left: Line, right: Line, rows: i64) -> bool {
     let rightward = right.map(fixed_point_above);
     let widths = [leftward[0] + rightward[0], leftward[1] + rightward[1]];
 
-    let is_crossed = |width: &i128| *width < 0;
+    let is_negative = |width: &i128| *width < 0;
     let is_narrow = |width: &i128| (0..UNITS_PER_PIXEL.into()).contains(width);
-    if widths.iter().all(is_crossed) {
+    if widths.iter().all(is_negative) {
         false
     } else if widths.iter().all(is_narrow) {
         // A row has ⌊right⌋ − ⌈left⌉ + 1 pixels, and −⌈left⌉ = ⌊−left⌋.
@@ -86,8 +87,11 @@ fn floor_sum_along([bottom, top]: [i128; 2], rows: i128) -> i128 {
 ///
 /// This is the standard floor sum algorithm. The integer parts of `slope / divisor` and
 /// `start / divisor` contribute an arithmetic series. What remains is the number of lattice points
-/// under a line with a slope below 1. Counting those by rows instead of by columns gives another
-/// floor sum, with `slope` and `divisor` swapped, so the numbers shrink as in Euclid's algorithm.
+/// under a line with a slope below 1.
+///
+/// Those points can also be counted with the two axes swapped, starting from the far end of the
+/// line, whose height is `end / divisor` with `end % divisor` left over. That count is another floor
+/// sum, with `slope` and `divisor` swapped, so the numbers shrink as in Euclid's algorithm.
 fn floor_sum(count: i128, slope: i128, start: i128, divisor: i128) -> i128 {
     if count == 0 {
         return 0;

@@ -1,4 +1,6 @@
-//! Clipping of runs to an arc.
+//! Clipping of a row's pixels to an arc.
+//!
+//! A row of an ellipse has up to two [runs](Run) of adjacent pixels: its left and its right side.
 //!
 //! An arc keeps the pixels in a sector: the wedge between two rays from the ellipse's center. Each
 //! ray lies on a line that divides the plane into two half-planes. One half-plane holds the 180°
@@ -22,7 +24,8 @@ pub(crate) enum Arc {
     #[default]
     Whole,
     Nothing,
-    /// Counter-clockwise from the first angle to the second. Equal angles keep a single ray.
+    /// Counter-clockwise from the first angle to the second. If an arc is so narrow that its ends
+    /// round to the same `Angle`, it keeps a single ray.
     Between(Angle, Angle),
 }
 
@@ -32,10 +35,10 @@ impl Arc {
         let first = Angle::from_degrees(from)?;
         let last = Angle::from_degrees(to)?;
         // A full turn in decimals, such as 10.1 to 370.1, may be just short of 360 in floating
-        // point. Its ends still round to the same `Angle`, and the second condition catches that.
+        // point. Its ends still round to the same `Angle`, which is why `first == last` is tested.
         Ok(match (to - from).abs() {
             0.0 => Self::Nothing,
-            apart if apart >= 360.0 || apart > 180.0 && first == last => Self::Whole,
+            apart if apart >= 360.0 || (apart > 180.0 && first == last) => Self::Whole,
             _ => Self::Between(first, last),
         })
     }
@@ -53,6 +56,7 @@ impl Arc {
         // The half-planes that hold the 180° counter-clockwise from a ray, and the 180° clockwise.
         let after = |angle| HalfPlane(ray(angle));
         let before = |angle| after(angle + Angle::HALF_TURN);
+        // Angles wrap around at 360°, so `to + -from` is the sweep of the arc.
         let wedge = match self {
             Self::Whole => return None,
             Self::Nothing => Wedge::Empty,
@@ -71,8 +75,8 @@ impl Arc {
     }
 }
 
-/// The points on or to the left of the line through the center with the direction (dx, dy).
-/// Relative to the center, they satisfy dy·x ≤ dx·y.
+/// The points on your left, or straight ahead or behind, if you stand at the center and face in the
+/// direction (dx, dy). Relative to the center, they satisfy dy·x ≤ dx·y.
 #[derive(Debug, Clone, Copy)]
 struct HalfPlane((f64, f64));
 

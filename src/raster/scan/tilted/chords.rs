@@ -1,18 +1,24 @@
-//! The horizontal chords of a conic: where a line of constant v enters and leaves the curve.
+//! The horizontal chords of a tilted ellipse: where a horizontal line enters and leaves the curve.
 //!
-//! For a fixed v, the [`Conic`]'s equation is a quadratic in u:
+//! u and v are x and y in half pixels from the center. The curve is the [`Conic`] F(u, v) = 0, whose
+//! four integer coefficients are named uu, uv, vv and constant. Along one line, v is fixed, and the
+//! equation is a quadratic in u:
 //!
 //! ```text
 //! uu·u² − 2·uv·v·u + (vv·v² − constant) = 0
 //! ```
 //!
-//! Here uu, uv and vv are the names of coefficients, not products. Let g = 2^`fineness` be the
-//! scale of the conic's grid, and top = √uu / g the curve's greatest v. Since
-//! uu·vv − uv² = constant·g², the quadratic formula simplifies to:
+//! The quadratic formula gives the two ends of the chord:
 //!
 //! ```text
 //! u = lean·v ± spread·√(top² − v²)      lean = uv / uu      spread = g·√constant / uu
 //! ```
+//!
+//! So the middles of all chords lie on one straight line, whose slope is `lean`, and the chords
+//! shrink to nothing at the curve's greatest v, which is top = √uu / g. Here g = 2^`fineness` is the
+//! factor by which the conic's foci were scaled up to make them integers. The formula uses the
+//! identity uu·vv − uv² = constant·g², which follows from multiplying out the coefficients in
+//! [`Conic::from_foci`].
 //!
 //! Solving that exactly would take a large integer square root for every line. Instead, floating
 //! point estimates each end to within 1/1024 pixel, for several lines at once. That nearly always
@@ -27,8 +33,9 @@ use crate::raster::scan::band::Run;
 /// unit.
 const UNITS_PER_PIXEL: i32 = 1 << 10;
 
-/// The half length, in fixed-point units, given to a line that misses the curve. Its negative is
-/// larger than any radius, so the chord is empty and does not widen a [hull](Run::hull).
+/// The half length, in fixed-point units, given to a line that misses the curve. It is negative, so
+/// the chord is empty. It is longer than the largest tilted radius, a million pixels, so the chord
+/// does not widen a [hull](Run::hull).
 const NO_CHORD: f64 = -1_100_000_001.0;
 
 /// The coefficients for estimating any chord of one conic.
@@ -39,15 +46,24 @@ pub(crate) struct ChordFinder {
     lean: f64,
     /// The `spread` of the module's formula, scaled in the same way.
     spread: f64,
-    /// top², split into ⌊top⌋² and the remainder. ⌊top⌋² − v² is exact, so top² − v² does not
-    /// suffer catastrophic cancellation near the top of the curve.
+    /// top², split into ⌊top⌋² and the remainder, where ⌊top⌋ is `conic.top`. ⌊top⌋² − v² is exact,
+    /// so top² − v² does not suffer catastrophic cancellation near the top of the curve.
     top_squared: (f64, f64),
 }
 
 /// The chords on `N` consecutive lines, half a pixel apart, starting on a border between rows.
 ///
-/// Each end is rounded inward. On a border between rows, it is rounded to the u of a pixel center.
-/// On a line through the middle of a row, it is rounded to the u of a midpoint between two pixels.
+/// The two kinds of line answer different questions, so their ends are rounded inward to different
+/// points, shown here as `x`:
+///
+/// ```text
+/// border   ──x───x───x──   Which columns cross the curve above this row?
+/// middle   x─■─x─■─x─■─x   Which pixel of this row is nearest to the curve?
+/// border   ──x───x───x──   Which columns cross the curve below this row?
+/// ```
+///
+/// On a border between rows, an end is rounded to the u of a pixel center. On a line through the
+/// middle of a row, it is rounded to the u of a midpoint between two pixels.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Chords<const N: usize> {
     /// The v of the first line.
@@ -62,7 +78,8 @@ impl<const N: usize> Chords<N> {
     pub const NONE: Self = Self { first: 1 << 40, reaches: [[0; N]; 2] };
 
     /// Returns the chord on the line `first + index`: the first and last u that are inside the
-    /// curve or on it. If the chord fits between two adjacent u, the result is those two, swapped.
+    /// curve or on it. If the chord fits between two adjacent u, the result is an empty run whose
+    /// ends are those two, swapped.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Run {
         let [leftward, rightward] = &self.reaches;

@@ -1,8 +1,13 @@
 //! The outline of one quadrant of an upright ellipse, found one row at a time.
 //!
+//! Both algorithms use this code. The *midpoint algorithm* walks from the top of the ellipse, first
+//! through region 1, where the curve is flat, and then through region 2, where it is steep. The
+//! *exact rule* takes the pixel nearest to the curve in every row and in every column. See
+//! docs/algorithm.md for both.
+//!
 //! Rows and columns here count outward from the middle of the ellipse, starting at 0. With either
-//! algorithm, each row of the quadrant is a single run. The run starts just after the end of the
-//! row above, or else it is one pixel directly below that end. For rx = 8 and ry = 6:
+//! algorithm, each row of the quadrant is a single run of adjacent pixels. The run starts just after
+//! the end of the row above, or else it is one pixel directly below that end. For rx = 8 and ry = 6:
 //!
 //! ```text
 //! row 6  ####.....   ends at 3
@@ -38,12 +43,14 @@ pub(crate) struct Edge {
     /// 0.
     odd: Point,
     top_row: i64,
-    /// The highest row of the steep part, where a row ends on the pixel that is nearest to the
-    /// curve in that row. Higher rows end on the last pixel that is nearest to the curve in its
-    /// column.
+    /// The highest row of the steep part.
+    ///
+    /// In the steep part, each row has one pixel: the one nearest to the curve. In the flat part,
+    /// each column has one pixel, so a row ends at the last column that picks it. In the picture
+    /// above, columns 4 and 5 pick row 5, and so that row ends at 5.
     last_steep_row: i64,
-    /// The last pixel of region 1. The exact rule has no region 2, so its `turn` is the tip of row
-    /// 0.
+    /// The last pixel of the midpoint algorithm's region 1. Rows below it follow region 2's rule.
+    /// The exact rule has no regions, so it puts this on row 0, below which there are no rows.
     turn: Point,
     /// The last column of interest. A row that ends farther out may be reported as ending here.
     limit: i64,
@@ -112,7 +119,7 @@ impl Edge {
     }
 
     /// Returns the end of a row below the latest one. Such a row cannot end farther in, so the
-    /// search goes outward.
+    /// search goes outward, toward greater columns.
     #[inline(always)]
     fn end_below(&mut self, row: i64) -> i64 {
         self.find_end(
@@ -136,7 +143,8 @@ impl Edge {
     /// Returns the end of `row`, and stores it in `latest`.
     ///
     /// `search` returns the last column that passes [`reaches_column`](Self::reaches_column). In
-    /// region 2, that column is then limited to what the textbook's walk can reach.
+    /// region 2, the midpoint algorithm never moves left, and moves right by at most one column for
+    /// each row, so [`region_2_column`] then limits the column accordingly.
     #[inline(always)]
     fn find_end(&mut self, row: i64, search: impl Fn(&Self) -> i64) -> i64 {
         let end = match row {
@@ -168,17 +176,18 @@ impl Edge {
 
 /// Returns the highest row of the steep part, for the exact rule.
 ///
-/// A row has two candidates for its end: the pixel that is nearest to the curve in that row, and
-/// the last pixel that is nearest in its column. The exact rule draws both, so the outer one is the
-/// end. The first wins below the point where the slope is −1, at v = b²/√(a² + b²), and the second
-/// wins above it. Only the first row above that point can go either way, so both are computed
-/// there.
+/// A row has two candidates for its end: the pixel that the row picks as nearest to the curve, and
+/// the last column that picks this row. The exact rule draws both, so the outer one is the end.
+///
+/// The curve's slope is −1 at v = b²/√(a² + b²). Where the curve is steeper, the row's own pick is
+/// the outer one, and where it is flatter, the column's is. The row just above that height may have
+/// some curve of each kind, so both candidates are computed for that row.
 fn last_steep_row(curve: Curve) -> i64 {
     let (a, b) = curve.doubled_radii();
     let odd = Point::new(a & 1, b & 1);
-    let turn_squared = product(b * b, b * b).checked_div((a * a + b * b).into()).unwrap_or(0);
-    let turn = i64::try_from(turn_squared).unwrap_or(0).isqrt();
-    let row = (turn - odd.y).div_euclid(2) + 1;
+    let v_squared = product(b * b, b * b).checked_div((a * a + b * b).into()).unwrap_or(0);
+    let v_of_diagonal = i64::try_from(v_squared).unwrap_or(0).isqrt();
+    let row = (v_of_diagonal - odd.y).div_euclid(2) + 1;
 
     let v = (2 * row + odd.y).min(b);
     let u_at = |v| curve.x_at(HalfPixels(v)).0;
