@@ -1,4 +1,4 @@
-//! Delivery of a report to standard output or to a file.
+//! Delivery of a [`Report`], such as a picture or a table, to standard output or to a file.
 //!
 //! [`deliver`] serves the commands, and [`save`](mod@save) serves the app.
 
@@ -40,8 +40,8 @@ pub fn deliver(report: &dyn Report, file: Option<&Path>) -> Result<()> {
         return stdout.write(report, &Unobserved).wrap_err("cannot write the output");
     };
     to_file(report, path, |target| {
-        // Only a plain file has a draft to clean up. A pipe may block for ever, so there a signal
-        // must still end the program at once.
+        // A plain file is written through a temporary one, which must be removed before a signal
+        // ends the program. Signals are not deferred for a pipe, since a write to it may block.
         #[cfg(unix)]
         if matches!(target, Target::Plain(_)) {
             return signals::defer(|progress| target.write(report, progress));
@@ -50,7 +50,8 @@ pub fn deliver(report: &dyn Report, file: Option<&Path>) -> Result<()> {
     })
 }
 
-/// Checks the report's limits, opens `path`, and passes it to `write`. An error names the file.
+/// Checks that the report is not too large for its format, opens `path`, and passes the opened
+/// target to `write`. An error from either step names the file.
 fn to_file(
     report: &dyn Report,
     path: &Path,
@@ -58,7 +59,7 @@ fn to_file(
 ) -> Result<()> {
     report.check(Destination::File)?;
     #[cfg(unix)]
-    signals::survive_size_limit()?;
+    signals::fail_past_ulimit()?;
     let target = Target::open(path).map_err(Into::into);
     target.and_then(write).wrap_err_with(|| format!("cannot write {}", name(path)))
 }

@@ -1,7 +1,7 @@
 //! Progress and cancellation for a long write.
 //!
-//! Code that writes a report takes a [`Progress`], and does not know what is behind it: the app's
-//! progress bar and its esc key, the signals that interrupt a command, or a test.
+//! Code that writes a picture or a table takes a [`Progress`], and does not know what is behind it:
+//! the app's progress bar and its esc key, the signals that interrupt a command, or a test.
 
 use std::io;
 

@@ -43,7 +43,7 @@ use crate::app::{App, Options};
 use crate::output::save::Save;
 
 /// After this long with no input, the input thread checks that the terminal is still there.
-const QUIET: Duration = Duration::from_millis(500);
+const IDLE_TIMEOUT: Duration = Duration::from_millis(500);
 /// The exit status that Rust gives a panic in the main thread.
 const PANICKED: i32 = 101;
 
@@ -112,7 +112,7 @@ fn event_loop(
 /// Sends input to the event loop, until the terminal closes or the loop ends.
 ///
 /// SIGHUP does not always arrive when a terminal closes, and no way of waiting for a hang-up works
-/// on every system. So after each [`QUIET`] period this checks that the terminal is still there.
+/// on every system. So after each [`IDLE_TIMEOUT`] this checks that the terminal is still there.
 fn listen(mut keyboard: Keyboard, sender: &Sender<Message>) -> Option<()> {
     let mut throttle = Throttle::default();
     loop {

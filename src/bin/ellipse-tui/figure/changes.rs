@@ -78,7 +78,7 @@ fn grown(figure: Figure, across: i64, up: i64) -> Settings {
 /// Adds pixels to the width and to the height.
 fn widened(settings: Settings, across: i64, up: i64) -> Settings {
     let PixelSize { width, height } = settings.size;
-    settings.with_sides([i64::from(width) + across, i64::from(height) + up])
+    settings.with_clamped_size([i64::from(width) + across, i64::from(height) + up])
 }
 
 /// Keeps the foci, and sets the possible sum that is nearest to `wanted`.
@@ -93,7 +93,7 @@ fn with_sum(figure: Figure, wanted: i64) -> Settings {
 /// and starts from the nearest whole degree.
 fn turned(figure: Figure, degrees: f64) -> Settings {
     let from = match figure.orientation() {
-        Orientation::Pinned { whole_tilt, .. } => whole_tilt.get(),
+        Orientation::Pinned { rounded_tilt, .. } => rounded_tilt.get(),
         Orientation::Upright | Orientation::Tilted(_) => figure.tilt(),
     };
     let tilt = 180.0 - (180.0 - from - degrees).rem_euclid(360.0);
@@ -154,7 +154,7 @@ fn scaled_like(figure: Figure, wanted: PixelSize) -> Settings {
     let side = |radius: f64| {
         if figure.is_exact() { nearest(2.0 * radius) + 1 } else { 2 * nearest(radius) + 1 }
     };
-    figure.settings().with_sides([side(rx * factor), side(ry * factor)])
+    figure.settings().with_clamped_size([side(rx * factor), side(ry * factor)])
 }
 
 /// Moves one focus. The sum stays the same, unless it must grow to span the foci.

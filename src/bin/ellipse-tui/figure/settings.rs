@@ -1,8 +1,9 @@
 //! The settings that describe a figure, and the validation that turns them into one.
 //!
-//! Every [`Figure`] comes from [`Settings::build`], so code that holds a figure can draw it without
-//! checking for errors. To change a figure, take its [`settings`](Figure::settings), change those,
-//! and build again.
+//! [`Settings`] are what the user has asked for, which may be impossible to draw. A [`Figure`] is
+//! settings that have been validated. Every figure comes from [`Settings::build`], so code that
+//! holds one can draw it without checking for errors. To change a figure, take its
+//! [`settings`](Figure::settings), change those, and build again.
 
 use std::fmt;
 
@@ -13,11 +14,13 @@ use super::angles::{ArcEnds, Degrees};
 use super::measures::{AnyRadii, Center, PixelSize};
 use super::true_curve::nearest;
 
-/// The narrowest filled or thick arc that a huge ellipse may have, in degrees. The stated limit is
-/// 0.0001; this is slightly less, to allow for rounding when the two ends are subtracted.
+/// The narrowest filled or thick arc that an ellipse may have, in degrees, if a radius is over a
+/// million. Users are told 0.0001; this is slightly less, to allow for rounding when the arc's two
+/// ends are subtracted.
 const NARROWEST_SLICE: f64 = 0.000_099_9;
 
-/// Everything that the user can set about an ellipse. The combination may be past a limit.
+/// Everything that the user can set about an ellipse, not yet validated. For example, the radius may
+/// be too large for a tilted ellipse.
 ///
 /// The midpoint algorithm cannot draw an even size, a tilt or foci. Those settings are hidden while
 /// it is selected, not erased, and they come back with the exact algorithm.
@@ -39,15 +42,15 @@ pub struct Settings {
 pub enum Orientation {
     Upright,
     Tilted(Degrees),
-    /// The ellipse is defined by two foci and a sum, as if drawn with two pins and a string. The
-    /// stored size is then only the nearest whole one.
+    /// The ellipse is defined by two foci and a sum, as if drawn with two pins and a string. Its true
+    /// width and height are then not whole, so the stored size is rounded.
     Pinned {
         /// The second focus minus the first.
         apart: (i32, i32),
         /// The sum of the distances from any point of the curve to the two foci.
         sum: u32,
         /// The tilt to the nearest degree, which replaces the foci when the radii are set.
-        whole_tilt: Degrees,
+        rounded_tilt: Degrees,
     },
 }
 
@@ -58,8 +61,9 @@ pub enum Invalid {
     Geometry(Error),
     /// The sum is less than the distance between the foci, and must be at least `least`.
     ShortSum { least: i64 },
-    /// A huge ellipse has a very narrow filled or thick arc. Counting its millions of scattered
-    /// pixels would freeze the app for many seconds.
+    /// A huge ellipse has a very narrow filled or thick arc. Such a slice is thinner than a pixel,
+    /// so it has a pixel only here and there along millions of rows. Finding them for each frame
+    /// would freeze the app for many seconds.
     HairlineSlice,
 }
 
@@ -83,6 +87,7 @@ impl Settings {
     pub fn build(self) -> Result<Figure, Invalid> {
         let outline = self.outline().map_err(Invalid::Geometry)?;
         let (rx, ry) = outline.radii();
+        // Above this radius, the library refuses a tilt, and the program a hairline slice.
         let is_huge = rx.max(ry) > Ellipse::MAX_TILTED_RADIUS.into();
         if is_huge && self.is_hairline_slice() {
             return Err(Invalid::HairlineSlice);
@@ -118,7 +123,7 @@ impl Settings {
         if self.is_exact() {
             return self.size;
         }
-        let odd = |side: u32| (side - 1) | 1;
+        let odd = |side: u32| if side % 2 == 1 { side } else { side - 1 };
         PixelSize { width: odd(self.size.width), height: odd(self.size.height) }
     }
 
@@ -136,27 +141,27 @@ impl Settings {
         Self { size: self.drawn_size(), orientation: self.orientation(), ..self }
     }
 
-    /// Sets the radii. A radius that ends in a half also selects the exact algorithm.
+    /// Sets the radii. A radius such as 7.5 also selects the exact algorithm.
     pub fn with_radii(self, radii: impl Into<AnyRadii>) -> Self {
         let AnyRadii { rx, ry } = radii.into();
         let are_whole = rx.is_whole() && ry.is_whole();
         let algorithm = if are_whole { self.algorithm } else { Algorithm::Exact };
-        self.with_algorithm(algorithm).with_sides([rx.side.into(), ry.side.into()])
+        self.with_algorithm(algorithm).with_clamped_size([rx.side.into(), ry.side.into()])
     }
 
     /// Sets the size, and selects the exact algorithm.
     pub fn with_size(self, size: impl Into<PixelSize>) -> Self {
         let PixelSize { width, height } = size.into();
-        self.with_algorithm(Algorithm::Exact).with_sides([width.into(), height.into()])
+        self.with_algorithm(Algorithm::Exact).with_clamped_size([width.into(), height.into()])
     }
 
     /// Sets the width and the height, clamped to their range. Foci are replaced by a tilt.
-    pub(super) fn with_sides(self, sides: [i64; 2]) -> Self {
+    pub(super) fn with_clamped_size(self, sides: [i64; 2]) -> Self {
         let [width, height] =
             sides.map(|side| u32::try_from(side.max(1)).unwrap_or(u32::MAX).min(Ellipse::MAX_SIZE));
         let orientation = match self.orientation {
-            Orientation::Pinned { whole_tilt, .. } if self.is_exact() => {
-                Orientation::at(whole_tilt)
+            Orientation::Pinned { rounded_tilt, .. } if self.is_exact() => {
+                Orientation::at(rounded_tilt)
             }
             Orientation::Pinned { .. } => Orientation::Upright,
             orientation => orientation,
@@ -180,12 +185,12 @@ impl Settings {
         let (rx, ry) = outline.radii();
         let nearest_sides = [rx, ry].map(|radius| nearest(2.0 * radius) + 1);
         let apart = (second.0 - first.0, second.1 - first.1);
-        let whole_tilt = Degrees::new(outline.tilt().round());
+        let rounded_tilt = Degrees::new(outline.tilt().round());
         Ok(Self {
             algorithm: Algorithm::Exact,
-            orientation: Orientation::Pinned { apart, sum, whole_tilt },
+            orientation: Orientation::Pinned { apart, sum, rounded_tilt },
             center: Center::default().shifted(outline.center()),
-            ..self.with_sides(nearest_sides)
+            ..self.with_clamped_size(nearest_sides)
         })
     }
 

@@ -4,8 +4,9 @@
 //! over the old file. If the write fails or is cancelled, the draft is removed and the old file is
 //! untouched.
 //!
-//! In two cases the finished draft is copied into the old file instead: when the file has hard
-//! links, which a rename would break, and when its folder is read-only.
+//! In two cases the finished draft is copied into the old file instead. One is a file with hard
+//! links, which a rename would break. The other is a folder in which no file can be created, and
+//! then the draft goes in the system's temporary folder.
 
 use std::fs::{File, Metadata};
 use std::io::{self, ErrorKind, Seek};
@@ -29,7 +30,8 @@ impl PlainFile {
     pub fn replace(self, report: &dyn Report, progress: &dyn Progress) -> Result<()> {
         let folder = self.path.parent().filter(|folder| !folder.as_os_str().is_empty());
         let folder = folder.unwrap_or(Path::new("."));
-        // `File::create_new` gives the usual permissions, where tempfile's own would be private.
+        // By default, only the owner can read a temporary file. `File::create_new` gives the draft
+        // the permissions of any other new file.
         let draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path));
 
         let draft = match (draft, self.old) {
@@ -80,7 +82,7 @@ fn copy_owner_and_permissions(old: &Metadata, new: &File) -> io::Result<()> {
     #[cfg(unix)]
     {
         use std::os::unix::fs::{MetadataExt, fchown};
-        // Only root may give a file away. For other users this fails, and they become the owner.
+        // Only root may change a file's owner. For other users this fails, and they keep the file.
         let _ = fchown(new, Some(old.uid()), Some(old.gid()));
     }
     new.set_permissions(old.permissions())

@@ -1,7 +1,8 @@
 //! Deferred signal handling for atomic file writes.
 //!
-//! A signal that ended the program in the middle of a write would leave the draft behind. So SIGINT,
-//! SIGQUIT and SIGTERM cancel the write, and end the program only once the draft is removed.
+//! A signal that ended the program in the middle of a write would leave a temporary file behind. So
+//! SIGINT (ctrl+c), SIGQUIT and SIGTERM cancel the write, and end the program only once that file is
+//! removed.
 
 use std::io;
 use std::sync::Arc;
@@ -42,9 +43,9 @@ pub fn defer(write: impl FnOnce(&dyn Progress) -> Result<()>) -> Result<()> {
         let number = signal.unsigned_abs() as usize;
         flag::register_usize(signal, Arc::clone(&interruption.caught), number)?;
     }
-    // SIGHUP must not cancel a write under nohup, and safe Rust cannot tell whether it was being
-    // ignored. So it is always ignored, and the file is finished.
-    flag::register(SIGHUP, Arc::default())?;
+    // SIGHUP means that the terminal has closed. A user who runs the command under `nohup` wants
+    // the write to survive that, and safe Rust cannot detect `nohup`. So every write survives it.
+    ignore(SIGHUP)?;
 
     let outcome = write(&interruption);
     if let Some(signal) = interruption.signal() {
@@ -55,6 +56,11 @@ pub fn defer(write: impl FnOnce(&dyn Progress) -> Result<()>) -> Result<()> {
 
 /// Makes a write past the file size limit (`ulimit -f`) fail with an error. By default, SIGXFSZ
 /// would end the program.
-pub fn survive_size_limit() -> io::Result<()> {
-    flag::register(SIGXFSZ, Arc::default()).map(drop)
+pub fn fail_past_ulimit() -> io::Result<()> {
+    ignore(SIGXFSZ)
+}
+
+/// Replaces the signal's default action with a handler that sets a flag, which nothing reads.
+fn ignore(signal: i32) -> io::Result<()> {
+    flag::register(signal, Arc::default()).map(drop)
 }

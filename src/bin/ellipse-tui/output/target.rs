@@ -1,7 +1,7 @@
 //! The kinds of thing that an output path can name.
 //!
 //! `-o PATH` accepts whatever a shell's `> PATH` does: a plain file, a symbolic link, a device, a
-//! named pipe, or a file that is open already, such as `/dev/stdout`.
+//! named pipe, or a file descriptor that the program inherited, such as `/dev/stdout`.
 
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, ErrorKind};
@@ -14,12 +14,12 @@ use super::stream::Stream;
 use crate::progress::Progress;
 use crate::report::Report;
 
-/// The most symbolic links that are followed. Opening a path fails if its links form a loop, so
-/// this limit only keeps the search finite.
+/// The most symbolic links that are followed, so that a loop of links ends the search. The loop is
+/// reported afterward, as the error from opening the path.
 const MAX_LINKS: usize = 64;
 
 pub enum Target {
-    /// A device, a pipe or an open file, which is written directly.
+    /// A device, a pipe or an inherited file descriptor, which is written directly.
     Stream(Stream),
     /// A plain file, which is replaced atomically.
     Plain(PlainFile),
@@ -29,7 +29,7 @@ impl Target {
     /// Finds what `path` names, and checks that it may be written. Nothing is changed yet.
     pub fn open(path: &Path) -> io::Result<Self> {
         let resolved = follow_links(path);
-        if is_open_file(&resolved) {
+        if is_inherited_descriptor(&resolved) {
             return Ok(Self::Stream(
                 match resolved.file_name().and_then(|number| number.to_str()) {
                     Some("1") => Stream::new(io::stdout().lock()),
@@ -61,8 +61,8 @@ fn is_plain(file: &File) -> bool {
 }
 
 /// Returns whether `path` names a file descriptor that the program inherited, as `/dev/fd/1` does.
-/// Such a file is never replaced: the shell has emptied it already, or opened it for appending.
-fn is_open_file(path: &Path) -> bool {
+/// Such a file is never replaced: the shell has emptied it for `>`, or is appending to it for `>>`.
+fn is_inherited_descriptor(path: &Path) -> bool {
     let folder = path.parent().and_then(|folder| folder.canonicalize().ok());
     folder.is_some() && folder == Path::new("/dev/fd").canonicalize().ok()
 }
@@ -71,7 +71,7 @@ fn is_open_file(path: &Path) -> bool {
 /// descriptor, so `/dev/stdout` leads to descriptor 1 and not to the file behind that.
 fn follow_links(path: &Path) -> PathBuf {
     let next = |link: &PathBuf| {
-        let target = fs::read_link(link).ok().filter(|_| !is_open_file(link))?;
+        let target = fs::read_link(link).ok().filter(|_| !is_inherited_descriptor(link))?;
         Some(link.parent()?.join(target))
     };
     std::iter::successors(Some(path.into()), next).take(MAX_LINKS).last().unwrap_or_default()

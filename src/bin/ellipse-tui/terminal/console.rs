@@ -10,7 +10,7 @@ use crossterm::event::{
 };
 use ratatui::layout::Position;
 
-use super::{QUIET, surroundings};
+use super::{IDLE_TIMEOUT, surroundings};
 use crate::app::event::{Event, Gesture};
 use crate::app::key::Key;
 
@@ -28,7 +28,7 @@ impl Keyboard {
     /// Returns the next events. The list is empty if no input has come for a while.
     pub fn read(&mut self) -> io::Result<Vec<Event>> {
         let mut events = Vec::new();
-        let mut timeout = QUIET;
+        let mut timeout = IDLE_TIMEOUT;
         while event::poll(timeout)? {
             events.extend(translate(event::read()?));
             timeout = Duration::ZERO;

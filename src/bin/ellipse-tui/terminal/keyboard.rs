@@ -18,14 +18,15 @@ use self::gate::Gate;
 use self::source::{ByteSource, Tty};
 use super::blocking::Output;
 use super::decoder::Decoder;
-use super::{QUIET, surroundings};
+use super::{IDLE_TIMEOUT, surroundings};
 use crate::app::event::Event;
 
-/// The query for primary device attributes (DA1), which every common terminal answers.
+/// The query for primary device attributes (DA1), which every common terminal answers. [`drain`]
+/// uses the answer only as a marker: all of the terminal's earlier input comes before it.
 const QUERY: &[u8] = b"\x1b[c";
 const WAIT_FOR_ANSWER: Duration = Duration::from_millis(500);
 
-/// The gate of the real terminal. It is static because the panic hook has to reach it.
+/// The gate of the real terminal. It is static because the panic hook also calls [`drain`].
 static GATE: Gate = Gate::new();
 
 pub struct Keyboard<Source = Tty> {
@@ -36,7 +37,8 @@ pub struct Keyboard<Source = Tty> {
 
 impl Keyboard {
     pub fn open(has_mouse: bool) -> io::Result<Self> {
-        // st never sends old-style mouse reports, but its ctrl+delete looks like the start of one.
+        // `ESC [ M` begins a mouse report in the oldest of xterm's formats. The terminal emulator
+        // `st` never uses that format, and sends the same bytes for ctrl+delete.
         let decoder = Decoder::new(has_mouse && !surroundings::is_st());
         Ok(Self { source: Tty::open()?, decoder, gate: &GATE })
     }
@@ -52,11 +54,13 @@ impl<Source: ByteSource> Keyboard<Source> {
         }
     }
 
-    /// Waits for one byte, and returns the events that the byte or the timeout completes. Returns
-    /// `None` if a byte came and completed nothing.
+    /// Waits for one byte, and returns any events that are now complete.
+    ///
+    /// One key can be several bytes, such as `ESC [ A` for up, and the result is `None` for all but
+    /// the last of them. If the wait times out, the bytes so far are decoded as they stand.
     fn read_byte(&mut self) -> io::Result<Option<Vec<Event>>> {
         self.gate.wait_while_held();
-        let byte = self.source.next_byte(self.decoder.timeout().unwrap_or(QUIET))?;
+        let byte = self.source.next_byte(self.decoder.timeout().unwrap_or(IDLE_TIMEOUT))?;
         let events = match byte {
             Some(byte) => self.decoder.feed(&[byte]),
             None => self.decoder.flush(),
@@ -80,6 +84,7 @@ pub fn resume() {
 /// Draining would also discard keys that the user has typed for the shell. So it is skipped when
 /// input is waiting and the mouse has been still, since that input must have been typed.
 pub fn drain() {
+    // Standard output is always the terminal, whereas standard input may be redirected.
     let has_input = ioctl_fionread(io::stdout()).is_ok_and(|waiting| waiting > 0);
     if !(has_input && GATE.is_mouse_still(Instant::now())) {
         GATE.drain(|| Output.write_all(QUERY).and_then(|()| Output.flush()), WAIT_FOR_ANSWER);

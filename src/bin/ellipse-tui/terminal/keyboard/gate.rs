@@ -1,4 +1,9 @@
-//! Flow control between the thread that reads input and the thread that restores the terminal.
+//! Flow control for the input thread, so that the shell gets the right input after the app ends.
+//!
+//! 1. The input thread reads a key that may end the app, such as `q`, and the gate is *held*.
+//! 2. If the app goes on, because `q` was typed in a prompt, the event loop *opens* the gate again.
+//! 3. If the app ends, the gate *drains*. Mouse reports that the terminal has already sent would
+//!    appear as garbage at the shell's prompt, so they are read and discarded.
 
 use std::io;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
@@ -39,7 +44,8 @@ impl Gate {
         Self { state: Mutex::new(state), changed: Condvar::new() }
     }
 
-    /// Locks the state, even after a panic, since the panic hook restores the terminal.
+    /// Locks the state. A mutex is poisoned if a thread panics while holding it; that is ignored
+    /// here, because the terminal must still be restored after a panic.
     fn state(&self) -> MutexGuard<'_, State> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -57,8 +63,11 @@ impl Gate {
         self.changed.notify_all();
     }
 
-    /// Returns the `events` that the app should get. The gate is held after a key that may end the
-    /// app, and after the answer that ends a [`drain`](Self::drain).
+    /// Returns the `events` that the app should get, and holds the gate after a key that may end
+    /// the app.
+    ///
+    /// `has_answer` is true if the terminal has just answered the query that
+    /// [`drain`](Self::drain) sent. That ends the draining.
     pub fn admit(&self, mut events: Vec<Event>, has_answer: bool, now: Instant) -> Vec<Event> {
         let mut state = self.state();
         if events.iter().any(|event| matches!(event, Event::Mouse(..))) {
@@ -68,7 +77,7 @@ impl Gate {
         if is_draining {
             events.clear();
         }
-        if is_draining && has_answer || events.iter().any(may_leave) {
+        if (is_draining && has_answer) || events.iter().any(may_leave) {
             state.flow = Flow::Held;
             self.changed.notify_all();
         }
@@ -79,8 +88,8 @@ impl Gate {
         self.state().last_mouse_report.is_none_or(|time| now.duration_since(time) > STILL)
     }
 
-    /// Sends a query with `ask`, and has all input discarded until the answer comes or `limit` has
-    /// passed. The gate is then held.
+    /// Sends a query to the terminal with `ask`, and waits for the answer for at most `limit`.
+    /// Meanwhile the input thread discards all that it reads. Afterward the gate is held.
     ///
     /// A terminal answers in order, so the answer comes after its last mouse report.
     pub fn drain(&self, ask: impl FnOnce() -> io::Result<()>, limit: Duration) {
