@@ -12,11 +12,11 @@ use self::scale::is_larger;
 
 /// A fitted view opens with this many dots free on each side, so that the first keys are seen as
 /// moves. On graph paper a dot is a pixel.
-const MARGIN: i64 = 2;
+const MARGIN_DOTS: i64 = 2;
 /// A quadrant that does not fit is followed on small squares, or from this height on larger ones.
-const ROWS_FOR_LARGE_SQUARES: u16 = 25;
+const MIN_HEIGHT_FOR_LARGE_SQUARES: u16 = 25;
 /// Panning stops here, far beyond every ellipse.
-const FARTHEST: i64 = 100_000_000_000;
+const PAN_LIMIT: i64 = 100_000_000_000;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Framing {
@@ -46,7 +46,7 @@ impl Camera {
     /// What it sees of an ellipse with these `bounds`.
     pub fn projection(self, space: CanvasSpace, bounds: Window) -> Projection {
         let zoom = match self.framing {
-            Framing::Fit { latest, .. } => fit(space, latest, MARGIN),
+            Framing::Fit { latest, .. } => fitting_zoom(space, latest, MARGIN_DOTS),
             Framing::Fixed(zoom) => zoom,
         };
         Projection::new(space, zoom, bounds, self.focus)
@@ -56,7 +56,7 @@ impl Camera {
     /// add to them, or a held key would go faster and faster.
     pub fn pixels_per_key(self, space: CanvasSpace) -> u32 {
         match self.framing {
-            Framing::Fit { opening, .. } => fit(space, opening, MARGIN).pixels(),
+            Framing::Fit { opening, .. } => fitting_zoom(space, opening, MARGIN_DOTS).pixels(),
             Framing::Fixed(zoom) => zoom.pixels(),
         }
     }
@@ -72,33 +72,36 @@ impl Camera {
     /// that one is given up on the way back, even where the ellipse would still fit.
     pub fn following(self, space: CanvasSpace, bounds: Window) -> Self {
         let Framing::Fit { opening, .. } = self.framing else { return self };
-        let opening_zoom = fit(space, opening, MARGIN);
-        let exceeds_opening = |zoom, bounds: Window| {
+        let opening_zoom = fitting_zoom(space, opening, MARGIN_DOTS);
+        let is_too_magnified = |zoom, bounds: Window| {
             let is_as_large =
                 bounds.width() >= opening.width() && bounds.height() >= opening.height();
             is_as_large && is_larger(zoom, opening_zoom)
         };
 
         let after_one_key = with_margin(bounds, opening_zoom.pixels().into());
-        let keeps_opening_zoom = exceeds_opening(fit(space, bounds, MARGIN), after_one_key);
+        let keeps_opening_zoom =
+            is_too_magnified(fitting_zoom(space, bounds, MARGIN_DOTS), after_one_key);
         let latest = if keeps_opening_zoom { opening } else { bounds };
         let refitted = Self { focus: middle(bounds), framing: Framing::Fit { opening, latest } };
-        let fresh = refitted.projection(space, bounds);
+        let refitted_view = refitted.projection(space, bounds);
 
         // Scrolling may change the ruler's width, and a second try makes up for that.
-        let scrolled = scrolled_to(scrolled_to(self.projection(space, bounds), bounds), bounds);
+        let scrolled =
+            scrolled_to_show(scrolled_to_show(self.projection(space, bounds), bounds), bounds);
         let must_zoom_out =
-            !scrolled.shows_all_of(bounds) || exceeds_opening(scrolled.zoom, bounds);
+            !scrolled.shows_all_of(bounds) || is_too_magnified(scrolled.zoom, bounds);
         // Far above the opening scale, one key may be more than the margin.
-        let would_last = !is_larger(fresh.zoom, opening_zoom) || fresh.shows_all_of(after_one_key);
-        let may_zoom_in = is_larger(fresh.zoom, scrolled.zoom) && would_last;
+        let survives_next_key = !is_larger(refitted_view.zoom, opening_zoom)
+            || refitted_view.shows_all_of(after_one_key);
+        let may_zoom_in = is_larger(refitted_view.zoom, scrolled.zoom) && survives_next_key;
 
         if must_zoom_out || may_zoom_in { refitted } else { Self { focus: scrolled.focus, ..self } }
     }
 }
 
 /// `projection`, scrolled by the fewest dots that bring the sides of `bounds` into view.
-fn scrolled_to(projection: Projection, bounds: Window) -> Projection {
+fn scrolled_to_show(projection: Projection, bounds: Window) -> Projection {
     let Some(seen) = projection.visible() else { return projection };
     let dot = u64::from(projection.zoom.pixels());
     let overhang = |pixels: i64| pixels.max(0).unsigned_abs().next_multiple_of(dot).cast_signed();
@@ -110,12 +113,12 @@ fn scrolled_to(projection: Projection, bounds: Window) -> Projection {
 
 /// All of an ellipse that stays as it is, and so needs no margin.
 pub fn whole(space: CanvasSpace, bounds: Window) -> Projection {
-    Projection::new(space, fit(space, bounds, 0), bounds, middle(bounds))
+    Projection::new(space, fitting_zoom(space, bounds, 0), bounds, middle(bounds))
 }
 
 /// `focus`, moved back by `distance`: what dragging the paper that far leads to.
 pub fn panned(focus: Point, distance: Point) -> Point {
-    let pan = |from: i64, by: i64| (from - by).clamp(-FARTHEST, FARTHEST);
+    let pan = |from: i64, by: i64| (from - by).clamp(-PAN_LIMIT, PAN_LIMIT);
     Point::new(pan(focus.x, distance.x), pan(focus.y, distance.y))
 }
 
@@ -133,7 +136,7 @@ pub fn quadrant(
     let at = |zoom| {
         let around_pixel = Projection::new(space, zoom, bounds, pixel);
         // A shift may change the ruler's width, and a second one makes up for that.
-        without_waste(without_waste(around_pixel, bounds, whole), bounds, whole)
+        shifted_onto_quadrant(shifted_onto_quadrant(around_pixel, bounds, whole), bounds, whole)
     };
     if let Some(zoom) = zoom {
         return at(zoom);
@@ -141,14 +144,14 @@ pub fn quadrant(
     let zooms = space.medium.fitted_magnifications();
     let mut papers = zooms.map(at).filter(|projection| projection.scale.is_paper());
     papers.find(|projection| projection.shows_all_of(whole)).unwrap_or_else(|| {
-        let rows = if space.area.height >= ROWS_FOR_LARGE_SQUARES { 2 } else { 1 };
+        let rows = if space.area.height >= MIN_HEIGHT_FOR_LARGE_SQUARES { 2 } else { 1 };
         at(space.medium.zoom_for_rows(rows))
     })
 }
 
 /// `projection`, shifted back from what is right of the `quadrant` or above it, but not past the
 /// axes.
-fn without_waste(projection: Projection, bounds: Window, quadrant: Window) -> Projection {
+fn shifted_onto_quadrant(projection: Projection, bounds: Window, quadrant: Window) -> Projection {
     let Some(seen) = projection.visible() else { return projection };
     let x = (seen.right() - quadrant.right()).max(0).min(seen.left());
     let y = (seen.top() - quadrant.top()).max(0).min(seen.bottom());
@@ -158,7 +161,7 @@ fn without_waste(projection: Projection, bounds: Window, quadrant: Window) -> Pr
 
 /// The largest picture that shows all of `bounds` and `margin` dots around it. A canvas that is
 /// too small for a margin goes without.
-fn fit(space: CanvasSpace, bounds: Window, margin: i64) -> Zoom {
+fn fitting_zoom(space: CanvasSpace, bounds: Window, margin: i64) -> Zoom {
     let projection = |zoom| Projection::new(space, zoom, bounds, middle(bounds));
     let has_room = |&zoom: &Zoom| {
         projection(zoom).shows_all_of(with_margin(bounds, margin * i64::from(zoom.pixels())))
@@ -166,10 +169,10 @@ fn fit(space: CanvasSpace, bounds: Window, margin: i64) -> Zoom {
     if let Some(zoom) = space.medium.fitted_magnifications().find(has_room) {
         return zoom;
     }
-    let first_guess = least_reduction(projection(Zoom::default()), bounds).unwrap_or(1);
+    let first_guess = estimated_reduction(projection(Zoom::default()), bounds).unwrap_or(1);
     match reductions_from(first_guess).find(has_room) {
         Some(zoom) => zoom,
-        None if margin > 0 => fit(space, bounds, 0),
+        None if margin > 0 => fitting_zoom(space, bounds, 0),
         None => Zoom::reduce(first_guess),
     }
 }
@@ -189,11 +192,11 @@ fn reductions_from(first_guess: u32) -> impl Iterator<Item = Zoom> {
     const GUESSES: usize = 32;
     let raised = |&pixels: &u32| pixels.checked_add(pixels / 16 + 1);
     let guesses = std::iter::successors(Some(first_guess), raised).take(GUESSES);
-    guesses.map(|pixels| Zoom::reduce(two_digits(pixels)))
+    guesses.map(|pixels| Zoom::reduce(rounded_up_to_two_digits(pixels)))
 }
 
 /// How much more the widget shows when it fits `bounds`, than at a pixel to a dot.
-fn least_reduction(projection: Projection, bounds: Window) -> Option<u32> {
+fn estimated_reduction(projection: Projection, bounds: Window) -> Option<u32> {
     let widget = projection.space.medium.marker().widget(Ellipse::from_bounds(bounds).ok()?);
     let fitted = widget.fit().visible(projection.area)?;
     let unfitted = widget.visible(projection.area)?;
@@ -201,7 +204,7 @@ fn least_reduction(projection: Projection, bounds: Window) -> Option<u32> {
 }
 
 /// Rounds up. Two digits keep the title short, and the numbers round as the arrows change them.
-fn two_digits(number: u32) -> u32 {
+fn rounded_up_to_two_digits(number: u32) -> u32 {
     let second_place = 10_u32.pow(number.ilog10().saturating_sub(1));
     number.checked_next_multiple_of(second_place).unwrap_or(number)
 }

@@ -96,14 +96,14 @@ impl CellAxis {
     }
 
     /// The correction for a short middle dot: 1 before the ellipse's center, and otherwise 0.
-    fn correction(self, pixel: i64) -> i64 {
+    fn short_dot_shift(self, pixel: i64) -> i64 {
         self.short_dot_at.is_some_and(|center| pixel < center).into()
     }
 
     /// The first pixel that a dot shows. Dots count from 0 at the first cell.
     pub fn first_pixel_of(self, dot: i64) -> i64 {
         let pixel = self.first_pixel + self.tiling.pixels_in(dot);
-        pixel + self.correction(pixel)
+        pixel + self.short_dot_shift(pixel)
     }
 
     /// The last pixel that a dot shows.
@@ -114,7 +114,7 @@ impl CellAxis {
     /// The dots that show a pixel. They may be out of view.
     pub fn dots_of(self, pixel: i64) -> Range<i64> {
         let Tiling { dots_per_pixel, pixels_per_dot, .. } = self.tiling;
-        let offset = pixel - self.correction(pixel) - self.first_pixel;
+        let offset = pixel - self.short_dot_shift(pixel) - self.first_pixel;
         let first = offset.div_euclid(pixels_per_dot) * dots_per_pixel;
         first..first + dots_per_pixel
     }

@@ -25,7 +25,7 @@ pub struct CanvasSpace {
 
 impl CanvasSpace {
     /// A pixel is never larger than the canvas, even beside the widest ruler.
-    pub fn capped(self, zoom: Zoom) -> Zoom {
+    pub fn capped_zoom(self, zoom: Zoom) -> Zoom {
         let rows_down = self.area.height.saturating_sub(1);
         let rows_across = self.area.width.saturating_sub(WIDEST_GUTTER) / 2;
         let largest = self.medium.zoom_for_rows(rows_down.min(rows_across).max(1));
@@ -49,7 +49,7 @@ pub struct Projection {
 impl Projection {
     /// Puts `focus` in the middle. The dots are laid out from the center of `bounds`.
     pub fn new(space: CanvasSpace, zoom: Zoom, bounds: Window, focus: Point) -> Self {
-        let zoom = space.capped(zoom);
+        let zoom = space.capped_zoom(zoom);
         let scale = space.medium.scale(zoom);
         let dots = scale.dots_per_tile();
 
@@ -60,10 +60,10 @@ impl Projection {
         let middle = rows.positions() / 2;
         let down = CellAxis::new(y, rows, &(-bounds.top()..=-bounds.bottom()), -focus.y, middle);
 
-        let gutter = if space.ruled { gutter(down).min(space.area.width) } else { 0 };
-        let width = space.area.width - gutter;
+        let gutter_width = if space.ruled { gutter_width(down).min(space.area.width) } else { 0 };
+        let width = space.area.width - gutter_width;
         let columns = Tiling::new(width, scale.columns(), dots.width, scale.dot_zoom());
-        let x = space.area.x + gutter;
+        let x = space.area.x + gutter_width;
         let middle = (columns.positions() - 1) / 2;
         let across = CellAxis::new(x, columns, &(bounds.left()..=bounds.right()), focus.x, middle);
 
@@ -73,17 +73,17 @@ impl Projection {
 
     /// The next zoom in that looks different, or the same zoom if there is none.
     pub fn zoomed_in(self) -> Zoom {
-        self.other_zooms().find(|&stop| is_larger(stop, self.zoom)).unwrap_or(self.zoom)
+        self.distinct_zoom_stops().find(|&stop| is_larger(stop, self.zoom)).unwrap_or(self.zoom)
     }
 
     /// The next zoom out that looks different, or the same zoom if there is none.
     pub fn zoomed_out(self) -> Zoom {
-        self.other_zooms().rfind(|&stop| is_larger(self.zoom, stop)).unwrap_or(self.zoom)
+        self.distinct_zoom_stops().rfind(|&stop| is_larger(self.zoom, stop)).unwrap_or(self.zoom)
     }
 
     /// The zoom keys' stops that this canvas has room for, without those that look like this one.
-    fn other_zooms(self) -> impl DoubleEndedIterator<Item = Zoom> {
-        let stops = scale::stops().map(move |stop| self.space.capped(stop));
+    fn distinct_zoom_stops(self) -> impl DoubleEndedIterator<Item = Zoom> {
+        let stops = scale::zoom_stops().map(move |stop| self.space.capped_zoom(stop));
         stops.filter(move |&stop| self.space.medium.scale(stop) != self.scale)
     }
 
@@ -151,7 +151,7 @@ pub const fn middle(window: Window) -> Point {
 }
 
 /// The columns for the rows' numbers, with a space.
-fn gutter(down: CellAxis) -> u16 {
+fn gutter_width(down: CellAxis) -> u16 {
     let length = |y: i64| y.unsigned_abs().checked_ilog10().unwrap_or(0) + 1 + u32::from(y < 0);
     let (top, bottom) = down.visible();
     let longest = u16::try_from(length(-top).max(length(-bottom))).unwrap_or(0);

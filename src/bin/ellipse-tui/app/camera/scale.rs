@@ -118,7 +118,7 @@ impl Scale {
 }
 
 /// Every zoom that the keys stop at, the smallest picture first: …, 1:10, 1:5, 1:3, 1:2, 1:1, 2:1, …
-pub fn stops() -> impl DoubleEndedIterator<Item = Zoom> {
+pub fn zoom_stops() -> impl DoubleEndedIterator<Item = Zoom> {
     let decades = (0..10).rev().map(|power| 10_u32.pow(power));
     let pixels = decades.flat_map(|decade| [5, 3, 2, 1].map(|times| decade.saturating_mul(times)));
     let reductions = pixels.filter(|&pixels| pixels <= MAX_REDUCTION).map(Zoom::reduce);
