@@ -34,7 +34,7 @@ use self::drag::Drag;
 use self::form::{Form, Target};
 use self::history::{History, Version};
 use self::key::Key;
-use self::layout::{Numbers, Panels, fits, inside};
+use self::layout::{NumberLength, Panels, fits, inside};
 use self::log::Log;
 use self::practice::Practice;
 use self::stepper::Stepper;
@@ -47,7 +47,7 @@ use crate::output::save::Save;
 use crate::style::marker::PixelMarker;
 
 /// A smaller canvas needs all of its cells for the picture.
-const LEAST_FOR_RULERS: Size = Size::new(18, 4);
+const MIN_SIZE_FOR_RULERS: Size = Size::new(18, 4);
 
 /// What the command line asked for.
 #[derive(Debug, Default, Clone, Copy)]
@@ -268,7 +268,7 @@ impl App {
         let Center { x, y } = self.figure.center();
         let PixelSize { width, height } = self.figure.size();
         let greatest = (width.max(height) / 2).max(x.unsigned_abs()).max(y.unsigned_abs());
-        Panels::main(self.size, Numbers::up_to(greatest))
+        Panels::main(self.size, NumberLength::up_to(greatest))
     }
 
     /// The canvas of the view that is open.
@@ -302,5 +302,5 @@ impl App {
 
 const fn canvas_space(panel: Rect, medium: Medium) -> CanvasSpace {
     let area = inside(panel);
-    CanvasSpace { area, medium, ruled: fits(LEAST_FOR_RULERS, area.as_size()) }
+    CanvasSpace { area, medium, ruled: fits(MIN_SIZE_FOR_RULERS, area.as_size()) }
 }

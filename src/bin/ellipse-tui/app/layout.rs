@@ -7,7 +7,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Constraint, Layout, Margin, Position, Rect, Size, Spacing};
 
 /// Below this, only the canvas is shown.
-const LEAST_FOR_PANELS: Size = Size::new(24, 12);
+const MIN_SIZE_FOR_PANELS: Size = Size::new(24, 12);
 
 /// With fewer columns than this beside it, the main view's side panel goes under the canvas.
 const NARROWEST_CANVAS: u16 = 32;
@@ -16,13 +16,13 @@ const USUAL_HEIGHT: u16 = 24;
 
 /// How long the numbers on the screen are. The walk's have three times the digits of a radius.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Numbers {
+pub enum NumberLength {
     Short,
     Medium,
     Long,
 }
 
-impl Numbers {
+impl NumberLength {
     pub const fn up_to(greatest: u32) -> Self {
         match greatest {
             0..100 => Self::Short,
@@ -60,13 +60,13 @@ pub struct Panels {
 
 impl Panels {
     /// The panel that has the log, in either view.
-    pub const fn with_log(self) -> Rect {
+    pub const fn log_panel(self) -> Rect {
         if self.side.is_empty() { self.log } else { self.side }
     }
 
-    pub fn main(size: Size, numbers: Numbers) -> Self {
+    pub fn main(size: Size, numbers: NumberLength) -> Self {
         let (body, panels) = Self::canvas_only(size);
-        if !fits(LEAST_FOR_PANELS, size) {
+        if !fits(MIN_SIZE_FOR_PANELS, size) {
             return panels;
         }
         // It grows with the terminal, up to what the longest numbers need.
@@ -101,12 +101,12 @@ pub const fn bordered(inside: u16) -> Constraint {
 }
 
 /// Splits off a panel at the bottom, with `inside` rows, if it is wanted.
-fn rows_if(wanted: bool, area: Rect, inside: u16) -> [Rect; 2] {
+fn split_bottom_if(wanted: bool, area: Rect, inside: u16) -> [Rect; 2] {
     if wanted { rows(area, [Fill(1), bordered(inside)]) } else { [area, Rect::ZERO] }
 }
 
 /// Splits off a panel of `width` at the right, if it is wanted.
-fn columns_if(wanted: bool, area: Rect, width: u16) -> [Rect; 2] {
+fn split_right_if(wanted: bool, area: Rect, width: u16) -> [Rect; 2] {
     if wanted { columns(area, [Fill(1), Length(width)]) } else { [area, Rect::ZERO] }
 }
 
@@ -119,8 +119,8 @@ fn columns<const N: usize>(area: Rect, widths: [Constraint; N]) -> [Rect; N] {
     area.layout(&Layout::horizontal(widths).spacing(Spacing::Overlap(1)))
 }
 
-pub const fn fits(least: Size, size: Size) -> bool {
-    size.width >= least.width && size.height >= least.height
+pub const fn fits(min_size: Size, size: Size) -> bool {
+    size.width >= min_size.width && size.height >= min_size.height
 }
 
 /// The rows of a table's panel that are under its header.

@@ -63,7 +63,7 @@ impl App {
     }
 
     fn shows_log(&self) -> bool {
-        !self.is_predicting() && !self.layout().with_log().is_empty()
+        !self.is_predicting() && !self.layout().log_panel().is_empty()
     }
 
     /// Fits an ellipse that has nothing to do with the last. A view that the user has chosen moves

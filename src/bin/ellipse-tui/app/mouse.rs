@@ -75,7 +75,7 @@ impl App {
             }
         } else if panels.table.contains(cell) {
             self.walk(|stepper| stepper.scrolled(notches, table_rows(panels.table).height.into()));
-        } else if panels.with_log().contains(cell) {
+        } else if panels.log_panel().contains(cell) {
             self.log.scroll(notches);
         }
     }

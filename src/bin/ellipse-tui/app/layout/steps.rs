@@ -9,16 +9,17 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Rect, Size};
 
 use super::{
-    LEAST_FOR_PANELS, Numbers, Panels, bordered, columns, columns_if, fits, rows, rows_if,
+    MIN_SIZE_FOR_PANELS, NumberLength, Panels, bordered, columns, fits, rows, split_bottom_if,
+    split_right_if,
 };
 use crate::figure::textbook;
 
 /// From this size, the pictures have one column of the screen and the numbers another.
-const LEAST_FOR_COLUMNS: Size = Size::new(126, 28);
+const MIN_SIZE_FOR_COLUMNS: Size = Size::new(126, 28);
 /// From this size, the whole ellipse is always shown, even if the quadrant has to be smaller.
-const LEAST_FOR_WHOLE: Size = Size::new(100, 28);
+const MIN_SIZE_FOR_WHOLE: Size = Size::new(100, 28);
 /// From this height, the quadrant has its column to itself.
-const LEAST_FOR_TALL_CANVAS: u16 = 42;
+const MIN_HEIGHT_FOR_TALL_CANVAS: u16 = 42;
 
 // These sizes include the panel's borders.
 /// In a narrower panel, the usual lines of working wrap.
@@ -28,30 +29,30 @@ const NARROWEST_WHOLE: u16 = 16;
 const WIDEST_WHOLE: u16 = 23;
 const NARROWEST_LOG: u16 = 32;
 /// The lens above a header and four rows of the table.
-const LOWEST_SIDE: u16 = 13;
+const MIN_SIDE_HEIGHT: u16 = 13;
 
 /// The rows that the working panel needs for a marked answer, a hint and the next question.
 const ROWS_FOR_ANSWERING: u16 = 7;
 
 /// The sizes that the panels need for one ellipse, borders included.
 #[derive(Debug, Clone, Copy)]
-struct Needs {
+struct RequiredSizes {
     /// (rx, ry).
     radii: Point,
-    numbers: Numbers,
+    numbers: NumberLength,
     /// For k, P, the chosen pixel and the two terms.
     table_width: u16,
     lens_width: u16,
 }
 
-impl Needs {
+impl RequiredSizes {
     fn of(ellipse: Ellipse) -> Self {
         /// The headers of the terms' columns, such as `2ry²xₖ₊₁`.
-        const TERM_HEADER: usize = 8;
+        const TERM_HEADER_WIDTH: usize = 8;
         /// The borders, the pointer, and a space between two columns.
-        const TABLE_TRIM: usize = 7;
+        const TABLE_OVERHEAD: usize = 7;
         /// The borders, the smallest picture, and the legend's words.
-        const LENS_TRIM: usize = 26;
+        const LENS_OVERHEAD: usize = 26;
 
         let radii = Point::from(textbook::radii(ellipse));
         let (x_term, y_term) = textbook::terms(ellipse, radii);
@@ -59,12 +60,12 @@ impl Needs {
         let p = format!("-{}{}", x_term.max(y_term), if has_quarters { ".25" } else { "" }).len();
         let k = radii.x.max(radii.y).to_string().len();
         let pixel = radii.to_string().len();
-        let terms = [x_term, y_term].map(|term| term.to_string().len().max(TERM_HEADER));
+        let terms = [x_term, y_term].map(|term| term.to_string().len().max(TERM_HEADER_WIDTH));
         Self {
             radii,
-            numbers: Numbers::up_to(radii.x.max(radii.y).try_into().unwrap_or(u32::MAX)),
-            table_width: saturated(k + p + pixel + terms[0] + terms[1] + TABLE_TRIM),
-            lens_width: saturated(pixel.max(8) + LENS_TRIM),
+            numbers: NumberLength::up_to(radii.x.max(radii.y).try_into().unwrap_or(u32::MAX)),
+            table_width: saturating_u16(k + p + pixel + terms[0] + terms[1] + TABLE_OVERHEAD),
+            lens_width: saturating_u16(pixel.max(8) + LENS_OVERHEAD),
         }
     }
 
@@ -73,7 +74,7 @@ impl Needs {
     fn quadrant(self, pixel_rows: i64) -> Size {
         let width = 2 * pixel_rows * (self.radii.x + 2) + 5;
         let height = pixel_rows * (self.radii.y + 1) + 3;
-        Size::new(saturated(width), saturated(height))
+        Size::new(saturating_u16(width), saturating_u16(height))
     }
 
     /// The quadrant's panel at the largest scale that has `room`, or else at the smallest scale.
@@ -83,7 +84,7 @@ impl Needs {
     }
 }
 
-fn saturated(cells: impl TryInto<u16>) -> u16 {
+fn saturating_u16(cells: impl TryInto<u16>) -> u16 {
     cells.try_into().unwrap_or(u16::MAX)
 }
 
@@ -91,18 +92,18 @@ impl Panels {
     /// The panels for the walk of `ellipse`.
     pub fn steps(size: Size, ellipse: Ellipse, is_answering: bool) -> Self {
         let (body, panels) = Self::canvas_only(size);
-        let needs = Needs::of(ellipse);
-        if fits(LEAST_FOR_COLUMNS, size) {
-            panels.in_columns(body, needs.numbers)
-        } else if fits(LEAST_FOR_PANELS, size) {
-            panels.stacked(body, needs, fits(LEAST_FOR_WHOLE, size), is_answering)
+        let required = RequiredSizes::of(ellipse);
+        if fits(MIN_SIZE_FOR_COLUMNS, size) {
+            panels.in_columns(body, required.numbers)
+        } else if fits(MIN_SIZE_FOR_PANELS, size) {
+            panels.stacked(body, required, fits(MIN_SIZE_FOR_WHOLE, size), is_answering)
         } else {
             panels
         }
     }
 
     /// The pictures at the left, and the numbers at the right.
-    fn in_columns(self, body: Rect, numbers: Numbers) -> Self {
+    fn in_columns(self, body: Rect, numbers: NumberLength) -> Self {
         let numbers_width = (WORKING_WIDTH + 2).max(body.width * 2 / 5);
         let [left, right] = columns(body, [Fill(1), Length(numbers_width)]);
 
@@ -111,7 +112,7 @@ impl Panels {
         let [working, middle, log] =
             rows(right, [bordered(working_rows), Fill(1), bordered(log_rows)]);
 
-        if body.height >= LEAST_FOR_TALL_CANVAS {
+        if body.height >= MIN_HEIGHT_FOR_TALL_CANVAS {
             let pictures_height = (middle.height / 2).min(19);
             let [pictures, table] = rows(middle, [Length(pictures_height), Fill(1)]);
             let whole_width = numbers.pick([28, 24, 22]);
@@ -124,12 +125,18 @@ impl Panels {
     }
 
     /// The working across the bottom, where its lines need not wrap, and the rest above it.
-    fn stacked(self, body: Rect, needs: Needs, needs_whole: bool, is_answering: bool) -> Self {
-        let numbers = needs.numbers;
+    fn stacked(
+        self,
+        body: Rect,
+        required: RequiredSizes,
+        needs_whole: bool,
+        is_answering: bool,
+    ) -> Self {
+        let numbers = required.numbers;
         let whole_width = if needs_whole { NARROWEST_WHOLE - 1 } else { 0 };
         let side_width =
-            needs.table_width.min(WORKING_WIDTH * 2 / 3).max(needs.lens_width + whole_width);
-        let has_side = body.width >= needs.lens_width + NARROWEST_QUADRANT;
+            required.table_width.min(WORKING_WIDTH * 2 / 3).max(required.lens_width + whole_width);
+        let has_side = body.width >= required.lens_width + NARROWEST_QUADRANT;
         let widest_canvas = (body.width + 1).saturating_sub(side_width).max(NARROWEST_QUADRANT);
 
         // The working gives up its spare rows if the quadrant can then be drawn larger.
@@ -139,41 +146,43 @@ impl Panels {
         let spare_rows = if needs_whole { 2 } else { numbers.pick([1, 0, 0]) };
         let most_rows = least_rows.max(usual_rows + spare_rows);
         let rows_left_by = |height: u16| body.height.saturating_sub(height.saturating_add(1));
-        let quadrant = needs.largest_quadrant(Size::new(widest_canvas, rows_left_by(least_rows)));
+        let quadrant =
+            required.largest_quadrant(Size::new(widest_canvas, rows_left_by(least_rows)));
         let working_rows =
-            rows_left_by(quadrant.height.max(LOWEST_SIDE)).clamp(least_rows, most_rows);
+            rows_left_by(quadrant.height.max(MIN_SIDE_HEIGHT)).clamp(least_rows, most_rows);
         let [above, below] = rows(body, [Fill(1), bordered(working_rows.min(body.height / 2))]);
 
         // The log goes beside the working, or else above it if its numbers are too long for the
         // table's heading.
-        let has_side_log = numbers != Numbers::Long && body.width >= WORKING_WIDTH + NARROWEST_LOG;
-        let [working, side_log] = columns_if(has_side_log, below, NARROWEST_LOG);
+        let has_side_log =
+            numbers != NumberLength::Long && body.width >= WORKING_WIDTH + NARROWEST_LOG;
+        let [working, side_log] = split_right_if(has_side_log, below, NARROWEST_LOG);
         let has_wide_log = !has_side_log
-            && numbers != Numbers::Short
+            && numbers != NumberLength::Short
             && body.width >= WORKING_WIDTH
-            && above.height > LOWEST_SIDE;
-        let [pictures, wide_log] = rows_if(has_wide_log, above, numbers.pick([0, 3, 4]));
+            && above.height > MIN_SIDE_HEIGHT;
+        let [pictures, wide_log] = split_bottom_if(has_wide_log, above, numbers.pick([0, 3, 4]));
         let log = if has_side_log { side_log } else { wide_log };
 
         let canvas_width = quadrant.width.clamp(NARROWEST_QUADRANT, widest_canvas);
         let [canvas, side] =
-            columns_if(has_side, pictures, (body.width + 1).saturating_sub(canvas_width));
-        let [lens, whole, table] = beside_quadrant(side, needs.lens_width);
+            split_right_if(has_side, pictures, (body.width + 1).saturating_sub(canvas_width));
+        let [lens, whole, table] = beside_quadrant(side, required.lens_width);
         Self { canvas, lens, whole, working, table, log, ..self }
     }
 }
 
 /// The lens with the whole ellipse beside it, and the table under them, as far as there is room.
 fn beside_quadrant(side: Rect, lens_width: u16) -> [Rect; 3] {
-    const LEAST_FOR_TALL_LENS: u16 = 18;
-    const LEAST_FOR_TABLE: u16 = 11;
+    const MIN_HEIGHT_FOR_TALL_LENS: u16 = 18;
+    const MIN_HEIGHT_FOR_TABLE: u16 = 11;
     const BORDERS: u16 = 3;
 
-    let lens_rows = if side.height >= LEAST_FOR_TALL_LENS { 7 } else { 5 };
+    let lens_rows = if side.height >= MIN_HEIGHT_FOR_TALL_LENS { 7 } else { 5 };
     let table_rows = side.height.saturating_sub(lens_rows + BORDERS);
-    let [pictures, table] = rows_if(side.height >= LEAST_FOR_TABLE, side, table_rows);
+    let [pictures, table] = split_bottom_if(side.height >= MIN_HEIGHT_FOR_TABLE, side, table_rows);
 
     let whole_width = (side.width + 1).saturating_sub(lens_width).min(WIDEST_WHOLE);
-    let [lens, whole] = columns_if(whole_width >= NARROWEST_WHOLE, pictures, whole_width);
+    let [lens, whole] = split_right_if(whole_width >= NARROWEST_WHOLE, pictures, whole_width);
     [lens, whole, table]
 }
