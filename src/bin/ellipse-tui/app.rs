@@ -179,8 +179,8 @@ impl App {
             history: History::new(&Version { figure: options.figure, window: None, camera }),
         };
         app.log.push(app.figure);
-        app.aim(options.zoom);
-        app.settle();
+        app.reset_camera(options.zoom);
+        app.update_derived_state();
         app
     }
 
@@ -214,11 +214,11 @@ impl App {
     }
 
     /// Looks at the ellipse: fitted, or at `zoom`.
-    fn aim(&mut self, zoom: Option<Zoom>) {
+    fn reset_camera(&mut self, zoom: Option<Zoom>) {
         self.camera = Camera::fitting(self.figure.outline().bounds());
         if let Some(zoom) = zoom {
             self.camera.framing = Framing::Fixed(zoom);
-            self.find_outline();
+            self.bring_outline_into_view();
         }
     }
 
@@ -251,7 +251,7 @@ impl App {
     }
 
     /// Moves the camera to the outline, if it shows none of it.
-    fn find_outline(&mut self) {
+    fn bring_outline_into_view(&mut self) {
         if !self.main_projection().shows_some_of(self.figure.edge()) {
             self.camera.focus = self.landmark();
         }

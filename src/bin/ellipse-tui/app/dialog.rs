@@ -11,11 +11,11 @@ use crate::report::drawing::Drawing;
 use crate::report::trace::Trace;
 
 impl App {
-    pub(super) fn open(&mut self, purpose: Purpose) {
+    pub(super) fn open_form(&mut self, purpose: Purpose) {
         self.dialog = Some(Dialog::Form(Form::new(purpose)));
     }
 
-    pub(super) fn reply(&mut self, reply: Reply) -> Option<Effect> {
+    pub(super) fn handle_reply(&mut self, reply: Reply) -> Option<Effect> {
         self.dialog = match (self.dialog.take()?, reply) {
             (Dialog::Help { scroll }, Reply::Go(rows)) => {
                 // The help has a row for each binding, and shows them from this one on.
@@ -42,34 +42,34 @@ impl App {
     }
 
     fn submit(&mut self, mut form: Form) -> Option<Effect> {
-        match self.apply(&mut form) {
+        match self.apply_form(&mut form) {
             Ok(save) => save.map(|save| self.start_save(form, save)),
             Err(refusal) => {
-                self.reopen(form, Problem::Refused(refusal));
+                self.reopen_with_problem(form, Problem::Refused(refusal));
                 None
             }
         }
     }
 
-    fn reopen(&mut self, form: Form, problem: Problem) {
+    fn reopen_with_problem(&mut self, form: Form, problem: Problem) {
         self.dialog = Some(Dialog::Form(Form { problem: Some(problem), ..form }));
     }
 
     /// Does what a form says. A save is only returned, since it needs the outside world.
-    fn apply(&mut self, form: &mut Form) -> Parsed<Option<Save>> {
+    fn apply_form(&mut self, form: &mut Form) -> Parsed<Option<Save>> {
         match (form.purpose, self.view) {
             (Purpose::Edit, _) => {
                 let (figure, window) = form.edited(self.figure, self.window)?;
                 self.window = window;
                 self.notice = form.has_doubtful_radii().then_some(Notice::TwoRadii);
                 if figure != self.figure {
-                    self.reshape(figure);
-                    self.look_at_new_ellipse();
+                    self.set_figure(figure);
+                    self.show_new_ellipse();
                 }
             }
             (Purpose::GoToStep, View::Steps(stepper)) => {
                 if let Some(index) = form.step(stepper.len())? {
-                    self.walk(|stepper| stepper.at(index));
+                    self.update_stepper(|stepper| stepper.at(index));
                 }
             }
             (Purpose::GoToStep, View::Main) => {}
@@ -119,7 +119,7 @@ impl App {
             }
             Saved::Cancelled => self.notice = Some(Notice::Cancelled),
             Saved::Exists => self.dialog = Some(Dialog::Overwrite(form, save)),
-            Saved::Failed(reason) => self.reopen(form, Problem::NotSaved(reason)),
+            Saved::Failed(reason) => self.reopen_with_problem(form, Problem::NotSaved(reason)),
         }
     }
 }

@@ -36,7 +36,7 @@ enum Grip {
 
 impl App {
     /// Begins a drag, if `from` is in the picture.
-    pub(super) fn take_hold(&mut self, from: Position) {
+    pub(super) fn begin_drag(&mut self, from: Position) {
         let projection = self.projection();
         let grip = match self.view {
             _ if !projection.area.contains(from) => return,
@@ -75,27 +75,27 @@ impl App {
             self.notice = Some(Notice::Refused(invalid.into()));
             self.figure
         });
-        self.take_back(&drag);
-        self.reshape(dragged);
+        self.revert_figure_and_log(&drag);
+        self.set_figure(dragged);
     }
 
     /// Ends a drag where it is. All of it is then one change.
-    pub(super) fn let_go(&mut self) {
+    pub(super) fn end_drag(&mut self) {
         if self.drag.take().is_some() {
-            self.settle();
+            self.update_derived_state();
         }
     }
 
     /// Puts everything back as it was when the button went down.
     pub(super) fn cancel_drag(&mut self) {
         let Some(drag) = self.drag.take() else { return };
-        self.take_back(&drag);
+        self.revert_figure_and_log(&drag);
         self.camera = drag.camera;
         self.view = drag.view;
     }
 
     /// Undoes what a drag has done so far to the figure and the log.
-    fn take_back(&mut self, drag: &Drag) {
+    fn revert_figure_and_log(&mut self, drag: &Drag) {
         if self.log.total() > drag.log_entries {
             self.log.pop();
         }
@@ -106,7 +106,7 @@ impl App {
         // A click on the paper is no pan, and leaves a fitted view fitted.
         let has_moved = distance != Point::default() || self.projection().focus != start.focus;
         if has_moved {
-            self.look_at(panned(start.focus, distance), start.zoom);
+            self.fix_view_at(panned(start.focus, distance), start.zoom);
         }
     }
 }

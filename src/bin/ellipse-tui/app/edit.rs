@@ -13,22 +13,24 @@ use crate::figure::Figure;
 use crate::figure::changes::Change;
 
 /// The degrees that a key tilts by. Fewer would often leave a small ellipse as it is.
-const NOTCH: f64 = 5.0;
+const TILT_STEP_DEGREES: f64 = 5.0;
 
 impl App {
-    pub(super) fn edit(&mut self, edit: Edit) {
-        let amount = self.amount();
+    pub(super) fn apply_edit(&mut self, edit: Edit) {
+        let amount = self.pixels_per_press();
         match edit {
             Edit::Arrow(dx, dy) if self.selection == Selection::Center => {
-                self.change(Change::Move(Point::new(dx * amount, dy * amount)));
+                self.apply_change(Change::Move(Point::new(dx * amount, dy * amount)));
             }
             Edit::Arrow(dx, dy) | Edit::Resize(dx, dy) => {
-                self.change(Change::Grow(dx * amount, dy * amount));
+                self.apply_change(Change::Grow(dx * amount, dy * amount));
             }
-            Edit::Tilt(notches) => self.change(Change::Turn(NOTCH * f64::from(notches))),
-            Edit::Thicken(by) => self.change(Change::Thicken(by * amount)),
-            Edit::SwitchAlgorithm => self.change(Change::SwitchAlgorithm),
-            Edit::ToggleFill => self.change(Change::ToggleFill),
+            Edit::Tilt(steps) => {
+                self.apply_change(Change::Turn(TILT_STEP_DEGREES * f64::from(steps)))
+            }
+            Edit::Thicken(by) => self.apply_change(Change::Thicken(by * amount)),
+            Edit::SwitchAlgorithm => self.apply_change(Change::SwitchAlgorithm),
+            Edit::ToggleFill => self.apply_change(Change::ToggleFill),
             Edit::SwitchSelection => {
                 self.selection = match self.selection {
                     Selection::Center => Selection::Radii,
@@ -36,9 +38,9 @@ impl App {
                 };
             }
             Edit::ToggleTens => self.tens = !self.tens,
-            Edit::TypeValues => self.open(Purpose::Edit),
+            Edit::TypeValues => self.open_form(Purpose::Edit),
             Edit::ToggleCrop if self.window.is_some() => self.window = None,
-            Edit::ToggleCrop => self.window = self.in_view(),
+            Edit::ToggleCrop => self.window = self.visible_window(),
             Edit::Reset => self.reset(),
             Edit::Undo => match self.history.undo() {
                 Some(version) => self.restore(&version),
@@ -50,19 +52,19 @@ impl App {
             },
         }
         if self.mode() == Mode::Steps && self.notice.is_none() {
-            self.notice = unseen_in_steps(edit).map(Notice::Changed);
+            self.notice = setting_hidden_in_step_view(edit).map(Notice::Changed);
         }
     }
 
-    fn change(&mut self, change: Change) {
+    fn apply_change(&mut self, change: Change) {
         match change.applied_to(self.figure) {
-            Ok(figure) => self.reshape(figure),
+            Ok(figure) => self.set_figure(figure),
             Err(invalid) => self.notice = Some(Notice::Refused(invalid.into())),
         }
     }
 
     /// The pixels that the canvas shows, as they are plotted. The step view counts from the center.
-    fn in_view(&self) -> Option<Window> {
+    fn visible_window(&self) -> Option<Window> {
         let seen = self.projection().visible()?;
         let Point { x, y } = match self.view {
             View::Main => Point::default(),
@@ -72,7 +74,7 @@ impl App {
     }
 
     /// The pixels that one press changes: those of a dot, or of ten dots.
-    fn amount(&self) -> i64 {
+    fn pixels_per_press(&self) -> i64 {
         let mut dot = self.camera.pixels_per_key(self.main_space());
         // The step view's canvas is small, and should not make a press coarser than it was.
         if self.mode() == Mode::Steps {
@@ -87,13 +89,13 @@ impl App {
     }
 
     /// Replaces the figure. A new outline is logged, and new radii restart the walk.
-    pub(super) fn reshape(&mut self, figure: Figure) {
+    pub(super) fn set_figure(&mut self, figure: Figure) {
         let resized = figure.outline().at(0, 0) != self.figure.outline().at(0, 0);
         self.figure = figure;
         if resized {
             self.log.push(figure);
         }
-        self.walk(|stepper| match figure.textbook() {
+        self.update_stepper(|stepper| match figure.textbook() {
             same if same == stepper.ellipse => stepper,
             other => stepper.restarted(other),
         });
@@ -103,9 +105,9 @@ impl App {
     /// would show nothing.
     fn restore(&mut self, version: &Version) {
         self.window = version.window;
-        self.reshape(version.figure);
+        self.set_figure(version.figure);
         match (self.camera.framing, version.camera.framing) {
-            (Framing::Fit { .. }, Framing::Fixed(_)) => self.aim(None),
+            (Framing::Fit { .. }, Framing::Fixed(_)) => self.reset_camera(None),
             (Framing::Fixed(_), _) if self.main_projection().shows_some_of(self.figure.edge()) => {}
             _ => self.camera = version.camera,
         }
@@ -116,14 +118,14 @@ impl App {
         self.window = None;
         self.tens = false;
         self.selection = start.selection;
-        self.reshape(start.figure);
-        self.aim(self.options.zoom);
-        self.walk(|stepper| Stepper::new(stepper.ellipse));
+        self.set_figure(start.figure);
+        self.reset_camera(self.options.zoom);
+        self.update_stepper(|stepper| Stepper::new(stepper.ellipse));
     }
 }
 
 /// What an edit changes that the step view does not show.
-const fn unseen_in_steps(edit: Edit) -> Option<Setting> {
+const fn setting_hidden_in_step_view(edit: Edit) -> Option<Setting> {
     match edit {
         Edit::SwitchSelection | Edit::ToggleTens => Some(Setting::Arrows),
         Edit::ToggleFill | Edit::Thicken(_) | Edit::SwitchAlgorithm | Edit::Tilt(_) => {

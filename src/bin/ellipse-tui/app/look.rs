@@ -8,11 +8,11 @@ use super::{App, Notice, Setting, View};
 use crate::style::marker::PixelMarker;
 
 impl App {
-    pub(super) fn look(&mut self, look: Look) {
+    pub(super) fn apply_look(&mut self, look: Look) {
         match look {
-            Look::ZoomIn => self.zoom(Some(self.projection().zoomed_in())),
-            Look::ZoomOut => self.zoom(Some(self.projection().zoomed_out())),
-            Look::Fit => self.zoom(None),
+            Look::ZoomIn => self.set_zoom(Some(self.projection().zoomed_in())),
+            Look::ZoomOut => self.set_zoom(Some(self.projection().zoomed_out())),
+            Look::Fit => self.set_zoom(None),
             Look::NextMarker => self.next_marker(),
             Look::ToggleOverlay => {
                 self.overlay = !self.overlay;
@@ -47,7 +47,7 @@ impl App {
             self.chosen_marker = PixelMarker::after(self.chosen_marker);
         }
         if was_in_view && self.is_view_fixed() {
-            self.find_outline();
+            self.bring_outline_into_view();
         }
         if matches!(self.view, View::Steps(_)) {
             self.notice = Some(Notice::Changed(Setting::Marker));
@@ -68,27 +68,27 @@ impl App {
 
     /// Fits an ellipse that has nothing to do with the last. A view that the user has chosen moves
     /// only if it would show none of it.
-    pub(super) fn look_at_new_ellipse(&mut self) {
+    pub(super) fn show_new_ellipse(&mut self) {
         match self.camera.framing {
             Framing::Fixed(_) if self.main_projection().shows_some_of(self.figure.edge()) => {}
-            Framing::Fixed(zoom) => self.aim(Some(zoom)),
-            Framing::Fit { .. } => self.aim(None),
+            Framing::Fixed(zoom) => self.reset_camera(Some(zoom)),
+            Framing::Fit { .. } => self.reset_camera(None),
         }
     }
 
     /// Zooming never loses an outline that was in view. With no zoom, it fits.
-    fn zoom(&mut self, zoom: Option<Zoom>) {
+    fn set_zoom(&mut self, zoom: Option<Zoom>) {
         match (&mut self.view, zoom) {
             (View::Steps(stepper), _) => {
                 stepper.zoom = zoom;
                 stepper.focus = None;
             }
-            (View::Main, None) => self.aim(None),
+            (View::Main, None) => self.reset_camera(None),
             (View::Main, Some(zoom)) => {
                 let was_in_view = self.projection().shows_some_of(self.figure.edge());
                 self.camera.framing = Framing::Fixed(zoom);
                 if was_in_view {
-                    self.find_outline();
+                    self.bring_outline_into_view();
                 }
             }
         }

@@ -14,14 +14,14 @@ use super::{App, Dialog, View};
 use crate::figure::textbook::steps_to;
 
 /// With fewer dots than this, an ellipse is only a speck.
-const FEWEST_DOTS_ACROSS: u32 = 8;
+const MIN_DOTS_ACROSS: u32 = 8;
 
 impl App {
-    pub(super) fn mouse(&mut self, gesture: Gesture, cell: Position) {
+    pub(super) fn handle_mouse(&mut self, gesture: Gesture, cell: Position) {
         let notches = gesture.notches();
         if let Some(dialog) = &self.dialog {
             if matches!(dialog, Dialog::Help { .. }) {
-                self.reply(Reply::Go(notches));
+                self.handle_reply(Reply::Go(notches));
             }
             return;
         }
@@ -31,12 +31,12 @@ impl App {
         }
         match gesture {
             // A release outside the terminal is never reported.
-            Gesture::Point => self.let_go(),
+            Gesture::Point => self.end_drag(),
             Gesture::Press => {
-                self.let_go();
+                self.end_drag();
                 match self.step_at(cell) {
-                    Some(index) => self.walk(|stepper| stepper.at(index)),
-                    None => self.take_hold(cell),
+                    Some(index) => self.update_stepper(|stepper| stepper.at(index)),
+                    None => self.begin_drag(cell),
                 }
             }
             Gesture::Drag | Gesture::DragInProportion => {
@@ -47,11 +47,11 @@ impl App {
             }
             Gesture::Release => {
                 self.drag_to(cell);
-                self.let_go();
+                self.end_drag();
             }
             Gesture::WheelUp | Gesture::WheelDown | Gesture::Scroll(_) => {
                 if self.drag.is_none() {
-                    self.wheel(gesture, cell);
+                    self.handle_wheel(gesture, cell);
                 }
             }
         }
@@ -64,24 +64,26 @@ impl App {
             .or_else(|| step_of_row(self.layout().table, cell, stepper))
     }
 
-    fn wheel(&mut self, gesture: Gesture, cell: Position) {
+    fn handle_wheel(&mut self, gesture: Gesture, cell: Position) {
         let panels = self.layout();
         let notches = gesture.notches();
         if panels.canvas.contains(cell) {
             match gesture {
-                Gesture::WheelUp => self.wheel_in(cell),
-                Gesture::WheelDown => self.wheel_out(cell),
+                Gesture::WheelUp => self.zoom_in_at(cell),
+                Gesture::WheelDown => self.zoom_out_at(cell),
                 _ => {}
             }
         } else if panels.table.contains(cell) {
-            self.walk(|stepper| stepper.scrolled(notches, table_rows(panels.table).height.into()));
+            self.update_stepper(|stepper| {
+                stepper.scrolled(notches, table_rows(panels.table).height.into())
+            });
         } else if panels.log_panel().contains(cell) {
             self.log.scroll(notches);
         }
     }
 
     /// The wheel stops before the last of the outline leaves the view.
-    fn wheel_in(&mut self, cell: Position) {
+    fn zoom_in_at(&mut self, cell: Position) {
         let outline = if let View::Main = self.view { self.figure.edge() } else { self.drawn() };
         let camera = self.camera;
         let view = self.view;
@@ -93,10 +95,10 @@ impl App {
     }
 
     /// The wheel stops while the ellipse is still a shape.
-    fn wheel_out(&mut self, cell: Position) {
+    fn zoom_out_at(&mut self, cell: Position) {
         let zoom = self.projection().zoomed_out();
         let (width, height) = self.drawn().size();
-        if zoom.pixels() == 1 || width.max(height) / zoom.pixels() >= FEWEST_DOTS_ACROSS {
+        if zoom.pixels() == 1 || width.max(height) / zoom.pixels() >= MIN_DOTS_ACROSS {
             self.zoom_about(cell, zoom);
         }
     }
@@ -104,7 +106,7 @@ impl App {
     /// Keeps the pixel that is pointed at under the pointer.
     fn zoom_about(&mut self, cell: Position, zoom: Zoom) -> Option<()> {
         let pixel = self.projection().pixel_at(cell, self.drawn())?;
-        self.look_at(pixel, zoom);
+        self.fix_view_at(pixel, zoom);
         // The first pan may change the ruler's width, and the second makes up for that.
         for _ in 0..2 {
             let projection = self.projection();
@@ -112,12 +114,12 @@ impl App {
                 projection.across.distance_to_cell(pixel.x, cell.x),
                 -projection.down.distance_to_cell(-pixel.y, cell.y),
             );
-            self.look_at(panned(projection.focus, distance), zoom);
+            self.fix_view_at(panned(projection.focus, distance), zoom);
         }
         Some(())
     }
 
-    pub(super) fn look_at(&mut self, focus: Point, zoom: Zoom) {
+    pub(super) fn fix_view_at(&mut self, focus: Point, zoom: Zoom) {
         match &mut self.view {
             View::Main => self.camera = Camera { focus, framing: Framing::Fixed(zoom) },
             View::Steps(stepper) => {
@@ -143,8 +145,9 @@ fn step_of_pixel(projection: Projection, cell: Position, stepper: Stepper) -> Op
     let index = steps_to(stepper.ellipse, Point::new(pixel.x.abs(), pixel.y.abs()));
 
     let is_in_quadrant = pixels.right() >= 0 && pixels.top() >= 0;
-    let is_secret = stepper.is_predicting() && index > steps_to(stepper.ellipse, stepper.reached());
-    (is_in_quadrant && !is_secret).then_some(index)
+    let is_unrevealed =
+        stepper.is_predicting() && index > steps_to(stepper.ellipse, stepper.reached());
+    (is_in_quadrant && !is_unrevealed).then_some(index)
 }
 
 fn step_of_row(table: Rect, cell: Position, stepper: Stepper) -> Option<usize> {

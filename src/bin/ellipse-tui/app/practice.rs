@@ -170,9 +170,9 @@ impl App {
             score: unfinished.map(|practice| practice.score).unwrap_or_default(),
         });
         if first.is_some() {
-            self.walk(|stepper| stepper.at(index).with_prediction(Prediction::Hidden));
+            self.update_stepper(|stepper| stepper.at(index).with_prediction(Prediction::Hidden));
         }
-        self.open(Purpose::Answer);
+        self.open_form(Purpose::Answer);
     }
 
     /// Takes what was typed in the answer line, and opens it again unless the score was showing.
@@ -184,8 +184,8 @@ impl App {
         let (x, y) = self.figure.center().into();
         let question = Question::new(stepper.ellipse.at(x, y));
         let after = practice.answer(exercise, text, stepper, question)?;
-        self.walk(|_| after);
-        self.open(Purpose::Answer);
+        self.update_stepper(|_| after);
+        self.open_form(Purpose::Answer);
         Ok(())
     }
 }

@@ -15,16 +15,16 @@ use super::{App, Dialog, Notice, Setting, View};
 
 impl App {
     pub fn update(&mut self, event: Event) -> Option<Effect> {
-        let effect = self.respond(event);
+        let effect = self.handle_event(event);
         // The paper holds still under a drag, so that the ellipse stays with the pointer.
         if self.drag.is_none() {
-            self.settle();
+            self.update_derived_state();
         }
         effect
     }
 
     /// Brings all that depends on the ellipse up to date with it.
-    pub(super) fn settle(&mut self) {
+    pub(super) fn update_derived_state(&mut self) {
         if !self.is_predicting() && !self.is_answering() {
             self.practice = None;
         }
@@ -36,16 +36,16 @@ impl App {
         });
     }
 
-    fn respond(&mut self, event: Event) -> Option<Effect> {
+    fn handle_event(&mut self, event: Event) -> Option<Effect> {
         match event {
-            Event::Key(key) => return self.press(key),
-            Event::Mouse(gesture, cell) if self.options.mouse => self.mouse(gesture, cell),
+            Event::Key(key) => return self.handle_key(key),
+            Event::Mouse(gesture, cell) if self.options.mouse => self.handle_mouse(gesture, cell),
             Event::Paste(text) => match &mut self.dialog {
                 Some(Dialog::Form(form)) => form.paste(&text),
                 _ => self.notice = Some(Notice::Pasted),
             },
             Event::Resize(size) => self.size = size,
-            Event::Tick if self.frame_time().is_some() => self.walk(Stepper::next_frame),
+            Event::Tick if self.frame_time().is_some() => self.update_stepper(Stepper::next_frame),
             Event::Tick | Event::Mouse(..) => {}
             Event::Progress(written) => {
                 if let Some(Dialog::Saving { percent, .. }) = &mut self.dialog {
@@ -66,15 +66,15 @@ impl App {
         }
     }
 
-    fn press(&mut self, key: Key) -> Option<Effect> {
+    fn handle_key(&mut self, key: Key) -> Option<Effect> {
         // In a prompt, alt is for editing, and must not lose what has been typed.
         if let Some(second) = key.after_esc().filter(|_| self.mode() != Mode::Form) {
-            let first_effect = self.press(Key::ESC);
-            return self.press(second).or(first_effect);
+            let first_effect = self.handle_key(Key::ESC);
+            return self.handle_key(second).or(first_effect);
         }
         // The Linux console sends shift+tab as alt+tab.
         if key == Key::new(KeyCode::Tab, KeyModifiers::ALT) {
-            return self.press(Key::new(KeyCode::Tab, KeyModifiers::SHIFT));
+            return self.handle_key(Key::new(KeyCode::Tab, KeyModifiers::SHIFT));
         }
         self.notice = None;
         self.pointer = None;
@@ -82,9 +82,9 @@ impl App {
             self.cancel_drag();
             return None;
         }
-        self.let_go();
+        self.end_drag();
         if let Some(action) = self.mode().action(key) {
-            return self.act(action);
+            return self.perform(action);
         }
         match &mut self.dialog {
             Some(Dialog::Form(form)) => form.type_key(key),
@@ -96,25 +96,25 @@ impl App {
         None
     }
 
-    fn act(&mut self, action: Action) -> Option<Effect> {
+    fn perform(&mut self, action: Action) -> Option<Effect> {
         match action {
-            Action::Edit(edit) => self.edit(edit),
-            Action::Look(look) => self.look(look),
+            Action::Edit(edit) => self.apply_edit(edit),
+            Action::Look(look) => self.apply_look(look),
             Action::Walk(walk) => {
                 let stride = self.stride().into();
-                self.walk(|stepper| stepper.after(walk, stride));
+                self.update_stepper(|stepper| stepper.after(walk, stride));
                 if matches!(walk, WalkChange::Slower | WalkChange::Faster) {
                     self.notice = Some(Notice::Changed(Setting::Speed));
                 }
             }
-            Action::Reply(reply) => return self.reply(reply),
+            Action::Reply(reply) => return self.handle_reply(reply),
             Action::ToggleSteps if self.mode() == Mode::Main => {
                 self.view = View::Steps(Stepper::new(self.figure.textbook()));
             }
             Action::ToggleSteps | Action::Back => self.view = View::Main,
-            Action::GoToStep => self.open(Purpose::GoToStep),
+            Action::GoToStep => self.open_form(Purpose::GoToStep),
             Action::Answer => self.open_answer_line(),
-            Action::Save => self.open(Purpose::Save),
+            Action::Save => self.open_form(Purpose::Save),
             Action::Help => self.dialog = Some(Dialog::Help { scroll: 0 }),
             Action::Quit => return Some(Effect::Quit),
             Action::Repaint => return Some(Effect::Repaint),
@@ -124,7 +124,7 @@ impl App {
     }
 
     /// Changes the step view, if it is open.
-    pub(super) fn walk(&mut self, change: impl FnOnce(Stepper) -> Stepper) {
+    pub(super) fn update_stepper(&mut self, change: impl FnOnce(Stepper) -> Stepper) {
         let View::Steps(before) = self.view else { return };
         let after = change(before);
         let steps_reached = before.index() + 1..=after.index();
