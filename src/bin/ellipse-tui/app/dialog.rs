@@ -61,14 +61,14 @@ impl App {
             (Purpose::Edit, _) => {
                 let (figure, window) = form.edited(self.figure, self.window)?;
                 self.window = window;
-                self.notice = form.has_doubtful_radii().then_some(Notice::TwoRadii);
+                self.notice = form.radii_look_like_thousands().then_some(Notice::TwoRadii);
                 if figure != self.figure {
                     self.set_figure(figure);
                     self.show_new_ellipse();
                 }
             }
             (Purpose::GoToStep, View::Steps(stepper)) => {
-                if let Some(index) = form.step(stepper.len())? {
+                if let Some(index) = form.step_index(stepper.len())? {
                     self.update_stepper(|stepper| stepper.at(index));
                 }
             }

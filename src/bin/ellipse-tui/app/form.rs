@@ -19,8 +19,8 @@ use crate::report::drawing::DrawFormat;
 use crate::report::trace::TraceFormat;
 
 /// In bytes: the longest path that Linux takes.
-const LONGEST_VALUE: usize = 4096;
-const TOO_LONG: Problem = Problem::Refused(Refusal::TooLong { bytes: LONGEST_VALUE });
+const MAX_FIELD_BYTES: usize = 4096;
+const TOO_LONG: Problem = Problem::Refused(Refusal::TooLong { bytes: MAX_FIELD_BYTES });
 
 /// Where and how to save.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -108,10 +108,10 @@ impl Form {
     /// Gives a key to the field that has the cursor.
     pub fn type_key(&mut self, key: Key) {
         let (_, input) = &mut self.fields[self.selected];
-        match request(key) {
+        match input_request(key) {
             Some(InputRequest::InsertChar(character)) if character.is_control() => {}
             Some(InputRequest::InsertChar(_) | InputRequest::Yank)
-                if input.value().len() >= LONGEST_VALUE =>
+                if input.value().len() >= MAX_FIELD_BYTES =>
             {
                 self.problem = Some(TOO_LONG);
             }
@@ -128,7 +128,7 @@ impl Form {
         let mut lines = text.split(['\n', '\r']);
         let line = lines.find(|line| !line.trim().is_empty()).unwrap_or_default();
         let (_, input) = &mut self.fields[self.selected];
-        if input.value().len() + line.len() > LONGEST_VALUE {
+        if input.value().len() + line.len() > MAX_FIELD_BYTES {
             self.problem = Some(TOO_LONG);
             return;
         }
@@ -139,26 +139,30 @@ impl Form {
         }
     }
 
-    fn position(&self, wanted: Field) -> Option<usize> {
+    fn index_of(&self, wanted: Field) -> Option<usize> {
         self.fields.iter().position(|(field, _)| *field == wanted)
     }
 
     /// It is empty for a field that this form does not have.
     pub fn text(&self, field: Field) -> &str {
-        self.position(field).map_or("", |index| self.fields[index].1.value().trim())
+        self.index_of(field).map_or("", |index| self.fields[index].1.value().trim())
     }
 
-    pub fn has_doubtful_radii(&self) -> bool {
+    pub fn radii_look_like_thousands(&self) -> bool {
         values::looks_like_thousands(self.text(Field::Radii))
     }
 
     /// The value in a field, unless it is empty. A wrong one gets the cursor.
-    fn read<T>(&mut self, field: Field, parse: impl Fn(&str) -> Parsed<T>) -> Parsed<Option<T>> {
+    fn parse_field<T>(
+        &mut self,
+        field: Field,
+        parse: impl Fn(&str) -> Parsed<T>,
+    ) -> Parsed<Option<T>> {
         let value = match self.text(field) {
             "" => Ok(None),
             text => parse(text).map(Some),
         };
-        value.inspect_err(|_| self.selected = self.position(field).unwrap_or(0))
+        value.inspect_err(|_| self.selected = self.index_of(field).unwrap_or(0))
     }
 
     /// The figure and the window with what is typed. What is not typed stays as it is.
@@ -174,10 +178,10 @@ impl Form {
         }
         let mut settings =
             if has_foci { self.with_foci(figure)? } else { self.with_radii(figure.settings())? };
-        if let Some(arc) = self.read(Field::Arc, or_none(values::arc))? {
+        if let Some(arc) = self.parse_field(Field::Arc, or_none(values::arc))? {
             settings.arc = arc.flatten();
         }
-        let window = self.read(Field::Window, or_none(values::window))?.unwrap_or(window);
+        let window = self.parse_field(Field::Window, or_none(values::window))?.unwrap_or(window);
         Ok((settings.build()?, window))
     }
 
@@ -187,8 +191,8 @@ impl Form {
     }
 
     fn with_radii(&mut self, settings: Settings) -> Parsed<Settings> {
-        let radii = self.read(Field::Radii, values::radii)?;
-        let size = self.read(Field::Size, values::size)?;
+        let radii = self.parse_field(Field::Radii, values::radii)?;
+        let size = self.parse_field(Field::Size, values::size)?;
         // A new size may select the exact algorithm. That must not bring back a hidden tilt, since
         // the prompt shows the tilt as 0.
         let mut settings = match (radii, size) {
@@ -197,15 +201,16 @@ impl Form {
             (None, Some(size)) => settings.without_hidden().with_size(size),
             (None, None) => settings,
         };
-        settings.center = self.read(Field::Center, values::center)?.unwrap_or(settings.center);
-        let tilt = self.read(Field::Tilt, or_none(values::tilt))?;
+        settings.center =
+            self.parse_field(Field::Center, values::center)?.unwrap_or(settings.center);
+        let tilt = self.parse_field(Field::Tilt, or_none(values::tilt))?;
         Ok(tilt.map_or(settings, |tilt| settings.with_tilt(tilt.unwrap_or_default())))
     }
 
     fn with_foci(&mut self, figure: Figure) -> Parsed<Settings> {
         let (foci, sum) = figure.foci_and_sum();
-        let foci = self.read(Field::Foci, values::foci)?.unwrap_or(foci);
-        let sum = self.read(Field::Sum, values::sum)?.unwrap_or(sum);
+        let foci = self.parse_field(Field::Foci, values::foci)?.unwrap_or(foci);
+        let sum = self.parse_field(Field::Sum, values::sum)?.unwrap_or(sum);
         Ok(figure.settings().with_foci(foci, sum)?)
     }
 
@@ -233,25 +238,26 @@ impl Form {
 
     pub fn target(&mut self, last: &Target) -> Parsed<Target> {
         let implied = self.implied(last);
-        let has_format = self.read(Field::Format, format_named)?.is_some();
+        let has_format = self.parse_field(Field::Format, format_named)?.is_some();
         if !has_format && implied.path != last.path {
             // A new name then has to tell the format by its extension.
-            self.read(Field::File, |file| DrawFormat::choose(None, Some(Path::new(file))))?;
+            self.parse_field(Field::File, |file| DrawFormat::choose(None, Some(Path::new(file))))?;
         }
-        let scale = self.read(Field::Scale, values::scale)?.unwrap_or(implied.scale);
+        let scale = self.parse_field(Field::Scale, values::scale)?.unwrap_or(implied.scale);
         Ok(Target { scale, ..implied })
     }
 
     /// The index of the step that was typed, of `count`. People number them from 1.
-    pub fn step(&mut self, count: usize) -> Parsed<Option<usize>> {
+    pub fn step_index(&mut self, count: usize) -> Parsed<Option<usize>> {
         let last = u32::try_from(count.max(1)).unwrap_or(u32::MAX);
-        let number = self.read(Field::Step, |text| values::whole(text, "a step", 1..=last))?;
+        let number =
+            self.parse_field(Field::Step, |text| values::whole(text, "a step", 1..=last))?;
         Ok(number.map(|number| number as usize - 1))
     }
 }
 
 /// What a key does to a field. With alt, it edits by words as in a shell.
-fn request(key: Key) -> Option<InputRequest> {
+fn input_request(key: Key) -> Option<InputRequest> {
     match (key.modifiers, key.code) {
         (KeyModifiers::ALT, KeyCode::Char('b') | KeyCode::Left) => Some(InputRequest::GoToPrevWord),
         (KeyModifiers::ALT, KeyCode::Char('f') | KeyCode::Right) => {

@@ -20,7 +20,7 @@ pub struct Log {
     /// How many entries there have been, forgotten ones included.
     total: usize,
     /// How many entries are newer than the selected one, which is shown in full.
-    newer: usize,
+    newer_count: usize,
 }
 
 impl Log {
@@ -30,7 +30,7 @@ impl Log {
         }
         self.entries.push_back(LogEntry { figure, crossed: false });
         self.total += 1;
-        self.newer = 0;
+        self.newer_count = 0;
     }
 
     /// Takes back the newest entry, so that a drag leaves only its last.
@@ -41,24 +41,24 @@ impl Log {
     pub fn mark_crossed(&mut self) {
         if let Some(newest) = self.entries.back_mut() {
             newest.crossed = true;
-            self.newer = 0;
+            self.newer_count = 0;
         }
     }
 
     /// Selects another entry. A negative number goes back in time.
     pub fn scroll(&mut self, entries: isize) {
         let oldest = self.entries.len().saturating_sub(1);
-        self.newer = self.newer.saturating_add_signed(-entries).min(oldest);
+        self.newer_count = self.newer_count.saturating_add_signed(-entries).min(oldest);
     }
 
     /// The selected entry, then older and older ones.
     pub fn selected_and_older(&self) -> impl Iterator<Item = LogEntry> {
-        self.entries.iter().rev().skip(self.newer).copied()
+        self.entries.iter().rev().skip(self.newer_count).copied()
     }
 
     /// The entries after the selected one, up to the current ellipse's.
     pub fn newer(&self) -> impl Iterator<Item = LogEntry> {
-        self.entries.iter().skip(self.entries.len().saturating_sub(self.newer)).copied()
+        self.entries.iter().skip(self.entries.len().saturating_sub(self.newer_count)).copied()
     }
 
     /// How many entries there have been, which is the number of the newest.
@@ -67,6 +67,6 @@ impl Log {
     }
 
     pub const fn selected_number(&self) -> usize {
-        self.total - self.newer
+        self.total - self.newer_count
     }
 }

@@ -115,7 +115,7 @@ impl Stepper {
     }
 
     /// `stride` multiplies a move by some steps.
-    pub fn after(self, walk: WalkChange, stride: isize) -> Self {
+    pub fn changed_by(self, walk: WalkChange, stride: isize) -> Self {
         let predict = |prediction| self.at(self.index).with_prediction(prediction);
         match walk {
             WalkChange::By(1..) if self.is_hidden() => predict(Prediction::Revealed),
@@ -125,7 +125,7 @@ impl Stepper {
             WalkChange::Transition => self.at(self.transition_index()),
             WalkChange::TogglePredicting if self.is_predicting() => predict(Prediction::Off),
             WalkChange::TogglePredicting => predict(Prediction::Hidden),
-            WalkChange::TogglePlay if self.is_at_end() => self.at(0).played(),
+            WalkChange::TogglePlay if self.is_at_end() => self.at(0).playing_unless_at_end(),
             WalkChange::TogglePlay => Self { playing: !self.playing, ..self },
             WalkChange::Slower => Self { speed: (self.speed / 2).max(1), ..self },
             WalkChange::Faster => Self { speed: (self.speed * 2).min(MAX_SPEED), ..self },
@@ -140,10 +140,10 @@ impl Stepper {
     /// One frame on, while it plays.
     pub fn next_frame(self) -> Self {
         let steps = self.speed.div_ceil(FRAME_RATE).try_into().unwrap_or(1);
-        self.after(WalkChange::By(1), steps).played()
+        self.changed_by(WalkChange::By(1), steps).playing_unless_at_end()
     }
 
-    fn played(self) -> Self {
+    fn playing_unless_at_end(self) -> Self {
         Self { playing: !self.is_at_end(), ..self }
     }
 

@@ -102,7 +102,7 @@ impl App {
             Action::Look(look) => self.apply_look(look),
             Action::Walk(walk) => {
                 let stride = self.stride().into();
-                self.update_stepper(|stepper| stepper.after(walk, stride));
+                self.update_stepper(|stepper| stepper.changed_by(walk, stride));
                 if matches!(walk, WalkChange::Slower | WalkChange::Faster) {
                     self.notice = Some(Notice::Changed(Setting::Speed));
                 }

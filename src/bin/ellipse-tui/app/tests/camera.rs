@@ -2,7 +2,7 @@
 
 use super::*;
 
-fn is_whole(app: &App) -> bool {
+fn shows_whole_ellipse(app: &App) -> bool {
     app.projection().shows_all_of(app.figure.outline().bounds())
 }
 
@@ -18,7 +18,7 @@ fn a_fitted_view_opens_with_room_for_two_moves_each_way() {
             let mut app = App::new(options, size);
             let camera = app.camera;
             press(&mut app, keys);
-            assert!(is_whole(&app), "{figure:?} at {size} after {keys}");
+            assert!(shows_whole_ellipse(&app), "{figure:?} at {size} after {keys}");
             // Where a dot is several pixels, the dots are laid out afresh around the new center.
             assert!(
                 app.camera == camera || app.projection().zoom.pixels() > 1,
@@ -45,7 +45,7 @@ fn a_fitted_view_is_never_cropped() {
             let key = rng.choice(&keys).unwrap();
             for _ in 0..rng.u8(1..5) {
                 press(&mut app, key);
-                assert!(is_whole(&app), "after {key}: {app:?}");
+                assert!(shows_whole_ellipse(&app), "after {key}: {app:?}");
             }
         }
     }
@@ -65,7 +65,7 @@ fn making_room_does_not_change_how_far_a_key_goes() {
     let mut app = app((8, 6));
     press(&mut app, &"L ".repeat(130));
     assert_eq!(app.drawn().radii(), (138.0, 6.0));
-    assert!(is_whole(&app) && app.projection().zoom.pixels() > 1);
+    assert!(shows_whole_ellipse(&app) && app.projection().zoom.pixels() > 1);
 }
 
 #[test]
@@ -79,7 +79,7 @@ fn a_zoomed_or_panned_view_stays_as_it_was_left() {
     }
     let mut app = app((8, 6));
     press(&mut app, "click:6,2 x right right right");
-    assert!(is_whole(&app), "a click on the paper is no pan");
+    assert!(shows_whole_ellipse(&app), "a click on the paper is no pan");
 }
 
 /// An app whose ellipse has any radii up to 400, in any usual terminal.

@@ -3,13 +3,13 @@
 use super::*;
 
 /// Where a pixel is on the screen, as a script spells it.
-fn at(app: &App, x: i64, y: i64) -> String {
+fn cell_of(app: &App, x: i64, y: i64) -> String {
     let tile = app.projection().tile_of(Point::new(x, y)).unwrap();
     format!("{},{}", tile.x, tile.y)
 }
 
 fn drag(app: &mut App, path: &[(i64, i64)]) {
-    let cells: Vec<_> = path.iter().map(|&(x, y)| at(app, x, y)).collect();
+    let cells: Vec<_> = path.iter().map(|&(x, y)| cell_of(app, x, y)).collect();
     let first = &cells[0];
     let last = &cells[cells.len() - 1];
     press(app, &format!("press:{first} drag:{} release:{last}", cells.join(" drag:")));
@@ -20,7 +20,7 @@ fn a_drag_past_a_limit_stays_where_it_was_last_allowed() {
     let tilted = Settings::default().with_radii((900_000, 500_000)).with_tilt(Degrees::new(1.0));
     let options = Options { figure: tilted.build().unwrap(), mouse: true, ..Options::default() };
     let mut app = App::new(options, Size::new(120, 30));
-    let [grip, allowed, too_far] = [900_000, 970_000, 1_100_000].map(|x| at(&app, x, 15_700));
+    let [grip, allowed, too_far] = [900_000, 970_000, 1_100_000].map(|x| cell_of(&app, x, 15_700));
 
     press(&mut app, &format!("press:{grip} drag:{allowed}"));
     let last_allowed = app.figure;
@@ -43,9 +43,9 @@ fn a_drag_moves_resizes_or_pans_by_where_it_starts() {
     assert_eq!(log_position(&app), (3, 3), "a drag that comes back changes nothing");
 
     let figure = app.figure;
-    let cell = at(&app, 7, 7);
+    let cell = cell_of(&app, 7, 7);
     drag(&mut app, &[(10, 9), (7, 7)]);
-    assert_eq!((app.figure, at(&app, 10, 9)), (figure, cell));
+    assert_eq!((app.figure, cell_of(&app, 10, 9)), (figure, cell));
 }
 
 #[test]
@@ -84,7 +84,7 @@ fn a_click_on_a_pixel_goes_to_the_step_that_starts_there() {
         press(&mut app, "s");
         let steps: Vec<_> = app.figure.textbook().steps().collect();
         for step in steps.iter().rev() {
-            let cell = at(&app, step.pixel.x, step.pixel.y);
+            let cell = cell_of(&app, step.pixel.x, step.pixel.y);
             press(&mut app, &format!("click:{cell}"));
             assert_eq!(stepper(&app).step(), Some(*step));
         }

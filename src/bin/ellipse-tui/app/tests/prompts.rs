@@ -81,7 +81,7 @@ fn doubtful_radii_and_unbound_keys_get_a_word() {
 }
 
 /// The value that the edit prompt shows for each field, in their order.
-fn shown(app: &App) -> Vec<String> {
+fn shown_values(app: &App) -> Vec<String> {
     let screen = view::frame(app).0;
     let lines: Vec<String> = screen
         .content
@@ -102,9 +102,9 @@ fn what_the_prompt_shows_is_what_you_get() {
     {
         let mut app = app((8, 6));
         press(&mut app, &format!("{start} e {}{}", "tab ".repeat(field), typed(text)));
-        let promised = shown(&app);
+        let promised = shown_values(&app);
         press(&mut app, "enter e");
-        assert_eq!(shown(&app), promised, "{start}: {text}");
+        assert_eq!(shown_values(&app), promised, "{start}: {text}");
     }
     let mut app = app((8, 6));
     press(&mut app, ", , a e tab tab 1 6 x 1 0 enter");

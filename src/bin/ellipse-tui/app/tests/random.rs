@@ -36,7 +36,7 @@ fn any_app(rng: &mut Rng) -> App {
 }
 
 /// A few gestures and a key. A save gets any of its answers.
-fn fiddle(app: &mut App, keys: &[String], rng: &mut Rng) {
+fn send_random_input(app: &mut App, keys: &[String], rng: &mut Rng) {
     for _ in 0..rng.u8(..4) {
         let column = rng.u16(..=app.size.width + 1);
         let row = rng.u16(..=app.size.height + 1);
@@ -75,7 +75,7 @@ fn no_keys_no_mouse_and_no_size_can_break_the_screen() {
         let mut app = any_app(&mut rng);
         for _ in 0..25 {
             for _ in 0..rng.u8(..6) {
-                fiddle(&mut app, &keys, &mut rng);
+                send_random_input(&mut app, &keys, &mut rng);
             }
             if rng.u8(..9) == 0 {
                 app.update(Event::Paste("楕\x1b[2J\t8\r\nq".into()));
