@@ -119,7 +119,7 @@ pub enum Notice {
 pub enum Setting {
     Arrows,
     /// The algorithm, the fill, the thickness or the tilt.
-    Manner,
+    DrawingStyle,
     Window,
     Marker,
     Speed,
@@ -134,7 +134,7 @@ pub struct App {
     pub window: Option<Window>,
     pub selection: Selection,
     /// Whether keys change things by ten.
-    pub tens: bool,
+    pub is_times_ten: bool,
     /// `None` leaves the choice to the app: graph paper while it fits, and then finer dots.
     pub chosen_marker: Option<PixelMarker>,
     pub last_save: Target,
@@ -163,7 +163,7 @@ impl App {
             figure: options.figure,
             window: None,
             selection: Selection::Center,
-            tens: false,
+            is_times_ten: false,
             chosen_marker: options.marker,
             last_save: Target::default(),
             camera,
@@ -244,7 +244,7 @@ impl App {
 
     /// Where the overlay's string is held: on the outline's pixel under the pointer, if there is
     /// one.
-    pub fn pencil(&self, projection: Projection) -> Point {
+    pub fn string_anchor(&self, projection: Projection) -> Point {
         let pixels = self.pointer.and_then(|cell| projection.pixels_at(cell));
         let pointed = pixels.and_then(|pixels| self.figure.edge().points_in(pixels).next());
         pointed.unwrap_or_else(|| self.landmark())

@@ -40,7 +40,7 @@ pub enum Edit {
     /// By this many notches, counter-clockwise.
     Tilt(i8),
     SwitchSelection,
-    ToggleTens,
+    ToggleTimesTen,
     TypeValues,
     SwitchAlgorithm,
     ToggleFill,
@@ -119,7 +119,7 @@ const TABLE: &[Binding] = {
         bind(VIEWS, "shift+left shift+down shift+up shift+right H J K L", &RESIZE),
         bind(VIEWS, ", .", &[edit(Edit::Tilt(1)), edit(Edit::Tilt(-1))]),
         bind(VIEWS, "tab", &[edit(Edit::SwitchSelection)]),
-        bind(VIEWS, "x", &[edit(Edit::ToggleTens)]),
+        bind(VIEWS, "x", &[edit(Edit::ToggleTimesTen)]),
         bind(VIEWS, "e", &[edit(Edit::TypeValues)]),
         bind(VIEWS, "a", &[edit(Edit::SwitchAlgorithm)]),
         bind(VIEWS, "i", &[edit(Edit::ToggleFill)]),

@@ -37,7 +37,7 @@ impl App {
                     Selection::Radii => Selection::Center,
                 };
             }
-            Edit::ToggleTens => self.tens = !self.tens,
+            Edit::ToggleTimesTen => self.is_times_ten = !self.is_times_ten,
             Edit::TypeValues => self.open_form(Purpose::Edit),
             Edit::ToggleCrop if self.window.is_some() => self.window = None,
             Edit::ToggleCrop => self.window = self.visible_window(),
@@ -80,12 +80,12 @@ impl App {
         if self.mode() == Mode::Steps {
             dot = dot.min(self.projection().zoom.pixels());
         }
-        i64::from(dot) * i64::from(self.stride())
+        i64::from(dot) * i64::from(self.key_multiplier())
     }
 
     /// What a press counts for.
-    pub const fn stride(&self) -> u8 {
-        if self.tens { 10 } else { 1 }
+    pub const fn key_multiplier(&self) -> u8 {
+        if self.is_times_ten { 10 } else { 1 }
     }
 
     /// Replaces the figure. A new outline is logged, and new radii restart the walk.
@@ -116,7 +116,7 @@ impl App {
     fn reset(&mut self) {
         let start = Self::new(self.options, self.size);
         self.window = None;
-        self.tens = false;
+        self.is_times_ten = false;
         self.selection = start.selection;
         self.set_figure(start.figure);
         self.reset_camera(self.options.zoom);
@@ -127,9 +127,9 @@ impl App {
 /// What an edit changes that the step view does not show.
 const fn setting_hidden_in_step_view(edit: Edit) -> Option<Setting> {
     match edit {
-        Edit::SwitchSelection | Edit::ToggleTens => Some(Setting::Arrows),
+        Edit::SwitchSelection | Edit::ToggleTimesTen => Some(Setting::Arrows),
         Edit::ToggleFill | Edit::Thicken(_) | Edit::SwitchAlgorithm | Edit::Tilt(_) => {
-            Some(Setting::Manner)
+            Some(Setting::DrawingStyle)
         }
         Edit::ToggleCrop => Some(Setting::Window),
         Edit::Arrow(..)

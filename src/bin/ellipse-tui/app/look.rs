@@ -31,7 +31,9 @@ impl App {
                 }
             }
             Look::ScrollLog(_) if !self.shows_log() => self.notice = Some(Notice::LogHidden),
-            Look::ScrollLog(entries) => self.log.scroll(entries * isize::from(self.stride())),
+            Look::ScrollLog(entries) => {
+                self.log.scroll(entries * isize::from(self.key_multiplier()))
+            }
         }
     }
 

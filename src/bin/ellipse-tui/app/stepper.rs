@@ -115,11 +115,11 @@ impl Stepper {
     }
 
     /// `stride` multiplies a move by some steps.
-    pub fn changed_by(self, walk: WalkChange, stride: isize) -> Self {
+    pub fn changed_by(self, walk: WalkChange, multiplier: isize) -> Self {
         let predict = |prediction| self.at(self.index).with_prediction(prediction);
         match walk {
             WalkChange::By(1..) if self.is_hidden() => predict(Prediction::Revealed),
-            WalkChange::By(steps) => self.at(self.index.saturating_add_signed(steps * stride)),
+            WalkChange::By(steps) => self.at(self.index.saturating_add_signed(steps * multiplier)),
             WalkChange::First => self.at(0),
             WalkChange::Last => self.at(usize::MAX),
             WalkChange::Transition => self.at(self.transition_index()),

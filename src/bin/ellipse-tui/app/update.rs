@@ -101,8 +101,8 @@ impl App {
             Action::Edit(edit) => self.apply_edit(edit),
             Action::Look(look) => self.apply_look(look),
             Action::Walk(walk) => {
-                let stride = self.stride().into();
-                self.update_stepper(|stepper| stepper.changed_by(walk, stride));
+                let multiplier = self.key_multiplier().into();
+                self.update_stepper(|stepper| stepper.changed_by(walk, multiplier));
                 if matches!(walk, WalkChange::Slower | WalkChange::Faster) {
                     self.notice = Some(Notice::Changed(Setting::Speed));
                 }

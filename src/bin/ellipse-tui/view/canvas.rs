@@ -32,7 +32,13 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
     pixels::draw(layers, projection, &parts::of_figure(figure, app.window), app);
     mark_transitions(layers, projection, figure);
     if app.overlay {
-        overlay::draw(layers, projection, figure.outline(), figure.tilt(), app.pencil(projection));
+        overlay::draw(
+            layers,
+            projection,
+            figure.outline(),
+            figure.tilt(),
+            app.string_anchor(projection),
+        );
     }
     if app.lengths && projection.scale.is_paper() {
         lengths::draw(layers, projection, Segments::new(figure, app.window));
@@ -46,7 +52,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
 fn headings(screen: &mut Screen, panel: Rect, scale: Scale) {
     let titles = scale_names(scale, screen.alphabet());
     let legends = legends(screen.app.figure.outline());
-    let tens = screen.app.tens.then(|| strong("arrows ×10"));
+    let tens = screen.app.is_times_ten.then(|| strong("arrows ×10"));
     if screen.is_at_bottom(panel) {
         screen.heading(panel, &titles, tens.as_slice());
         screen.footing(panel, &legends, &[]);

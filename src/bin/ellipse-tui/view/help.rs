@@ -35,7 +35,7 @@ pub const fn describe(action: Action) -> &'static str {
         Action::Edit(Edit::Resize(..)) => "always resize",
         Action::Edit(Edit::Tilt(_)) => "tilt left, right",
         Action::Edit(Edit::SwitchSelection) => "select center or radii",
-        Action::Edit(Edit::ToggleTens) => "change by 10, or by 1",
+        Action::Edit(Edit::ToggleTimesTen) => "change by 10, or by 1",
         Action::Edit(Edit::TypeValues) => "type exact values",
         Action::Edit(Edit::SwitchAlgorithm) => "midpoint or exact",
         Action::Edit(Edit::ToggleFill) => "fill, on or off",

@@ -65,9 +65,9 @@ fn changed(setting: Setting, app: &App) -> String {
                 Selection::Center => "move the center",
                 Selection::Radii => "change the radii",
             };
-            format!("The arrows {what}, and keys go by {}.", app.stride())
+            format!("The arrows {what}, and keys go by {}.", app.key_multiplier())
         }
-        Setting::Manner => format!("Now {}, {elsewhere}.", app.figure.description()),
+        Setting::DrawingStyle => format!("Now {}, {elsewhere}.", app.figure.description()),
         Setting::Window => match app.window {
             Some(window) => format!("Cropped to {}, {elsewhere}.", corners(window)),
             None => format!("No longer cropped: {save} saves the whole ellipse."),

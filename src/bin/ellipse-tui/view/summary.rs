@@ -64,7 +64,7 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
 
 /// The string's lengths and the overlay's legend, each with its rank.
 fn overlay_facts(app: &App, projection: Projection) -> Vec<(u8, String)> {
-    let [foci, each, sum] = string(app.figure.outline(), app.pencil(projection));
+    let [foci, each, sum] = string(app.figure.outline(), app.string_anchor(projection));
     let legend = format!("{} focus  {} slope -1", glyph::FOCUS, glyph::SLOPE);
     let mut facts = vec![(4, foci), (3, each), (1, sum), (5, legend)];
     if projection.scale.is_paper() {
