@@ -1,5 +1,14 @@
-//! The camera chooses what a canvas shows. It either keeps the whole ellipse in view, or stays
-//! where the user has put it.
+//! The choice of which part of the plane a canvas shows, and at what zoom.
+//!
+//! The main view has a [`Camera`], which either keeps the whole ellipse in view (a *fitted* view)
+//! or stays where the user has put it (a *fixed* view). The step view's two pictures are framed by
+//! [`quadrant`] and [`whole`]. Each of the three produces a [`Projection`], which converts between
+//! pixels and terminal cells.
+//!
+//! A *pixel* is a point of the ellipse's own grid, a *cell* is one character of the terminal, and a
+//! *dot* is the smallest thing that a canvas can light, such as one of the eight in a braille
+//! character. The submodules build on each other in one direction: [`scale`] decides what a pixel
+//! looks like at a zoom, [`axis`] converts along one axis, and [`projection`] combines the two.
 
 pub mod axis;
 pub mod projection;
@@ -10,14 +19,17 @@ use ellipse_tui::{Ellipse, Point, Window, Zoom};
 use self::projection::{CanvasSpace, Projection, middle};
 use self::scale::is_larger;
 
-/// A fitted view opens with this many dots free on each side, so that the first keys are seen as
-/// moves. On graph paper a dot is a pixel.
+/// The free space on each side of the ellipse when a fitted view opens. It lets the first presses
+/// of an arrow key move the ellipse, instead of scrolling the background. On graph paper a dot is a
+/// pixel.
 const MARGIN_DOTS: i64 = 2;
-/// A quadrant that does not fit is followed on small squares, or from this height on larger ones.
+/// The canvas height from which a quadrant that does not fit is drawn with pixels two rows tall.
+/// A shorter canvas uses pixels one row tall.
 const MIN_HEIGHT_FOR_LARGE_SQUARES: u16 = 25;
-/// Panning stops here, far beyond every ellipse.
+/// The greatest coordinate that the user can pan to, which is far beyond every possible ellipse.
 const PAN_LIMIT: i64 = 100_000_000_000;
 
+/// The way that a [`Camera`] gets its zoom.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Framing {
     /// The whole ellipse is kept in view. Bounds are stored in place of a zoom, so that the zoom
@@ -32,18 +44,21 @@ pub enum Framing {
     Fixed(Zoom),
 }
 
+/// The position and the zoom of the main view.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Camera {
+    /// The pixel in the middle of the canvas. It has nothing to do with the ellipse's foci.
     pub focus: Point,
     pub framing: Framing,
 }
 
 impl Camera {
+    /// Returns a fitted camera that is centered on `bounds`.
     pub const fn fitting(bounds: Window) -> Self {
         Self { focus: middle(bounds), framing: Framing::Fit { opening: bounds, latest: bounds } }
     }
 
-    /// What it sees of an ellipse with these `bounds`.
+    /// Returns the projection that shows an ellipse with these `bounds` through this camera.
     pub fn projection(self, space: CanvasSpace, bounds: Window) -> Projection {
         let zoom = match self.framing {
             Framing::Fit { latest, .. } => fitting_zoom(space, latest, MARGIN_DOTS),
@@ -52,8 +67,11 @@ impl Camera {
         Projection::new(space, zoom, bounds, self.focus)
     }
 
-    /// The pixels that a key changes: those of a dot. Making room for a growing ellipse does not
-    /// add to them, or a held key would go faster and faster.
+    /// Returns how many pixels one key press moves or resizes by: the pixels in one dot, so that
+    /// the change can be seen. At 1:7 that is 7, and at any magnification it is 1.
+    ///
+    /// A fitted view uses the zoom that it opened with. With the current zoom, a held key would
+    /// grow the ellipse faster and faster as the view zoomed out.
     pub fn pixels_per_key(self, space: CanvasSpace) -> u32 {
         match self.framing {
             Framing::Fit { opening, .. } => fitting_zoom(space, opening, MARGIN_DOTS).pixels(),
@@ -61,24 +79,29 @@ impl Camera {
         }
     }
 
-    /// Adjusts a fitted view to an ellipse that now has these `bounds`.
+    /// Returns the camera adjusted to an ellipse that has changed to these `bounds`. A fixed camera
+    /// is returned as it is.
     ///
-    /// The view scrolls as little as it can, and zooms out only when the ellipse no longer fits at
-    /// all. It zooms in when a larger scale has room for the ellipse and its margin. The margin
-    /// between those two thresholds is hysteresis: growing and shrinking by turns does not switch
-    /// the scale back and forth.
+    /// A fitted view follows three rules:
     ///
-    /// An ellipse that is back at its opening size has its opening scale. So a larger scale than
-    /// that one is given up on the way back, even where the ellipse would still fit.
+    /// 1. It scrolls as little as it can, and zooms out only when the ellipse does not fit at all.
+    /// 2. It zooms in when a larger scale has room for the ellipse and its margin. The margin
+    ///    between these two thresholds gives hysteresis: growing and shrinking by turns does not
+    ///    switch the scale back and forth.
+    /// 3. An ellipse that is back at its opening size gets its opening scale back. So if shrinking
+    ///    made the view zoom in, growing back zooms out again, even if the ellipse would still fit.
     pub fn following(self, space: CanvasSpace, bounds: Window) -> Self {
         let Framing::Fit { opening, .. } = self.framing else { return self };
         let opening_zoom = fitting_zoom(space, opening, MARGIN_DOTS);
+        // Rule 3: an ellipse of at least the opening size is never shown above the opening scale.
         let is_too_magnified = |zoom, bounds: Window| {
             let is_as_large =
                 bounds.width() >= opening.width() && bounds.height() >= opening.height();
             is_as_large && is_larger(zoom, opening_zoom)
         };
 
+        // Work out the camera that a new fit would give. If rule 3 would undo that fit after one
+        // more key press, use the opening zoom instead.
         let after_one_key = with_margin(bounds, opening_zoom.pixels().into());
         let keeps_opening_zoom =
             is_too_magnified(fitting_zoom(space, bounds, MARGIN_DOTS), after_one_key);
@@ -86,12 +109,14 @@ impl Camera {
         let refitted = Self { focus: middle(bounds), framing: Framing::Fit { opening, latest } };
         let refitted_view = refitted.projection(space, bounds);
 
-        // Scrolling may change the ruler's width, and a second try makes up for that.
+        // Work out the alternative, which is to scroll at the current zoom. Scroll twice, because
+        // the first scroll may change the ruler's width, and with it the part that is visible.
         let scrolled =
             scrolled_to_show(scrolled_to_show(self.projection(space, bounds), bounds), bounds);
         let must_zoom_out =
             !scrolled.shows_all_of(bounds) || is_too_magnified(scrolled.zoom, bounds);
-        // Far above the opening scale, one key may be more than the margin.
+        // Far above the opening scale, one key press may add more than the margin. Zooming in is
+        // then pointless, since the next press could force the view out again.
         let survives_next_key = !is_larger(refitted_view.zoom, opening_zoom)
             || refitted_view.shows_all_of(after_one_key);
         let may_zoom_in = is_larger(refitted_view.zoom, scrolled.zoom) && survives_next_key;
@@ -100,7 +125,7 @@ impl Camera {
     }
 }
 
-/// `projection`, scrolled by the fewest dots that bring the sides of `bounds` into view.
+/// Returns `projection` scrolled by the fewest whole dots that bring `bounds` into view.
 fn scrolled_to_show(projection: Projection, bounds: Window) -> Projection {
     let Some(seen) = projection.visible() else { return projection };
     let dot = u64::from(projection.zoom.pixels());
@@ -111,20 +136,24 @@ fn scrolled_to_show(projection: Projection, bounds: Window) -> Projection {
     Projection::new(projection.space, projection.zoom, bounds, focus)
 }
 
-/// All of an ellipse that stays as it is, and so needs no margin.
+/// Returns the largest projection that shows all of `bounds`, with no margin. It suits a picture in
+/// which the ellipse cannot be moved, such as the step view's small one of the whole ellipse.
 pub fn whole(space: CanvasSpace, bounds: Window) -> Projection {
     Projection::new(space, fitting_zoom(space, bounds, 0), bounds, middle(bounds))
 }
 
-/// `focus`, moved back by `distance`: what dragging the paper that far leads to.
+/// Returns the camera's focus after the background has been dragged by `distance`. The focus moves
+/// the opposite way: dragging to the right brings pixels from the left into the middle.
 pub fn panned(focus: Point, distance: Point) -> Point {
     let pan = |from: i64, by: i64| (from - by).clamp(-PAN_LIMIT, PAN_LIMIT);
     Point::new(pan(focus.x, distance.x), pan(focus.y, distance.y))
 }
 
-/// The first quadrant of an ellipse around (0, 0), with `pixel` in view and no room wasted.
+/// Returns the step view's projection: the first quadrant of an ellipse centered on (0, 0), with
+/// `pixel` in view.
 ///
-/// With no zoom given it is on graph paper, and whole if that fits.
+/// If `zoom` is `None`, the result is the largest graph paper that shows the whole quadrant. If
+/// even the smallest cannot, the result is graph paper that shows the part around `pixel`.
 pub fn quadrant(
     space: CanvasSpace,
     zoom: Option<Zoom>,
@@ -135,7 +164,7 @@ pub fn quadrant(
     let whole = Window::new(0, 0, bounds.right() + 1, bounds.top());
     let at = |zoom| {
         let around_pixel = Projection::new(space, zoom, bounds, pixel);
-        // A shift may change the ruler's width, and a second one makes up for that.
+        // Shift twice, because the first shift may change the ruler's width.
         shifted_onto_quadrant(shifted_onto_quadrant(around_pixel, bounds, whole), bounds, whole)
     };
     if let Some(zoom) = zoom {
@@ -149,8 +178,11 @@ pub fn quadrant(
     })
 }
 
-/// `projection`, shifted back from what is right of the `quadrant` or above it, but not past the
-/// axes.
+/// Returns `projection` shifted so that as much of the canvas as possible shows the `quadrant`.
+///
+/// The view never starts left of the y axis or below the x axis, and within that limit it shows no
+/// empty space to the right of the quadrant or above it. For example, if the quadrant has the
+/// columns 0 to 30, a view of the columns 25 to 44 becomes one of 11 to 30.
 fn shifted_onto_quadrant(projection: Projection, bounds: Window, quadrant: Window) -> Projection {
     let Some(seen) = projection.visible() else { return projection };
     let x = (seen.right() - quadrant.right()).max(0).min(seen.left());
@@ -159,8 +191,10 @@ fn shifted_onto_quadrant(projection: Projection, bounds: Window, quadrant: Windo
     Projection::new(projection.space, projection.zoom, bounds, focus)
 }
 
-/// The largest picture that shows all of `bounds` and `margin` dots around it. A canvas that is
-/// too small for a margin goes without.
+/// Returns the largest zoom that shows all of `bounds` and `margin` dots on each side.
+///
+/// Magnifications are tried first, and then reductions. If the canvas is too small for the margin
+/// at any of them, the margin is dropped.
 fn fitting_zoom(space: CanvasSpace, bounds: Window, margin: i64) -> Zoom {
     let projection = |zoom| Projection::new(space, zoom, bounds, middle(bounds));
     let has_room = |&zoom: &Zoom| {
@@ -186,8 +220,11 @@ fn with_margin(bounds: Window, margin: i64) -> Window {
     )
 }
 
-/// The ruler grows with the reduction, so the first guess may have to be raised. Each further one
-/// is a sixteenth more, up to about seven times the first.
+/// Returns the reductions to try, in pixels per dot, from `first_guess` upward.
+///
+/// The first guess may be too low, because it allows neither for the margin nor for the wider ruler
+/// that longer coordinates need. Each later guess is about a sixteenth more than the one before, so
+/// a large first guess is raised up to about sevenfold.
 fn reductions_from(first_guess: u32) -> impl Iterator<Item = Zoom> {
     const GUESSES: usize = 32;
     let raised = |&pixels: &u32| pixels.checked_add(pixels / 16 + 1);
@@ -195,7 +232,10 @@ fn reductions_from(first_guess: u32) -> impl Iterator<Item = Zoom> {
     guesses.map(|pixels| Zoom::reduce(rounded_up_to_two_digits(pixels)))
 }
 
-/// How much more the widget shows when it fits `bounds`, than at a pixel to a dot.
+/// Estimates how many pixels must share a dot for `bounds` to fit in the area of `projection`.
+///
+/// The library's widget has its own way to fit an ellipse. The estimate is the width that the
+/// widget shows when fitted, divided by the width that it shows at 1:1.
 fn estimated_reduction(projection: Projection, bounds: Window) -> Option<u32> {
     let widget = projection.space.medium.marker().widget(Ellipse::from_bounds(bounds).ok()?);
     let fitted = widget.fit().visible(projection.area)?;
@@ -203,7 +243,8 @@ fn estimated_reduction(projection: Projection, bounds: Window) -> Option<u32> {
     (fitted.width() / unfitted.width()).max(1).try_into().ok()
 }
 
-/// Rounds up. Two digits keep the title short, and the numbers round as the arrows change them.
+/// Rounds up to two significant digits, so that 1,234 becomes 1,300. A round reduction keeps the
+/// canvas's title short, and makes the arrow keys change the center and the radii by round amounts.
 fn rounded_up_to_two_digits(number: u32) -> u32 {
     let second_place = 10_u32.pow(number.ilog10().saturating_sub(1));
     number.checked_next_multiple_of(second_place).unwrap_or(number)

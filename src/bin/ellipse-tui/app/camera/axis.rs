@@ -1,9 +1,15 @@
 //! The mapping between pixels and terminal cells along one axis of a canvas.
 //!
-//! It goes through two units. A *tile* is the smallest group of cells that is drawn as one: a
-//! character of the marker, or a whole square of graph paper. A tile has one or more *dots*, which
-//! can be lit separately: 2 across a braille character, and 1 on graph paper. The zoom then says
-//! how many dots show a pixel, or how many pixels share a dot.
+//! The mapping goes from cells to tiles, from tiles to dots, and from dots to pixels. A *tile* is
+//! the smallest group of cells that is drawn as one: a character of the marker, or a whole square
+//! of graph paper. A tile has one or more *dots*, which can be lit separately. The zoom then says
+//! how many dots show a pixel, or how many pixels share a dot. For example, along the x axis:
+//!
+//! | scale                         | cells per tile | dots per tile | dots and pixels        |
+//! |-------------------------------|----------------|---------------|------------------------|
+//! | graph paper, 4 columns wide   | 4              | 1             | a dot is a pixel       |
+//! | braille at 3:1                | 1              | 2             | 3 dots show a pixel    |
+//! | braille at 1:7                | 1              | 2             | 7 pixels share a dot   |
 
 use std::ops::{Range, RangeInclusive};
 
@@ -25,23 +31,25 @@ pub struct CellAxis {
     pub tiling: Tiling,
     /// The first pixel of the first dot, before the correction for a short middle dot.
     first_pixel: i64,
-    /// The ellipse's middle pixel, if the dot that has it is one pixel short.
+    /// The ellipse's middle pixel, if the dot that contains it is one pixel short.
     short_dot_at: Option<i64>,
 }
 
-/// How the cells of a [`CellAxis`] are divided into tiles, dots and pixels.
+/// The division of a [`CellAxis`] into tiles, dots and pixels.
 #[derive(Debug, Clone, Copy)]
 pub struct Tiling {
     pub tiles: u16,
     cells_per_tile: u16,
     pub dots_per_tile: i64,
-    /// At least one of these two is 1.
+    /// The magnification, which is 1 in a reduced view.
     pub dots_per_pixel: i64,
+    /// The reduction, which is 1 in a magnified view.
     pub pixels_per_dot: i64,
 }
 
 impl Tiling {
-    /// Divides up to `cells` cells. Cells that would show only a part of a pixel are left out.
+    /// Divides at most `cells` cells into tiles. Cells at the end that would show only part of a
+    /// pixel are left unused.
     pub fn new(cells: u16, cells_per_tile: u16, dots_per_tile: u16, zoom: Zoom) -> Self {
         let all_dots = u32::from(cells / cells_per_tile) * u32::from(dots_per_tile);
         let used_dots = all_dots - all_dots % u32::from(zoom.dots());
@@ -58,20 +66,22 @@ impl Tiling {
         self.tiles * self.cells_per_tile
     }
 
-    /// How many positions can be told apart: whole pixels when magnified, and dots when reduced.
+    /// Returns the number of positions that can be told apart along the axis. A position is a whole
+    /// pixel in a magnified view, and a dot in a reduced one.
     pub fn positions(self) -> i64 {
         i64::from(self.tiles) * self.dots_per_tile / self.dots_per_pixel
     }
 
-    /// How many whole pixels these many dots cover.
+    /// Converts a number of dots to a number of pixels, rounding down.
     const fn pixels_in(self, dots: i64) -> i64 {
         (dots * self.pixels_per_dot).div_euclid(self.dots_per_pixel)
     }
 }
 
 impl CellAxis {
-    /// Puts the pixel `focus` at the [position](Tiling::positions) `focus_position`. The ellipse
-    /// spans the pixels in `extent`.
+    /// Returns the mapping that starts at `first_cell` and shows the pixel `focus` at the
+    /// [position](Tiling::positions) `focus_position`. `extent` is the range of pixels that the
+    /// ellipse spans along this axis.
     pub fn new(
         first_cell: u16,
         tiling: Tiling,
@@ -84,7 +94,8 @@ impl CellAxis {
         let center = doubled_center.div_euclid(2);
         let has_middle_pixel = doubled_center % 2 == 0;
 
-        // The ellipse's center is in the middle of a dot, or on the border between two.
+        // For symmetry, a middle pixel goes in the middle of a dot. If the ellipse has none, its
+        // center lies between two pixels, and goes on the border between two dots.
         let dot_start = if has_middle_pixel { center - dot_size / 2 } else { center + 1 };
         let first_dot = (focus - dot_start).div_euclid(dot_size) - focus_position;
         Self {
@@ -95,23 +106,25 @@ impl CellAxis {
         }
     }
 
-    /// The correction for a short middle dot: 1 before the ellipse's center, and otherwise 0.
+    /// Returns the correction for a short middle dot. The dots that start before the ellipse's
+    /// center start one pixel later than even spacing would put them, so the result is 1 for a
+    /// pixel before the center. It is 0 for other pixels, and always 0 if no dot is short.
     fn short_dot_shift(self, pixel: i64) -> i64 {
         self.short_dot_at.is_some_and(|center| pixel < center).into()
     }
 
-    /// The first pixel that a dot shows. Dots count from 0 at the first cell.
+    /// Returns the first pixel that a dot shows. Dots are numbered from 0 at the first cell.
     pub fn first_pixel_of(self, dot: i64) -> i64 {
         let pixel = self.first_pixel + self.tiling.pixels_in(dot);
         pixel + self.short_dot_shift(pixel)
     }
 
-    /// The last pixel that a dot shows.
+    /// Returns the last pixel that a dot shows.
     fn last_pixel_of(self, dot: i64) -> i64 {
         (self.first_pixel_of(dot + 1) - 1).max(self.first_pixel_of(dot))
     }
 
-    /// The dots that show a pixel. They may be out of view.
+    /// Returns the dots that show a pixel, even if they are out of view.
     pub fn dots_of(self, pixel: i64) -> Range<i64> {
         let Tiling { dots_per_pixel, pixels_per_dot, .. } = self.tiling;
         let offset = pixel - self.short_dot_shift(pixel) - self.first_pixel;
@@ -119,20 +132,20 @@ impl CellAxis {
         first..first + dots_per_pixel
     }
 
-    /// The first and the last pixel in view.
+    /// Returns the first and the last pixel in view.
     pub fn visible(self) -> (i64, i64) {
         let dots = self.tiling.positions() * self.tiling.dots_per_pixel;
         (self.first_pixel_of(0), self.first_pixel_of(dots) - 1)
     }
 
-    /// The first and the last pixel that a cell in view shows.
+    /// Returns the first and the last pixel that a cell shows. The cell must be in view.
     pub fn pixels_at(self, cell: u16) -> (i64, i64) {
         let first_dot = self.first_dot_at(cell);
         let last = self.last_pixel_of(first_dot + self.tiling.dots_per_tile - 1);
         (self.first_pixel_of(first_dot), last.min(self.visible().1))
     }
 
-    /// The tile that has a cell. It may be out of view.
+    /// Returns the index of the tile that contains a cell, even if that tile is out of view.
     pub fn tile_at(self, cell: u16) -> i64 {
         (i64::from(cell) - i64::from(self.first_cell)).div_euclid(self.tiling.cells_per_tile.into())
     }
@@ -141,12 +154,12 @@ impl CellAxis {
         self.tile_at(cell) * self.tiling.dots_per_tile
     }
 
-    /// The cells of all the tiles.
+    /// Returns the cells that the tiles cover.
     pub const fn cells(self) -> Range<u16> {
         self.first_cell..self.first_cell + self.tiling.cells()
     }
 
-    /// The cells of the tile that has a dot, if it is in view.
+    /// Returns the cells of the tile that contains a dot, or `None` if the tile is out of view.
     pub fn cells_of_dot(self, dot: i64) -> Option<Range<u16>> {
         let Tiling { tiles, cells_per_tile, dots_per_tile, .. } = self.tiling;
         let tile =
@@ -155,20 +168,22 @@ impl CellAxis {
         Some(start..start + cells_per_tile)
     }
 
-    /// The cells that show a pixel, if it is in view.
+    /// Returns the cells that show a pixel, or `None` if the pixel is out of view.
     pub fn cells_of(self, pixel: i64) -> Option<Range<u16>> {
         let dots = self.dots_of(pixel);
         Some(self.cells_of_dot(dots.start)?.start..self.cells_of_dot(dots.end - 1)?.end)
     }
 
-    /// The cell in the middle of a pixel, which gets its marks and its ruler's number.
+    /// Returns the cell in the middle of a pixel, or `None` if the pixel is out of view. Marks on
+    /// the pixel and its number on the ruler line up with this cell.
     pub fn middle_cell(self, pixel: i64) -> Option<u16> {
         self.cells_of(pixel)?;
         let middle_dot = self.dots_of(pixel).start + self.tiling.dots_per_pixel / 2;
         Some(self.cells_of_dot(middle_dot)?.start + self.tiling.cells_per_tile / 2)
     }
 
-    /// Where a coordinate lies, in cells with a fraction.
+    /// Converts a real coordinate to a screen position in fractional cells. The pixel n covers the
+    /// coordinates from n − ½ to n + ½.
     pub fn position(self, coordinate: f64) -> f64 {
         let Tiling { cells_per_tile, dots_per_tile, dots_per_pixel, pixels_per_dot, .. } =
             self.tiling;
@@ -177,13 +192,13 @@ impl CellAxis {
         f64::from(self.first_cell) + tiles * f64::from(cells_per_tile)
     }
 
-    /// How many pixels lie from one cell to another.
+    /// Returns the signed distance from one cell to another, in pixels.
     pub fn distance(self, from: u16, to: u16) -> i64 {
         let pixels_before = |cell| self.tiling.pixels_in(self.first_dot_at(cell));
         pixels_before(to) - pixels_before(from)
     }
 
-    /// By how many pixels the paper has to move for `pixel` to come under `cell`.
+    /// Returns how many pixels the picture must be panned by for `cell` to show `pixel`.
     pub fn distance_to_cell(self, pixel: i64, cell: u16) -> i64 {
         let pixels_before = |dot| self.tiling.pixels_in(dot);
         pixels_before(self.first_dot_at(cell)) - pixels_before(self.dots_of(pixel).start)

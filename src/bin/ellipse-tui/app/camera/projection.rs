@@ -1,5 +1,7 @@
-//! A [`Projection`] says which part of the plane a canvas shows. The picture, the rulers and the
-//! mouse all go through it.
+//! The mapping between the pixels of the plane and the cells of a canvas, in two dimensions.
+//!
+//! The picture, the rulers and the mouse all use the same [`Projection`], so they always agree on
+//! which pixels a cell shows.
 
 use std::ops::Range;
 
@@ -9,22 +11,24 @@ use ratatui::layout::{Position, Rect};
 use super::axis::{CellAxis, Tiling};
 use super::scale::{self, Medium, Scale, is_larger};
 
-/// The columns for the rows' numbers. They do not shrink below three, so that they seldom change.
+/// The least width of the gutter, which is the strip at the left that holds the y ruler's numbers.
+/// It has room for −9 to 99, so the picture seldom shifts sideways as a small ellipse changes.
 const NARROWEST_GUTTER: u16 = 3;
-/// A sign, twelve digits and a space.
+/// The greatest width of the gutter: a sign, twelve digits and a space.
 const WIDEST_GUTTER: u16 = 14;
 
-/// The room for a picture, before a zoom is chosen.
+/// The cells that are available for a picture and what it is drawn with, before a zoom is chosen.
 #[derive(Debug, Clone, Copy)]
 pub struct CanvasSpace {
     pub area: Rect,
     pub medium: Medium,
-    /// Whether rulers take some of it, at the left and the bottom.
+    /// Whether rulers take up the left edge and the bottom row of `area`.
     pub ruled: bool,
 }
 
 impl CanvasSpace {
-    /// A pixel is never larger than the canvas, even beside the widest ruler.
+    /// Returns `zoom`, lowered if necessary so that one pixel fits on the canvas, even beside the
+    /// widest ruler.
     pub fn capped_zoom(self, zoom: Zoom) -> Zoom {
         let rows_down = self.area.height.saturating_sub(1);
         let rows_across = self.area.width.saturating_sub(WIDEST_GUTTER) / 2;
@@ -33,27 +37,33 @@ impl CanvasSpace {
     }
 }
 
+/// The part of the plane that a canvas shows, and the cells in which each pixel appears.
 #[derive(Debug, Clone, Copy)]
 pub struct Projection {
     pub space: CanvasSpace,
-    /// The picture: whole tiles, without the rulers.
+    /// The cells of the picture itself, without the rulers or any cells too few for a whole tile.
     pub area: Rect,
     pub zoom: Zoom,
     pub scale: Scale,
+    /// The pixel in the middle of the picture.
     pub focus: Point,
+    /// The mapping between x and columns.
     pub across: CellAxis,
-    /// It works on −y.
+    /// The mapping between −y and rows. The sign is flipped because y grows upward, while rows are
+    /// numbered downward.
     pub down: CellAxis,
 }
 
 impl Projection {
-    /// Puts `focus` in the middle. The dots are laid out from the center of `bounds`.
+    /// Returns the projection that has the pixel `focus` in the middle. The dots are laid out from
+    /// the center of the ellipse's `bounds`, so that a reduced ellipse looks symmetric.
     pub fn new(space: CanvasSpace, zoom: Zoom, bounds: Window, focus: Point) -> Self {
         let zoom = space.capped_zoom(zoom);
         let scale = space.medium.scale(zoom);
         let dots = scale.dots_per_tile();
 
-        // The rows come first, since their numbers decide how wide the ruler beside them is.
+        // Lay out the rows first: their y coordinates decide the gutter's width, and the columns
+        // get what the gutter leaves.
         let height = space.area.height.saturating_sub(space.ruled.into());
         let rows = Tiling::new(height, scale.rows(), dots.height, scale.dot_zoom());
         let y = space.area.y + height - rows.cells();
@@ -71,23 +81,25 @@ impl Projection {
         Self { space, area, zoom, scale, focus, across, down }
     }
 
-    /// The next zoom in that looks different, or the same zoom if there is none.
+    /// Returns the next larger zoom that looks different, or the current zoom if there is none.
     pub fn zoomed_in(self) -> Zoom {
         self.distinct_zoom_stops().find(|&stop| is_larger(stop, self.zoom)).unwrap_or(self.zoom)
     }
 
-    /// The next zoom out that looks different, or the same zoom if there is none.
+    /// Returns the next smaller zoom that looks different, or the current zoom if there is none.
     pub fn zoomed_out(self) -> Zoom {
         self.distinct_zoom_stops().rfind(|&stop| is_larger(self.zoom, stop)).unwrap_or(self.zoom)
     }
 
-    /// The zoom keys' stops that this canvas has room for, without those that look like this one.
+    /// Returns the zooms that the zoom keys stop at, capped to this canvas, except those that look
+    /// the same as the current zoom. For example, with braille both 4:1 and 6:1 give the smallest
+    /// graph paper.
     fn distinct_zoom_stops(self) -> impl DoubleEndedIterator<Item = Zoom> {
         let stops = scale::zoom_stops().map(move |stop| self.space.capped_zoom(stop));
         stops.filter(move |&stop| self.space.medium.scale(stop) != self.scale)
     }
 
-    /// The pixels in view, unless there is no room for any.
+    /// Returns the pixels in view, or `None` if the canvas has no room for any.
     pub fn visible(self) -> Option<Window> {
         let (left, right) = self.across.visible();
         let (top, bottom) = self.down.visible();
@@ -102,37 +114,39 @@ impl Projection {
         self.visible().and_then(|visible| visible.intersection(window)) == Some(window)
     }
 
-    /// The pixels that a cell shows, if it is in the picture.
+    /// Returns the pixels that a cell shows, or `None` if the cell is outside the picture.
     pub fn pixels_at(self, cell: Position) -> Option<Window> {
         let (left, right) = self.across.pixels_at(cell.x);
         let (top, bottom) = self.down.pixels_at(cell.y);
         self.area.contains(cell).then(|| Window::new(left, -bottom, right, -top))
     }
 
-    /// The pixel that is meant by pointing at a cell: one of `ellipse`, if the cell shows any.
+    /// Returns the pixel that the user means by pointing at a cell. If the cell shows several
+    /// pixels, one that belongs to `ellipse` is preferred, and otherwise the middle one is taken.
     pub fn pixel_at(self, cell: Position, ellipse: Ellipse) -> Option<Point> {
         let pixels = self.pixels_at(cell)?;
         Some(ellipse.points_in(pixels).next().unwrap_or(middle(pixels)))
     }
 
-    /// The cells that show a pixel, if it is in view.
+    /// Returns the cells that show a pixel, or `None` if the pixel is out of view.
     pub fn tile_of(self, pixel: Point) -> Option<Rect> {
         Some(rectangle(self.across.cells_of(pixel.x)?, self.down.cells_of(-pixel.y)?))
     }
 
-    /// The cell of a pixel's tile that has its dot or its mark.
+    /// Returns the cell in the middle of a pixel, where a mark on the pixel is drawn.
     pub fn middle_cell(self, pixel: Point) -> Option<Position> {
         Some(Position::new(self.across.middle_cell(pixel.x)?, self.down.middle_cell(-pixel.y)?))
     }
 
-    /// Where a point of the plane lies, in cells with a fraction.
+    /// Converts a point of the plane to a screen position, as a fractional column and row.
     pub fn project(self, (x, y): (f64, f64)) -> (f64, f64) {
-        // A gap of a column and half a row moves the middle of a pixel's square by half as much.
+        // Large squares have a gap of one column at their left and half a row at their top. The
+        // middle of what remains is half of that gap farther right and down.
         let (right, down) = if self.scale.has_gaps() { (0.5, 0.25) } else { (0.0, 0.0) };
         (self.across.position(x) + right, self.down.position(-y) + down)
     }
 
-    /// How many pixels lie from one cell to another, to the right and up.
+    /// Returns the distance from one cell to another in pixels, with x to the right and y up.
     pub fn distance(self, from: Position, to: Position) -> Point {
         Point::new(self.across.distance(from.x, to.x), -self.down.distance(from.y, to.y))
     }
@@ -142,7 +156,7 @@ const fn rectangle(columns: Range<u16>, rows: Range<u16>) -> Rect {
     Rect::new(columns.start, rows.start, columns.end - columns.start, rows.end - rows.start)
 }
 
-/// The middle pixel, or between two the left or the lower one.
+/// Returns the middle pixel of a window. A tie goes to the left pixel, and to the lower one.
 pub const fn middle(window: Window) -> Point {
     Point::new(
         (window.left() + window.right()).div_euclid(2),
@@ -150,7 +164,7 @@ pub const fn middle(window: Window) -> Point {
     )
 }
 
-/// The columns for the rows' numbers, with a space.
+/// Returns the columns that the y ruler needs for its longest number and a space.
 fn gutter_width(down: CellAxis) -> u16 {
     let length = |y: i64| y.unsigned_abs().checked_ilog10().unwrap_or(0) + 1 + u32::from(y < 0);
     let (top, bottom) = down.visible();

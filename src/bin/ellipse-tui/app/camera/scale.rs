@@ -1,4 +1,14 @@
-//! The scale of a canvas: graph paper or a marker's dots, and how large a pixel is.
+//! The appearance of a pixel at each zoom: a square of graph paper, or some of a marker's dots.
+//!
+//! A [`Zoom`] is only a ratio of dots to pixels. A [`Medium`] turns that ratio into a [`Scale`],
+//! which says what is really drawn. For example, `Medium::PaperOr` with the braille marker gives:
+//!
+//! | zoom          | scale                                    |
+//! |---------------|------------------------------------------|
+//! | 1:1 and below | braille dots                             |
+//! | 2:1 and 3:1   | one half block for each pixel            |
+//! | 4:1 to 7:1    | graph paper, 2 × 1 cells for each pixel  |
+//! | 8:1 to 11:1   | graph paper, 4 × 2 cells for each pixel  |
 
 use ellipse_tui::Zoom;
 use ratatui::layout::Size;
@@ -6,21 +16,21 @@ use ratatui::layout::Size;
 use crate::input::values::{MAX_MAGNIFICATION, MAX_REDUCTION};
 use crate::style::marker::PixelMarker;
 
-/// The magnifications that the zoom keys stop at, unless two of them look the same.
+/// The magnifications that the zoom keys stop at. A key skips a stop that would look no different.
 const MAGNIFICATION_STOPS: [u16; 11] = [2, 3, 4, 6, 8, 12, 16, 24, 32, 48, MAX_MAGNIFICATION];
-/// A fitted view never makes a pixel taller than this many rows.
+/// The greatest height of a pixel in a fitted view, in rows.
 const TALLEST_FITTED_PIXEL: u16 = 8;
 
-/// What a canvas draws pixels with.
+/// The means by which a canvas draws pixels.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Medium {
-    /// Graph paper where a pixel has at least two cells, and the marker's dots where it has fewer.
+    /// Graph paper at zooms that give a pixel at least two cells, and dots at smaller zooms.
     PaperOr(PixelMarker),
     /// The marker's dots at every zoom.
     Only(PixelMarker),
 }
 
-/// What a [`Medium`] looks like at one zoom.
+/// The appearance of a [`Medium`] at one zoom. Two zooms with equal scales look the same.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scale {
     /// Graph paper: a pixel is this many columns wide, and half as many rows tall.
@@ -36,7 +46,8 @@ impl Medium {
         }
     }
 
-    /// On graph paper, a zoom that would split a cell between two pixels is rounded down.
+    /// Returns what is drawn at `zoom`. On graph paper a pixel has a whole number of rows, so a
+    /// zoom between two sizes of square is rounded down.
     pub fn scale(self, zoom: Zoom) -> Scale {
         match self {
             Self::PaperOr(marker)
@@ -44,7 +55,8 @@ impl Medium {
             {
                 Scale::Paper { columns: 2 * (zoom.dots() / marker.dots_for_paper()) }
             }
-            // Only braille has zooms between 1:1 and paper. 2 × 2 of its dots are a half block.
+            // Only braille has zooms between 1:1 and graph paper. A pixel of 2 × 2 braille dots is
+            // the size of a half block, so a half block is drawn instead.
             Self::PaperOr(_) if zoom.dots() > 1 => {
                 Scale::Dots { marker: PixelMarker::HalfBlock, zoom: Zoom::default() }
             }
@@ -52,7 +64,7 @@ impl Medium {
         }
     }
 
-    /// The zoom at which a pixel is this many rows tall.
+    /// Returns the zoom at which a pixel is `rows` rows tall.
     pub fn zoom_for_rows(self, rows: u16) -> Zoom {
         let dots_per_row = match self {
             Self::PaperOr(marker) => marker.dots_for_paper(),
@@ -61,7 +73,7 @@ impl Medium {
         Zoom::magnify(rows.saturating_mul(dots_per_row))
     }
 
-    /// The zooms from 1:1 up that a fitted view chooses from, the largest first.
+    /// Returns the magnifications that a fitted view chooses from, from the largest down to 1:1.
     ///
     /// Half blocks are magnified only by an odd factor, since an even one leaves nothing but full
     /// blocks, which look like the marker `square`.
@@ -76,7 +88,8 @@ impl Medium {
 }
 
 impl Scale {
-    /// The width of a [tile](super::axis): a pixel on graph paper, and otherwise a character.
+    /// Returns the width of a tile in cells. A tile is the smallest group of cells that is drawn as
+    /// one: a pixel's square on graph paper, and otherwise one character of the marker.
     pub const fn columns(self) -> u16 {
         match self {
             Self::Paper { columns } => columns,
@@ -84,7 +97,7 @@ impl Scale {
         }
     }
 
-    /// The height of a tile.
+    /// Returns the height of a tile in cells.
     pub const fn rows(self) -> u16 {
         match self {
             Self::Paper { columns } => columns / 2,
@@ -92,7 +105,7 @@ impl Scale {
         }
     }
 
-    /// Whether pixels are large enough to be drawn with a gap at their left and their top.
+    /// Returns whether pixels are large enough to be drawn with a gap at their left and their top.
     pub const fn has_gaps(self) -> bool {
         matches!(self, Self::Paper { columns: 4.. })
     }
@@ -104,7 +117,7 @@ impl Scale {
         }
     }
 
-    /// The ratio of dots to pixels. A square of graph paper counts as one dot.
+    /// Returns the ratio of dots to pixels. A square of graph paper counts as one dot.
     pub fn dot_zoom(self) -> Zoom {
         match self {
             Self::Paper { .. } => Zoom::default(),
@@ -117,7 +130,8 @@ impl Scale {
     }
 }
 
-/// Every zoom that the keys stop at, the smallest picture first: …, 1:10, 1:5, 1:3, 1:2, 1:1, 2:1, …
+/// Returns every zoom that the zoom keys stop at, from the smallest picture to the largest:
+/// …, 1:20, 1:10, 1:5, 1:3, 1:2, 1:1, 2:1, 3:1, …
 pub fn zoom_stops() -> impl DoubleEndedIterator<Item = Zoom> {
     let decades = (0..10).rev().map(|power| 10_u32.pow(power));
     let pixels = decades.flat_map(|decade| [5, 3, 2, 1].map(|times| decade.saturating_mul(times)));
@@ -125,7 +139,7 @@ pub fn zoom_stops() -> impl DoubleEndedIterator<Item = Zoom> {
     reductions.chain(MAGNIFICATION_STOPS.map(Zoom::magnify))
 }
 
-/// Whether `zoom` gives a larger picture than `other`.
+/// Returns whether `zoom` gives a larger picture than `other`.
 pub fn is_larger(zoom: Zoom, other: Zoom) -> bool {
     zoom.dots() > other.dots() || zoom.pixels() < other.pixels()
 }
