@@ -1,20 +1,27 @@
-//! This decides where each panel goes. It follows the terminal's size and the numbers' length,
-//! never the prose.
+//! The position and the size of each panel on the screen.
+//!
+//! A layout depends on the terminal's size and on how long the ellipse's numbers are. It never
+//! depends on the wording in a panel: text is shortened to fit its panel instead. This file lays
+//! out the main view, and [`steps`] lays out the step view.
 
 mod steps;
 
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Constraint, Layout, Margin, Position, Rect, Size, Spacing};
 
-/// Below this, only the canvas is shown.
+/// The smallest terminal that shows any panel besides the canvas.
 const MIN_SIZE_FOR_PANELS: Size = Size::new(24, 12);
 
-/// With fewer columns than this beside it, the main view's side panel goes under the canvas.
+/// The fewest columns that the main view's canvas needs beside the side panel. If fewer are left,
+/// the side panel goes under the canvas.
 const NARROWEST_CANVAS: u16 = 32;
-/// The height of a usual terminal.
+/// The height of a standard 80 × 24 terminal.
 const USUAL_HEIGHT: u16 = 24;
 
-/// How long the numbers on the screen are. The walk's have three times the digits of a radius.
+/// A rough measure of how much room the numbers on the screen need.
+///
+/// The algorithm's values, such as 2·ry²·x, have about three times as many digits as a radius, so
+/// large radii need larger panels.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum NumberLength {
     Short,
@@ -23,6 +30,7 @@ pub enum NumberLength {
 }
 
 impl NumberLength {
+    /// Returns the class for an ellipse whose largest radius or coordinate is `greatest`.
     pub const fn up_to(greatest: u32) -> Self {
         match greatest {
             0..100 => Self::Short,
@@ -31,7 +39,7 @@ impl NumberLength {
         }
     }
 
-    /// A size for each length of number.
+    /// Returns whichever of three sizes belongs to this class.
     const fn pick(self, [short, medium, long]: [u16; 3]) -> u16 {
         match self {
             Self::Short => short,
@@ -41,35 +49,42 @@ impl NumberLength {
     }
 }
 
-/// Each area includes its border, which neighbors share. A panel that is not shown has an empty
-/// one.
+/// The area of each panel. An area includes the panel's border, which it shares with its neighbors.
+/// A panel that is not shown has an empty area.
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Panels {
+    /// The large picture: the ellipse in the main view, and its first quadrant in the step view.
     pub canvas: Rect,
-    /// The main view's summary, and under it the log. Only the summary's text can divide it.
+    /// The main view's summary and, under it, the log. The view divides this area between the two,
+    /// because the division depends on how many lines the summary has.
     pub side: Rect,
+    /// The step view's close-up of the current decision.
     pub lens: Rect,
-    /// The whole ellipse, beside the step view's quadrant.
+    /// The step view's small picture of the whole ellipse, titled "Mirrors".
     pub whole: Rect,
+    /// The step view's arithmetic for the current step.
     pub working: Rect,
+    /// The step view's table, with a row for each step.
     pub table: Rect,
     /// The step view's log.
     pub log: Rect,
+    /// The bottom line, which lists keys. It has no border.
     pub footer: Rect,
 }
 
 impl Panels {
-    /// The panel that has the log, in either view.
+    /// Returns the panel that contains the log, in either view.
     pub const fn log_panel(self) -> Rect {
         if self.side.is_empty() { self.log } else { self.side }
     }
 
+    /// Returns the main view's layout: the canvas, with the side panel to its right or under it.
     pub fn main(size: Size, numbers: NumberLength) -> Self {
         let (body, panels) = Self::canvas_only(size);
         if !fits(MIN_SIZE_FOR_PANELS, size) {
             return panels;
         }
-        // It grows with the terminal, up to what the longest numbers need.
+        // The side panel grows with the terminal, up to the width that the longest numbers need.
         let side_width = (size.width / 4).clamp(numbers.pick([28, 28, 38]), 38);
         let [canvas, side] = if size.width >= side_width + NARROWEST_CANVAS {
             columns(body, [Fill(1), Length(side_width)])
@@ -80,9 +95,9 @@ impl Panels {
         Self { canvas, side, ..panels }
     }
 
-    /// The area above the footer, and the layout that gives it all to the canvas.
+    /// Returns the area above the footer, and a layout that gives all of that area to the canvas.
     fn canvas_only(size: Size) -> (Rect, Self) {
-        // The canvas's two borders and one row of it come before a footer.
+        // The footer appears only once the canvas has its two borders and one row between them.
         let has_footer = size.height > 3;
         let parts = Layout::vertical([Fill(1), Length(has_footer.into())]);
         let [canvas, footer] = Rect::from((Position::ORIGIN, size)).layout(&parts);
@@ -90,40 +105,44 @@ impl Panels {
     }
 }
 
-/// What a panel's border leaves.
+/// Returns the area inside a panel's border.
 pub const fn inside(area: Rect) -> Rect {
     area.inner(Margin::new(1, 1))
 }
 
-/// A panel with this many rows or columns inside.
+/// Returns the constraint for a panel that has `inside` rows or columns within its border.
 pub const fn bordered(inside: u16) -> Constraint {
     Length(inside.saturating_add(2))
 }
 
-/// Splits off a panel at the bottom, with `inside` rows, if it is wanted.
+/// Splits a panel with `inside` rows off the bottom of `area`, and returns the rest and the panel.
+/// The panel is empty unless it is `wanted`.
 fn split_bottom_if(wanted: bool, area: Rect, inside: u16) -> [Rect; 2] {
     if wanted { rows(area, [Fill(1), bordered(inside)]) } else { [area, Rect::ZERO] }
 }
 
-/// Splits off a panel of `width` at the right, if it is wanted.
+/// Splits a panel of `width` columns, borders included, off the right of `area`, and returns the
+/// rest and the panel. The panel is empty unless it is `wanted`.
 fn split_right_if(wanted: bool, area: Rect, width: u16) -> [Rect; 2] {
     if wanted { columns(area, [Fill(1), Length(width)]) } else { [area, Rect::ZERO] }
 }
 
-/// Panels one above another, which share their borders.
+/// Divides `area` into panels from top to bottom. Neighbors overlap by a row, to share a border.
 pub fn rows<const N: usize>(area: Rect, heights: [Constraint; N]) -> [Rect; N] {
     area.layout(&Layout::vertical(heights).spacing(Spacing::Overlap(1)))
 }
 
+/// Divides `area` into panels from left to right, which share their borders in the same way.
 fn columns<const N: usize>(area: Rect, widths: [Constraint; N]) -> [Rect; N] {
     area.layout(&Layout::horizontal(widths).spacing(Spacing::Overlap(1)))
 }
 
+/// Returns whether something that needs `min_size` fits in `size`.
 pub const fn fits(min_size: Size, size: Size) -> bool {
     size.width >= min_size.width && size.height >= min_size.height
 }
 
-/// The rows of a table's panel that are under its header.
+/// Returns the part of the table's panel that holds the steps: inside the border, under the header.
 pub fn table_rows(panel: Rect) -> Rect {
     let area = inside(panel);
     Rect { y: area.y + 1, height: area.height.saturating_sub(1), ..area }
