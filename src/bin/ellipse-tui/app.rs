@@ -1,5 +1,11 @@
-//! This is the app's state. Events change it in [`update`], and nothing here does I/O: what needs
-//! the outside world is returned as an effect.
+//! The state of the interactive app, and the rules by which it changes.
+//!
+//! [`App`] holds all of the state. [`App::update`] applies one [event](event::Event) to it, and the
+//! `view` module then draws it. Nothing here does I/O: work that needs the outside world, such as
+//! saving a file, is returned to the caller as an [effect](event::Effect).
+//!
+//! To follow a key press, start at [`update`]. It looks the key up in [`bindings`], and passes the
+//! action on to [`edit`], [`look`], [`stepper`] or [`dialog`]. Mouse events go to [`mouse`].
 
 pub mod bindings;
 pub mod camera;
@@ -46,42 +52,46 @@ use crate::input::refusal::Refusal;
 use crate::output::save::Save;
 use crate::style::marker::PixelMarker;
 
-/// A smaller canvas needs all of its cells for the picture.
+/// The smallest canvas that has rulers. A smaller one needs all of its cells for the picture.
 const MIN_SIZE_FOR_RULERS: Size = Size::new(18, 4);
 
-/// What the command line asked for.
+/// The settings that the app starts with, from the command line and the terminal.
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Options {
     pub figure: Figure,
-    /// The marker that was asked for, and the one that suits the terminal if none was.
+    /// The marker that `--marker` asked for, if any.
     pub marker: Option<PixelMarker>,
+    /// The marker that suits the terminal, which is used while the user has chosen none.
     pub usual_marker: PixelMarker,
     pub zoom: Option<Zoom>,
     pub color: bool,
     pub mouse: bool,
 }
 
+/// The property of the ellipse that the arrow keys change.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Selection {
     Center,
     Radii,
 }
 
+/// The screen that is open: the whole ellipse with its log, or the algorithm step by step.
 #[derive(Debug, Clone, Copy)]
 pub enum View {
     Main,
     Steps(Stepper),
 }
 
-/// What lies over the panels, and takes the keys.
+/// A box that is drawn over the panels, and receives the keys while it is open.
 #[derive(Debug, Clone)]
 pub enum Dialog {
     Help {
         scroll: usize,
     },
     Form(Form),
-    /// Asks whether to replace a file. A no goes back to the form.
+    /// The question whether to replace an existing file. Declining returns to the form.
     Overwrite(Form, Save),
+    /// The progress of a save. The form is kept so that it can be reopened if the save fails.
     Saving {
         form: Form,
         save: Save,
@@ -89,66 +99,80 @@ pub enum Dialog {
     },
 }
 
-/// Stands in place of the footer until the next key.
+/// A message that replaces the footer until the next key press or mouse action.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Notice {
     Saved(PathBuf),
+    /// A save was canceled.
     Cancelled,
-    /// Text was pasted where there is no field for it.
+    /// Text was pasted while no form was open to receive it.
     Pasted,
+    /// The key has no action in either view.
     Unbound(Key),
-    /// The change would pass a limit.
+    /// A change was refused, because it would take the ellipse past a limit.
     Refused(Refusal),
-    /// Radii such as `1,500` were read as two, where one may have been meant.
+    /// Text such as `1,500` was read as two radii, but the user may have meant one number.
     TwoRadii,
-    /// The key is one of the step view's.
+    /// The key works only in the step view, which is not open.
     StepsOnly,
-    /// The overlay is on, at a zoom that cannot show the true curve.
+    /// The overlay was switched on, but its true curve needs graph paper.
     CurveHidden,
-    /// The lengths are on, where there is no room to write them.
+    /// The segments' lengths were switched on, but they need the main view and graph paper.
     LengthsHidden,
+    /// The user tried to scroll the log while it was not on the screen.
     LogHidden,
+    /// The app was not suspended, because there is no shell that could resume it.
     NoJobControl,
     NothingToUndo,
     NothingToRedo,
-    /// This setting has changed, and the view cannot show it.
+    /// A setting has changed, and the open view would otherwise show no sign of that.
     Changed(Setting),
 }
 
+/// The setting that a [`Notice::Changed`] reports.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Setting {
+    /// The property that the arrow keys change, or the amount that they change it by.
     Arrows,
     /// The algorithm, the fill, the thickness or the tilt.
     DrawingStyle,
+    /// The crop window.
     Window,
     Marker,
+    /// The speed at which the step view plays.
     Speed,
 }
 
+/// The whole state of the app. A screen is drawn from this alone.
 #[derive(Debug, Clone)]
 pub struct App {
     pub options: Options,
+    /// The terminal's size in cells.
     pub size: Size,
     pub figure: Figure,
-    /// The part that it is cropped to.
+    /// The crop window. Pixels of the figure outside it are not saved.
     pub window: Option<Window>,
     pub selection: Selection,
-    /// Whether keys change things by ten.
+    /// Whether a key press that moves, resizes, thickens, scrolls or steps counts as ten.
     pub is_times_ten: bool,
-    /// `None` leaves the choice to the app: graph paper while it fits, and then finer dots.
+    /// The marker that the user has chosen. With `None`, the app uses graph paper for an ellipse
+    /// that fits on it, and finer dots for a larger one.
     pub chosen_marker: Option<PixelMarker>,
+    /// The last drawing that was saved, which supplies the save form's defaults.
     pub last_save: Target,
+    /// The main view's camera. The step view keeps its own zoom and focus in its [`Stepper`].
     pub camera: Camera,
+    /// Whether the true curve and the foci are drawn over the pixels.
     pub overlay: bool,
-    /// Whether each segment bears its length.
+    /// Whether each straight segment of the outline is labeled with its length.
     pub lengths: bool,
     pub log: Log,
     pub view: View,
-    /// The student's answers since predicting was switched on.
+    /// The student's progress in the practice. It is discarded when predicting is switched off.
     pub practice: Option<Practice>,
     pub dialog: Option<Dialog>,
     pub notice: Option<Notice>,
-    /// Where the mouse has pointed since the last key.
+    /// The cell under the mouse pointer. A key press clears it until the next mouse event.
     pub pointer: Option<Position>,
     drag: Option<Drag>,
     history: History,
@@ -184,6 +208,7 @@ impl App {
         app
     }
 
+    /// Returns the mode that selects the key bindings: the open dialog's, or else the view's.
     pub const fn mode(&self) -> Mode {
         match (&self.dialog, self.view) {
             (Some(Dialog::Help { .. }), _) => Mode::Help,
@@ -195,12 +220,13 @@ impl App {
         }
     }
 
-    /// The marker that the user has chosen, or else the one that suits the terminal.
+    /// Returns the marker that the user has chosen, or else the one that suits the terminal.
     pub fn marker(&self) -> PixelMarker {
         self.chosen_marker.unwrap_or(self.options.usual_marker)
     }
 
-    /// What the main view draws with. ASCII has no finer dots than those of its graph paper.
+    /// Returns what the main view draws with. A chosen marker replaces graph paper at every zoom.
+    /// The exception is ASCII, whose dots are no finer than the smallest graph paper.
     pub fn main_medium(&self) -> Medium {
         match self.chosen_marker {
             None | Some(PixelMarker::Ascii) => Medium::PaperOr(self.marker()),
@@ -208,12 +234,13 @@ impl App {
         }
     }
 
-    /// Whether the step view is open, and keeps from the student what is still to come.
+    /// Returns whether the step view is open and hides the steps to come, for a student to predict.
     pub fn is_predicting(&self) -> bool {
         matches!(self.view, View::Steps(stepper) if stepper.is_predicting())
     }
 
-    /// Looks at the ellipse: fitted, or at `zoom`.
+    /// Centers the main view on the ellipse. With no `zoom` the view is fitted. With one it is
+    /// fixed, and moves to the outline if the center shows none of it.
     fn reset_camera(&mut self, zoom: Option<Zoom>) {
         self.camera = Camera::fitting(self.figure.outline().bounds());
         if let Some(zoom) = zoom {
@@ -222,7 +249,11 @@ impl App {
         }
     }
 
-    /// A pixel of the outline that is worth a look: where it turns from flat to steep.
+    /// Returns the pixel to show when the user has not picked one: a pixel where the outline turns
+    /// from flat to steep.
+    ///
+    /// The midpoint algorithm has one such pixel, its transition, and the exact one has up to four.
+    /// If an arc leaves them all out, the result is the arc's first pixel, or else the center.
     pub fn landmark(&self) -> Point {
         let outline = self.figure.outline();
         let edge = self.figure.edge();
@@ -233,7 +264,8 @@ impl App {
         };
         turns.retain(|pixel| edge.contains(*pixel));
 
-        // Far from the foci, the overlay's string makes a clear triangle.
+        // Prefer the pixel farthest from both foci, where the overlay's string makes a clear
+        // triangle.
         let nearness_to_a_focus = |pixel: &Point| {
             let [d1, d2] = focal_distances(outline, coordinates(*pixel));
             Reverse(nearest(d1.min(d2)))
@@ -242,21 +274,22 @@ impl App {
         turn.or_else(|| edge.points().next()).unwrap_or(outline.center())
     }
 
-    /// Where the overlay's string is held: on the outline's pixel under the pointer, if there is
-    /// one.
+    /// Returns the pixel at which the overlay's string from the two foci meets the outline. That is
+    /// the outline's pixel under the mouse pointer, or else the [landmark](Self::landmark).
     pub fn string_anchor(&self, projection: Projection) -> Point {
         let pixels = self.pointer.and_then(|cell| projection.pixels_at(cell));
         let pointed = pixels.and_then(|pixels| self.figure.edge().points_in(pixels).next());
         pointed.unwrap_or_else(|| self.landmark())
     }
 
-    /// Moves the camera to the outline, if it shows none of it.
+    /// Moves the camera to the [landmark](Self::landmark) if no part of the outline is in view.
     fn bring_outline_into_view(&mut self) {
         if !self.main_projection().shows_some_of(self.figure.edge()) {
             self.camera.focus = self.landmark();
         }
     }
 
+    /// Returns the panels of the view that is open.
     pub fn layout(&self) -> Panels {
         match self.view {
             View::Main => self.main_layout(),
@@ -271,17 +304,19 @@ impl App {
         Panels::main(self.size, NumberLength::up_to(greatest))
     }
 
-    /// The canvas of the view that is open.
+    /// Returns the projection for the canvas of the view that is open.
     pub fn projection(&self) -> Projection {
         self.projection_in(self.layout().canvas)
     }
 
+    /// Like [`projection`](Self::projection), for a caller that already has the canvas's `panel`.
     pub fn projection_in(&self, panel: Rect) -> Projection {
         let View::Steps(stepper) = self.view else {
             let space = canvas_space(panel, self.main_medium());
             return self.camera.projection(space, self.figure.outline().bounds());
         };
-        // The marks on the candidates need the squares of graph paper.
+        // The step view uses graph paper even with a chosen marker, because the marks on the
+        // candidate pixels need its squares.
         let space = canvas_space(panel, Medium::PaperOr(self.marker()));
         let bounds = stepper.ellipse.bounds();
         let following = camera::quadrant(space, stepper.zoom, bounds, stepper.pixel());
@@ -291,6 +326,7 @@ impl App {
         }
     }
 
+    /// Returns the main view's projection, even while the step view is open.
     fn main_projection(&self) -> Projection {
         self.camera.projection(self.main_space(), self.figure.outline().bounds())
     }

@@ -1,18 +1,22 @@
-//! This is the key table. Dispatch, the footer and the help all read it, so they cannot disagree.
+//! The key table, which binds each key to an action in each mode.
+//!
+//! Dispatch, the footer and the help all read this one table, so they cannot disagree.
 
 use super::key::Key;
 
-/// What has the keys: a view, or the dialog that lies over it.
+/// The part of the app that receives keys: the open dialog, or else the open view.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Mode {
     Main,
     Steps,
     Help,
     Form,
+    /// The question whether to overwrite a file.
     Question,
     Saving,
 }
 
+/// A command that a key can be bound to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Action {
     Edit(Edit),
@@ -25,6 +29,7 @@ pub enum Action {
     Answer,
     Save,
     Help,
+    /// Leaves the step view.
     Back,
     Quit,
     Suspend,
@@ -34,13 +39,15 @@ pub enum Action {
 /// A change to the ellipse, or to how keys change it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Edit {
-    /// Moves or resizes, whichever is selected.
+    /// Moves or resizes by (x, y), depending on whether the center or the radii are selected.
     Arrow(i64, i64),
+    /// Resizes by (x, y), whatever is selected.
     Resize(i64, i64),
-    /// By this many notches, counter-clockwise.
+    /// Tilts counter-clockwise by this many steps of a few degrees.
     Tilt(i8),
     SwitchSelection,
     ToggleTimesTen,
+    /// Opens the form in which exact values are typed.
     TypeValues,
     SwitchAlgorithm,
     ToggleFill,
@@ -51,7 +58,7 @@ pub enum Edit {
     Redo,
 }
 
-/// A change to what is seen.
+/// A change to how the ellipse or the log is displayed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Look {
     ZoomIn,
@@ -63,9 +70,10 @@ pub enum Look {
     ScrollLog(isize),
 }
 
-/// A change to the step view's place in the walk.
+/// A change to the step view's current step, or to how the steps are played and revealed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum WalkChange {
+    /// Moves forward by this many steps, or back if the number is negative.
     By(isize),
     First,
     Last,
@@ -76,19 +84,21 @@ pub enum WalkChange {
     Faster,
 }
 
-/// What a dialog is told.
+/// The user's response to a dialog.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Reply {
     Accept,
     Decline,
-    /// By this many fields of a form, or rows of the help.
+    /// Moves down by this many fields of a form, or rows of the help. A negative number moves up.
     Go(isize),
 }
 
+/// A row of the key table: related keys and their actions.
 #[derive(Debug)]
 pub struct Binding {
     modes: &'static [Mode],
-    /// One key for each action, then any others that do the same in turn.
+    /// The keys' names, separated by spaces, in the order of `actions`. Further keys go through the
+    /// actions again: in `"+ - = _"`, `=` zooms in like `+`, and `_` zooms out like `-`.
     keys: &'static str,
     pub actions: &'static [Action],
 }
@@ -170,20 +180,20 @@ impl Mode {
         TABLE.iter().filter(move |binding| binding.modes.contains(&self))
     }
 
-    /// What `key` does in this mode.
+    /// Returns the action that `key` is bound to in this mode.
     pub fn action(self, key: Key) -> Option<Action> {
         let mut pairs = self.bindings().flat_map(Binding::pairs);
         pairs.find_map(|(bound, action)| (bound == key).then_some(action))
     }
 
-    /// The first binding that does `action` in this mode.
+    /// Returns the first binding that includes `action` in this mode.
     pub fn binding(self, action: Action) -> Option<&'static Binding> {
         self.bindings().find(|binding| binding.actions.contains(&action))
     }
 }
 
 impl Binding {
-    /// Each key, with what it does.
+    /// Returns each key together with its action.
     pub fn pairs(&self) -> impl Iterator<Item = (Key, Action)> {
         let keys = self.keys.split(' ').map(|name| Key::named(name).expect("a key's name"));
         keys.zip(self.actions.iter().copied().cycle())

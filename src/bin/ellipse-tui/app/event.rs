@@ -1,5 +1,6 @@
-//! These are all the things that can happen to the app, from a terminal or from a script, and the
-//! effects that it can ask for.
+//! The app's inputs ([`Event`]) and its requests to the outside world ([`Effect`]).
+//!
+//! Events come from a terminal, or from a [`script`] such as that of `snapshot --keys`.
 
 use ratatui::layout::{Position, Size};
 
@@ -16,17 +17,18 @@ pub enum Event {
     Resize(Size),
     /// The time that [`App::frame_time`](super::App::frame_time) asked for has passed.
     Tick,
-    /// How many percent of a save are written.
+    /// The percentage of the current save that has been written.
     Progress(u8),
-    /// The answer to [`Effect::Save`].
+    /// The outcome of an [`Effect::Save`].
     Saved(Saved),
-    /// The answer to [`Effect::Suspend`], where nothing could continue the app.
+    /// An [`Effect::Suspend`] was not carried out, because no shell could resume the app.
     NotSuspended,
 }
 
-/// What the mouse does. Only the left button counts.
+/// An action of the mouse. Of the buttons, only the left one is reported.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Gesture {
+    /// A move with no button held.
     Point,
     Press,
     Drag,
@@ -35,12 +37,13 @@ pub enum Gesture {
     Release,
     WheelUp,
     WheelDown,
-    /// This many notches down, that come too fast to zoom by.
+    /// Notches of the wheel that came too fast to zoom by, as in a swipe on a trackpad. They only
+    /// scroll lists. A positive number is down.
     Scroll(isize),
 }
 
 impl Gesture {
-    /// How far the wheel has turned down.
+    /// Returns how many notches the wheel has turned: positive for down, and negative for up.
     pub const fn notches(self) -> isize {
         match self {
             Self::WheelUp => -1,
@@ -51,7 +54,7 @@ impl Gesture {
     }
 }
 
-/// What the app needs done in the world outside.
+/// Work that needs I/O, which the app asks its caller to do.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Effect {
     Quit,
@@ -61,6 +64,7 @@ pub enum Effect {
     CancelSave,
 }
 
+/// The names of mouse actions in a script, each with the gestures that it stands for.
 const GESTURES: [(&str, &[Gesture]); 8] = [
     ("point", &[Gesture::Point]),
     ("click", &[Gesture::Press, Gesture::Release]),
@@ -72,7 +76,7 @@ const GESTURES: [(&str, &[Gesture]); 8] = [
     ("wheeldown", &[Gesture::WheelDown]),
 ];
 
-/// Reads the words of `snapshot --keys`: keys, and gestures such as `click:10,5`.
+/// Parses a script of keys and mouse actions, such as `s n shift+left click:10,5`.
 pub fn script(words: &str) -> Parsed<Vec<Event>> {
     let mut events = Vec::new();
     for word in words.split_whitespace() {
@@ -84,6 +88,7 @@ pub fn script(words: &str) -> Parsed<Vec<Event>> {
     Ok(events)
 }
 
+/// Parses one mouse action, such as `click:10,5`, where 10 is the column and 5 is the row.
 fn gestures(word: &str) -> Parsed<impl Iterator<Item = Event>> {
     let (name, place) = word.split_once(':').unwrap_or((word, ""));
     let known = GESTURES.iter().find(|(known, _)| name.eq_ignore_ascii_case(known));

@@ -1,4 +1,4 @@
-//! This keeps the versions that undo and redo go back to.
+//! The undo and redo history.
 //!
 //! Nothing that changes the ellipse has to know of this. After each event, and after each whole
 //! drag, the app shows the history what it has now, and the history keeps whatever that replaced.

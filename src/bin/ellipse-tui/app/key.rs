@@ -1,10 +1,10 @@
-//! A key press has one form here, however the terminal reported it, and a name that scripts can
-//! use.
+//! Key presses in a normalized form, and their names in scripts and in the key table.
 
 use std::fmt;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
+/// The keys that are written as a word. A key with two names is displayed with the first.
 pub const NAMES: [(&str, KeyCode); 17] = [
     ("left", KeyCode::Left),
     ("down", KeyCode::Down),
@@ -31,7 +31,10 @@ const PREFIXES: [(KeyModifiers, &str); 3] = [
     (KeyModifiers::SHIFT, "shift+"),
 ];
 
-/// Terminals report some presses in several ways. This is one way for each.
+/// A normalized key press.
+///
+/// Terminals report the same press in different ways: `L` may arrive as `L`, as shift+`L` or as
+/// shift+`l`. [`Key::new`] reduces them all to one form, so that keys can be compared with `==`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Key {
     pub code: KeyCode,
@@ -62,7 +65,8 @@ impl Key {
         Self { code, modifiers }
     }
 
-    /// A character or a name, perhaps after `shift+`, `ctrl+` or `alt+`.
+    /// Parses a key's name, such as `q`, `pgup` or `shift+left`. The name may have one prefix:
+    /// `shift+`, `ctrl+` or `alt+`.
     pub fn named(name: &str) -> Option<Self> {
         let after_prefix = |&(modifier, prefix): &(KeyModifiers, &str)| {
             let (start, rest) = name.split_at_checked(prefix.len())?;
@@ -77,8 +81,10 @@ impl Key {
         Some(Self::new(code, modifiers))
     }
 
-    /// A terminal sends alt as an ESC before the key. So this may have been esc, and then the key
-    /// that is returned.
+    /// Returns this key without alt, if the press may really have been esc followed by that key.
+    ///
+    /// A terminal sends alt+`q` as an ESC byte and then `q`, which is also what it sends for a
+    /// quick esc and then `q`.
     pub fn after_esc(self) -> Option<Self> {
         let has_alt = self.modifiers.contains(KeyModifiers::ALT);
         (has_alt && self.code != KeyCode::Null)
@@ -90,7 +96,7 @@ impl Key {
     }
 }
 
-/// The name that [`Key::named`] reads.
+/// Writes the key's name in the form that [`Key::named`] parses.
 impl fmt::Display for Key {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (modifier, prefix) in PREFIXES {

@@ -1,5 +1,7 @@
-//! This takes the app from an event to its next state. The live app and `snapshot` both come
-//! through here.
+//! Event dispatch: the one way in which the app's state changes.
+//!
+//! The live app and the `snapshot` command both call [`App::update`], so a script of keys behaves
+//! exactly as the same keys do in a terminal.
 
 use crossterm::event::{KeyCode, KeyModifiers};
 
@@ -14,16 +16,19 @@ use super::stepper::Stepper;
 use super::{App, Dialog, Notice, Setting, View};
 
 impl App {
+    /// Applies one event, and returns the work that the caller must do as a result, if any.
     pub fn update(&mut self, event: Event) -> Option<Effect> {
         let effect = self.handle_event(event);
-        // The paper holds still under a drag, so that the ellipse stays with the pointer.
+        // During a drag the camera must hold still, so that the ellipse stays under the pointer,
+        // and the history must wait, so that the whole drag is undone as one change.
         if self.drag.is_none() {
             self.update_derived_state();
         }
         effect
     }
 
-    /// Brings all that depends on the ellipse up to date with it.
+    /// Updates the state that follows from the rest: drops a practice that the user has left, lets
+    /// a fitted camera follow the ellipse, and records any change for undo.
     pub(super) fn update_derived_state(&mut self) {
         if !self.is_predicting() && !self.is_answering() {
             self.practice = None;
@@ -58,7 +63,8 @@ impl App {
         None
     }
 
-    /// How long until the next [`Event::Tick`], if one is wanted at all.
+    /// Returns the time between two [`Event::Tick`]s, or `None` if no ticks are needed. They are
+    /// needed only while the step view plays with no dialog over it.
     pub fn frame_time(&self) -> Option<Duration> {
         match (self.view, &self.dialog) {
             (View::Steps(stepper), None) => stepper.frame_time(),
@@ -67,7 +73,8 @@ impl App {
     }
 
     fn handle_key(&mut self, key: Key) -> Option<Effect> {
-        // In a prompt, alt is for editing, and must not lose what has been typed.
+        // A quick esc and then a key arrives as alt with that key, so handle it as both. A form is
+        // the exception: there alt is for editing, and an esc would discard what has been typed.
         if let Some(second) = key.after_esc().filter(|_| self.mode() != Mode::Form) {
             let first_effect = self.handle_key(Key::ESC);
             return self.handle_key(second).or(first_effect);
@@ -123,7 +130,8 @@ impl App {
         None
     }
 
-    /// Changes the step view, if it is open.
+    /// Applies `change` to the stepper, if the step view is open. A change that moves forward to
+    /// the transition, or past it, is noted in the log.
     pub(super) fn update_stepper(&mut self, change: impl FnOnce(Stepper) -> Stepper) {
         let View::Steps(before) = self.view else { return };
         let after = change(before);
