@@ -1,4 +1,6 @@
-//! This acts on a dialog's replies. A form that is refused stays open, with the reason.
+//! The behavior of dialogs: submitting a form, confirming an overwrite, and following a save.
+//!
+//! If a form's input is refused, the form stays open and shows the reason.
 
 use super::bindings::{Mode, Reply};
 use super::event::Effect;
@@ -18,7 +20,8 @@ impl App {
     pub(super) fn handle_reply(&mut self, reply: Reply) -> Option<Effect> {
         self.dialog = match (self.dialog.take()?, reply) {
             (Dialog::Help { scroll }, Reply::Go(rows)) => {
-                // The help has a row for each binding, and shows them from this one on.
+                // `scroll` is the first row shown. The help has a row for each binding of the step
+                // view, which includes those of the main view.
                 let last = Mode::Steps.bindings().count() - 1;
                 Some(Dialog::Help { scroll: scroll.saturating_add_signed(rows).min(last) })
             }
@@ -32,7 +35,8 @@ impl App {
                 return Some(self.start_save(form, Save { overwrite: true, ..save }));
             }
             (Dialog::Overwrite(form, _), _) => Some(Dialog::Form(form)),
-            // It stays until the save answers, which may be that it was done already.
+            // Keep the dialog open until the save reports its outcome, since the save may finish
+            // before it can be canceled.
             (saving @ Dialog::Saving { .. }, _) => {
                 self.dialog = Some(saving);
                 return Some(Effect::CancelSave);
@@ -55,7 +59,7 @@ impl App {
         self.dialog = Some(Dialog::Form(Form { problem: Some(problem), ..form }));
     }
 
-    /// Does what a form says. A save is only returned, since it needs the outside world.
+    /// Parses a form and acts on it. A save needs I/O, so it is returned instead of carried out.
     fn apply_form(&mut self, form: &mut Form) -> Parsed<Option<Save>> {
         match (form.purpose, self.view) {
             (Purpose::Edit, _) => {
@@ -74,7 +78,8 @@ impl App {
             }
             (Purpose::GoToStep, View::Main) => {}
             (Purpose::Answer, _) => {
-                // What is not an answer is cleared away, so that the student can simply try again.
+                // Empty the form first. If the text is refused, the form then reopens blank, ready
+                // for another try.
                 let typed = std::mem::replace(form, Form::new(Purpose::Answer));
                 self.submit_answer(typed.text(Field::Answer))?;
             }
@@ -87,7 +92,8 @@ impl App {
         Ok(None)
     }
 
-    /// The save that accepting `form` would start.
+    /// Returns the save that accepting `form` would start. In the step view, a Markdown or LaTeX
+    /// file gets the worked solution. Any other file gets a drawing.
     pub fn save_for(&self, form: &mut Form) -> Parsed<Save> {
         if let (View::Steps(stepper), Some(format)) = (self.view, form.solution_format()) {
             let (x, y) = self.figure.center().into();
@@ -97,7 +103,8 @@ impl App {
             return Ok(Save { path, content: Content::Solution(trace), overwrite: false });
         }
         let Target { path, format, scale } = form.target(&self.last_save)?;
-        // A file never depends on the terminal, so the terminal's usual marker does not count.
+        // A saved file must not depend on the terminal, so fall back to the default marker, and not
+        // to the one that suits the terminal.
         let marker = self.chosen_marker.unwrap_or_default();
         let drawing = Drawing::new(self.figure, self.window, format, marker, scale);
         Ok(Save { path, content: Content::Drawing(drawing), overwrite: false })
@@ -108,6 +115,8 @@ impl App {
         Effect::Save(Box::new(save))
     }
 
+    /// Replaces the progress dialog with what the `outcome` calls for: a notice, the question
+    /// whether to overwrite, or the form with an error.
     pub(super) fn finish_save(&mut self, outcome: Saved) {
         let Some(Dialog::Saving { form, save, .. }) = self.dialog.take() else { return };
         match outcome {

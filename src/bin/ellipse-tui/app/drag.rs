@@ -1,6 +1,8 @@
-//! A drag changes the figure or pans the paper, by what was under the button when it went down.
+//! Mouse drags, which move or resize the ellipse, move a focus, or pan the view.
 //!
-//! It is always measured from where it began, so that rounding cannot add up and esc can undo it.
+//! What a drag does depends on what was under the pointer when the button went down. Each movement
+//! is applied to the state at the start of the drag, and not to the result of the movement before.
+//! Rounding errors therefore cannot add up, and esc can restore the starting state.
 
 use ellipse_tui::{Ellipse, Point};
 use ratatui::layout::Position;
@@ -11,7 +13,7 @@ use super::{App, Notice, View};
 use crate::figure::Figure;
 use crate::figure::changes::Change;
 
-/// What is held, and how things were when the button went down.
+/// A drag in progress: the thing that is held, and the app's state when the button went down.
 #[derive(Debug, Clone, Copy)]
 pub struct Drag {
     grip: Grip,
@@ -25,12 +27,16 @@ pub struct Drag {
     pub in_proportion: bool,
 }
 
+/// The thing that a drag holds.
 #[derive(Debug, Clone, Copy)]
 enum Grip {
-    /// The first or the second.
+    /// The ellipse's first focus (0) or its second (1). Dragging moves that focus.
     Focus(usize),
+    /// The inside of the ellipse. Dragging moves the ellipse.
     Inside,
+    /// A pixel of the outline. Dragging resizes the ellipse.
     Outline(Point),
+    /// The background. Dragging pans the view.
     Paper,
 }
 
@@ -58,11 +64,14 @@ impl App {
         });
     }
 
+    /// Applies the drag in progress, if any, as a movement from its start to `cell`.
     pub(super) fn drag_to(&mut self, cell: Position) {
         let Some(drag) = self.drag else { return };
         let distance = drag.projection.distance(drag.from, cell);
         let change = match drag.grip {
             Grip::Paper => return self.pan(drag.projection, distance),
+            // A drag of no distance must change nothing, whereas moving a focus by zero would still
+            // redefine the ellipse by its foci.
             _ if distance == Point::default() => Change::Move(distance),
             Grip::Inside => Change::Move(distance),
             Grip::Outline(grip) => {
@@ -70,7 +79,7 @@ impl App {
             }
             Grip::Focus(index) => Change::MoveFocus { index, distance },
         };
-        // Past a limit, it stays as far as it has come.
+        // If the change would pass a limit, keep the last figure that was allowed.
         let dragged = change.applied_to(drag.figure).unwrap_or_else(|invalid| {
             self.notice = Some(Notice::Refused(invalid.into()));
             self.figure
@@ -79,14 +88,14 @@ impl App {
         self.set_figure(dragged);
     }
 
-    /// Ends a drag where it is. All of it is then one change.
+    /// Ends the drag in progress, if any, and records its result as one change for undo.
     pub(super) fn end_drag(&mut self) {
         if self.drag.take().is_some() {
             self.update_derived_state();
         }
     }
 
-    /// Puts everything back as it was when the button went down.
+    /// Ends the drag in progress, if any, and restores the state from when the button went down.
     pub(super) fn cancel_drag(&mut self) {
         let Some(drag) = self.drag.take() else { return };
         self.revert_figure_and_log(&drag);
@@ -94,7 +103,8 @@ impl App {
         self.view = drag.view;
     }
 
-    /// Undoes what a drag has done so far to the figure and the log.
+    /// Restores the figure from the start of `drag`, and removes the log entry that the drag has
+    /// added, if any. A whole drag thus leaves at most one entry.
     fn revert_figure_and_log(&mut self, drag: &Drag) {
         if self.log.total() > drag.log_entries {
             self.log.pop();
@@ -103,7 +113,7 @@ impl App {
     }
 
     fn pan(&mut self, start: Projection, distance: Point) {
-        // A click on the paper is no pan, and leaves a fitted view fitted.
+        // A click on the background with no movement must not turn a fitted view into a fixed one.
         let has_moved = distance != Point::default() || self.projection().focus != start.focus;
         if has_moved {
             self.fix_view_at(panned(start.focus, distance), start.zoom);
@@ -111,7 +121,8 @@ impl App {
     }
 }
 
-/// The focus whose mark is in a cell, or as near as makes no difference.
+/// Returns the index of the focus whose mark is within about half a tile of `cell`. If both marks
+/// are, as in a circle, the second focus is chosen.
 fn focus_at(projection: Projection, cell: Position, figure: Figure) -> Option<usize> {
     let is_within = |mark: f64, cell: u16, reach: u16| {
         (mark.floor() - f64::from(cell)).abs() <= f64::from(reach)
@@ -124,6 +135,8 @@ fn focus_at(projection: Projection, cell: Position, figure: Figure) -> Option<us
     figure.outline().foci().iter().rposition(is_near)
 }
 
+/// Returns what a press on `cell` holds, apart from a focus: the outline, the inside or the
+/// background.
 fn grip_at(projection: Projection, cell: Position, figure: Figure) -> Grip {
     let pixel_of = |ellipse: Ellipse, x| {
         ellipse.points_in(projection.pixels_at(Position::new(x, cell.y))?).next()
@@ -137,7 +150,7 @@ fn grip_at(projection: Projection, cell: Position, figure: Figure) -> Grip {
     if projection.scale.is_paper() {
         return Grip::Paper;
     }
-    // A line of dots is thin, so the cells just outside it count too.
+    // An outline of dots is thin and hard to hit, so a press one column outside it counts too.
     let mut beside = [cell.x.saturating_sub(1), cell.x + 1].into_iter();
     beside.find_map(|x| pixel_of(figure.edge(), x)).map_or(Grip::Paper, Grip::Outline)
 }

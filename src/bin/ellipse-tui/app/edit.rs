@@ -1,5 +1,7 @@
-//! These are the keys that change the ellipse. Each makes a new figure, which is taken only if it
-//! is within the limits.
+//! The actions that edit the ellipse, including cropping, reset, undo and redo.
+//!
+//! A change builds a new figure, which replaces the current one only if it is within the limits.
+//! Otherwise the figure stays as it is, and a notice gives the reason.
 
 use ellipse_tui::{Point, Window};
 
@@ -12,7 +14,8 @@ use super::{App, Notice, Selection, Setting, View};
 use crate::figure::Figure;
 use crate::figure::changes::Change;
 
-/// The degrees that a key tilts by. Fewer would often leave a small ellipse as it is.
+/// The angle that one key press tilts by. A smaller one would often change no pixel of a small
+/// ellipse.
 const TILT_STEP_DEGREES: f64 = 5.0;
 
 impl App {
@@ -56,6 +59,7 @@ impl App {
         }
     }
 
+    /// Applies `change` to the figure, or shows a notice if the result would pass a limit.
     fn apply_change(&mut self, change: Change) {
         match change.applied_to(self.figure) {
             Ok(figure) => self.set_figure(figure),
@@ -63,7 +67,8 @@ impl App {
         }
     }
 
-    /// The pixels that the canvas shows, as they are plotted. The step view counts from the center.
+    /// Returns the pixels that the canvas shows, in the figure's coordinates. The step view draws
+    /// the ellipse around (0, 0), so there the figure's center is added.
     fn visible_window(&self) -> Option<Window> {
         let seen = self.projection().visible()?;
         let Point { x, y } = match self.view {
@@ -73,22 +78,24 @@ impl App {
         Some(Window::new(seen.left() + x, seen.bottom() + y, seen.right() + x, seen.top() + y))
     }
 
-    /// The pixels that one press changes: those of a dot, or of ten dots.
+    /// Returns how many pixels one key press changes by: the pixels in a dot, times the multiplier.
     fn pixels_per_press(&self) -> i64 {
         let mut dot = self.camera.pixels_per_key(self.main_space());
-        // The step view's canvas is small, and should not make a press coarser than it was.
+        // In the step view, use the finer of the two views' dots. The step view's canvas is small,
+        // and opening it should never make a press coarser than in the main view.
         if self.mode() == Mode::Steps {
             dot = dot.min(self.projection().zoom.pixels());
         }
         i64::from(dot) * i64::from(self.key_multiplier())
     }
 
-    /// What a press counts for.
+    /// Returns how many presses one key press counts as: 1 or 10.
     pub const fn key_multiplier(&self) -> u8 {
         if self.is_times_ten { 10 } else { 1 }
     }
 
-    /// Replaces the figure. A new outline is logged, and new radii restart the walk.
+    /// Replaces the figure. If the outline has changed other than by moving, the log gets an entry.
+    /// If the textbook's radii have changed, the step view returns to its first step.
     pub(super) fn set_figure(&mut self, figure: Figure) {
         let resized = figure.outline().at(0, 0) != self.figure.outline().at(0, 0);
         self.figure = figure;
@@ -101,8 +108,11 @@ impl App {
         });
     }
 
-    /// A fitted view goes back with the ellipse. One that the user has chosen stays, unless it
-    /// would show nothing.
+    /// Restores a version from the history, for undo or redo.
+    ///
+    /// A fitted view stays fitted, and gets the version's camera if that was fitted too. A fixed
+    /// view stays as it is, unless it would show none of the outline; it then gets the version's
+    /// camera.
     fn restore(&mut self, version: &Version) {
         self.window = version.window;
         self.set_figure(version.figure);
@@ -113,6 +123,8 @@ impl App {
         }
     }
 
+    /// Returns to the figure and the zoom that the app started with. The log and the history are
+    /// kept, so a reset can be undone.
     fn reset(&mut self) {
         let start = Self::new(self.options, self.size);
         self.window = None;
@@ -124,7 +136,7 @@ impl App {
     }
 }
 
-/// What an edit changes that the step view does not show.
+/// Returns the setting that `edit` changes, if the step view cannot show it and so needs a notice.
 const fn setting_hidden_in_step_view(edit: Edit) -> Option<Setting> {
     match edit {
         Edit::SwitchSelection | Edit::ToggleTimesTen => Some(Setting::Arrows),

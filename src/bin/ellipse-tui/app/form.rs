@@ -1,5 +1,7 @@
-//! A form is a prompt with several fields. It keeps the typed text, and reads it with the same
-//! parsers as the command line.
+//! Forms: prompts with one or more text fields, and the parsing of what is typed in them.
+//!
+//! The fields use the same parsers as the command line's options. In the forms for editing and
+//! saving, an empty field means that the value stays as it is.
 
 use std::path::{Path, PathBuf};
 
@@ -18,11 +20,11 @@ use crate::report::Format;
 use crate::report::drawing::DrawFormat;
 use crate::report::trace::TraceFormat;
 
-/// In bytes: the longest path that Linux takes.
+/// The limit on a field's text, which is the length of the longest path that Linux accepts.
 const MAX_FIELD_BYTES: usize = 4096;
 const TOO_LONG: Problem = Problem::Refused(Refusal::TooLong { bytes: MAX_FIELD_BYTES });
 
-/// Where and how to save.
+/// The path, the format and the scale with which a drawing is saved.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Target {
     pub path: PathBuf,
@@ -36,6 +38,7 @@ impl Default for Target {
     }
 }
 
+/// The job of a form, which decides its fields.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     Edit,
@@ -62,11 +65,11 @@ pub enum Field {
     Answer,
 }
 
-/// Why a form is still open after enter.
+/// An error that a form shows, such as the reason that it is still open after enter.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Problem {
     Refused(Refusal),
-    /// The system's reason.
+    /// The save failed, with this message from the operating system.
     NotSaved(String),
 }
 
@@ -74,6 +77,7 @@ pub enum Problem {
 pub struct Form {
     pub purpose: Purpose,
     pub fields: Vec<(Field, Input)>,
+    /// The index of the field that has the cursor.
     pub selected: usize,
     pub problem: Option<Problem>,
 }
@@ -99,13 +103,13 @@ impl Form {
         Self { purpose, fields, selected: 0, problem: None }
     }
 
-    /// Moves the cursor by some fields, around the ends.
+    /// Moves the cursor down `by` fields, or up if `by` is negative, wrapping around at the ends.
     pub const fn select(&mut self, by: isize) {
         let count = self.fields.len();
         self.selected = (self.selected + count).saturating_add_signed(by) % count;
     }
 
-    /// Gives a key to the field that has the cursor.
+    /// Passes a key to the field that has the cursor.
     pub fn type_key(&mut self, key: Key) {
         let (_, input) = &mut self.fields[self.selected];
         match input_request(key) {
@@ -123,7 +127,8 @@ impl Form {
         }
     }
 
-    /// Inserts the first line that has any text. Like a key, it never accepts the form.
+    /// Inserts the first non-blank line of `text` at the cursor. A line break in pasted text never
+    /// submits the form.
     pub fn paste(&mut self, text: &str) {
         let mut lines = text.split(['\n', '\r']);
         let line = lines.find(|line| !line.trim().is_empty()).unwrap_or_default();
@@ -133,7 +138,7 @@ impl Form {
             return;
         }
         self.problem = None;
-        // A tab parts the cells of a spreadsheet.
+        // Cells copied from a spreadsheet are separated by tabs, so `7.5\t4` becomes `7.5 4`.
         for symbol in line.replace('\t', " ").chars().filter(|symbol| !symbol.is_control()) {
             input.handle(InputRequest::InsertChar(symbol));
         }
@@ -143,16 +148,18 @@ impl Form {
         self.fields.iter().position(|(field, _)| *field == wanted)
     }
 
-    /// It is empty for a field that this form does not have.
+    /// Returns the trimmed text of a field, or an empty string if this form has no such field.
     pub fn text(&self, field: Field) -> &str {
         self.index_of(field).map_or("", |index| self.fields[index].1.value().trim())
     }
 
+    /// Returns whether the radii field may hold one number with a thousands separator, such as
+    /// `1,500`, which is parsed as the two radii 1 and 500.
     pub fn radii_look_like_thousands(&self) -> bool {
         values::looks_like_thousands(self.text(Field::Radii))
     }
 
-    /// The value in a field, unless it is empty. A wrong one gets the cursor.
+    /// Parses a field, or returns `None` if it is empty. An error moves the cursor to the field.
     fn parse_field<T>(
         &mut self,
         field: Field,
@@ -165,7 +172,10 @@ impl Form {
         value.inspect_err(|_| self.selected = self.index_of(field).unwrap_or(0))
     }
 
-    /// The figure and the window with what is typed. What is not typed stays as it is.
+    /// Returns `figure` and the crop `window` with the typed values applied.
+    ///
+    /// An ellipse is defined either by its foci and sum, or by its size, center and tilt. A form
+    /// that has fields of both kinds filled in is refused.
     pub fn edited(
         &mut self,
         figure: Figure,
@@ -185,16 +195,17 @@ impl Form {
         Ok((settings.build()?, window))
     }
 
-    /// The ellipse that accepting the form would give, or `figure` while it would be refused.
+    /// Returns the figure that accepting the form would give, or `figure` if it would be refused.
     pub fn preview(&self, figure: Figure) -> Figure {
         self.clone().edited(figure, None).map_or(figure, |(edited, _)| edited)
     }
 
+    /// Returns `settings` with the typed radii or size, center and tilt.
     fn with_radii(&mut self, settings: Settings) -> Parsed<Settings> {
         let radii = self.parse_field(Field::Radii, values::radii)?;
         let size = self.parse_field(Field::Size, values::size)?;
-        // A new size may select the exact algorithm. That must not bring back a hidden tilt, since
-        // the prompt shows the tilt as 0.
+        // The midpoint algorithm hides a tilt, and the exact one brings it back. A new size such as
+        // 16 x 10 selects the exact algorithm, so drop any hidden tilt: the form shows it as 0.
         let mut settings = match (radii, size) {
             (Some(_), Some(_)) => return Err(Refusal::RadiiAndSize),
             (Some(radii), None) => settings.without_hidden().with_radii(radii),
@@ -207,6 +218,7 @@ impl Form {
         Ok(tilt.map_or(settings, |tilt| settings.with_tilt(tilt.unwrap_or_default())))
     }
 
+    /// Returns the settings of `figure` with the typed foci and sum.
     fn with_foci(&mut self, figure: Figure) -> Parsed<Settings> {
         let (foci, sum) = figure.foci_and_sum();
         let foci = self.parse_field(Field::Foci, values::foci)?.unwrap_or(foci);
@@ -214,7 +226,9 @@ impl Form {
         Ok(figure.settings().with_foci(foci, sum)?)
     }
 
-    /// What empty fields stand for: the `last` save, as far as it agrees with what is typed.
+    /// Returns the target that the file and format fields imply, with the rest taken from the
+    /// `last` save. For example, after saving `a.png`, typing only the format `svg` implies
+    /// `a.svg`. Unlike [`target`](Self::target), this refuses nothing, and ignores the scale field.
     pub fn implied(&self, last: &Target) -> Target {
         let file = self.text(Field::File);
         let typed = format_named(self.text(Field::Format)).ok();
@@ -228,7 +242,8 @@ impl Form {
         Target { path, format, scale: if format.has_scale() { last.scale } else { 1 } }
     }
 
-    /// The format of a worked solution, if the file's name asks for one and no format is typed.
+    /// Returns the format of a worked solution, if the file's name has a Markdown or LaTeX
+    /// extension, as in `steps.md`, and the format field is empty.
     pub fn solution_format(&self) -> Option<TraceFormat> {
         let extension = Path::new(self.text(Field::File)).extension()?;
         let format = TraceFormat::with_extension(extension).ok()?;
@@ -236,18 +251,19 @@ impl Form {
         (is_document && self.text(Field::Format).is_empty()).then_some(format)
     }
 
+    /// Parses the save form. Empty fields get their [implied](Self::implied) values.
     pub fn target(&mut self, last: &Target) -> Parsed<Target> {
         let implied = self.implied(last);
         let has_format = self.parse_field(Field::Format, format_named)?.is_some();
         if !has_format && implied.path != last.path {
-            // A new name then has to tell the format by its extension.
+            // With no format typed, a new file name must have an extension that names a format.
             self.parse_field(Field::File, |file| DrawFormat::choose(None, Some(Path::new(file))))?;
         }
         let scale = self.parse_field(Field::Scale, values::scale)?.unwrap_or(implied.scale);
         Ok(Target { scale, ..implied })
     }
 
-    /// The index of the step that was typed, of `count`. People number them from 1.
+    /// Parses a step number from 1 to `count`, and returns it as an index from 0.
     pub fn step_index(&mut self, count: usize) -> Parsed<Option<usize>> {
         let last = u32::try_from(count.max(1)).unwrap_or(u32::MAX);
         let number =
@@ -256,7 +272,7 @@ impl Form {
     }
 }
 
-/// What a key does to a field. With alt, it edits by words as in a shell.
+/// Returns the editing command for a key. Keys with alt move and delete by words, as in a shell.
 fn input_request(key: Key) -> Option<InputRequest> {
     match (key.modifiers, key.code) {
         (KeyModifiers::ALT, KeyCode::Char('b') | KeyCode::Left) => Some(InputRequest::GoToPrevWord),
@@ -274,7 +290,7 @@ fn format_named(text: &str) -> Parsed<DrawFormat> {
         .map_err(|_| Refusal::NotAFormat { known: DrawFormat::names(|_| true) })
 }
 
-/// Lets a value be taken away, by the word `none`.
+/// Wraps a parser so that it also accepts the word `none`, which removes an optional value.
 fn or_none<T>(parse: fn(&str) -> Parsed<T>) -> impl Fn(&str) -> Parsed<Option<T>> {
     move |text| (!text.eq_ignore_ascii_case("none")).then(|| parse(text)).transpose()
 }

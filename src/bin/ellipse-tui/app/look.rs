@@ -1,4 +1,4 @@
-//! These are the keys that change how the ellipse is seen. None of them changes the ellipse.
+//! The actions that change the display but not the ellipse: zoom, marker, overlays and scrolling.
 
 use ellipse_tui::Zoom;
 
@@ -37,8 +37,8 @@ impl App {
         }
     }
 
-    /// Passes over a marker that would leave the main view's picture as it is, such as braille when
-    /// the automatic choice is braille already.
+    /// Selects the next marker. A marker that would leave the main view's picture unchanged is
+    /// skipped, such as braille when the automatic choice is already drawing in braille.
     fn next_marker(&mut self) {
         let appearance = |app: &Self| (app.main_projection().scale, app.marker().alphabet());
         let before = appearance(self);
@@ -56,7 +56,7 @@ impl App {
         }
     }
 
-    /// Whether the user has zoomed or panned the view that is open.
+    /// Returns whether the user has zoomed or panned the view that is open.
     pub const fn is_view_fixed(&self) -> bool {
         match self.view {
             View::Main => matches!(self.camera.framing, Framing::Fixed(_)),
@@ -68,8 +68,9 @@ impl App {
         !self.is_predicting() && !self.layout().log_panel().is_empty()
     }
 
-    /// Fits an ellipse that has nothing to do with the last. A view that the user has chosen moves
-    /// only if it would show none of it.
+    /// Points the camera at an ellipse that was typed in, which may be nothing like the last one.
+    /// A fitted view is fitted afresh. A fixed view keeps its zoom, and moves only if it would show
+    /// none of the outline.
     pub(super) fn show_new_ellipse(&mut self) {
         match self.camera.framing {
             Framing::Fixed(_) if self.main_projection().shows_some_of(self.figure.edge()) => {}
@@ -78,7 +79,8 @@ impl App {
         }
     }
 
-    /// Zooming never loses an outline that was in view. With no zoom, it fits.
+    /// Sets the zoom of the open view, or fits the view if `zoom` is `None`. If zooming would take
+    /// all of the outline out of view, the camera moves to the outline.
     fn set_zoom(&mut self, zoom: Option<Zoom>) {
         match (&mut self.view, zoom) {
             (View::Steps(stepper), _) => {

@@ -1,5 +1,6 @@
-//! This is what the mouse does: it points, picks a step, turns the wheel, or begins a
-//! [drag](super::drag).
+//! Mouse handling: pointing, clicking on a step, and zooming or scrolling with the wheel.
+//!
+//! Any other press on the picture begins a [drag](super::drag).
 
 use ellipse_tui::{Ellipse, Point, Zoom};
 use ratatui::layout::{Position, Rect};
@@ -13,7 +14,7 @@ use super::stepper::{Stepper, TableRow};
 use super::{App, Dialog, View};
 use crate::figure::textbook::steps_to;
 
-/// With fewer dots than this, an ellipse is only a speck.
+/// The least size, along its longer side, to which the wheel shrinks the ellipse by zooming out.
 const MIN_DOTS_ACROSS: u32 = 8;
 
 impl App {
@@ -30,7 +31,8 @@ impl App {
             self.notice = None;
         }
         match gesture {
-            // A release outside the terminal is never reported.
+            // A release outside the terminal is never reported, so a drag also ends when the mouse
+            // moves with no button held, or when the button is pressed again.
             Gesture::Point => self.end_drag(),
             Gesture::Press => {
                 self.end_drag();
@@ -57,13 +59,15 @@ impl App {
         }
     }
 
-    /// The step whose pixel or whose row of the table is in a cell.
+    /// Returns the index of the step that a click on `cell` selects, by its pixel on the canvas or
+    /// by its row in the table.
     fn step_at(&self, cell: Position) -> Option<usize> {
         let View::Steps(stepper) = self.view else { return None };
         step_of_pixel(self.projection(), cell, stepper)
             .or_else(|| step_of_row(self.layout().table, cell, stepper))
     }
 
+    /// Zooms the canvas, or scrolls the table or the log, whichever is under the pointer.
     fn handle_wheel(&mut self, gesture: Gesture, cell: Position) {
         let panels = self.layout();
         let notches = gesture.notches();
@@ -82,7 +86,7 @@ impl App {
         }
     }
 
-    /// The wheel stops before the last of the outline leaves the view.
+    /// Zooms in around `cell`, unless that would leave none of the outline in view.
     fn zoom_in_at(&mut self, cell: Position) {
         let outline = if let View::Main = self.view { self.figure.edge() } else { self.drawn() };
         let camera = self.camera;
@@ -94,7 +98,7 @@ impl App {
         }
     }
 
-    /// The wheel stops while the ellipse is still a shape.
+    /// Zooms out around `cell`, unless that would reduce the ellipse to a speck.
     fn zoom_out_at(&mut self, cell: Position) {
         let zoom = self.projection().zoomed_out();
         let (width, height) = self.drawn().size();
@@ -103,11 +107,12 @@ impl App {
         }
     }
 
-    /// Keeps the pixel that is pointed at under the pointer.
+    /// Changes to `zoom`, keeping the same pixel under `cell`. Does nothing and returns `None` if
+    /// the cell is outside the picture.
     fn zoom_about(&mut self, cell: Position, zoom: Zoom) -> Option<()> {
         let pixel = self.projection().pixel_at(cell, self.drawn())?;
         self.fix_view_at(pixel, zoom);
-        // The first pan may change the ruler's width, and the second makes up for that.
+        // Pan twice, because the first pan may change the ruler's width and so shift the picture.
         for _ in 0..2 {
             let projection = self.projection();
             let distance = Point::new(
@@ -119,6 +124,8 @@ impl App {
         Some(())
     }
 
+    /// Centers the open view on `focus` at `zoom`, and stops it from following the ellipse or the
+    /// current step.
     pub(super) fn fix_view_at(&mut self, focus: Point, zoom: Zoom) {
         match &mut self.view {
             View::Main => self.camera = Camera { focus, framing: Framing::Fixed(zoom) },
@@ -129,7 +136,8 @@ impl App {
         }
     }
 
-    /// The ellipse that the canvas shows, in the coordinates of its rulers.
+    /// Returns the ellipse that the canvas shows, in the coordinates of its rulers. In the step
+    /// view, that is the textbook's ellipse, centered on (0, 0).
     pub fn drawn(&self) -> Ellipse {
         match self.view {
             View::Main => self.figure.ellipse(),
@@ -138,7 +146,8 @@ impl App {
     }
 }
 
-/// The step that starts on the pixel in a cell. Predicting keeps later ones out of reach.
+/// Returns the index of the step that starts on the pixel in `cell`. While the student is
+/// predicting, a pixel that has not been revealed selects nothing.
 fn step_of_pixel(projection: Projection, cell: Position, stepper: Stepper) -> Option<usize> {
     let pixels = projection.pixels_at(cell)?;
     let pixel = stepper.ellipse.points_in(pixels).next()?;
@@ -150,6 +159,7 @@ fn step_of_pixel(projection: Projection, cell: Position, stepper: Stepper) -> Op
     (is_in_quadrant && !is_unrevealed).then_some(index)
 }
 
+/// Returns the index of the step whose row of the table contains `cell`.
 fn step_of_row(table: Rect, cell: Position, stepper: Stepper) -> Option<usize> {
     let area = Some(table_rows(table)).filter(|area| area.contains(cell))?;
     match stepper.rows(area.height.into()).get(usize::from(cell.y - area.y))? {

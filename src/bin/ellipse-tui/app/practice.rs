@@ -1,8 +1,8 @@
 //! Practice in the step view: the student types each value of the walk, and it is marked.
 //!
 //! Each step asks for P, then for the next pixel, and in region 1 whether the region goes on. The
-//! step stays hidden until its last question is answered. The tip is not the textbook's, so the
-//! practice ends where the tip begins.
+//! step stays hidden until its last question is answered. A very flat ellipse ends in a *tip*,
+//! whose steps the textbook's algorithm does not have, so the practice ends where the tip begins.
 
 use std::collections::BTreeMap;
 
@@ -17,7 +17,7 @@ use crate::input::refusal::Refusal;
 use crate::input::values::Parsed;
 use crate::report::working::region_goes_on;
 
-/// What the student is asked about a step.
+/// The subject of a question about a step.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Topic {
     P,
@@ -46,9 +46,9 @@ pub struct Feedback {
 pub struct Score {
     pub right: u64,
     pub wrong: u64,
-    /// The steps that the student asked to see.
+    /// The number of steps that the student revealed instead of answering.
     pub revealed: u64,
-    /// How often each slip came up, by its name.
+    /// The number of wrong answers that each slip (a known kind of mistake) explains, by its name.
     pub slips: BTreeMap<&'static str, u64>,
 }
 
@@ -56,16 +56,18 @@ pub struct Score {
 #[derive(Debug, Clone)]
 pub struct Practice {
     ellipse: Ellipse,
-    /// `None` once the walk has ended.
+    /// The current question, or `None` once the walk has ended and the score is shown.
     pub exercise: Option<Exercise>,
+    /// Whether the student has asked for a hint to the current question.
     pub has_hint: bool,
-    /// For the latest answer.
+    /// The feedback on the latest answer.
     pub feedback: Option<Feedback>,
     pub score: Score,
 }
 
 impl Exercise {
-    /// The first question about the step at `index`, unless the textbook's walk has ended by then.
+    /// Returns the first question about the step at `index`, or `None` if the textbook's walk has
+    /// ended by then.
     fn first_at(ellipse: Ellipse, index: usize) -> Option<Self> {
         let step = ellipse.steps().nth(index).filter(|step| step.region != Region::Tip)?;
         Some(Self { index, step, topic: Topic::P })
@@ -79,6 +81,8 @@ impl Exercise {
         }
     }
 
+    /// Marks `text` as right or wrong. Text that is not the right kind of answer, such as `y` for
+    /// P, is refused instead, and does not count toward the score.
     fn mark(self, question: Question, text: &str) -> Parsed<Marking> {
         let (marking, wanted) = match self.topic {
             Topic::P => (answer::mark_p(question, self.index, text), "one number, as in -12.25"),
@@ -95,7 +99,7 @@ impl Exercise {
 
 impl Practice {
     /// Marks an answer and goes on to the next question. An empty answer asks for a hint, and a
-    /// second one for the whole step. Returns the step view as it is afterward.
+    /// second empty answer reveals the whole step. Returns the updated stepper.
     fn answer(
         &mut self,
         exercise: Exercise,
@@ -143,7 +147,7 @@ impl Score {
 }
 
 impl App {
-    /// Whether the answer line is open.
+    /// Returns whether the answer line is open.
     pub fn is_answering(&self) -> bool {
         matches!(&self.dialog, Some(Dialog::Form(form)) if form.purpose == Purpose::Answer)
     }
@@ -175,7 +179,8 @@ impl App {
         self.open_form(Purpose::Answer);
     }
 
-    /// Takes what was typed in the answer line, and opens it again unless the score was showing.
+    /// Submits the text of the answer line, and reopens the line for the next question. If the
+    /// final score was showing, the line stays closed.
     pub(super) fn submit_answer(&mut self, text: &str) -> Parsed<()> {
         let (View::Steps(stepper), Some(practice)) = (self.view, &mut self.practice) else {
             return Ok(());

@@ -1,5 +1,8 @@
-//! The stepper is the step view's place in the walk. It keeps only an index, since any step can be
-//! had at once.
+//! The state of the step view: the current step, playback, prediction and the table's scrolling.
+//!
+//! The *walk* is the sequence of steps that the midpoint algorithm takes through the first
+//! quadrant. A [`Stepper`] stores only an index into it, because the library can compute any step
+//! without taking those before it.
 
 use std::ops::Range;
 use std::time::Duration;
@@ -9,11 +12,13 @@ use ellipse_tui::{Ellipse, Point, Region, Step, Zoom};
 use super::bindings::WalkChange;
 use crate::figure::textbook::{region_lengths, steps_to};
 
-/// Above this many steps a second, a frame takes several.
+/// The most frames per second during playback. At higher speeds, a frame advances several steps.
 const FRAME_RATE: u32 = 32;
+/// The highest playback speed, in steps per second.
 const MAX_SPEED: u32 = 1 << 30;
 
-/// While predicting, each step is first hidden and then revealed.
+/// The state of prediction, in which a student guesses each step's result before seeing it. Each
+/// step starts out hidden, and is then revealed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Prediction {
     Off,
@@ -24,26 +29,29 @@ pub enum Prediction {
 /// A row of the table.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum TableRow {
-    /// Stands before the first step of a later region.
+    /// The heading above the first step of region 2, or of the tip.
     Heading(Region),
     /// The step with this index.
     Step(usize),
 }
 
+/// The step view's state. Its methods return a changed copy.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Stepper {
-    /// The textbook's ellipse, around (0, 0).
+    /// The ellipse that is walked: upright, with whole radii, and centered on (0, 0).
     pub ellipse: Ellipse,
+    /// The current step, counted from 0 through the whole walk.
     index: usize,
     pub prediction: Prediction,
     pub playing: bool,
-    /// Steps a second: a power of two.
+    /// The playback speed in steps per second, which is always a power of two.
     pub speed: u32,
-    /// The step view has a zoom of its own. With none, it fits.
+    /// The zoom that the user has chosen for the step view, or `None` to fit the quadrant.
     pub zoom: Option<Zoom>,
-    /// Where the mouse has taken the canvas. With none, it follows the walk.
+    /// The pixel that the mouse has panned the canvas to, or `None` to follow the current step.
     pub focus: Option<Point>,
-    /// The table's first row, once the mouse has scrolled it.
+    /// The row that the mouse has scrolled to the table's top, or `None` to follow the current
+    /// step.
     top_row: Option<usize>,
 }
 
@@ -65,20 +73,23 @@ impl Stepper {
         self.index
     }
 
+    /// Returns the number of steps in the walk.
     pub fn len(self) -> usize {
         self.ellipse.steps().len()
     }
 
-    /// A single pixel has none.
+    /// Returns the current step, or `None` if the ellipse is a single pixel and so has no steps.
     pub fn step(self) -> Option<Step> {
         self.ellipse.steps().nth(self.index)
     }
 
+    /// Returns the pixel that the current step starts on.
     pub fn pixel(self) -> Point {
         self.step().map(|step| step.pixel).unwrap_or_default()
     }
 
-    /// The last pixel that the screen may show as chosen.
+    /// Returns the last pixel that the screen may show as chosen. That is the pixel that the
+    /// current step chooses or, while the step is hidden, the pixel that it starts on.
     pub fn reached(self) -> Point {
         let step = self.step().filter(|_| !self.is_hidden());
         step.map_or_else(|| self.pixel(), |step| step.next)
@@ -92,11 +103,16 @@ impl Stepper {
         self.prediction == Prediction::Hidden
     }
 
-    /// The step that starts on the transition pixel, or else the last one, which ends on it.
+    /// Returns the index of the step that starts on the transition pixel. If the walk ends on that
+    /// pixel, returns the index of the last step.
     pub fn transition_index(self) -> usize {
         self.at(steps_to(self.ellipse, self.ellipse.transition().pixel)).index
     }
 
+    /// Goes to the step at `index`, or to the last step if `index` is past the end.
+    ///
+    /// Playback stops, and the canvas and the table follow the current step again. During
+    /// prediction, a step that is newly arrived at is hidden.
     pub fn at(self, index: usize) -> Self {
         let index = index.min(self.len().saturating_sub(1));
         let hides = self.is_predicting() && index != self.index;
@@ -108,13 +124,15 @@ impl Stepper {
         Self { prediction, ..self }
     }
 
-    /// At the start of another ellipse's walk.
+    /// Goes to the first step of another ellipse. The speed and the zoom are kept, and prediction
+    /// stays on or off.
     pub fn restarted(self, ellipse: Ellipse) -> Self {
         let prediction = if self.is_predicting() { Prediction::Hidden } else { Prediction::Off };
         Self { prediction, speed: self.speed, zoom: self.zoom, ..Self::new(ellipse) }
     }
 
-    /// `stride` multiplies a move by some steps.
+    /// Applies a key's action. `multiplier` scales the distance of a [`WalkChange::By`]. If the
+    /// current step is hidden, a move forward reveals it instead of moving.
     pub fn changed_by(self, walk: WalkChange, multiplier: isize) -> Self {
         let predict = |prediction| self.at(self.index).with_prediction(prediction);
         match walk {
@@ -132,12 +150,12 @@ impl Stepper {
         }
     }
 
-    /// The time between frames, while it plays.
+    /// Returns the time between frames, or `None` if playback is paused.
     pub fn frame_time(self) -> Option<Duration> {
         self.playing.then(|| Duration::from_secs(1) / self.speed.min(FRAME_RATE))
     }
 
-    /// One frame on, while it plays.
+    /// Advances playback by one frame, and pauses it at the end of the walk.
     pub fn next_frame(self) -> Self {
         let steps = self.speed.div_ceil(FRAME_RATE).try_into().unwrap_or(1);
         self.changed_by(WalkChange::By(1), steps).playing_unless_at_end()
@@ -151,7 +169,7 @@ impl Stepper {
         self.index + 1 >= self.len() && !self.is_hidden()
     }
 
-    /// The rows that a table with room for `count` shows.
+    /// Returns the rows to show in a table that has room for `count` of them.
     pub fn rows(self, count: usize) -> Vec<TableRow> {
         let headings = self.headings();
         let row_at = |row: usize| {
@@ -164,16 +182,19 @@ impl Stepper {
         self.shown_rows(count).map(row_at).collect()
     }
 
+    /// Scrolls a table that has room for `count` rows down by `rows`, or up if `rows` is negative.
     pub fn scrolled(self, rows: isize, count: usize) -> Self {
         Self { top_row: Some(self.shown_rows(count).start.saturating_add_signed(rows)), ..self }
     }
 
-    /// Up to `count` rows, with the current step in the middle unless the mouse has scrolled them.
+    /// Returns the range of at most `count` rows to show. Both steps and headings count as rows.
+    /// The current step is as near the middle as it can be, unless the mouse has scrolled the
+    /// table.
     fn shown_rows(self, count: usize) -> Range<usize> {
         let current = self.row_of(self.index);
         let end = match self.len() {
             0 => 0,
-            // The later steps are a secret.
+            // The steps after the current one would give away the answers.
             _ if self.is_predicting() => current + 1,
             len => self.row_of(len - 1) + 1,
         };
@@ -182,7 +203,7 @@ impl Stepper {
         first..end.min(first + count)
     }
 
-    /// Each heading above a step moves it down a row.
+    /// Returns the table row of the step at `index`: the index, plus one for each heading above it.
     fn row_of(self, index: usize) -> usize {
         let mut row = index;
         for (heading, _) in self.headings() {
@@ -191,7 +212,8 @@ impl Stepper {
         row
     }
 
-    /// The row of each heading. It stands just before its region's first step.
+    /// Returns the row and the region of each heading, from the top. For rx 8 and ry 6, region 1
+    /// has the rows 0 to 6, so the only heading is that of region 2, in row 7.
     fn headings(self) -> Vec<(usize, Region)> {
         let [in_region_1, in_region_2] = region_lengths(self.ellipse);
         let before_tip = in_region_1 + in_region_2;
