@@ -1,5 +1,4 @@
-//! These tests press keys in the app, and look at its state. This file also has what the others
-//! share.
+//! Tests that send keys to the app and check its state, and the helpers that the submodules share.
 
 use std::time::Duration;
 
@@ -22,12 +21,13 @@ mod poses;
 mod prompts;
 mod random;
 
+/// Returns an app with these radii, in an 80 × 24 terminal with the mouse on.
 fn app(radii: (u32, u32)) -> App {
     let figure = Figure::of_radii(radii);
     App::new(Options { figure, mouse: true, ..Options::default() }, Size::new(80, 24))
 }
 
-/// Returns the last effect.
+/// Sends a script of keys and mouse actions to the app, and returns the last effect, if any.
 pub fn press(app: &mut App, keys: &str) -> Option<Effect> {
     event::script(keys).unwrap().into_iter().filter_map(|event| app.update(event)).last()
 }
@@ -37,17 +37,20 @@ fn stepper(app: &App) -> Stepper {
     stepper
 }
 
-/// The number of the selected entry, and of the newest.
+/// Returns the numbers of the log's selected entry and of its newest entry.
 fn log_position(app: &App) -> (usize, usize) {
     (app.log.selected_number(), app.log.total())
 }
 
+/// Returns the script that types `text`. For example, `"1 x"` becomes `"1 space x "`.
 fn typed(text: &str) -> String {
     text.chars()
         .map(|symbol| if symbol == ' ' { "space ".into() } else { format!("{symbol} ") })
         .collect()
 }
 
+/// Returns a random figure, from a single pixel to the largest size. It may be upright, tilted or
+/// defined by its foci, and its center may be at the edge of the plane.
 pub fn any_figure(rng: &mut Rng) -> Figure {
     let mut side = || rng.u32(1..=Ellipse::MAX_SIZE) >> rng.choice([0, 8, 19, 24, 27, 30]).unwrap();
     let mut upright = Settings::default().with_size((side(), side()));
@@ -137,7 +140,7 @@ fn the_step_view_keeps_the_current_pixel_in_view() {
 }
 
 #[test]
-fn arrows_change_a_pixel_a_dot_or_ten() {
+fn an_arrow_changes_by_one_pixel_or_one_dot_or_ten_times_that() {
     let mut app = app((8, 6));
     press(&mut app, "right right up h x j");
     assert_eq!(app.figure.center(), (1, -9).into());

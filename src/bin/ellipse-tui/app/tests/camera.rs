@@ -1,4 +1,5 @@
-//! A fitted view keeps the whole ellipse in sight, and any other stays as the user left it.
+//! Tests of the camera: a fitted view keeps the whole ellipse in sight, and a fixed view stays as
+//! the user left it.
 
 use super::*;
 
@@ -19,7 +20,8 @@ fn a_fitted_view_opens_with_room_for_two_moves_each_way() {
             let camera = app.camera;
             press(&mut app, keys);
             assert!(shows_whole_ellipse(&app), "{figure:?} at {size} after {keys}");
-            // Where a dot is several pixels, the dots are laid out afresh around the new center.
+            // The camera must not have moved, unless a dot is several pixels: the dots are then
+            // laid out afresh around the new center, which may need a scroll.
             assert!(
                 app.camera == camera || app.projection().zoom.pixels() > 1,
                 "{figure:?} at {size}"
@@ -61,7 +63,7 @@ fn at_the_edge_the_paper_scrolls_and_the_zoom_stays() {
 }
 
 #[test]
-fn making_room_does_not_change_how_far_a_key_goes() {
+fn zooming_out_to_fit_does_not_change_how_far_a_key_goes() {
     let mut app = app((8, 6));
     press(&mut app, &"L ".repeat(130));
     assert_eq!(app.drawn().radii(), (138.0, 6.0));
@@ -82,7 +84,7 @@ fn a_zoomed_or_panned_view_stays_as_it_was_left() {
     assert!(shows_whole_ellipse(&app), "a click on the paper is no pan");
 }
 
-/// An app whose ellipse has any radii up to 400, in any usual terminal.
+/// Returns an app with random radii below 400, in a terminal of 80 × 24 or larger.
 fn any_fitted_app(rng: &mut Rng) -> App {
     let radii = (rng.u32(1..400) >> rng.u8(..6), rng.u32(1..300) >> rng.u8(..6));
     let figure = Figure::of_radii(radii);
@@ -105,7 +107,8 @@ fn resizing_that_ends_at_the_opening_radii_has_the_opening_scale() {
             for _ in 0..rng.u8(1..25) {
                 let before = app.figure;
                 press(&mut app, there);
-                // A key that is cut short by a radius of 0 has no exact opposite.
+                // A press that shrinks a radius to 0 may be cut short, and the opposite key would
+                // then overshoot. Undo such a press instead of recording its opposite.
                 let PixelSize { width, height } = app.figure.size();
                 if width.min(height) > 1 {
                     way_back.push(back);

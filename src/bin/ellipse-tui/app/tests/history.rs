@@ -1,9 +1,10 @@
-//! Undo returns every change, and nothing but changes.
+//! Tests of undo and redo, which must cover every change to the figure or its crop, and no other
+//! action.
 
 use super::*;
 
 #[test]
-fn undo_returns_every_change_and_redo_brings_each_back() {
+fn undo_reverts_every_change_and_redo_brings_each_back() {
     let keys = "h j K L , x tab a i ] c r + - f m o s esc n";
     let prompts =
         ["e 1 2 , 5 enter", "e tab tab 9 x 4 enter", "e up 4 0 enter esc", "e 7 esc", "e enter"];
@@ -19,7 +20,7 @@ fn undo_returns_every_change_and_redo_brings_each_back() {
             let [a, b, c] = [(); 3].map(|()| format!("{},{}", rng.u16(..60), rng.u16(..24)));
             let drag = format!("press:{a} drag:{b} drag:{c} release:{c}");
             press(&mut app, if rng.u8(..4) == 0 { &drag } else { rng.choice(&moves).unwrap() });
-            // A refused prompt is still open.
+            // A prompt whose input was refused stays open, and would swallow the next keys.
             app.dialog = None;
             versions.push(work(&app));
         }
@@ -39,7 +40,7 @@ fn undo_returns_every_change_and_redo_brings_each_back() {
 }
 
 #[test]
-fn a_new_change_ends_what_can_be_redone() {
+fn a_new_change_discards_what_could_be_redone() {
     let mut app = app((8, 6));
     press(&mut app, "right right u up U");
     assert_eq!((app.figure.center(), app.notice), ((1, 1).into(), Some(Notice::NothingToRedo)));

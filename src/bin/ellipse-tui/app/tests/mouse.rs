@@ -1,13 +1,14 @@
-//! Drags, clicks and the wheel act on what is under the pointer.
+//! Tests of drags, clicks and the wheel, each of which acts on what is under the pointer.
 
 use super::*;
 
-/// Where a pixel is on the screen, as a script spells it.
+/// Returns the top left cell of the pixel (x, y), written for a script as `column,row`.
 fn cell_of(app: &App, x: i64, y: i64) -> String {
     let tile = app.projection().tile_of(Point::new(x, y)).unwrap();
     format!("{},{}", tile.x, tile.y)
 }
 
+/// Presses on the first pixel of `path`, drags through each pixel, and releases on the last.
 fn drag(app: &mut App, path: &[(i64, i64)]) {
     let cells: Vec<_> = path.iter().map(|&(x, y)| cell_of(app, x, y)).collect();
     let first = &cells[0];
@@ -96,7 +97,8 @@ fn the_wheel_scrolls_the_table_and_the_log() {
     let mut app = app((8, 6));
     press(&mut app, "L H wheelup:70,15");
     assert_eq!(log_position(&app), (2, 3));
-    // The table has eight rows, the first on line 8. Its eleven have a heading after the seventh step.
+    // The table has eleven rows: seven steps, a heading, and three more steps. The panel shows
+    // eight of them from screen row 8, so scrolling to the end puts the step with index 3 there.
     press(&mut app, &format!("s {} click:60,8", "wheeldown:60,8 ".repeat(20)));
     assert_eq!(stepper(&app).index(), 3);
     press(&mut app, &format!("{} click:60,14", "wheeldown:60,8 ".repeat(20)));

@@ -1,9 +1,9 @@
-//! Tilts, foci and arcs, by the keys, the prompt and the mouse.
+//! Tests of tilts, foci and arcs, as set with the keys, the edit prompt and the mouse.
 
 use super::*;
 use crate::input::refusal::Refusal;
 
-/// Types each text into the edit prompt's field of that number.
+/// Opens the edit prompt, types each text into the field with the given index, and presses enter.
 fn edit(app: &mut App, fields: &[(usize, &str)]) {
     press(app, "e");
     for (field, text) in fields {
@@ -20,14 +20,14 @@ fn problem(app: &App) -> Option<form::Problem> {
     form.problem.clone()
 }
 
-/// Drags from one pixel to another.
+/// Drags from one pixel to another by way of the screen's corner, which must not affect the result.
 fn drag(app: &mut App, from: (i64, i64), to: (i64, i64)) {
     let [from, to] = [from, to].map(|(x, y)| app.projection().tile_of(Point::new(x, y)).unwrap());
     press(app, &format!("press:{},{} drag:0,0 release:{},{}", from.x, from.y, to.x, to.y));
 }
 
 #[test]
-fn keys_tilt_it_and_midpoint_hides_the_tilt_until_exact_returns() {
+fn keys_tilt_the_ellipse_and_only_the_exact_algorithm_shows_the_tilt() {
     let mut app = app((8, 6));
     let upright = Ellipse::new(8, 6).unwrap();
     press(&mut app, ", , , .");

@@ -1,9 +1,11 @@
-//! The prompts apply what they show, and refuse what they cannot read.
+//! Tests of the edit and save prompts, which must apply what they show and refuse invalid text.
 
 use super::*;
 use crate::output::save::Content;
 use crate::report::drawing::{DrawFormat, Drawing};
 
+/// Types `keys` in the save prompt, accepts it, and reports the save as done. Returns the path and
+/// the drawing that the app asked to save.
 fn save(app: &mut App, keys: &str) -> (PathBuf, Drawing) {
     let Some(Effect::Save(save)) = press(app, &format!("w {keys} enter")) else {
         panic!("{:?}", app.dialog)
@@ -70,7 +72,7 @@ fn a_paste_is_text_in_a_prompt_and_a_notice_elsewhere() {
 }
 
 #[test]
-fn doubtful_radii_and_unbound_keys_get_a_word() {
+fn ambiguous_radii_and_unbound_keys_get_a_notice() {
     let mut app = app((8, 6));
     press(&mut app, &format!("e {} enter", typed("1,500")));
     assert_eq!(app.notice, Some(Notice::TwoRadii));
@@ -80,7 +82,7 @@ fn doubtful_radii_and_unbound_keys_get_a_word() {
     }
 }
 
-/// The value that the edit prompt shows for each field, in their order.
+/// Returns the value that the edit prompt shows on the screen for each field, from the top.
 fn shown_values(app: &App) -> Vec<String> {
     let screen = view::frame(app).0;
     let lines: Vec<String> = screen

@@ -1,4 +1,4 @@
-//! Random keys, gestures and sizes must leave a screen that any terminal can show.
+//! A fuzz test: random keys, gestures and sizes must leave a screen that any terminal can show.
 
 use ratatui::buffer::Cell;
 use ratatui::style::{Color, Modifier};
@@ -8,7 +8,7 @@ use crate::style::theme;
 
 const GESTURES: [&str; 7] = ["point", "press", "drag", "drag", "release", "wheelup", "wheeldown"];
 
-/// Every bound key, and what might be typed into a prompt.
+/// Returns the name of every key that is bound in a view, and of some that a prompt might receive.
 fn key_names() -> Vec<String> {
     let bound = Mode::Steps.bindings().flat_map(bindings::Binding::pairs);
     let typed = "enter enter esc esc s o 0 1 9 . , y 楕 \u{301} \u{1b} backspace ctrl+w";
@@ -35,7 +35,8 @@ fn any_app(rng: &mut Rng) -> App {
     App::new(options, any_size(rng))
 }
 
-/// A few gestures and a key. A save gets any of its answers.
+/// Sends up to three gestures, a key and a tick. If the key starts a save, also sends a random
+/// response to that save.
 fn send_random_input(app: &mut App, keys: &[String], rng: &mut Rng) {
     for _ in 0..rng.u8(..4) {
         let column = rng.u16(..=app.size.width + 1);
@@ -50,6 +51,8 @@ fn send_random_input(app: &mut App, keys: &[String], rng: &mut Rng) {
     app.update(Event::Tick);
 }
 
+/// Returns whether a cell is safe to print and easy to read: it has no control character or blank
+/// braille, no faint text, and nothing that ASCII mode or the no-color mode forbids.
 fn is_readable(cell: &Cell, app: &App) -> bool {
     const EMPTY_BRAILLE: char = '\u{2800}';
     let symbol = cell.symbol();
@@ -58,7 +61,7 @@ fn is_readable(cell: &Cell, app: &App) -> bool {
     let is_ascii = app.marker() == PixelMarker::Ascii;
     let is_in_alphabet = !is_ascii || symbol.is_ascii();
 
-    // In ASCII, letters stand for marks too.
+    // In ASCII mode, letters also serve as marks in the picture, and those may be faint.
     let is_text = !is_ascii && symbol.starts_with(|symbol: char| symbol.is_ascii_alphanumeric());
     let is_faint = Some(cell.fg) == theme::FAINT.fg || cell.modifier.contains(Modifier::DIM);
     let stands_out = cell.fg != Color::DarkGray && !(is_faint && is_text);
