@@ -29,7 +29,7 @@ impl App {
                 self.apply_change(Change::Grow(dx * amount, dy * amount));
             }
             Edit::Tilt(steps) => {
-                self.apply_change(Change::Turn(TILT_STEP_DEGREES * f64::from(steps)))
+                self.apply_change(Change::Turn(TILT_STEP_DEGREES * f64::from(steps)));
             }
             Edit::Thicken(by) => self.apply_change(Change::Thicken(by * amount)),
             Edit::SwitchAlgorithm => self.apply_change(Change::SwitchAlgorithm),

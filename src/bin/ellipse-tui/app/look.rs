@@ -32,7 +32,7 @@ impl App {
             }
             Look::ScrollLog(_) if !self.shows_log() => self.notice = Some(Notice::LogHidden),
             Look::ScrollLog(entries) => {
-                self.log.scroll(entries * isize::from(self.key_multiplier()))
+                self.log.scroll(entries * isize::from(self.key_multiplier()));
             }
         }
     }
