@@ -29,7 +29,7 @@ mod update;
 use std::cmp::Reverse;
 use std::path::PathBuf;
 
-use ellipse_tui::{Point, Window, Zoom};
+use ellipse_tui::{Ellipse, Point, Window, Zoom};
 use ratatui::layout::{Position, Rect, Size};
 
 use self::bindings::Mode;
@@ -99,7 +99,7 @@ pub enum Dialog {
     },
 }
 
-/// A message that replaces the footer until the next key press or mouse action.
+/// A message that replaces the footer until the next key, click, drag or turn of the wheel.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Notice {
     Saved(PathBuf),
@@ -237,6 +237,15 @@ impl App {
     /// Returns whether the step view is open and hides the steps to come, for a student to predict.
     pub fn is_predicting(&self) -> bool {
         matches!(self.view, View::Steps(stepper) if stepper.is_predicting())
+    }
+
+    /// Returns the ellipse that the canvas shows, in the coordinates of its rulers. In the step
+    /// view, that is the textbook's ellipse, centered on (0, 0).
+    pub fn drawn(&self) -> Ellipse {
+        match self.view {
+            View::Main => self.figure.ellipse(),
+            View::Steps(stepper) => stepper.ellipse,
+        }
     }
 
     /// Centers the main view on the ellipse. With no `zoom` the view is fitted. With one it is

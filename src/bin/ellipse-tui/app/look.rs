@@ -80,7 +80,7 @@ impl App {
     }
 
     /// Sets the zoom of the open view, or fits the view if `zoom` is `None`. If zooming would take
-    /// all of the outline out of view, the camera moves to the outline.
+    /// all of the outline out of the main view, the camera moves to the outline.
     fn set_zoom(&mut self, zoom: Option<Zoom>) {
         match (&mut self.view, zoom) {
             (View::Steps(stepper), _) => {

@@ -2,7 +2,7 @@
 //!
 //! Any other press on the picture begins a [drag](super::drag).
 
-use ellipse_tui::{Ellipse, Point, Zoom};
+use ellipse_tui::{Point, Zoom};
 use ratatui::layout::{Position, Rect};
 
 use super::bindings::Reply;
@@ -133,15 +133,6 @@ impl App {
                 stepper.focus = Some(focus);
                 stepper.zoom = Some(zoom);
             }
-        }
-    }
-
-    /// Returns the ellipse that the canvas shows, in the coordinates of its rulers. In the step
-    /// view, that is the textbook's ellipse, centered on (0, 0).
-    pub fn drawn(&self) -> Ellipse {
-        match self.view {
-            View::Main => self.figure.ellipse(),
-            View::Steps(stepper) => stepper.ellipse,
         }
     }
 }
