@@ -241,7 +241,7 @@ impl App {
 
     /// Returns the ellipse that the canvas shows, in the coordinates of its rulers. In the step
     /// view, that is the textbook's ellipse, centered on (0, 0).
-    pub fn drawn(&self) -> Ellipse {
+    pub fn shown_ellipse(&self) -> Ellipse {
         match self.view {
             View::Main => self.figure.ellipse(),
             View::Steps(stepper) => stepper.ellipse,

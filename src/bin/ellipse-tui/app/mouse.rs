@@ -88,7 +88,8 @@ impl App {
 
     /// Zooms in around `cell`, unless that would leave none of the outline in view.
     fn zoom_in_at(&mut self, cell: Position) {
-        let outline = if let View::Main = self.view { self.figure.edge() } else { self.drawn() };
+        let outline =
+            if let View::Main = self.view { self.figure.edge() } else { self.shown_ellipse() };
         let camera = self.camera;
         let view = self.view;
         self.zoom_about(cell, self.projection().zoomed_in());
@@ -101,7 +102,7 @@ impl App {
     /// Zooms out around `cell`, unless that would reduce the ellipse to a speck.
     fn zoom_out_at(&mut self, cell: Position) {
         let zoom = self.projection().zoomed_out();
-        let (width, height) = self.drawn().size();
+        let (width, height) = self.shown_ellipse().size();
         if zoom.pixels() == 1 || width.max(height) / zoom.pixels() >= MIN_DOTS_ACROSS {
             self.zoom_about(cell, zoom);
         }
@@ -110,7 +111,7 @@ impl App {
     /// Changes to `zoom`, keeping the same pixel under `cell`. Does nothing and returns `None` if
     /// the cell is outside the picture.
     fn zoom_about(&mut self, cell: Position, zoom: Zoom) -> Option<()> {
-        let pixel = self.projection().pixel_at(cell, self.drawn())?;
+        let pixel = self.projection().pixel_at(cell, self.shown_ellipse())?;
         self.fix_view_at(pixel, zoom);
         // Pan twice, because the first pan may change the ruler's width and so shift the picture.
         for _ in 0..2 {

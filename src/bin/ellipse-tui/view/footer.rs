@@ -141,7 +141,7 @@ fn step_hints(stepper: Stepper) -> Vec<Hint> {
 /// The pixel under the pointer, and F there unless a student is to work that out. In the main view,
 /// its segment's length follows.
 fn readout(app: &App, projection: Projection) -> Option<String> {
-    let ellipse = app.drawn();
+    let ellipse = app.shown_ellipse();
     if app.is_predicting() {
         return projection.pixels_at(app.pointer?).map(|pixels| middle(pixels).to_string());
     }

@@ -63,7 +63,9 @@ fn colors(app: &App, screen: &Buffer) -> HashMap<Point, Color> {
     let projection = app.projection();
     let is_square = |symbol: &str| is_ink(symbol) && !symbol.starts_with(is_braille);
     let inked = projection.area.positions().filter(|&cell| is_square(screen[cell].symbol()));
-    inked.map(|cell| (projection.pixel_at(cell, app.drawn()).unwrap(), screen[cell].fg)).collect()
+    inked
+        .map(|cell| (projection.pixel_at(cell, app.shown_ellipse()).unwrap(), screen[cell].fg))
+        .collect()
 }
 
 #[test]
@@ -78,11 +80,11 @@ fn a_tilted_arc_is_colored_by_its_slope_and_nothing_else_is() {
         let figure = settings.build().unwrap();
         let app = app(figure, PixelMarker::Square);
         let colors = colors(&app, &frame(&app).0);
-        assert_eq!(colors.len() as u64, app.drawn().pixel_count());
+        assert_eq!(colors.len() as u64, app.shown_ellipse().pixel_count());
         // The curve's normal is the sum of the directions from the foci.
         for (pixel, color) in colors {
             let (x, y) = coordinates(pixel);
-            let away = app.drawn().foci().map(|(fx, fy)| (y - fy).atan2(x - fx).sin_cos());
+            let away = app.shown_ellipse().foci().map(|(fx, fy)| (y - fy).atan2(x - fx).sin_cos());
             let flatness = ((away[0].0 + away[1].0) / (away[0].1 + away[1].1)).abs();
             let region = if flatness > 1.0 { Region::One } else { Region::Two };
             assert!((0.7..1.4).contains(&flatness) || Some(color) == theme::region(region).fg);
@@ -96,8 +98,11 @@ fn an_exact_outline_is_colored_all_round() {
         let mut app = app(Figure::of_size(size), PixelMarker::Square);
         let screen = screen_after(&mut app, "right");
         let colors = colors(&app, &screen);
-        assert_eq!(colors.len(), app.drawn().points().count());
-        assert!(app.drawn().points().all(|pixel| colors[&pixel] != Color::Reset), "{size:?}");
+        assert_eq!(colors.len(), app.shown_ellipse().points().count());
+        assert!(
+            app.shown_ellipse().points().all(|pixel| colors[&pixel] != Color::Reset),
+            "{size:?}"
+        );
     }
 }
 

@@ -66,7 +66,7 @@ fn at_the_edge_the_paper_scrolls_and_the_zoom_stays() {
 fn zooming_out_to_fit_does_not_change_how_far_a_key_goes() {
     let mut app = app((8, 6));
     press(&mut app, &"L ".repeat(130));
-    assert_eq!(app.drawn().radii(), (138.0, 6.0));
+    assert_eq!(app.shown_ellipse().radii(), (138.0, 6.0));
     assert!(shows_whole_ellipse(&app) && app.projection().zoom.pixels() > 1);
 }
 
@@ -167,7 +167,7 @@ fn the_scale_holds_still_until_a_drag_ends() {
     let before = app.projection();
     let [from, to] = [18, 8].map(|x| before.middle_cell(Point::new(x, 0)).unwrap());
     press(&mut app, &format!("press:{},{} drag:{},{}", from.x, from.y, to.x, to.y));
-    assert_eq!((app.drawn().radii(), app.projection().scale), ((8.0, 6.0), before.scale));
+    assert_eq!((app.shown_ellipse().radii(), app.projection().scale), ((8.0, 6.0), before.scale));
     press(&mut app, &format!("release:{},{}", to.x, to.y));
     assert!(app.projection().scale.is_paper() && !before.scale.is_paper());
 }

@@ -69,7 +69,7 @@ fn the_wheel_keeps_the_pixel_under_the_pointer() {
         let cell = Position::new(rng.u16(16..60), rng.u16(5..30));
         press(&mut app, rng.choice(["", "s"]).unwrap());
         for _ in 0..12 {
-            let Some(pixel) = app.projection().pixel_at(cell, app.drawn()) else { break };
+            let Some(pixel) = app.projection().pixel_at(cell, app.shown_ellipse()) else { break };
             let way = rng.choice(["up", "up", "down"]).unwrap();
             press(&mut app, &format!("wheel{way}:{},{}", cell.x, cell.y));
             let shown = app.projection().pixels_at(cell);

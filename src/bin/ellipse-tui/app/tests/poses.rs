@@ -31,13 +31,13 @@ fn keys_tilt_the_ellipse_and_only_the_exact_algorithm_shows_the_tilt() {
     let mut app = app((8, 6));
     let upright = Ellipse::new(8, 6).unwrap();
     press(&mut app, ", , , .");
-    assert_eq!(Ok(app.drawn()), upright.tilted(10.0));
+    assert_eq!(Ok(app.shown_ellipse()), upright.tilted(10.0));
     press(&mut app, "a");
-    assert_eq!(app.drawn(), upright);
+    assert_eq!(app.shown_ellipse(), upright);
     press(&mut app, "a . . .");
-    assert_eq!(Ok(app.drawn()), upright.tilted(-5.0));
+    assert_eq!(Ok(app.shown_ellipse()), upright.tilted(-5.0));
     press(&mut app, "s");
-    assert_eq!(app.drawn(), upright);
+    assert_eq!(app.shown_ellipse(), upright);
 }
 
 #[test]
@@ -57,11 +57,14 @@ fn a_key_that_would_pass_a_limit_changes_nothing_and_says_why() {
 fn the_prompt_takes_a_tilt_an_arc_and_foci() {
     let mut app = app((8, 6));
     edit(&mut app, &[(0, "12 5"), (4, "20°"), (5, "0 to 180")]);
-    assert_eq!(Ok(app.drawn()), Ellipse::new(12, 5).unwrap().tilted(20.0).unwrap().arc(0.0, 180.0));
+    assert_eq!(
+        Ok(app.shown_ellipse()),
+        Ellipse::new(12, 5).unwrap().tilted(20.0).unwrap().arc(0.0, 180.0)
+    );
     edit(&mut app, &[(5, "none"), (6, "(-5, -2), (6, 3)"), (7, "16")]);
-    assert_eq!(Ok(app.drawn()), Ellipse::from_foci((-5, -2), (6, 3), 16));
+    assert_eq!(Ok(app.shown_ellipse()), Ellipse::from_foci((-5, -2), (6, 3), 16));
     press(&mut app, "right L L J");
-    assert_eq!(Ok(app.drawn()), Ellipse::from_foci((-4, -2), (7, 3), 17));
+    assert_eq!(Ok(app.shown_ellipse()), Ellipse::from_foci((-4, -2), (7, 3), 17));
 
     edit(&mut app, &[(7, "12")]);
     assert_eq!(problem(&app), Some(form::Problem::Refused(Invalid::ShortSum { least: 13 }.into())));
@@ -74,14 +77,14 @@ fn the_prompt_takes_a_tilt_an_arc_and_foci() {
 fn a_focus_is_dragged_only_while_it_is_shown_and_the_string_grows_only_to_span_the_foci() {
     let mut app = app((5, 3));
     drag(&mut app, (4, 0), (4, 1));
-    assert_eq!(app.drawn(), Ellipse::new(5, 3).unwrap().at(0, 1));
+    assert_eq!(app.shown_ellipse(), Ellipse::new(5, 3).unwrap().at(0, 1));
     press(&mut app, "down o");
     drag(&mut app, (4, 0), (4, 0));
-    assert_eq!(app.drawn(), Ellipse::new(5, 3).unwrap());
+    assert_eq!(app.shown_ellipse(), Ellipse::new(5, 3).unwrap());
     drag(&mut app, (4, 0), (3, 2));
-    assert_eq!(Ok(app.drawn()), Ellipse::from_foci((-4, 0), (3, 2), 10));
+    assert_eq!(Ok(app.shown_ellipse()), Ellipse::from_foci((-4, 0), (3, 2), 10));
     drag(&mut app, (-4, 0), (-9, -3));
-    assert_eq!(Ok(app.drawn()), Ellipse::from_foci((-9, -3), (3, 2), 13));
+    assert_eq!(Ok(app.shown_ellipse()), Ellipse::from_foci((-9, -3), (3, 2), 13));
     assert_eq!(log_position(&app), (3, 3));
 }
 
@@ -91,5 +94,5 @@ fn dragging_a_tilted_outline_stretches_it_along_its_own_axes() {
     edit(&mut app, &[(4, "45")]);
     press(&mut app, "-");
     drag(&mut app, (5, 5), (7, 7));
-    assert_eq!(Ok(app.drawn()), Ellipse::new(10, 3).unwrap().tilted(45.0));
+    assert_eq!(Ok(app.shown_ellipse()), Ellipse::new(10, 3).unwrap().tilted(45.0));
 }

@@ -110,5 +110,5 @@ fn what_the_prompt_shows_is_what_you_get() {
     }
     let mut app = app((8, 6));
     press(&mut app, ", , a e tab tab 1 6 x 1 0 enter");
-    assert_eq!(app.drawn(), Ellipse::with_size(16, 10).unwrap());
+    assert_eq!(app.shown_ellipse(), Ellipse::with_size(16, 10).unwrap());
 }

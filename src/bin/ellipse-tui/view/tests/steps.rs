@@ -11,7 +11,7 @@ use crate::style::theme::glyph;
 fn each_step_adds_its_pixel_in_its_region_s_color() {
     for radii in [(8, 6), (20, 1), (1, 12), (0, 3), (3, 0), (10, 11)] {
         let mut app = with_radii(radii, PixelMarker::Square);
-        let turn = app.drawn().transition().pixel;
+        let turn = app.shown_ellipse().transition().pixel;
         let whole = screen_after(&mut app, "");
         let whole = colors(&app, &whole);
         let color = |pixel, region| {
@@ -20,7 +20,7 @@ fn each_step_adds_its_pixel_in_its_region_s_color() {
             (pixel, style.fg.unwrap())
         };
         let mut expected = HashMap::from([color(Point::new(0, radii.1.into()), Region::One)]);
-        for (index, step) in app.drawn().steps().enumerate() {
+        for (index, step) in app.shown_ellipse().steps().enumerate() {
             expected.extend([color(step.next, step.region)]);
             let mut marked = expected.clone();
             marked.insert(step.pixel, Color::Reset);
@@ -73,7 +73,7 @@ fn the_quadrant_names_each_region_on_its_side_and_its_lines_are_where_they_belon
         let mut app = with_radii((rx, ry), PixelMarker::Braille);
         let screen = screen_after(&mut app, "s");
         let projection = app.projection();
-        let point_at = |cell| coordinates(projection.pixel_at(cell, app.drawn()).unwrap());
+        let point_at = |cell| coordinates(projection.pixel_at(cell, app.shown_ellipse()).unwrap());
         let (rx2, ry2) = (f64::from(rx * rx), f64::from(ry * ry));
         let beyond_line = |(x, y): (f64, f64)| (ry2 * x - rx2 * y) / rx2.hypot(ry2);
 
@@ -103,7 +103,7 @@ fn predicting_shows_no_outcome_before_its_time() {
     for size in [(80, 24), (120, 30), (140, 60)] {
         let mut app = with_radii((9, 5), PixelMarker::Braille);
         app.size = size.into();
-        let steps: Vec<_> = app.drawn().steps().collect();
+        let steps: Vec<_> = app.shown_ellipse().steps().collect();
         press(&mut app, "s o");
         for (index, step) in steps.iter().enumerate() {
             let hidden = screen_after(&mut app, if index == 0 { "p" } else { "n" });

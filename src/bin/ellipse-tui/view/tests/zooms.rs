@@ -85,7 +85,7 @@ fn assert_ink_is_where_the_pixels_are(app: &App, screen: &Buffer) -> Vec<Positio
         let (left, bottom) = (pixels.left() - slack, pixels.bottom() - slack);
         Window::new(left, bottom, pixels.right() + slack, pixels.top() + slack)
     };
-    let has_a_pixel = |pixels| app.drawn().points_in(pixels).next().is_some();
+    let has_a_pixel = |pixels| app.shown_ellipse().points_in(pixels).next().is_some();
     for pixels in projection.area.positions().map(pixels_at) {
         if shown.contains(&pixels) {
             assert!(has_a_pixel(widened(pixels)), "{screen:?}");
@@ -116,7 +116,7 @@ fn the_rulers_and_the_pointer_name_the_pixels_that_are_drawn_at_every_zoom() {
             let inked = assert_ink_is_where_the_pixels_are(&app, &screen);
 
             let Some(Position { x, y }) = rng.choice(inked) else { continue };
-            let pixel = app.drawn().points_in(pixels_at(&app, x, y)).next().unwrap();
+            let pixel = app.shown_ellipse().points_in(pixels_at(&app, x, y)).next().unwrap();
             let pointed = screen_after(&mut app, &format!("point:{x},{y}"));
             let footer = text(&pointed, app.layout().footer);
             assert!(footer.starts_with(&format!(" {pixel}: F ")), "{pointed:?}");
