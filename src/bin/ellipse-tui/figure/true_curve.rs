@@ -32,11 +32,20 @@ pub fn middle_pixels(ellipse: Ellipse) -> Window {
     Window::new(x, y, x + i64::from(width % 2 == 0), y + i64::from(height % 2 == 0))
 }
 
-/// The square of the shorter radius, and the way from the center to a focus. They fix the curve.
-fn form(ellipse: Ellipse) -> (f64, (f64, f64)) {
-    let (rx, ry) = ellipse.radii();
-    let [(x0, y0), (x1, y1)] = ellipse.at(0, 0).foci();
-    (rx.min(ry).powi(2), ((x1 - x0) / 2.0, (y1 - y0) / 2.0))
+/// An ellipse's shape and tilt, in a form that needs no angle.
+struct FocalForm {
+    /// s², the square of the shorter radius.
+    minor_squared: f64,
+    /// f, the vector from the center to a focus.
+    to_focus: (f64, f64),
+}
+
+impl FocalForm {
+    fn of(ellipse: Ellipse) -> Self {
+        let (rx, ry) = ellipse.radii();
+        let [(x0, y0), (x1, y1)] = ellipse.at(0, 0).foci();
+        Self { minor_squared: rx.min(ry).powi(2), to_focus: ((x1 - x0) / 2.0, (y1 - y0) / 2.0) }
+    }
 }
 
 /// The four ways that the curve faces where its slope is −1 or 1, counter-clockwise from the upper
@@ -49,13 +58,13 @@ pub const DIAGONALS: [Point; 4] =
 /// With the short radius s and the way f to a focus, the curve reaches as far as
 /// √(s²·|n|² + (f·n)²) in a direction n. The point that does so is the gradient of that.
 pub fn facing(ellipse: Ellipse, outward: Point) -> Option<(f64, f64)> {
-    let (short2, (fx, fy)) = form(ellipse);
+    let FocalForm { minor_squared, to_focus: (fx, fy) } = FocalForm::of(ellipse);
     let (nx, ny) = coordinates(outward);
-    let along = fx * nx + fy * ny;
-    let reach = (short2 * (nx * nx + ny * ny) + along * along).sqrt();
-    let x = (short2 * nx + along * fx) / reach;
-    let y = (short2 * ny + along * fy) / reach;
-    (short2 > 0.0).then_some((x, y))
+    let f_dot_n = fx * nx + fy * ny;
+    let support = (minor_squared * (nx * nx + ny * ny) + f_dot_n * f_dot_n).sqrt();
+    let x = (minor_squared * nx + f_dot_n * fx) / support;
+    let y = (minor_squared * ny + f_dot_n * fy) / support;
+    (minor_squared > 0.0).then_some((x, y))
 }
 
 /// The outline's pixel nearest to where the curve faces `outward`.
@@ -67,12 +76,12 @@ pub fn pixel_facing(outline: Ellipse, outward: Point) -> Option<Point> {
     let (x, y) = (center_x + dx, center_y + dy);
 
     // Distances count to a thousandth, so that a tie is settled in the same way in each quadrant.
-    let remoteness = |pixel: &Point| {
+    let distance_then_tiebreak = |pixel: &Point| {
         let distance = (float(pixel.x) - x).hypot(float(pixel.y) - y);
         (nearest(1000.0 * distance), -pixel.y * outward.y, -pixel.x * outward.x)
     };
     let around = Window::new(nearest(x) - 2, nearest(y) - 2, nearest(x) + 2, nearest(y) + 2);
-    let pixel = centered.points_in(around).min_by_key(remoteness)?;
+    let pixel = centered.points_in(around).min_by_key(distance_then_tiebreak)?;
     Some(plotted(outline, pixel))
 }
 
@@ -120,22 +129,23 @@ pub fn f_at(ellipse: Ellipse, pixel: Point) -> String {
 
     let is_upright = ellipse.tilted(0.0) == Ok(ellipse.exact());
     if is_upright && let Some(sixteenths) = f_in_sixteenths((a, b), (x, y)) {
-        return format!("= {}", in_decimals(sixteenths));
+        return format!("= {}", format_sixteenths(sixteenths));
     }
-    match rough_f(ellipse, float(x) / 2.0, float(y) / 2.0) {
+    match approximate_f(ellipse, float(x) / 2.0, float(y) / 2.0) {
         short if short.abs() < 1e9 => format!("≈ {short:.2}"),
         long => format!("≈ {long:.3e}"),
     }
 }
 
 /// F at any tilt, for a point that is given from the true center.
-fn rough_f(ellipse: Ellipse, x: f64, y: f64) -> f64 {
-    let (short2, (fx, fy)) = form(ellipse);
-    short2 * (x * x + y * y - short2 - fx * fx - fy * fy) + (fx * y - fy * x).powi(2)
+fn approximate_f(ellipse: Ellipse, x: f64, y: f64) -> f64 {
+    let FocalForm { minor_squared, to_focus: (fx, fy) } = FocalForm::of(ellipse);
+    let f_cross_p = fx * y - fy * x;
+    minor_squared * (x * x + y * y - minor_squared - fx * fx - fy * fy) + f_cross_p.powi(2)
 }
 
 /// Exactly, since a sixteenth is 0.0625.
-fn in_decimals(sixteenths: i128) -> String {
+fn format_sixteenths(sixteenths: i128) -> String {
     let sign = if sixteenths < 0 { "-" } else { "" };
     let size = sixteenths.unsigned_abs();
     let fraction = format!(".{:04}", size % 16 * 625);
