@@ -14,7 +14,11 @@ use super::true_curve::middle_pixels;
 
 /// The search for a segment's end gives up after this many probes, so that a key never waits for
 /// it. A billion rows take about 100, unless an arc's end runs along the segment.
-const MOST_PROBES: usize = 400;
+const MAX_PROBES: usize = 400;
+
+/// The change in y from one row to the next, in each direction.
+const UP: i64 = 1;
+const DOWN: i64 = -1;
 
 /// Pixels in one row, or in one column.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -53,7 +57,7 @@ pub struct Segments {
     /// The part of that outline which the figure's arc leaves out.
     opposite_arc: Option<Ellipse>,
     frame: Window,
-    is_by_rows: bool,
+    is_built_in_rows: bool,
 }
 
 impl Segments {
@@ -62,7 +66,7 @@ impl Segments {
         let frame = frame.unwrap_or(ellipse.bounds());
         let outline = figure.outline();
         let opposite_arc = ellipse.arc_angles().and_then(|(from, to)| outline.arc(to, from).ok());
-        Self { ellipse, outline, opposite_arc, frame, is_by_rows: !figure.is_thin() }
+        Self { ellipse, outline, opposite_arc, frame, is_built_in_rows: !figure.is_thin() }
     }
 
     /// All of them, from the top left.
@@ -72,7 +76,7 @@ impl Segments {
         let mut latest = BTreeMap::<i64, usize>::new();
         for span in self.ellipse.spans_in(self.frame) {
             let pixels = Window::new(span.left, span.y, span.right, span.y);
-            if span.left == span.right && !self.is_by_rows {
+            if span.left == span.right && !self.is_built_in_rows {
                 if let Some(&index) = latest.get(&span.left)
                     && let above = &mut segments[index].pixels
                     && above.bottom() == span.y + 1
@@ -89,7 +93,7 @@ impl Segments {
 
     /// All the segments, from the top left, with a wall's or a fill's equal rows joined in stacks.
     pub fn pieces(self) -> Vec<Piece> {
-        if !self.is_by_rows {
+        if !self.is_built_in_rows {
             return self.all().into_iter().map(Piece::Segment).collect();
         }
         let mut rectangles = Vec::<Window>::new();
@@ -126,10 +130,10 @@ impl Segments {
     pub fn at(self, pixel: Point) -> Option<Segment> {
         let Point { x, y } = pixel;
         let span = self.span_at(pixel)?;
-        let pixels = if span.width() > 1 || self.is_by_rows {
+        let pixels = if span.width() > 1 || self.is_built_in_rows {
             Window::new(span.left, y, span.right, y)
         } else {
-            Window::new(x, self.end_row(pixel, -1)?, x, self.end_row(pixel, 1)?)
+            Window::new(x, self.end_row(pixel, DOWN)?, x, self.end_row(pixel, UP)?)
         };
         Some(Segment { pixels })
     }
@@ -149,7 +153,7 @@ impl Segments {
         let mut end = start;
         let mut stride = 1;
         let mut has_overshot = false;
-        for _ in 0..MOST_PROBES {
+        for _ in 0..MAX_PROBES {
             let probe = end + Point::new(0, direction * stride);
             let is_alone = self.span_at(probe).is_some_and(|span| span.width() == 1);
             if is_alone && (stride == 1 || self.is_unbroken(end, probe)) {
@@ -182,16 +186,16 @@ impl Segments {
     pub fn touching(self, view: Window) -> Vec<Segment> {
         let Some(frame) = self.frame.intersection(view) else { return Vec::new() };
         let mut segments = Vec::<Segment>::new();
-        let mut too_long = Vec::new();
+        let mut abandoned_columns = Vec::new();
         for span in self.ellipse.spans_in(frame) {
             let pixel = Point::new(span.left, span.y);
             let is_known = segments.iter().any(|seen| seen.pixels.contains(pixel));
-            if is_known || too_long.contains(&pixel.x) {
+            if is_known || abandoned_columns.contains(&pixel.x) {
                 continue;
             }
             match self.at(pixel) {
                 Some(segment) => segments.push(segment),
-                None => too_long.push(pixel.x),
+                None => abandoned_columns.push(pixel.x),
             }
         }
         segments

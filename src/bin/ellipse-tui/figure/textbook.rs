@@ -30,7 +30,7 @@ pub fn steps_in(ellipse: Ellipse, region: Region) -> impl Iterator<Item = Step> 
 /// it.
 pub fn region_lengths(ellipse: Ellipse) -> [usize; 2] {
     let turn = ellipse.transition().pixel;
-    [turn.x, turn.y].map(count)
+    [turn.x, turn.y].map(at_least_zero)
 }
 
 /// How many steps lead to a pixel of the walk. A pixel that is off it goes by its column where the
@@ -39,14 +39,13 @@ pub fn steps_to(ellipse: Ellipse, Point { x, y }: Point) -> usize {
     let turn = ellipse.transition().pixel;
     let x = x.min(radii(ellipse).0);
     if y >= turn.y {
-        return count(x);
+        return at_least_zero(x);
     }
-    let along_tip = tip(ellipse).filter(|_| y <= 0).map_or(0, |start| count(x - start.x));
-    count(turn.x + turn.y - y.max(0)) + along_tip
+    let along_tip = tip(ellipse).filter(|_| y <= 0).map_or(0, |start| at_least_zero(x - start.x));
+    at_least_zero(turn.x + turn.y - y.max(0)) + along_tip
 }
 
-/// A negative number of steps is none.
-fn count(steps: i64) -> usize {
+fn at_least_zero(steps: i64) -> usize {
     steps.try_into().unwrap_or(0)
 }
 
