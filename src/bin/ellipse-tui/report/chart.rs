@@ -13,18 +13,18 @@ use crate::figure::true_curve::{float, middle_pixels};
 use crate::input::color::{Colors, Paper, Rgb};
 
 /// A blue that is dark enough for white numbers when it is printed in gray.
-const USUAL_INK: Rgb = Rgb([0x1f, 0x56, 0x94]);
+const DEFAULT_INK: Rgb = Rgb([0x1f, 0x56, 0x94]);
 /// The side of a square on a screen, in CSS pixels.
-const SQUARE: f64 = 24.0;
+const CSS_PIXELS_PER_SQUARE: f64 = 24.0;
 /// The squares from one heavy line to the next.
-const HEAVY_EVERY: u64 = 5;
+const SQUARES_PER_HEAVY_LINE: u64 = 5;
 /// A chart that is longer than this is shrunk to fit a page, so its margins' text grows with it.
 const SQUARES_ON_A_PAGE: f64 = 45.0;
 /// Renderers are poor at text that is less than a unit tall, so a square has this many units.
-const UNITS: f64 = 20.0;
+const UNITS_PER_SQUARE: f64 = 20.0;
 /// A digit's width and half of its height, as parts of the font's size.
-const CHARACTER_WIDTH: f64 = 0.64;
-const HALF_DIGIT: f64 = 0.36;
+const DIGIT_WIDTH_EM: f64 = 0.64;
+const HALF_DIGIT_HEIGHT_EM: f64 = 0.36;
 /// The font size of a label on the pixels, in squares, where it has room.
 const LARGEST_FONT: f64 = 0.72;
 
@@ -41,7 +41,7 @@ struct Chart<'a> {
 
 /// The ink and the color behind it. A transparent chart is taken to be shown or printed on white.
 pub fn ink_and_background(colors: Colors) -> (Rgb, Rgb) {
-    (colors.ink.unwrap_or(USUAL_INK), colors.paper.and_then(Paper::color).unwrap_or(Rgb::WHITE))
+    (colors.ink.unwrap_or(DEFAULT_INK), colors.paper.and_then(Paper::color).unwrap_or(Rgb::WHITE))
 }
 
 pub fn write(
@@ -67,8 +67,8 @@ pub fn write(
     lines.push(format!("Total: {}", cutout.total()));
     lines.extend(stack_caption(pieces));
 
-    chart.begin(&lines, paper, out)?;
-    writeln!(out, r#"<g transform="scale({UNITS})">"#)?;
+    chart.page_and_heading(&lines, paper, out)?;
+    writeln!(out, r#"<g transform="scale({UNITS_PER_SQUARE})">"#)?;
     chart.center_lines(out)?;
     chart.pixels(out)?;
     chart.grid(out)?;
@@ -80,17 +80,22 @@ pub fn write(
 
 impl Chart<'_> {
     /// The page, with the `lines` of its heading. They are our own words, and need no escaping.
-    fn begin(&self, lines: &[String], paper: Paper, out: &mut dyn Write) -> io::Result<()> {
+    fn page_and_heading(
+        &self,
+        lines: &[String],
+        paper: Paper,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         let margin = 4.0 * self.font;
         let title_font = 1.3 * self.font;
         let line_height = 1.4 * title_font;
         let longest = lines.iter().map(|line| line.chars().count()).max().unwrap_or(0);
-        let title_width = squares(longest as u64) * CHARACTER_WIDTH * title_font;
+        let title_width = squares(longest as u64) * DIGIT_WIDTH_EM * title_font;
         let above = margin + squares(lines.len() as u64) * line_height;
         let page = [self.width.max(title_width) + 2.0 * margin, above + self.height + margin];
 
-        let [screen_width, screen_height] = page.map(|side| (side * SQUARE).round());
-        let [x, y, width, height] = [-margin, -above, page[0], page[1]].map(in_units);
+        let [screen_width, screen_height] = page.map(|side| (side * CSS_PIXELS_PER_SQUARE).round());
+        let [x, y, width, height] = [-margin, -above, page[0], page[1]].map(to_svg_units);
         writeln!(
             out,
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{screen_width}" height="{screen_height}" viewBox="{x} {y} {width} {height}" font-family="sans-serif">"#
@@ -158,7 +163,7 @@ impl Chart<'_> {
         let columns = self.cutout.frame.width();
         let rows = self.cutout.frame.height();
         let light = (1, "#b4b4b4", 0.04);
-        let heavy = (HEAVY_EVERY, "#707070", 0.09);
+        let heavy = (SQUARES_PER_HEAVY_LINE, "#707070", 0.09);
         for (every, color, thickness) in [light, heavy] {
             let lines =
                 |last: u64| (0..=last).filter(move |&line| line % every == 0 || line == last);
@@ -175,8 +180,8 @@ impl Chart<'_> {
         let frame = self.cutout.frame;
         let digits = frame.width().max(frame.height()).to_string().len() as u64;
         // Most of a character is left between two numbers.
-        let room = (squares(digits) + 0.7) * CHARACTER_WIDTH * self.font;
-        let strides = [1, HEAVY_EVERY, 10, 20, 50];
+        let room = (squares(digits) + 0.7) * DIGIT_WIDTH_EM * self.font;
+        let strides = [1, SQUARES_PER_HEAVY_LINE, 10, 20, 50];
         let stride = strides.into_iter().find(|&stride| squares(stride) >= room).unwrap_or(100);
         let numbers =
             |last: u64| (1..=last).filter(move |&number| number == 1 || number % stride == 0);
@@ -221,7 +226,7 @@ impl Chart<'_> {
         let (x, y) = self.middle_of(segment.pixels);
         let square = (x.ceil() - 0.5, y.ceil() - 0.5);
         let number = segment.length().to_string();
-        let fitting = WIDEST_NUMBER / (CHARACTER_WIDTH * squares(number.len() as u64));
+        let fitting = WIDEST_NUMBER / (DIGIT_WIDTH_EM * squares(number.len() as u64));
         text(&number, square, fitting.min(LARGEST_FONT), out)
     }
 
@@ -242,18 +247,23 @@ impl Chart<'_> {
         /// The squares that are kept free for the border, at both ends of the label together.
         const PADDING: f64 = 0.34;
         /// The mean width of bold digits and a ×, as a part of the font's size.
-        const BOLD_WIDTH: f64 = 0.74;
+        const BOLD_WIDTH_EM: f64 = 0.74;
 
         let (x, y) = self.middle_of(stack);
         let is_turned = stack.width() == 1;
         let (middle, room) =
             if is_turned { ((x, y), stack.height()) } else { ((x, y.ceil() - 0.5), stack.width()) };
         let label = stack_size(stack);
-        let length_in_ems = BOLD_WIDTH * squares(label.chars().count() as u64);
+        let length_in_ems = BOLD_WIDTH_EM * squares(label.chars().count() as u64);
         let font = ((squares(room) - PADDING) / length_in_ems).min(LARGEST_FONT);
 
         if is_turned {
-            writeln!(out, r#"<g transform="rotate(-90 {} {})">"#, in_units(x), in_units(y))?;
+            writeln!(
+                out,
+                r#"<g transform="rotate(-90 {} {})">"#,
+                to_svg_units(x),
+                to_svg_units(y)
+            )?;
         }
         let patch = [font * length_in_ems, 1.0 - PADDING];
         rectangle(middle, patch, &format!(r#"fill="{}""#, self.ink), out)?;
@@ -295,13 +305,14 @@ fn rectangle(
     paint: &str,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let [x, y, width, height] = [x - width / 2.0, y - height / 2.0, width, height].map(in_units);
+    let [x, y, width, height] =
+        [x - width / 2.0, y - height / 2.0, width, height].map(to_svg_units);
     writeln!(out, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" {paint}/>"#)
 }
 
 /// Writes `words` with the middle of their height at `y`.
 fn text(words: &str, (x, y): (f64, f64), font: f64, out: &mut dyn Write) -> io::Result<()> {
-    let [x, baseline, size] = [x, y + HALF_DIGIT * font, font].map(in_units);
+    let [x, baseline, size] = [x, y + HALF_DIGIT_HEIGHT_EM * font, font].map(to_svg_units);
     writeln!(out, r#"<text x="{x}" y="{baseline}" font-size="{size}">{words}</text>"#)
 }
 
@@ -310,6 +321,6 @@ fn squares(count: u64) -> f64 {
 }
 
 /// To a tenth of a unit.
-fn in_units(squares: f64) -> f64 {
-    (10.0 * UNITS * squares).round() / 10.0
+fn to_svg_units(squares: f64) -> f64 {
+    (10.0 * UNITS_PER_SQUARE * squares).round() / 10.0
 }

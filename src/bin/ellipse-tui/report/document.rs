@@ -57,10 +57,10 @@ impl Document<'_> {
         }
     }
 
-    pub fn lines(&mut self, lines: &[Statement]) -> io::Result<()> {
+    pub fn statements(&mut self, statements: &[Statement]) -> io::Result<()> {
         let is_latex = self.markup == Markup::Latex;
         writeln!(self.out, "{}", if is_latex { r"\begin{description}\itemsep0pt" } else { "" })?;
-        for Statement { label, sentence } in lines {
+        for Statement { label, sentence } in statements {
             let label = label.name();
             let text = self.spelled(sentence);
             match self.markup {
@@ -104,9 +104,9 @@ impl Document<'_> {
                 writeln!(self.out, "|{}|", rules.join("|"))
             }
             Markup::Latex => {
-                let fit = latex_fit(widths);
+                let shrink = latex_shrink_to_fit(widths);
                 let aligns = "r".repeat(widths.len());
-                writeln!(self.out, r"{{{fit}\begin{{longtable}}{{{aligns}}}")?;
+                writeln!(self.out, r"{{{shrink}\begin{{longtable}}{{{aligns}}}")?;
                 self.row(titles, widths)?;
                 writeln!(self.out, r"\hline\endhead")
             }
@@ -152,22 +152,23 @@ impl ColumnHead {
 }
 
 /// The commands that keep a table with these columns within an article's text.
-fn latex_fit(widths: &[usize]) -> String {
-    /// In points.
-    const TEXT_WIDTH: usize = 345;
-    const USUAL_GAP: usize = 12;
-    const NARROW_GAP: usize = 6;
+fn latex_shrink_to_fit(widths: &[usize]) -> String {
+    const TEXT_WIDTH_PT: usize = 345;
+    const DEFAULT_GAP_PT: usize = 12;
+    const NARROW_GAP_PT: usize = 6;
     /// In tenths of a point.
-    const USUAL_DIGIT: usize = 50;
-    const SMALLER_DIGITS: [(&str, usize); 3] =
+    const DEFAULT_DIGIT_WIDTH: usize = 50;
+    const SMALLER_FONTS: [(&str, usize); 3] =
         [("small", 47), ("footnotesize", 43), ("scriptsize", 40)];
 
     let digits: usize = widths.iter().sum();
-    let fits = |digit: usize, gap: usize| digits * digit / 10 + widths.len() * gap <= TEXT_WIDTH;
-    if fits(USUAL_DIGIT, USUAL_GAP) {
+    let fits = |digit_width: usize, gap: usize| {
+        digits * digit_width / 10 + widths.len() * gap <= TEXT_WIDTH_PT
+    };
+    if fits(DEFAULT_DIGIT_WIDTH, DEFAULT_GAP_PT) {
         return String::new();
     }
-    let smaller = SMALLER_DIGITS.into_iter().find(|&(_, digit)| fits(digit, NARROW_GAP));
-    let size = smaller.map_or("tiny", |(size, _)| size);
-    format!(r"\{size}\setlength{{\tabcolsep}}{{{}pt}}", NARROW_GAP / 2)
+    let font = SMALLER_FONTS.into_iter().find(|&(_, width)| fits(width, NARROW_GAP_PT));
+    let size = font.map_or("tiny", |(size, _)| size);
+    format!(r"\{size}\setlength{{\tabcolsep}}{{{}pt}}", NARROW_GAP_PT / 2)
 }

@@ -101,11 +101,11 @@ impl Trace {
                 math(center.to_string()).prose(" is added to each pixel: the first is plotted at ");
             lines.push(Label::Center.says(text.math(first.to_string())));
         }
-        document.lines(&lines)?;
+        document.statements(&lines)?;
 
         self.section(document, Region::One, progress)?;
         document.heading("Transition")?;
-        document.lines(&working.transition())?;
+        document.statements(&working.transition())?;
         self.section(document, Region::Two, progress)?;
         if textbook::tip(self.ellipse).is_some() {
             self.section(document, Region::Tip, progress)?;
@@ -163,7 +163,7 @@ impl Trace {
             return document.sentence(&prose("It is empty: its condition fails at once."));
         };
         if region == Region::Tip {
-            document.lines(working.first_value(&first).as_slice())?;
+            document.statements(working.first_value(&first).as_slice())?;
         }
         if self.explain {
             let total = self.ellipse.steps().len() as u64;
@@ -173,7 +173,7 @@ impl Trace {
                 let number = prose("Step ").math(format!("k = {}", step.k));
                 document
                     .sentence(&number.prose(", at ").math(step.pixel.to_string()).prose(":"))?;
-                document.lines(&working.step(&step))?;
+                document.statements(&working.step(&step))?;
             }
         }
         let row = |step| {
