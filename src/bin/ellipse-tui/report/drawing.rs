@@ -101,7 +101,7 @@ impl Drawing {
 
     /// The smallest window with every pixel. For an arc, that is less than the ellipse's bounds.
     pub fn extent(&self) -> Window {
-        let of_arc = || self.figure.arc().and_then(|_| extent::of(self.figure.ellipse()));
+        let of_arc = || self.figure.arc().and_then(|_| extent::of_arc(self.figure.ellipse()));
         *self.extent.get_or_init(|| of_arc().unwrap_or(self.figure.ellipse().bounds()))
     }
 
@@ -125,7 +125,7 @@ impl Drawing {
     /// A window to advise, of at most `side` × `side`, with the picture's first pixel in its top row.
     ///
     /// It lies within the frame. Only if the frame has no pixels is it taken from the whole figure.
-    fn part(&self, side: u64) -> Window {
+    fn suggested_window(&self, side: u64) -> Window {
         let extent = self.extent();
         let in_frame = self.frame().intersection(extent).filter(|_| !self.is_blank());
         let bounds = in_frame.unwrap_or(extent);
@@ -146,7 +146,8 @@ impl Drawing {
         for span in self.figure.ellipse().spans_in(self.frame()) {
             total += span.width();
             if total > limit {
-                return Err(Refusal::TooManyPoints { limit, part: self.part(limit.isqrt()) });
+                let part = self.suggested_window(limit.isqrt());
+                return Err(Refusal::TooManyPoints { limit, part });
             }
         }
         Ok(())
@@ -232,7 +233,7 @@ impl Report for Drawing {
             return Ok(());
         }
         let size = (frame.width() * scale, frame.height() * scale);
-        let part = self.part(limit / scale);
+        let part = self.suggested_window(limit / scale);
         let misses_pixels = self.window.is_some() && self.is_blank();
         Err(Refusal::TooLarge(Oversize { what, limit, size, part, largest_scale, misses_pixels }))
     }

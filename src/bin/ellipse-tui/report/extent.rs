@@ -7,19 +7,24 @@
 use ellipse_tui::{Ellipse, Window};
 
 /// `None` if the arc has no pixels.
-pub fn of(arc: Ellipse) -> Option<Window> {
+pub fn of_arc(arc: Ellipse) -> Option<Window> {
     let top = arc.spans().next()?.y;
     let all = arc.bounds();
     let rows = |from, to| Window::new(all.left(), from, all.right(), to);
-    let bottom = closed_in(arc, all.bottom(), 1, rows);
+    let bottom = first_occupied(arc, all.bottom(), 1, rows);
     let columns = |from, to| Window::new(from, bottom, to, top);
-    let left = closed_in(arc, all.left(), 1, columns);
-    let right = closed_in(arc, all.right(), -1, columns);
+    let left = first_occupied(arc, all.left(), 1, columns);
+    let right = first_occupied(arc, all.right(), -1, columns);
     Some(Window::new(left, bottom, right, top))
 }
 
 /// Moves a side `inward` by halving steps, for as long as the `strip` that it passes has no pixel.
-fn closed_in(arc: Ellipse, mut side: i64, inward: i64, strip: impl Fn(i64, i64) -> Window) -> i64 {
+fn first_occupied(
+    arc: Ellipse,
+    mut side: i64,
+    inward: i64,
+    strip: impl Fn(i64, i64) -> Window,
+) -> i64 {
     // No ellipse has a side of 2³² pixels.
     for power in (0..32).rev() {
         let next = side + (inward << power);

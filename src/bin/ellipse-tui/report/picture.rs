@@ -23,14 +23,14 @@ pub fn text(cutout: Cutout, marker: PixelMarker, out: &mut dyn Write) -> io::Res
 fn patterns(cutout: Cutout, marker: PixelMarker, top: i64) -> Vec<u8> {
     let dots = marker.dots_per_tile();
     // With two columns of dots, a shift by 1 finds the tile and a mask of 1 the column in it.
-    let split = usize::from(dots.width == 2);
+    let width_log2 = usize::from(dots.width == 2);
     let mut patterns = Vec::new();
     for span in cutout.spans_on(top, top + 1 - i64::from(dots.height)) {
         let columns = cutout.columns(span.left, span.right);
         patterns.resize(patterns.len().max(columns.end.div_ceil(dots.width.into())), 0);
-        let row_bit = 1_u8 << ((top - span.y) << split);
+        let row_bit = 1_u8 << ((top - span.y) << width_log2);
         for column in columns {
-            patterns[column >> split] |= row_bit << (column & split);
+            patterns[column >> width_log2] |= row_bit << (column & width_log2);
         }
     }
     patterns

@@ -5,29 +5,30 @@ use std::io::{self, Write};
 use ellipse_tui::{Ellipse, Point, Window};
 
 /// The largest radii that fit a page of 80 columns and 60 lines.
-const PAGE: Point = Point::new(24, 48);
+const MAX_RADII: Point = Point::new(24, 48);
 
 #[derive(Debug, Clone, Copy)]
 pub struct Plot {
     ellipse: Ellipse,
     /// (rx, ry).
-    far: Point,
+    top_right: Point,
 }
 
 impl Plot {
     /// None if it would not fit a page.
     pub fn new(ellipse: Ellipse) -> Option<Self> {
         let ellipse = ellipse.at(0, 0);
-        let far = Point::new(ellipse.bounds().right(), ellipse.bounds().top());
-        (far.x <= PAGE.x && far.y <= PAGE.y).then_some(Self { ellipse, far })
+        let top_right = Point::new(ellipse.bounds().right(), ellipse.bounds().top());
+        let fits = top_right.x <= MAX_RADII.x && top_right.y <= MAX_RADII.y;
+        fits.then_some(Self { ellipse, top_right })
     }
 
     fn pixels(self) -> impl Iterator<Item = Point> {
-        self.ellipse.points_in(Window::new(0, 0, self.far.x, self.far.y))
+        self.ellipse.points_in(Window::new(0, 0, self.top_right.x, self.top_right.y))
     }
 
     pub fn text(self, out: &mut dyn Write) -> io::Result<()> {
-        let Point { x: rx, y: ry } = self.far;
+        let Point { x: rx, y: ry } = self.top_right;
         let pixels = self.pixels().collect::<Vec<_>>();
         for y in (0..=ry).rev() {
             let cell = |x| if pixels.contains(&Point::new(x, y)) { "  ■" } else { "  ·" };
@@ -44,7 +45,7 @@ impl Plot {
         const ROOM: Point = Point::new(320, 500);
         const LARGEST_SQUARE: i64 = 18;
 
-        let Point { x: rx, y: ry } = self.far;
+        let Point { x: rx, y: ry } = self.top_right;
         let (width, height) = (rx + 1, ry + 1);
         // The numbers take one more column, and one more row.
         let unit = (ROOM.x / (width + 1)).min(ROOM.y / (height + 1)).min(LARGEST_SQUARE);

@@ -54,14 +54,14 @@ fn write_quarter(quarter: &[Segment], out: &mut dyn Write) -> io::Result<()> {
     for line in wrap(&lengths.join(", "), COLUMNS - INDENT.len()) {
         writeln!(out, "{INDENT}{line}")?;
     }
-    writeln!(out, "{}", wrap(&turn(quarter), COLUMNS).join("\n"))
+    writeln!(out, "{}", wrap(&describe_turn(quarter), COLUMNS).join("\n"))
 }
 
 /// Where the segments turn from across to down. A single pixel goes neither way.
-fn turn(quarter: &[Segment]) -> String {
+fn describe_turn(quarter: &[Segment]) -> String {
     let last_across = quarter.iter().rposition(|segment| segment.goes_across());
     let first_down = quarter.iter().position(|segment| segment.goes_down());
-    let some = |which: &str, number: usize| match number {
+    let subject_and_verb = |which: &str, number: usize| match number {
         1 => format!("{which} goes"),
         _ => format!("{which} {number} go"),
     };
@@ -70,8 +70,8 @@ fn turn(quarter: &[Segment]) -> String {
         (Some(_), None) => "They go across, and never turn down.".into(),
         (None, Some(_)) => "They go down from the start.".into(),
         (Some(last_across), Some(first_down)) => {
-            let across = some("The first", last_across + 1);
-            let down = some("the last", quarter.len() - first_down);
+            let across = subject_and_verb("The first", last_across + 1);
+            let down = subject_and_verb("the last", quarter.len() - first_down);
             match first_down.saturating_sub(last_across + 1) as u64 {
                 0 => format!("{across} across, and {down} down."),
                 singles => {

@@ -6,7 +6,7 @@ use super::sentence::math;
 use super::statement::{Label, Statement};
 use crate::style::text::subscript;
 
-const USUAL_DECIMALS: usize = 2;
+const MIN_DECIMALS: usize = 2;
 
 /// The slope at the pixel that `step` chooses, and whether the step's region goes on from there.
 ///
@@ -23,14 +23,15 @@ pub fn after(step: &Step) -> Statement {
         }
         (Region::One, _) => {
             let (sign, verdict) = if x_term < y_term { ('>', "goes on") } else { ('≤', "ends") };
-            let slope = rounded(x_term, y_term);
+            let slope = format_slope(x_term, y_term);
             math(format!("{formula} = {fraction} = {slope} {sign} -1"))
                 .prose(format!(", so region 1 {verdict}"))
         }
         (_, y) => {
             let slope = match y_term {
                 0 => math(fraction).prose(", vertical; "),
-                _ => math(format!("{fraction} = {}", rounded(x_term, y_term))).prose(", steep; "),
+                _ => math(format!("{fraction} = {}", format_slope(x_term, y_term)))
+                    .prose(", steep; "),
             };
             match y {
                 0 => slope.math(format!("y{next} = 0")).prose(", so region 2 ends"),
@@ -41,7 +42,7 @@ pub fn after(step: &Step) -> Statement {
 }
 
 /// −`dividend` / `divisor`, with as many decimals as it takes not to pass for −1.
-fn rounded(dividend: i128, divisor: i128) -> String {
+fn format_slope(dividend: i128, divisor: i128) -> String {
     // This is long division, since the terms have more digits than an f64 keeps.
     let mut digits = dividend / divisor;
     let mut remainder = dividend % divisor;
@@ -54,8 +55,8 @@ fn rounded(dividend: i128, divisor: i128) -> String {
         one *= 10;
         decimals += 1;
         let nearest = digits + i128::from(2 * remainder >= divisor);
-        let passes_for_one = nearest == one && dividend != divisor;
-        if decimals >= USUAL_DECIMALS && !passes_for_one {
+        let only_rounds_to_one = nearest == one && dividend != divisor;
+        if decimals >= MIN_DECIMALS && !only_rounds_to_one {
             return format!("-{}.{:0decimals$}", nearest / one, nearest % one);
         }
     }
@@ -76,7 +77,7 @@ mod tests {
             (9998, 10_000, "-0.9998"),
             (great + 2, great, "-1.000000000000000000000000001"),
         ] {
-            assert_eq!(rounded(x_term, y_term), shown);
+            assert_eq!(format_slope(x_term, y_term), shown);
         }
     }
 }
