@@ -70,7 +70,7 @@ fn parse() -> Result<Cli> {
             env::args_os().skip(1).map(|argument| argument.to_string_lossy().into()).collect();
         match mistakes::explain(&error, &arguments) {
             Some(refusal) => refusal.into(),
-            None => mistakes::with_safe_quotes(error).exit(),
+            None => mistakes::escape_arguments(error).exit(),
         }
     })
 }
@@ -93,10 +93,10 @@ fn run(cli: Cli) -> Result<ExitCode> {
         tell("note", "--color has no effect on this command, which writes no colors");
     }
     match cli.command {
-        None => open(options(&cli.app, surroundings::marker_for_app(), color)?),
+        None => open_app(app_options(&cli.app, surroundings::marker_for_app(), color)?),
         Some(Command::Snapshot(args)) => {
             let events = event::script(&args.keys.unwrap_or_default())?;
-            let app = App::new(options(&args.app, PixelMarker::default(), color)?, args.term);
+            let app = App::new(app_options(&args.app, PixelMarker::default(), color)?, args.term);
             output::deliver(&Snapshot::new(app, events), None)
         }
         Some(Command::Draw(args)) => draw(&args),
@@ -110,14 +110,14 @@ fn run(cli: Cli) -> Result<ExitCode> {
     Ok(ExitCode::SUCCESS)
 }
 
-fn options(args: &AppArgs, usual_marker: PixelMarker, color: bool) -> Result<Options> {
+fn app_options(args: &AppArgs, usual_marker: PixelMarker, color: bool) -> Result<Options> {
     let figure = args.shape.figure()?;
     let mouse = !args.no_mouse;
     Ok(Options { figure, marker: args.marker, usual_marker, zoom: args.zoom, color, mouse })
 }
 
 /// Opens the app, or prints its first frame where it cannot run.
-fn open(options: Options) -> Result<()> {
+fn open_app(options: Options) -> Result<()> {
     if surroundings::is_capable() {
         return terminal::run(options);
     }
@@ -168,7 +168,7 @@ fn trace(args: &TraceArgs) -> Result<()> {
 }
 
 fn check(args: &CheckArgs, color: bool) -> Result<ExitCode> {
-    if let Some(refusal) = mistakes::radius_for_file(args) {
+    if let Some(refusal) = mistakes::radius_taken_for_file(args) {
         bail!(refusal);
     }
     let assignment = Assignment {
@@ -183,7 +183,7 @@ fn check(args: &CheckArgs, color: bool) -> Result<ExitCode> {
         let name = output::real_file(Some(path)).map_or("the input".into(), output::name);
         let checked =
             check_file(&assignment, path).wrap_err_with(|| format!("cannot check {name}"))?;
-        unless_pipe_closed(output::deliver(&CheckReport { checked: &checked, color }, None))?;
+        ignore_closed_pipe(output::deliver(&CheckReport { checked: &checked, color }, None))?;
         return Ok(ExitCode::from(class::status(&Ok(checked))));
     }
     let mut highest = 0;
@@ -193,7 +193,7 @@ fn check(args: &CheckArgs, color: bool) -> Result<ExitCode> {
         let name = path.to_string_lossy();
         let written =
             args.format.write_part(index, &name, &result, color, &mut io::stdout().lock());
-        unless_pipe_closed(written.wrap_err("cannot write the output"))?;
+        ignore_closed_pipe(written.wrap_err("cannot write the output"))?;
     }
     Ok(ExitCode::from(highest))
 }
@@ -210,6 +210,6 @@ fn check_file(assignment: &Assignment, path: &Path) -> Result<Checked, NoVerdict
 }
 
 /// A grader that stops reading the report still gets the exit status.
-fn unless_pipe_closed(written: Result<()>) -> Result<()> {
+fn ignore_closed_pipe(written: Result<()>) -> Result<()> {
     written.or_else(|error| if is_closed_pipe(&error) { Ok(()) } else { Err(error) })
 }

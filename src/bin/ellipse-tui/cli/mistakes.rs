@@ -87,7 +87,7 @@ fn spaced_list(before: &[String], rest: &[String]) -> Option<Refusal> {
     let count = rest.iter().take_while(|word| word.parse::<f64>().is_ok()).count();
     let (numbers, after) = rest.split_at(count);
     let list = [slice::from_ref(first), numbers].concat().join(",");
-    Some(Refusal::SpacedList { meant: call(start, format!("{flag} {list}"), after) })
+    Some(Refusal::SpacedList { meant: command_line(start, format!("{flag} {list}"), after) })
 }
 
 /// In `draw 8 6` or `draw 16x10`, the numbers that `rest` begins with are the radii or the size.
@@ -107,16 +107,16 @@ fn bare_radii(before: &[String], rest: &[String]) -> Option<Refusal> {
         [rx] => format!("--rx {rx}"),
         _ => return None,
     };
-    Some(Refusal::BareNumbers { meant: call(before, flags, after) })
+    Some(Refusal::BareNumbers { meant: command_line(before, flags, after) })
 }
 
 /// A whole command line, with a part that is `mended`.
-fn call(before: &[String], mended: String, after: &[String]) -> String {
-    [&[env!("CARGO_BIN_NAME").into()], before, &[mended], after].concat().join(" ")
+fn command_line(before: &[String], corrected: String, after: &[String]) -> String {
+    [&[env!("CARGO_BIN_NAME").into()], before, &[corrected], after].concat().join(" ")
 }
 
 /// In `check --rx 8 6`, clap takes 6 for the file.
-pub fn radius_for_file(CheckArgs { walk, files, .. }: &CheckArgs) -> Option<Refusal> {
+pub fn radius_taken_for_file(CheckArgs { walk, files, .. }: &CheckArgs) -> Option<Refusal> {
     let file = files.first().filter(|file| walk.ry.is_none() && !file.exists())?;
     let ry = values::whole_radius(file.to_str()?).ok()?;
     let meant = format!("{} check --rx {} --ry {ry}", env!("CARGO_BIN_NAME"), walk.rx);
@@ -133,7 +133,7 @@ fn takes_value(command: &Command, argument: &str) -> bool {
 }
 
 /// clap repeats a wrong argument just as it came, control characters and all.
-pub fn with_safe_quotes(mut error: clap::Error) -> clap::Error {
+pub fn escape_arguments(mut error: clap::Error) -> clap::Error {
     for kind in [ContextKind::InvalidArg, ContextKind::InvalidValue, ContextKind::InvalidSubcommand]
     {
         if let Some(ContextValue::String(text)) = error.get(kind) {

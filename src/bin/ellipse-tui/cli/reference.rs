@@ -63,14 +63,14 @@ pub fn manual(out: &mut dyn Write) -> io::Result<()> {
     }
     writeln!(out, ".SH EXAMPLES\n.nf")?;
     for example in EXAMPLES.lines().skip(1) {
-        writeln!(out, "{}", with_hyphens(example.trim()))?;
+        writeln!(out, "{}", escape_hyphens(example.trim()))?;
     }
     writeln!(out, ".fi")
 }
 
 /// The generator's synopsis leaves out the options' values.
 fn synopsis(command: &Command, call: &str, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, r#".SY "{}""#, with_hyphens(call))?;
+    writeln!(out, r#".SY "{}""#, escape_hyphens(call))?;
     let is_own = |argument: &&Arg| !matches!(argument.get_long(), Some("help" | "version"));
     let arguments: Vec<_> = command.get_arguments().filter(is_own).map(in_synopsis).collect();
     writeln!(out, "{}\n.YS", arguments.join("\n"))
@@ -80,7 +80,7 @@ fn synopsis(command: &Command, call: &str, out: &mut dyn Write) -> io::Result<()
 fn in_synopsis(argument: &Arg) -> String {
     let mut words = Vec::new();
     if let Some(name) = argument.get_long() {
-        words.push(format!(r"\fB\-\-{}\fR", with_hyphens(name)));
+        words.push(format!(r"\fB\-\-{}\fR", escape_hyphens(name)));
     }
     if argument.get_action().takes_values() {
         let names = argument.get_value_names().unwrap_or_default();
@@ -91,6 +91,6 @@ fn in_synopsis(argument: &Arg) -> String {
 }
 
 /// Roff would set a bare hyphen as a dash, which no shell takes.
-fn with_hyphens(text: &str) -> String {
+fn escape_hyphens(text: &str) -> String {
     text.replace('-', r"\-")
 }

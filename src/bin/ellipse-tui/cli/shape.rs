@@ -11,7 +11,7 @@ use crate::input::refusal::Refusal;
 use crate::input::values;
 
 /// With no size, it is the example that the textbooks work.
-const USUAL_RADII: (u32, u32) = (8, 6);
+const DEFAULT_RADII: (u32, u32) = (8, 6);
 
 /// The foci and the sum fix all of these.
 const FIXED_BY_FOCI: [&str; 5] = ["rx", "ry", "size", "center", "tilt"];
@@ -91,7 +91,7 @@ impl ShapeArgs {
                 Settings::default().with_radii(AnyRadii { rx, ry: self.ry.unwrap_or(rx) })
             }
             (None, Some(size)) => Settings::default().with_size(size),
-            (None, None) => Settings::default().with_radii(USUAL_RADII),
+            (None, None) => Settings::default().with_radii(DEFAULT_RADII),
         };
         settings.center = self.center.unwrap_or_default();
         if let Some(tilt) = self.tilt {

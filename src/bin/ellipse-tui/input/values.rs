@@ -58,13 +58,13 @@ pub fn looks_like_thousands(text: &str) -> bool {
 }
 
 pub fn size(text: &str) -> Parsed<PixelSize> {
-    let [width, height] = exactly(text, List::Size)?;
+    let [width, height] = split_exactly(text, List::Size)?;
     let side = |text| whole(text, "a width or a height", 1..=Ellipse::MAX_SIZE);
     Ok(PixelSize { width: side(width)?, height: side(height)? })
 }
 
 pub fn center(text: &str) -> Parsed<Center> {
-    let [x, y] = exactly(text, List::Center)?;
+    let [x, y] = split_exactly(text, List::Center)?;
     let coordinate = |text| whole(text, "a center's x or y", i32::MIN..=i32::MAX);
     Ok(Center { x: coordinate(x)?, y: coordinate(y)? })
 }
@@ -73,7 +73,7 @@ pub fn center(text: &str) -> Parsed<Center> {
 pub fn foci(text: &str) -> Parsed<[(i32, i32); 2]> {
     let text = text.replace(['(', ')', ',', ';'], " ");
     let coordinate = |text| whole(text, "a focus's x or y", i32::MIN..=i32::MAX);
-    let [x1, y1, x2, y2] = exactly(&text, List::Foci)?.map(coordinate);
+    let [x1, y1, x2, y2] = split_exactly(&text, List::Foci)?.map(coordinate);
     Ok([(x1?, y1?), (x2?, y2?)])
 }
 
@@ -82,7 +82,7 @@ pub fn sum(text: &str) -> Parsed<u32> {
 }
 
 pub fn window(text: &str) -> Parsed<Window> {
-    let corners = exactly(text, List::Window)?;
+    let corners = split_exactly(text, List::Window)?;
     let [x0, y0, x1, y1] =
         corners.map(|text| whole(text, "a corner's x or y", -MAX_COORDINATE..=MAX_COORDINATE));
     Ok(Window::new(x0?, y0?, x1?, y1?))
@@ -97,7 +97,7 @@ pub fn tilt(text: &str) -> Parsed<Degrees> {
 /// what two ends a full turn or more apart mean.
 pub fn arc(text: &str) -> Parsed<Option<ArcEnds>> {
     let text = text.to_lowercase().replace("to", ",");
-    let [from, to] = exactly(&text, List::Arc)?;
+    let [from, to] = split_exactly(&text, List::Arc)?;
     let (from, to) = (degrees(from)?, degrees(to)?);
     // The library decides what counts as a full turn, allowing for rounding.
     let is_whole = Ellipse::default().arc(from, to).is_ok_and(|arc| arc.arc_angles().is_none());
@@ -133,14 +133,14 @@ pub fn zoom(text: &str) -> Parsed<Zoom> {
 }
 
 pub fn terminal_size(text: &str) -> Parsed<Size> {
-    let [columns, rows] = exactly(text, List::Terminal)?;
+    let [columns, rows] = split_exactly(text, List::Terminal)?;
     let side = |text| whole(text, "a terminal's side", 0..=1000);
     Ok(Size::new(side(columns)?, side(rows)?))
 }
 
 /// A column and a row of the screen, from 0.
 pub fn cell(text: &str) -> Parsed<Position> {
-    let [column, row] = exactly(text, List::Cell)?;
+    let [column, row] = split_exactly(text, List::Cell)?;
     let coordinate = |text| whole(text, "a column or a row", 0..=999);
     Ok(Position::new(coordinate(column)?, coordinate(row)?))
 }
@@ -179,7 +179,7 @@ pub fn list(text: &str) -> Vec<&str> {
     }
 }
 
-fn exactly<const N: usize>(text: &str, wanted: List) -> Parsed<[&str; N]> {
+fn split_exactly<const N: usize>(text: &str, wanted: List) -> Parsed<[&str; N]> {
     list(text).try_into().map_err(|_| Refusal::NotAList(wanted))
 }
 
