@@ -1,9 +1,21 @@
-//! This finds the straight segments by which a builder counts out an ellipse.
+//! The straight segments that a builder counts when laying out an ellipse in blocks or beads.
 //!
-//! Two or more pixels side by side are a segment across. The pixels that are left join up with
-//! those above and below them, into segments down. So each pixel is in exactly one, and a square
-//! corner belongs to its row. A fill or a thick wall is built row by row, and has only segments
-//! across. A chart gathers those into stacks, where equal rows lie on top of each other.
+//! Two or more pixels side by side form a horizontal segment, which "goes across". The remaining
+//! pixels are alone in their rows. Those that touch vertically form a segment that "goes down", and
+//! any other is a segment of length 1. For example, with a letter for each segment:
+//!
+//! ```text
+//! . . . a a a a a . . .
+//! . . b . . . . . c . .
+//! . d . . . . . . . e .
+//! f . . . . . . . . . g
+//! f . . . . . . . . . g
+//! f . . . . . . . . . g
+//! ```
+//!
+//! So every pixel is in exactly one segment, and the pixel at a square corner belongs to the
+//! horizontal one. A fill or a thick wall is built row by row, so it has no vertical segments. On a
+//! chart, its consecutive equal rows share one label, as a [`Piece::Stack`].
 
 use std::collections::BTreeMap;
 
@@ -12,15 +24,16 @@ use ellipse_tui::{Ellipse, Point, Span, Window};
 use super::Figure;
 use super::true_curve::middle_pixels;
 
-/// The search for a segment's end gives up after this many probes, so that a key never waits for
-/// it. A billion rows take about 100, unless an arc's end runs along the segment.
+/// The number of probes after which [`Segments::end_row`] gives up, so that the app stays
+/// responsive. A segment of a billion rows takes about 100 probes, unless the ray that ends an arc
+/// runs along the segment.
 const MAX_PROBES: usize = 400;
 
 /// The change in y from one row to the next, in each direction.
 const UP: i64 = 1;
 const DOWN: i64 = -1;
 
-/// Pixels in one row, or in one column.
+/// A straight line of adjacent pixels, in one row or in one column.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Segment {
     pub pixels: Window,
@@ -48,15 +61,17 @@ pub enum Piece {
     Stack(Window),
 }
 
-/// The segments of the part of a figure that is in a frame.
+/// The segments of a figure, cropped to a frame. They are computed on demand.
 #[derive(Debug, Clone, Copy)]
 pub struct Segments {
+    /// The figure as it is drawn, with its arc and its fill or thickness.
     ellipse: Ellipse,
-    /// The figure's outline, all the way round.
+    /// The figure's whole thin outline, even if only an arc is drawn.
     outline: Ellipse,
-    /// The part of that outline which the figure's arc leaves out.
+    /// The part of `outline` that is not drawn, if the figure is an arc.
     opposite_arc: Option<Ellipse>,
     frame: Window,
+    /// Whether the figure is a fill or a thick wall, which has no vertical segments.
     is_built_in_rows: bool,
 }
 
@@ -69,10 +84,10 @@ impl Segments {
         Self { ellipse, outline, opposite_arc, frame, is_built_in_rows: !figure.is_thin() }
     }
 
-    /// All of them, from the top left.
+    /// Returns every segment, in the reading order of its first pixel. Scans all the frame's rows.
     pub fn all(self) -> Vec<Segment> {
         let mut segments = Vec::<Segment>::new();
-        // For each column, the index of its latest segment down.
+        // For each column, the index of the latest segment that a lone pixel below could extend.
         let mut latest = BTreeMap::<i64, usize>::new();
         for span in self.ellipse.spans_in(self.frame) {
             let pixels = Window::new(span.left, span.y, span.right, span.y);
@@ -91,7 +106,8 @@ impl Segments {
         segments
     }
 
-    /// All the segments, from the top left, with a wall's or a fill's equal rows joined in stacks.
+    /// Returns the same segments as [`all`](Self::all), but joins the consecutive equal rows of a
+    /// wall or a fill into stacks.
     pub fn pieces(self) -> Vec<Piece> {
         if !self.is_built_in_rows {
             return self.all().into_iter().map(Piece::Segment).collect();
@@ -117,7 +133,10 @@ impl Segments {
         rectangles.into_iter().map(piece).collect()
     }
 
-    /// Those from the top one round to the right side, of a whole upright outline.
+    /// Returns the segments that reach into the upper right quarter, clockwise from the top and
+    /// each at its full length. In the module's example, these are a, c, e and g.
+    ///
+    /// The result is meaningful only for a whole upright outline, whose other quarters mirror it.
     pub fn quarter(self) -> Vec<Segment> {
         let middle = middle_pixels(self.ellipse);
         let reaches_quarter = |segment: &Segment| {
@@ -126,7 +145,9 @@ impl Segments {
         self.all().into_iter().filter(reaches_quarter).collect()
     }
 
-    /// The segment that has `pixel`. The time follows the logarithm of its length.
+    /// Returns the segment that contains `pixel`, in time logarithmic in the segment's length.
+    ///
+    /// Returns `None` if the pixel is not drawn, or if the search exceeds [`MAX_PROBES`].
     pub fn at(self, pixel: Point) -> Option<Segment> {
         let Point { x, y } = pixel;
         let span = self.span_at(pixel)?;
@@ -138,17 +159,19 @@ impl Segments {
         Some(Segment { pixels })
     }
 
-    /// The run of its row that has `pixel`, if that is drawn and in the frame.
+    /// Returns the horizontal span that contains a pixel, if the pixel is drawn and in the frame.
     fn span_at(self, Point { x, y }: Point) -> Option<Span> {
         let row =
             Window::new(self.frame.left(), y, self.frame.right(), y).intersection(self.frame)?;
         self.ellipse.spans_in(row).find(|span| (span.left..=span.right).contains(&x))
     }
 
-    /// The row in which the vertical segment through `start` ends, going up (1) or down (−1).
+    /// Returns the last row of the vertical segment through `start`, going [`UP`] or [`DOWN`].
     ///
-    /// This is a galloping search: the stride doubles while the segment is sure to go on, and then
-    /// halves. A stride of one row is tested exactly.
+    /// The segment may have hundreds of millions of rows, so this is a galloping (exponential)
+    /// search. The stride doubles while the segment certainly reaches the probed row, and halves
+    /// when it may not. A probe one row away is exact, so only such a probe ends the search. If it
+    /// succeeds instead, the stride starts to grow again.
     fn end_row(self, start: Point, direction: i64) -> Option<i64> {
         let mut end = start;
         let mut stride = 1;
@@ -169,10 +192,14 @@ impl Segments {
         None
     }
 
-    /// Returns `true` only if every row between two pixels of one column has a lone pixel there.
+    /// Returns `true` only if one vertical segment joins `from` and `to`, two lone pixels in the
+    /// same column. `false` may be a false negative; the caller then tries a shorter stride.
     ///
-    /// The whole outline is connected, so it can leave the column only through a neighboring one.
-    /// An arc can also have a gap, whose pixels belong to the opposite arc.
+    /// The rows between them need not be visited, because the segment can break in only two ways:
+    ///
+    /// - The outline leaves the column. It is connected, so it then has a pixel in a neighboring
+    ///   column.
+    /// - The arc has a gap there. The missing pixels then belong to the opposite arc.
     fn is_unbroken(self, from: Point, to: Point) -> bool {
         let misses = |ellipse: Ellipse, x: i64| {
             ellipse.spans_in(Window::new(x, from.y, x, to.y)).next().is_none()
@@ -182,7 +209,10 @@ impl Segments {
             && self.opposite_arc.is_none_or(|arc| misses(arc, from.x))
     }
 
-    /// Those that have a pixel in `view`, each at its full length.
+    /// Returns the segments that have a pixel in `view`, each at its full length even where it
+    /// extends beyond `view`.
+    ///
+    /// If the search for a segment's ends gives up, the rest of that column is skipped.
     pub fn touching(self, view: Window) -> Vec<Segment> {
         let Some(frame) = self.frame.intersection(view) else { return Vec::new() };
         let mut segments = Vec::<Segment>::new();

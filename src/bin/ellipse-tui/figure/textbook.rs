@@ -1,21 +1,25 @@
-//! These are plain facts about the textbook's walk for an ellipse, found without taking its steps.
+//! Facts about the textbook's walk, computed directly instead of by running the walk from its start.
+//!
+//! The walk is the sequence of steps that the midpoint algorithm takes from (0, ry) to (rx, 0). Its
+//! pixels are relative to the center; [`plotted`] converts them to where they are drawn.
 
 use ellipse_tui::{Ellipse, Point, Region, Step};
 
-/// rx and ry, rounded down as the walk has them.
+/// Returns rx and ry, rounded down to the whole numbers that the walk uses.
 pub fn radii(ellipse: Ellipse) -> (i64, i64) {
     let radius = |side: u32| i64::from((side - 1) / 2);
     (radius(ellipse.size().0), radius(ellipse.size().1))
 }
 
-/// 2·ry²·x and 2·rx²·y, at any pixel.
+/// Returns the terms 2·ry²·x and 2·rx²·y at a pixel, which need not be on the walk.
 pub fn terms(ellipse: Ellipse, Point { x, y }: Point) -> (i128, i128) {
     let (rx, ry) = radii(ellipse);
     let [rx, ry, x, y] = [rx, ry, x, y].map(i128::from);
     (2 * ry * ry * x, 2 * rx * rx * y)
 }
 
-/// A region's steps, reached without taking those before them.
+/// Returns the steps of one region. Skipping to them is cheap, since the library's iterator can
+/// jump to any step.
 pub fn steps_in(ellipse: Ellipse, region: Region) -> impl Iterator<Item = Step> + Clone {
     let [in_region_1, in_region_2] = region_lengths(ellipse);
     let (before, count) = match region {
@@ -26,15 +30,20 @@ pub fn steps_in(ellipse: Ellipse, region: Region) -> impl Iterator<Item = Step> 
     ellipse.steps().skip(before).take(count)
 }
 
-/// Region 1 has a step for each column up to the transition, and region 2 one for each row below
-/// it.
+/// Returns the number of steps in region 1 and in region 2.
+///
+/// Region 1 takes one step per column up to the transition, and region 2 one per row below it. So a
+/// transition at (7, 3) gives 7 and 3.
 pub fn region_lengths(ellipse: Ellipse) -> [usize; 2] {
     let turn = ellipse.transition().pixel;
     [turn.x, turn.y].map(at_least_zero)
 }
 
-/// How many steps lead to a pixel of the walk. A pixel that is off it goes by its column where the
-/// curve is flat, and by its row where it is steep.
+/// Returns the number of steps that the walk takes to reach a pixel.
+///
+/// A pixel that is not on the walk counts as the walk's pixel in the same column if it is in or
+/// above the transition's row, and otherwise as the one in the same row. For rx 8, ry 6, whose
+/// transition is (7, 3), the pixel (2, 5) counts as (2, 6), and (5, 1) counts as (8, 1).
 pub fn steps_to(ellipse: Ellipse, Point { x, y }: Point) -> usize {
     let turn = ellipse.transition().pixel;
     let x = x.min(radii(ellipse).0);
@@ -49,18 +58,22 @@ fn at_least_zero(steps: i64) -> usize {
     steps.try_into().unwrap_or(0)
 }
 
-/// The pixel on which the textbook stops, if that is short of (rx, 0).
+/// Returns the pixel at which the tip starts, or `None` if the walk has no tip.
+///
+/// On a flat ellipse, the textbook's two loops reach y = 0 before x = rx, and stop on this pixel.
+/// The tip is the rest of that row, up to (rx, 0).
 pub fn tip(ellipse: Ellipse) -> Option<Point> {
     steps_in(ellipse, Region::Tip).next().map(|step| step.pixel)
 }
 
-/// Where a pixel of the walk is drawn: the walk counts from the center.
+/// Returns where a pixel of the walk is drawn, by adding the ellipse's center to it.
 pub const fn plotted(ellipse: Ellipse, pixel: Point) -> Point {
     let center = ellipse.center();
     Point::new(center.x + pixel.x, center.y + pixel.y)
 }
 
-/// Where its image is drawn, in the quadrant whose x and y have these `signs`.
+/// Returns where a mirror image of a pixel of the walk is drawn. `signs` selects the quadrant:
+/// (−1, 1) is the upper left.
 pub const fn mirrored(ellipse: Ellipse, pixel: Point, signs: Point) -> Point {
     plotted(ellipse, Point::new(signs.x * pixel.x, signs.y * pixel.y))
 }

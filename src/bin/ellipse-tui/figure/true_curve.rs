@@ -1,5 +1,8 @@
-//! This measures the true curve, mostly in floating point. It is for showing, and never for
-//! choosing a pixel.
+//! Measurements of the true curve: the mathematical ellipse that the pixels approximate.
+//!
+//! Most of them use floating point. They serve for labels and overlays, and never decide which
+//! pixels are drawn. F is the curve's implicit function, F(x, y) = ry²·x² + rx²·y² − rx²·ry², which
+//! is negative inside the curve and positive outside.
 
 use ellipse_tui::{Ellipse, Point, Window};
 
@@ -19,13 +22,14 @@ pub const fn coordinates(pixel: Point) -> (f64, f64) {
     (float(pixel.x), float(pixel.y))
 }
 
-/// On an even side, this is between two pixels.
+/// Returns the curve's center, which lies between two pixels if the width or the height is even.
 pub fn true_center(ellipse: Ellipse) -> (f64, f64) {
     let [(x0, y0), (x1, y1)] = ellipse.foci();
     (x0.midpoint(x1), y0.midpoint(y1))
 }
 
-/// The one, two or four pixels in the middle of the whole ellipse.
+/// Returns the pixels around the true center: one if the width and the height are both odd, two if
+/// one of them is even, and four if both are.
 pub fn middle_pixels(ellipse: Ellipse) -> Window {
     let (width, height) = ellipse.size();
     let Point { x, y } = ellipse.center();
@@ -48,15 +52,27 @@ impl FocalForm {
     }
 }
 
-/// The four ways that the curve faces where its slope is −1 or 1, counter-clockwise from the upper
-/// right. From the first to the second it is flat, from there to the third steep, and so on.
+/// The outward normals at the four points where the curve's slope is −1 or 1, counter-clockwise
+/// from the upper right.
+///
+/// These points divide the curve into flat and steep parts: it is flat between the first and the
+/// second, steep between the second and the third, and so on.
 pub const DIAGONALS: [Point; 4] =
     [Point::new(1, 1), Point::new(-1, 1), Point::new(-1, -1), Point::new(1, -1)];
 
-/// Where the curve faces `outward`, relative to the true center. A line has no such point.
+/// Returns the point of the curve whose outward normal is `outward`, relative to the true center.
+/// For example, (0, 1) gives the highest point, and (1, 1) the upper right point of slope −1.
 ///
-/// With the short radius s and the way f to a focus, the curve reaches as far as
-/// √(s²·|n|² + (f·n)²) in a direction n. The point that does so is the gradient of that.
+/// Returns `None` if a radius is 0, since the ellipse is then a line or a point.
+///
+/// The wanted point p is the one that is farthest in the direction n = `outward`, so it maximizes
+/// p·n. That maximum is called the support function h, and p is its gradient. With the s and f of
+/// [`FocalForm`]:
+///
+/// ```text
+/// h(n) = √(s²·|n|² + (f·n)²)
+/// p    = (s²·n + (f·n)·f) / h(n)
+/// ```
 pub fn facing(ellipse: Ellipse, outward: Point) -> Option<(f64, f64)> {
     let FocalForm { minor_squared, to_focus: (fx, fy) } = FocalForm::of(ellipse);
     let (nx, ny) = coordinates(outward);
@@ -67,15 +83,16 @@ pub fn facing(ellipse: Ellipse, outward: Point) -> Option<(f64, f64)> {
     (minor_squared > 0.0).then_some((x, y))
 }
 
-/// The outline's pixel nearest to where the curve faces `outward`.
+/// Returns the pixel of `outline` that is nearest to the point given by [`facing`].
 pub fn pixel_facing(outline: Ellipse, outward: Point) -> Option<Point> {
-    // Around (0, 0), an f64 has digits to spare.
+    // Work around (0, 0), since a distant center would use up the precision of an f64.
     let centered = outline.at(0, 0);
     let (center_x, center_y) = true_center(centered);
     let (dx, dy) = facing(outline, outward)?;
     let (x, y) = (center_x + dx, center_y + dy);
 
-    // Distances count to a thousandth, so that a tie is settled in the same way in each quadrant.
+    // Distances are rounded to a thousandth, so that floating-point error cannot decide a tie. The
+    // pixel that is farther outward in y wins it, and then in x, so the quadrants stay symmetric.
     let distance_then_tiebreak = |pixel: &Point| {
         let distance = (float(pixel.x) - x).hypot(float(pixel.y) - y);
         (nearest(1000.0 * distance), -pixel.y * outward.y, -pixel.x * outward.x)
@@ -85,17 +102,19 @@ pub fn pixel_facing(outline: Ellipse, outward: Point) -> Option<Point> {
     Some(plotted(outline, pixel))
 }
 
-/// The point of the true curve beside a pixel of the outline.
+/// Returns a point of the true curve that is close to `pixel`, a pixel of the outline.
 ///
-/// It is reached from the pixel along one of the ellipse's own axes, whichever way is shorter.
+/// The point is found by moving from the pixel to the curve, parallel to whichever of the ellipse's
+/// own axes gives the shorter move. So it is on the curve, but not always the nearest such point.
 pub fn point_beside(ellipse: Ellipse, pixel: Point) -> (f64, f64) {
     let (rx, ry) = ellipse.radii();
     let (sin, cos) = ellipse.tilt().to_radians().sin_cos();
     let (center_x, center_y) = true_center(ellipse);
     let (dx, dy) = (float(pixel.x) - center_x, float(pixel.y) - center_y);
+    // Undo the tilt, so that the ellipse is upright. The last line applies the tilt again.
     let (x, y) = (dx * cos + dy * sin, dy * cos - dx * sin);
 
-    // The curve's second coordinate, where its first is `along` an axis with this `radius`.
+    // Solves the curve's equation for one coordinate, given the other: |y| = ry·√(1 − (x/rx)²).
     let across = |along: f64, radius: f64, other_radius: f64| {
         let fraction = if radius > 0.0 { (along / radius).clamp(-1.0, 1.0) } else { 1.0 };
         other_radius * ((1.0 - fraction) * (1.0 + fraction)).sqrt()
@@ -107,20 +126,26 @@ pub fn point_beside(ellipse: Ellipse, pixel: Point) -> (f64, f64) {
     (center_x + x * cos - y * sin, center_y + x * sin + y * cos)
 }
 
-/// d₁ and d₂: the distances from a point to the foci.
+/// Returns d₁ and d₂, the distances from a point to the two foci.
 pub fn focal_distances(ellipse: Ellipse, (x, y): (f64, f64)) -> [f64; 2] {
     ellipse.foci().map(|focus| (x - focus.0).hypot(y - focus.1))
 }
 
-/// 16·F for an upright ellipse, unless that overflows. The radii and the point are in half pixels.
+/// Returns 16·F exactly for an upright ellipse, or `None` if that overflows.
+///
+/// The radii (a, b) and the point (x, y), which is relative to the true center, are in half pixels.
+/// Each term of F is a product of four lengths, so doubling the lengths multiplies F by 16.
 pub fn f_in_sixteenths((a, b): (i64, i64), (x, y): (i64, i64)) -> Option<i128> {
     let square = |first: i64, second: i64| (i128::from(first) * i128::from(second)).checked_pow(2);
     square(b, x)?.checked_add(square(a, y)? - square(a, b)?)
 }
 
-/// F at a pixel, along the ellipse's own axes: after `=`, or after `≈` if it is tilted or far away.
+/// Formats the value of F at a pixel, measured along the ellipse's own axes.
+///
+/// The value is exact, as in `= 576`, if the ellipse is upright. It is approximate, as in
+/// `≈ -36.00`, if the ellipse is tilted or made from its foci, or if the exact value overflows.
 pub fn f_at(ellipse: Ellipse, pixel: Point) -> String {
-    // In half pixels, so that an even size has whole numbers too.
+    // These are in half pixels, so that they are integers even if the center is between pixels.
     let bounds = ellipse.bounds();
     let a = bounds.right() - bounds.left();
     let b = bounds.top() - bounds.bottom();
@@ -137,14 +162,17 @@ pub fn f_at(ellipse: Ellipse, pixel: Point) -> String {
     }
 }
 
-/// F at any tilt, for a point that is given from the true center.
+/// Returns F in floating point, at any tilt, for a point p = (x, y) relative to the true center.
+///
+/// With the s and f of [`FocalForm`], F = s²·(|p|² − s² − |f|²) + (f × p)². For an upright ellipse
+/// this expands to the usual formula, and rotating f and p together does not change it.
 fn approximate_f(ellipse: Ellipse, x: f64, y: f64) -> f64 {
     let FocalForm { minor_squared, to_focus: (fx, fy) } = FocalForm::of(ellipse);
     let f_cross_p = fx * y - fy * x;
     minor_squared * (x * x + y * y - minor_squared - fx * fx - fy * fy) + f_cross_p.powi(2)
 }
 
-/// Exactly, since a sixteenth is 0.0625.
+/// Formats a number of sixteenths as an exact decimal: 1 is `0.0625`, and −40 is `-2.5`.
 fn format_sixteenths(sixteenths: i128) -> String {
     let sign = if sixteenths < 0 { "-" } else { "" };
     let size = sixteenths.unsigned_abs();
