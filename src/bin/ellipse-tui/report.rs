@@ -1,4 +1,8 @@
-//! These are the text and image formats. Each writes to any `Write`, after checking its limits.
+//! The output formats of `draw` and `trace`.
+//!
+//! A [`Report`] first checks its format's limits, and then writes to any [`Write`]. The two in this
+//! folder are [`drawing::Drawing`] and [`trace::Trace`]; the other modules are their formats and
+//! helpers.
 
 mod chart;
 pub mod cutout;
@@ -26,7 +30,8 @@ use clap::ValueEnum;
 use crate::input::refusal::Refusal;
 use crate::progress::Progress;
 
-/// The most points or steps that go into a file. A pipe takes any number, since it can be closed.
+/// The maximum number of points or steps in a file. A pipe has no limit, since its reader can close
+/// it at any time.
 const MAX_RECORDS: usize = 10_000_000;
 
 /// Where a report goes. A file has limits that a stream does not.
@@ -38,13 +43,14 @@ pub enum Destination {
 
 /// Something to write, in a chosen format.
 pub trait Report {
-    /// Refuses what is past the format's limit, before anything is written.
+    /// Returns a refusal if the report exceeds its format's limit, or has an option that the format
+    /// cannot honor. Called before anything is written.
     fn check(&self, destination: Destination) -> Result<(), Refusal>;
 
-    /// Writes the report. One that can take long tells `progress` how far it is.
+    /// Writes the report. A report that can be slow also advances `progress`.
     fn write(&self, out: &mut dyn Write, progress: &dyn Progress) -> io::Result<()>;
 
-    /// Whether the bytes would garble a terminal.
+    /// Returns whether the bytes would garble a terminal.
     fn is_binary(&self) -> bool {
         false
     }
@@ -52,7 +58,8 @@ pub trait Report {
 
 /// The formats of one command, and how a file's name chooses among them.
 pub trait Format: ValueEnum + Copy + PartialEq + Default + 'static {
-    /// Of two formats with one extension, it stands for the first.
+    /// Each file extension with its format. If two formats share an extension, as `svg` and `chart`
+    /// do, a file with that extension gets the one listed first.
     const EXTENSIONS: &[(&str, Self)];
 
     fn extension(self) -> &'static str {
@@ -60,7 +67,7 @@ pub trait Format: ValueEnum + Copy + PartialEq + Default + 'static {
         own.map_or("", |(extension, _)| extension)
     }
 
-    /// The format that is `given`, or else the one that the file's extension names.
+    /// Returns the `given` format, or else the one for the file's extension, or else the default.
     fn choose(given: Option<Self>, file: Option<&Path>) -> Result<Self, Refusal> {
         match (given, file.and_then(Path::extension)) {
             (Some(format), _) => Ok(format),
@@ -81,7 +88,7 @@ pub trait Format: ValueEnum + Copy + PartialEq + Default + 'static {
     }
 }
 
-/// As in `1 pixel` and `40 pixels`.
+/// Formats a number with a singular or plural noun, as in `1 pixel` and `40 pixels`.
 pub fn count(number: u64, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

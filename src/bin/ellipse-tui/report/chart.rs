@@ -1,7 +1,11 @@
-//! The `chart` format is an SVG on squared paper, to print or to keep on a second screen.
+//! The `chart` format: an SVG of the ellipse on graph paper, to print or to build from.
 //!
-//! It measures in squares, from the top left corner of the grid. Its layers are the paper, the
-//! center lines, the pixels, the grid, and the numbers.
+//! Each pixel is one square of the paper. Positions and sizes, including font sizes, are measured
+//! in squares from the grid's top left corner, with y growing downward. Constants that end in `_EM`
+//! are fractions of the font size.
+//!
+//! From back to front, the layers are the paper, the center lines, the pixels, the grid, and the
+//! numbers.
 
 use std::io::{self, Write};
 
@@ -14,32 +18,36 @@ use crate::input::color::{Colors, Paper, Rgb};
 
 /// A blue that is dark enough for white numbers when it is printed in gray.
 const DEFAULT_INK: Rgb = Rgb([0x1f, 0x56, 0x94]);
-/// The side of a square on a screen, in CSS pixels.
+/// The side of a square when the chart is shown on a screen.
 const CSS_PIXELS_PER_SQUARE: f64 = 24.0;
-/// The squares from one heavy line to the next.
+/// The spacing of the heavy grid lines, which help with counting.
 const SQUARES_PER_HEAVY_LINE: u64 = 5;
-/// A chart that is longer than this is shrunk to fit a page, so its margins' text grows with it.
+/// The number of squares that fit along a printed page. A longer chart gets shrunk in printing, so
+/// the text in its margins is enlarged by the same factor to stay readable.
 const SQUARES_ON_A_PAGE: f64 = 45.0;
-/// Renderers are poor at text that is less than a unit tall, so a square has this many units.
+/// The side of a square in SVG user units. It is not 1, because renderers draw text badly when the
+/// font size is less than one unit.
 const UNITS_PER_SQUARE: f64 = 20.0;
-/// A digit's width and half of its height, as parts of the font's size.
+/// Estimates of a digit's width and of half its height, since the renderer chooses the font.
 const DIGIT_WIDTH_EM: f64 = 0.64;
 const HALF_DIGIT_HEIGHT_EM: f64 = 0.36;
-/// The font size of a label on the pixels, in squares, where it has room.
+/// The font size of a label on the pixels. A label that would not fit gets a smaller one.
 const LARGEST_FONT: f64 = 0.72;
 
 struct Chart<'a> {
     cutout: Cutout<'a>,
     width: f64,
     height: f64,
-    /// The size of the margins' text.
+    /// The font size of the rulers. The heading and the margins are sized in proportion to it.
     font: f64,
+    /// The color of the pixels.
     ink: Rgb,
-    /// For lines and text on the paper.
+    /// The color of the heading, the rulers and the center lines: black or white, to suit the paper.
     pen: Rgb,
 }
 
-/// The ink and the color behind it. A transparent chart is taken to be shown or printed on white.
+/// Returns the color of the pixels and the color behind them, with the defaults filled in. A
+/// transparent chart is assumed to be shown or printed on white.
 pub fn ink_and_background(colors: Colors) -> (Rgb, Rgb) {
     (colors.ink.unwrap_or(DEFAULT_INK), colors.paper.and_then(Paper::color).unwrap_or(Rgb::WHITE))
 }
@@ -79,7 +87,9 @@ pub fn write(
 }
 
 impl Chart<'_> {
-    /// The page, with the `lines` of its heading. They are our own words, and need no escaping.
+    /// Opens the `<svg>` element, and writes the paper and the `lines` of the heading.
+    ///
+    /// The lines contain no text from the user, so they need no XML escaping.
     fn page_and_heading(
         &self,
         lines: &[String],
@@ -116,7 +126,7 @@ impl Chart<'_> {
         writeln!(out, "</g>")
     }
 
-    /// The middle row and column are shaded, with a dashed line through the true center.
+    /// Shades the middle rows and columns, and draws dashed lines through the true center.
     fn center_lines(&self, out: &mut dyn Write) -> io::Result<()> {
         let frame = self.cutout.frame;
         let center = middle_pixels(self.cutout.ellipse);
@@ -145,7 +155,7 @@ impl Chart<'_> {
         writeln!(out, "</g>")
     }
 
-    /// They are one path, since separate rectangles show seams in a PDF.
+    /// Draws all the pixels as one path, since separate rectangles show seams in a PDF.
     fn pixels(&self, out: &mut dyn Write) -> io::Result<()> {
         let frame = self.cutout.frame;
         write!(out, r#"<path id="pixels" fill="{}" d=""#, self.ink)?;
@@ -158,7 +168,7 @@ impl Chart<'_> {
         writeln!(out, r#""/>"#)
     }
 
-    /// It lies over the pixels, so that they can be counted.
+    /// Draws the grid lines. They go on top of the pixels, so that the pixels can be counted.
     fn grid(&self, out: &mut dyn Write) -> io::Result<()> {
         let columns = self.cutout.frame.width();
         let rows = self.cutout.frame.height();
@@ -175,11 +185,12 @@ impl Chart<'_> {
         Ok(())
     }
 
-    /// Rows and columns count from 1, on all four sides, as closely as their numbers have room.
+    /// Numbers the rows and the columns from 1, on all four sides. If there is no room for every
+    /// number, only 1 and the multiples of 5, 10, 20, 50 or 100 are written.
     fn rulers(&self, out: &mut dyn Write) -> io::Result<()> {
         let frame = self.cutout.frame;
         let digits = frame.width().max(frame.height()).to_string().len() as u64;
-        // Most of a character is left between two numbers.
+        // The longest number needs room for its digits, and a gap of 0.7 of a digit.
         let room = (squares(digits) + 0.7) * DIGIT_WIDTH_EM * self.font;
         let strides = [1, SQUARES_PER_HEAVY_LINE, 10, 20, 50];
         let stride = strides.into_iter().find(|&stride| squares(stride) >= room).unwrap_or(100);
@@ -200,6 +211,7 @@ impl Chart<'_> {
         writeln!(out, "</g>")
     }
 
+    /// Labels each segment with its length, and each stack with its width and height.
     fn lengths(&self, pieces: &[Piece], out: &mut dyn Write) -> io::Result<()> {
         let color = self.ink.contrast();
         writeln!(
@@ -220,7 +232,7 @@ impl Chart<'_> {
 
     /// Writes the length in a square near the segment's middle, where no grid line crosses it.
     fn segment_label(&self, segment: Segment, out: &mut dyn Write) -> io::Result<()> {
-        /// As a part of a square.
+        /// The fraction of a square's width that the number may fill.
         const WIDEST_NUMBER: f64 = 0.85;
 
         let (x, y) = self.middle_of(segment.pixels);
@@ -232,7 +244,7 @@ impl Chart<'_> {
 
     /// Draws a box just inside the stack, to show which rows its label covers.
     fn stack_border(&self, stack: Window, out: &mut dyn Write) -> io::Result<()> {
-        /// In squares.
+        /// The distance from the stack's edge to the box.
         const INSET: f64 = 0.12;
 
         let size = [stack.width(), stack.height()].map(|side| squares(side) - 2.0 * INSET);
@@ -242,11 +254,11 @@ impl Chart<'_> {
 
     /// Writes width×height on a patch of ink, which hides the grid lines behind the text.
     ///
-    /// A stack that is one square wide has room for its label only along its height.
+    /// If the stack is one square wide, the label is rotated to run along its height.
     fn stack_label(&self, stack: Window, out: &mut dyn Write) -> io::Result<()> {
-        /// The squares that are kept free for the border, at both ends of the label together.
+        /// The total space left for the border, half of it at each end of the label.
         const PADDING: f64 = 0.34;
-        /// The mean width of bold digits and a ×, as a part of the font's size.
+        /// The mean width of the label's characters, which are bold digits and a ×.
         const BOLD_WIDTH_EM: f64 = 0.74;
 
         let (x, y) = self.middle_of(stack);
@@ -274,6 +286,7 @@ impl Chart<'_> {
         Ok(())
     }
 
+    /// Returns the center of a rectangle of pixels, in the chart's coordinates.
     fn middle_of(&self, pixels: Window) -> (f64, f64) {
         let frame = self.cutout.frame;
         let x = float(pixels.left() - frame.left()) + squares(pixels.width()) / 2.0;
@@ -286,7 +299,8 @@ fn stack_size(stack: Window) -> String {
     format!("{}×{}", stack.width(), stack.height())
 }
 
-/// Explains the stacks' labels, if there are any, with the tallest stack as the example.
+/// Returns the heading's line that explains the stacks' labels, with the tallest stack as its
+/// example. Returns `None` if there are no stacks.
 fn stack_caption(pieces: &[Piece]) -> Option<String> {
     let stacks = pieces.iter().filter_map(|&piece| match piece {
         Piece::Stack(stack) => Some(stack),
@@ -310,7 +324,7 @@ fn rectangle(
     writeln!(out, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" {paint}/>"#)
 }
 
-/// Writes `words` with the middle of their height at `y`.
+/// Writes a `<text>` element, centered vertically on `y`.
 fn text(words: &str, (x, y): (f64, f64), font: f64, out: &mut dyn Write) -> io::Result<()> {
     let [x, baseline, size] = [x, y + HALF_DIGIT_HEIGHT_EM * font, font].map(to_svg_units);
     writeln!(out, r#"<text x="{x}" y="{baseline}" font-size="{size}">{words}</text>"#)
@@ -320,7 +334,7 @@ fn squares(count: u64) -> f64 {
     float(count.cast_signed())
 }
 
-/// To a tenth of a unit.
+/// Converts squares to SVG user units, rounded to one decimal.
 fn to_svg_units(squares: f64) -> f64 {
     (10.0 * UNITS_PER_SQUARE * squares).round() / 10.0
 }

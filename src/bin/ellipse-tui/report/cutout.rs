@@ -1,5 +1,4 @@
-//! A cutout is the part of an ellipse that a picture covers. Every format of `draw` reads its
-//! pixels from one.
+//! The input that the formats of `draw` share: an ellipse cropped to a frame, and a heading.
 
 use std::io;
 use std::ops::Range;
@@ -9,12 +8,12 @@ use ellipse_tui::{Ellipse, Spans, Window};
 use super::count;
 use crate::progress::Progress;
 
-/// What a plan, its runs and a chart begin with.
+/// The opening lines of the `plan`, `runs` and `chart` formats.
 #[derive(Debug)]
 pub struct Heading {
-    /// The size of all that there is to build, and how it is drawn.
+    /// The size and the style of the uncropped figure, as in `21 × 15, exact, outline`.
     pub title: String,
-    /// Which part this is, unless it is the whole.
+    /// A sentence that gives the frame's corners, if the frame is not the figure's own extent.
     pub part: Option<String>,
 }
 
@@ -24,6 +23,7 @@ impl Heading {
     }
 }
 
+/// The part of an ellipse that lies within a frame, and the observer of writing it.
 #[derive(Clone, Copy)]
 pub struct Cutout<'a> {
     pub ellipse: Ellipse,
@@ -37,12 +37,12 @@ impl Cutout<'_> {
         self.progress.advance(self.frame.top().abs_diff(y), self.frame.height())
     }
 
-    /// Each row's y, from the top.
+    /// Returns the y of each row of the frame, from top to bottom.
     pub fn rows(self) -> impl Iterator<Item = i64> {
         (self.frame.bottom()..=self.frame.top()).rev()
     }
 
-    /// As in `40 pixels`.
+    /// Formats the number of the ellipse's pixels in the frame, as in `40 pixels`.
     pub fn total(self) -> String {
         count(self.ellipse.pixel_count_in(self.frame), "pixel")
     }
@@ -51,14 +51,15 @@ impl Cutout<'_> {
         self.ellipse.spans_in(self.frame)
     }
 
-    /// The spans on the rows from `top` down to `bottom`.
+    /// Returns the spans on the rows from `top` down to `bottom`.
     pub fn spans_on(self, top: i64, bottom: i64) -> Spans {
         let frame = self.frame;
         let rows = Window::new(frame.left(), bottom.max(frame.bottom()), frame.right(), top);
         self.ellipse.spans_in(rows)
     }
 
-    /// The pixels from `left` to `right` that are in the frame, counted from its left edge.
+    /// Converts the x coordinates `left..=right` to column indices, clipped to the frame. The
+    /// frame's leftmost column has the index 0.
     pub fn columns(self, left: i64, right: i64) -> Range<usize> {
         let index =
             |x: i64| x.clamp(self.frame.left(), self.frame.right() + 1).abs_diff(self.frame.left());
@@ -66,7 +67,7 @@ impl Cutout<'_> {
         start..end
     }
 
-    /// The frame's width and height, times `scale`.
+    /// Returns the frame's width and height, times `scale`.
     pub fn scaled_size(self, scale: u32) -> (u64, u64) {
         (self.frame.width() * u64::from(scale), self.frame.height() * u64::from(scale))
     }

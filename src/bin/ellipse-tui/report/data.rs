@@ -1,4 +1,6 @@
-//! This writes the walk's steps for programs, as CSV or as JSON. Both stream, a step to a line.
+//! The machine-readable formats of `trace`: CSV and JSON.
+//!
+//! Both write one line per step as the step is computed, so the walk is never held in memory.
 
 use std::io::{self, Write};
 
@@ -19,7 +21,8 @@ pub fn csv(ellipse: Ellipse, out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
-/// Values that can pass 2⁵³ are strings, since most readers would round them as numbers.
+/// Writes the walk as one JSON object. P and the two terms are strings, because they can exceed
+/// 2⁵³, and most JSON parsers would round a number that large.
 pub fn json(ellipse: Ellipse, out: &mut dyn Write) -> io::Result<()> {
     let (rx, ry) = textbook::radii(ellipse);
     let turn = ellipse.transition();

@@ -1,4 +1,7 @@
-//! This sets headings, lines of working and tables as plain text, Markdown or LaTeX.
+//! A document writer for plain text, Markdown and LaTeX.
+//!
+//! `trace` describes its headings, statements and tables once, by calling the methods of
+//! [`Document`]. Each method writes its part immediately, in the chosen [`Markup`].
 
 use std::io::{self, Write};
 
@@ -13,15 +16,21 @@ pub enum Markup {
     Latex,
 }
 
-/// A column of a table. Its width comes first, so that the rows can stream.
+/// The title and the width of a table's column.
+///
+/// The caller supplies the width in advance, so that each row can be written as it is computed,
+/// without keeping the table in memory.
 #[derive(Debug)]
 pub struct ColumnHead {
     pub title: Sentence,
-    /// Enough for any of its cells.
+    /// An upper bound on the number of characters in any cell of the column.
     pub width: usize,
 }
 
-/// Every part but the title begins with a blank line.
+/// A document that is being written.
+///
+/// Each part after the title writes its own separation from the previous part, usually a blank
+/// line, so callers add none.
 pub struct Document<'a> {
     pub markup: Markup,
     pub out: &'a mut dyn Write,
@@ -57,6 +66,7 @@ impl Document<'_> {
         }
     }
 
+    /// Writes a list of labeled statements, one per line.
     pub fn statements(&mut self, statements: &[Statement]) -> io::Result<()> {
         let is_latex = self.markup == Markup::Latex;
         writeln!(self.out, "{}", if is_latex { r"\begin{description}\itemsep0pt" } else { "" })?;
@@ -75,6 +85,7 @@ impl Document<'_> {
         Ok(())
     }
 
+    /// Writes a table with right-aligned columns. In LaTeX, every cell is set as mathematics.
     pub fn table(
         &mut self,
         columns: &[ColumnHead],
@@ -139,25 +150,33 @@ impl Document<'_> {
         }
     }
 
+    /// Returns the text of `sentence` in this document's markup.
     fn spelled(&self, sentence: &Sentence) -> String {
         if self.markup == Markup::Latex { sentence.latex() } else { sentence.to_string() }
     }
 }
 
 impl ColumnHead {
-    /// Enough for its title too.
+    /// Returns the width that fits both the cells and the title.
     fn full_width(&self) -> usize {
         self.title.to_string().chars().count().max(self.width)
     }
 }
 
-/// The commands that keep a table with these columns within an article's text.
+/// Returns the LaTeX commands that make a table fit the text width of the `article` class, or an
+/// empty string if it already fits. `widths` are the columns' widths in characters.
+///
+/// The table's width is estimated by counting every character as a digit. For example, 60
+/// characters in 6 columns take 60·5 + 6·12 = 372 pt, which is too wide. The gaps between columns
+/// are then halved, and the largest smaller font that fits is chosen: here `\small`, at 318 pt. If
+/// none fits, `\tiny` is the last resort.
 fn latex_shrink_to_fit(widths: &[usize]) -> String {
     const TEXT_WIDTH_PT: usize = 345;
     const DEFAULT_GAP_PT: usize = 12;
     const NARROW_GAP_PT: usize = 6;
-    /// In tenths of a point.
+    /// The width of a digit in the normal font, in tenths of a point.
     const DEFAULT_DIGIT_WIDTH: usize = 50;
+    /// Each smaller font's command, with the width of a digit in tenths of a point.
     const SMALLER_FONTS: [(&str, usize); 3] =
         [("small", 47), ("footnotesize", 43), ("scriptsize", 40)];
 

@@ -1,4 +1,7 @@
-//! This is what `draw` writes. It holds each format to its limit, and hands it the pixels.
+//! The report of the `draw` command: a figure in one of the [`DrawFormat`]s.
+//!
+//! A [`Drawing`] checks the format's size limit, and then passes a [`Cutout`] to the function that
+//! writes the format.
 
 use std::io::{self, Write};
 use std::sync::OnceLock;
@@ -56,7 +59,7 @@ pub struct Drawing {
     pub marker: PixelMarker,
     pub scale: u32,
     pub colors: Colors,
-    /// It is found once, since an arc's takes about a hundred searches.
+    /// The cached result of [`Self::extent`], which for an arc takes about a hundred searches.
     extent: OnceLock<Window>,
 }
 
@@ -69,7 +72,7 @@ impl DrawFormat {
         matches!(self, Self::Png | Self::Svg | Self::Chart)
     }
 
-    /// The names of the formats that are `wanted`.
+    /// Returns the command-line names of the formats for which `wanted` is true.
     pub fn names(wanted: fn(Self) -> bool) -> Vec<String> {
         Self::value_variants().iter().filter(|&&format| wanted(format)).map(name_of).collect()
     }
@@ -94,18 +97,20 @@ impl Drawing {
         }
     }
 
-    /// The pixels that the picture covers.
+    /// Returns the rectangle that the picture covers: the user's window, or else the whole figure.
     fn frame(&self) -> Window {
         self.window.unwrap_or_else(|| self.extent())
     }
 
-    /// The smallest window with every pixel. For an arc, that is less than the ellipse's bounds.
+    /// Returns the smallest window that contains every pixel of the figure. For an arc, this can be
+    /// smaller than the ellipse's bounds. An arc with no pixels gets those bounds.
     pub fn extent(&self) -> Window {
         let of_arc = || self.figure.arc().and_then(|_| extent::of_arc(self.figure.ellipse()));
         *self.extent.get_or_init(|| of_arc().unwrap_or(self.figure.ellipse().bounds()))
     }
 
-    /// The pixels' color and the color behind them, if the format and the options settle both.
+    /// Returns the color of the pixels and the color behind them. Returns `None` for a format with
+    /// no colors, and for a transparent PNG or SVG, whose background is unknown.
     pub fn ink_and_background(&self) -> Option<(Rgb, Rgb)> {
         match self.format {
             DrawFormat::Chart => Some(chart::ink_and_background(self.colors)),
@@ -117,14 +122,16 @@ impl Drawing {
         }
     }
 
-    /// Whether the picture has no pixel at all.
+    /// Returns whether the frame contains none of the figure's pixels.
     pub fn is_blank(&self) -> bool {
         self.figure.ellipse().spans_in(self.frame()).next().is_none()
     }
 
-    /// A window to advise, of at most `side` × `side`, with the picture's first pixel in its top row.
+    /// Returns a window of at most `side` × `side` pixels, to suggest when the picture is too large.
     ///
-    /// It lies within the frame. Only if the frame has no pixels is it taken from the whole figure.
+    /// The window's top row contains the picture's first pixel, so following the advice shows
+    /// something. The window lies within the frame, unless the frame is blank; it is then taken
+    /// from the whole figure.
     fn suggested_window(&self, side: u64) -> Window {
         let extent = self.extent();
         let in_frame = self.frame().intersection(extent).filter(|_| !self.is_blank());
@@ -132,7 +139,7 @@ impl Drawing {
         let first = self.figure.ellipse().points_in(bounds).next();
         let Point { x, y } = first.unwrap_or(Point::new(bounds.left(), bounds.top()));
 
-        // The part is centered on that pixel's column, then moved sideways to stay within bounds.
+        // Center the window on that pixel's column, then move it sideways to stay within bounds.
         let reach = i64::try_from(side - 1).unwrap_or(0);
         let left = (x - reach / 2).min(bounds.right() - reach).max(bounds.left());
         let right = (left + reach).min(bounds.right());
@@ -157,12 +164,12 @@ impl Drawing {
         Cutout { ellipse: self.figure.ellipse(), frame: self.frame(), progress }
     }
 
-    /// The columns that it takes as a plan.
+    /// Returns the number of terminal columns that the drawing needs in the `plan` format.
     pub fn plan_width(&self) -> usize {
         plan::width(self.cutout(&Unobserved))
     }
 
-    /// What is written and how large, as in `a PNG image of 17 × 13 pixels`.
+    /// Describes the output's format and size, as in `a PNG image of 17 × 13 pixels`.
     pub fn summary(&self) -> String {
         let scale = if self.format.has_scale() { self.scale.into() } else { 1 };
         let size = format!("{} × {}", self.frame().width() * scale, self.frame().height() * scale);
@@ -189,7 +196,8 @@ impl Drawing {
         Heading { title, part }
     }
 
-    /// Whether one quarter of it, mirrored, is all that the picture has.
+    /// Returns whether the picture is a complete thin outline with horizontal and vertical axes, so
+    /// that one quarter and its mirror images describe all of it.
     fn is_whole_upright_outline(&self) -> bool {
         let is_upright = match self.figure.orientation() {
             Orientation::Upright => true,
@@ -200,6 +208,7 @@ impl Drawing {
     }
 }
 
+/// Writes the `points` format: CSV with a line for each pixel.
 fn points(cutout: Cutout, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "x,y")?;
     for Span { y, left, right } in cutout.spans() {

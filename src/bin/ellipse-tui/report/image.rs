@@ -1,17 +1,19 @@
-//! This writes PNG and SVG, with hard edges. Unless colors are given, the pixels are black on
-//! nothing.
+//! The `png` and `svg` formats: the pixels alone, with no antialiasing.
+//!
+//! By default, the pixels are black on a transparent background.
 
 use std::io::{self, Write};
 
 use super::cutout::Cutout;
 use crate::input::color::{Colors, Paper, Rgb};
 
-/// The ink, and the paper unless it is transparent, with the defaults filled in.
+/// Returns the colors of the pixels and the background, with the defaults filled in. A background
+/// of `None` is transparent.
 pub fn ink_and_paper(colors: Colors) -> (Rgb, Option<Rgb>) {
     (colors.ink.unwrap_or(Rgb::BLACK), colors.paper.and_then(Paper::color))
 }
 
-/// One bit a pixel, through a palette whose first color is the paper.
+/// Writes an indexed PNG with one bit per pixel: 0 for the paper, and 1 for the ink.
 pub fn png(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> io::Result<()> {
     let frame = cutout.frame;
     let (width, height) = cutout.scaled_size(scale);
@@ -27,7 +29,7 @@ pub fn png(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> i
     let mut file = encoder.write_header()?;
     let mut image = file.stream_writer()?;
 
-    // The index of a pixel's first bit in a row.
+    // Each pixel takes `scale` bits of a row. This gives the index of the first of them.
     let bit = |x: i64| narrow(x.abs_diff(frame.left())).map(|column| (column * scale) as usize);
     let mut row = vec![0; narrow(width)?.div_ceil(8) as usize];
     for y in cutout.rows() {
@@ -42,7 +44,7 @@ pub fn png(cutout: Cutout, scale: u32, colors: Colors, out: &mut dyn Write) -> i
     Ok(file.finish()?)
 }
 
-/// Sets the bits from `first` to `last`, which count from the high end of each byte.
+/// Sets the bits `first..=last` of `row`. As in PNG, bit 0 is the highest bit of the first byte.
 fn set_bits(row: &mut [u8], first: usize, last: usize) {
     let bytes = first / 8..=last / 8;
     for (index, byte) in bytes.clone().zip(&mut row[bytes]) {

@@ -1,14 +1,16 @@
-//! The `text` format is a picture in a marker's characters, written a line at a time.
+//! The `text` format: a picture in a marker's characters, such as braille.
 //!
-//! The widget packs dots in the same way, but into a ratatui `Cell` for each character. A picture
-//! may have two hundred million, so this keeps a byte for each, and writes them in runs.
+//! Each pixel is one dot of a tile (see [`PixelMarker`]). The library's widget packs dots in the
+//! same way, but it needs a ratatui `Cell` for each character, and a picture may have two hundred
+//! million characters. So this module builds one line at a time, with one byte per tile, and writes
+//! each run of equal tiles at once.
 
 use std::io::{self, Write};
 
 use super::cutout::Cutout;
 use crate::style::marker::PixelMarker;
 
-/// Each line ends with its last pixel.
+/// Writes the picture, with no trailing spaces.
 pub fn text(cutout: Cutout, marker: PixelMarker, out: &mut dyn Write) -> io::Result<()> {
     let spell = |pattern| marker.glyph(pattern).to_string().repeat(marker.cells_per_tile().into());
     for top in cutout.rows().step_by(marker.dots_per_tile().height.into()) {
@@ -19,10 +21,12 @@ pub fn text(cutout: Cutout, marker: PixelMarker, out: &mut dyn Write) -> io::Res
     Ok(())
 }
 
-/// For each tile of the line that begins at the row `top`, a bit for each dot, in row-major order.
+/// Returns the tiles of the line of text whose highest row of pixels is `top`. Each tile is a byte
+/// with a bit for each dot, in row-major order.
 fn patterns(cutout: Cutout, marker: PixelMarker, top: i64) -> Vec<u8> {
     let dots = marker.dots_per_tile();
-    // With two columns of dots, a shift by 1 finds the tile and a mask of 1 the column in it.
+    // A tile is 1 or 2 dots wide. For both widths, shifting right by this value divides a column by
+    // the width, and masking with it gives the remainder.
     let width_log2 = usize::from(dots.width == 2);
     let mut patterns = Vec::new();
     for span in cutout.spans_on(top, top + 1 - i64::from(dots.height)) {
@@ -36,7 +40,7 @@ fn patterns(cutout: Cutout, marker: PixelMarker, top: i64) -> Vec<u8> {
     patterns
 }
 
-/// Writes each tile as `spell` has it, a run of equal ones at a time.
+/// Writes the text that `spell` gives for each tile, calling it once for each run of equal tiles.
 pub fn write_runs(
     out: &mut dyn Write,
     tiles: &[u8],

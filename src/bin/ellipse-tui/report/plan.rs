@@ -1,4 +1,10 @@
-//! The `plan` format is a picture in squares, with each row's counts beside it.
+//! The `plan` format: a picture in squares, with building instructions beside each row.
+//!
+//! ```text
+//! 1   · ·██████ · ·  skip 2, place 3
+//! 2  ████ · · ·████  place 2, skip 3, place 2
+//! 3  ██ · ·++ · ·██  place 1, skip 5, place 1
+//! ```
 
 use std::io::{self, Write};
 
@@ -9,11 +15,13 @@ use crate::figure::true_curve::middle_pixels;
 use crate::style::marker::PixelMarker;
 use crate::style::text::ascii_glyph;
 
-/// What a square of a plan is, as bits, and how each combination of them looks.
+/// The bit flag of a square that has a pixel.
 const PLACED: u8 = 1;
+/// The bit flag of a square at the ellipse's center.
 const CENTER: u8 = 2;
+/// The text of a square, indexed by its flags.
 const SQUARES: [&str; 4] = [" ·", "██", "++", "▒▒"];
-/// It stands on either side of the picture.
+/// The space that separates the picture from the row numbers and from the counts.
 const GAP: &str = "  ";
 
 pub fn write(
@@ -54,7 +62,7 @@ pub fn write(
     writeln!(out, "\nTotal: {}", cutout.total())
 }
 
-/// The columns that its longest row takes.
+/// Returns the width of the plan's longest row, in terminal columns.
 pub fn width(cutout: Cutout) -> usize {
     let frame = cutout.frame;
     let digits = frame.height().to_string().len();

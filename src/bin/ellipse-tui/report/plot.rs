@@ -1,4 +1,5 @@
-//! This draws the first quadrant on numbered graph paper, as an exam answer ends.
+//! The plot that ends `trace --explain`: the first quadrant on numbered graph paper, as a student
+//! would draw it in an exam.
 
 use std::io::{self, Write};
 
@@ -10,12 +11,12 @@ const MAX_RADII: Point = Point::new(24, 48);
 #[derive(Debug, Clone, Copy)]
 pub struct Plot {
     ellipse: Ellipse,
-    /// (rx, ry).
+    /// The plot's top right corner, (rx, ry).
     top_right: Point,
 }
 
 impl Plot {
-    /// None if it would not fit a page.
+    /// Returns `None` if the plot would not fit on a page.
     pub fn new(ellipse: Ellipse) -> Option<Self> {
         let ellipse = ellipse.at(0, 0);
         let top_right = Point::new(ellipse.bounds().right(), ellipse.bounds().top());
@@ -39,15 +40,17 @@ impl Plot {
         writeln!(out)
     }
 
-    /// It needs no package. A pixel's square has its lower left corner at its coordinates.
+    /// Writes the plot in LaTeX's built-in `picture` environment, which needs no package. The pixel
+    /// (x, y) is the square whose lower left corner is at (x, y).
     pub fn latex(self, out: &mut dyn Write) -> io::Result<()> {
-        /// In points: the room on a page, and the largest square.
+        /// The width and the height that are available on a page, in points.
         const ROOM: Point = Point::new(320, 500);
+        /// The maximum side of a square, in points.
         const LARGEST_SQUARE: i64 = 18;
 
         let Point { x: rx, y: ry } = self.top_right;
         let (width, height) = (rx + 1, ry + 1);
-        // The numbers take one more column, and one more row.
+        // The axes' numbers take one more column and one more row.
         let unit = (ROOM.x / (width + 1)).min(ROOM.y / (height + 1)).min(LARGEST_SQUARE);
         writeln!(out, r"\begin{{center}}\setlength{{\unitlength}}{{{unit}pt}}\scriptsize")?;
         writeln!(out, r"\begin{{picture}}({},{})(-1,-1)", width + 1, height + 1)?;

@@ -1,4 +1,7 @@
-//! The `runs` format is a plan's counts with no picture, so that they fit a terminal at any size.
+//! The `runs` format: building instructions for each row, such as `skip 3, place 5`.
+//!
+//! The counts are those of the `plan` format. Without the plan's picture, they fit a terminal
+//! however large the ellipse is.
 
 use std::io::{self, Write};
 
@@ -10,7 +13,8 @@ use crate::style::text::{Alphabet, wrap};
 const COLUMNS: usize = 80;
 const INDENT: &str = "  ";
 
-/// A whole upright outline begins with the segments of a `quarter`.
+/// Writes the heading, the segments of `quarter`, each row's runs, and the total. The caller gives
+/// a `quarter` only for a whole upright outline.
 pub fn write(
     cutout: Cutout,
     heading: &Heading,
@@ -30,7 +34,7 @@ pub fn write(
     writeln!(out, "\nTotal: {}", cutout.total())
 }
 
-/// Each row's runs after its number. Rows that are alike share a line, as in `4-9`.
+/// Writes each row's number and runs. Consecutive equal rows share a line, numbered as in `4-9`.
 fn write_rows(cutout: Cutout, out: &mut dyn Write) -> io::Result<()> {
     let rows: Vec<_> = cutout.rows().map(|y| of_row(cutout, y)).collect();
     let mut lines = Vec::new();
@@ -57,7 +61,8 @@ fn write_quarter(quarter: &[Segment], out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{}", wrap(&describe_turn(quarter), COLUMNS).join("\n"))
 }
 
-/// Where the segments turn from across to down. A single pixel goes neither way.
+/// Describes where the segments change from horizontal to vertical, as in `The first 2 go across,
+/// and the last goes down, with 3 single pixels between.` A single pixel counts as neither.
 fn describe_turn(quarter: &[Segment]) -> String {
     let last_across = quarter.iter().rposition(|segment| segment.goes_across());
     let first_down = quarter.iter().position(|segment| segment.goes_down());
@@ -83,7 +88,7 @@ fn describe_turn(quarter: &[Segment]) -> String {
     }
 }
 
-/// As in `skip 3, place 2, skip 7, place 2`.
+/// Formats the runs of row `y`, as in `skip 3, place 2, skip 7, place 2`.
 pub fn of_row(cutout: Cutout, y: i64) -> String {
     let mut runs = Vec::new();
     let mut x = cutout.frame.left();

@@ -1,4 +1,7 @@
-//! A sentence knows which of its parts are mathematics, so that LaTeX can set them as such.
+//! Sentences that mix prose and mathematics.
+//!
+//! The two kinds of text are kept apart so that the LaTeX output can put the mathematics in math
+//! mode. For example, `prose("Step ").math("k = 0")` becomes `Step $k = 0$`.
 
 use std::fmt;
 
@@ -10,18 +13,18 @@ pub enum Phrase {
     Math(String),
 }
 
-/// It displays as plain text.
+/// A sequence of phrases. `Display` gives plain text, and [`Sentence::latex`] gives LaTeX.
 #[derive(Debug, Default, Clone, PartialEq, Eq)]
 pub struct Sentence {
     pub parts: Vec<Phrase>,
 }
 
-/// A sentence that begins with words.
+/// Starts a sentence with prose.
 pub fn prose(text: impl Into<String>) -> Sentence {
     Sentence::default().prose(text)
 }
 
-/// A sentence that begins with mathematics.
+/// Starts a sentence with mathematics.
 pub fn math(text: impl Into<String>) -> Sentence {
     Sentence::default().math(text)
 }
@@ -64,7 +67,7 @@ fn latex_prose(symbol: char) -> String {
 
 fn latex_math(symbol: char) -> String {
     match symbol {
-        // The only r is that of rx and ry.
+        // In our formulas, r occurs only in rx and ry, so the next letter is always its subscript.
         'r' => "r_".into(),
         '²' => "^2".into(),
         '·' => " \\cdot ".into(),

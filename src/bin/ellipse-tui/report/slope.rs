@@ -1,4 +1,6 @@
-//! The slope of the curve at a step's chosen pixel, which is the reason for having two regions.
+//! The `slope` line of a worked step.
+//!
+//! The slope is the reason for having two regions: region 1 ends where the slope reaches −1.
 
 use ellipse_tui::{Region, Step};
 
@@ -8,9 +10,11 @@ use crate::style::text::subscript;
 
 const MIN_DECIMALS: usize = 2;
 
-/// The slope at the pixel that `step` chooses, and whether the step's region goes on from there.
+/// Returns the statement that gives the slope at the pixel that `step` chooses, and says whether
+/// the step's region continues from there.
 ///
-/// The decimals are for reading. The region comes from the two terms, which are exact.
+/// The rounded slope is only for display. The end of region 1 is decided by comparing the two
+/// terms, which are exact.
 pub fn after(step: &Step) -> Statement {
     let Step { two_ry2_x: x_term, two_rx2_y: y_term, .. } = *step;
     let next = subscript(step.k + 1);
@@ -41,12 +45,13 @@ pub fn after(step: &Step) -> Statement {
     })
 }
 
-/// −`dividend` / `divisor`, with as many decimals as it takes not to pass for −1.
+/// Formats −`dividend` / `divisor` with two decimals, or with more if it would otherwise be wrongly
+/// shown as −1. For example, 9998 / 10000 gives `-0.9998`, since `-1.00 > -1` would look false.
 fn format_slope(dividend: i128, divisor: i128) -> String {
     // This is long division, since the terms have more digits than an f64 keeps.
     let mut digits = dividend / divisor;
     let mut remainder = dividend % divisor;
-    // The number 1, with as many decimals as `digits` has so far.
+    // `digits` is a fixed-point number, and this is 1 at the same scale: 100 after two decimals.
     let mut one = 1;
     let mut decimals = 0;
     loop {

@@ -1,18 +1,18 @@
-//! A statement is a line of working with a label, such as `test` or `update`.
+//! Labeled lines of a worked solution, such as `move    east, from (0, 6) to (1, 6)`.
 
 use super::sentence::Sentence;
 
-/// The room that the longest label needs, with a space.
+/// The width of the labels' column: the longest label and a space.
 pub const LABEL_WIDTH: usize = 7;
 
-/// A line of the working.
+/// One line of a worked solution.
 #[derive(Debug, Clone)]
 pub struct Statement {
     pub label: Label,
     pub sentence: Sentence,
 }
 
-/// What a line of the working is about.
+/// The topic of a [`Statement`], which is printed at the start of its line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Label {
     Curve,
@@ -51,6 +51,7 @@ impl Label {
         }
     }
 
+    /// Returns the statement that has this label and `sentence`.
     pub const fn says(self, sentence: Sentence) -> Statement {
         Statement { label: self, sentence }
     }

@@ -1,5 +1,7 @@
-//! This is what `trace` writes: the steps of the walk as a document, or through [`data`] for
-//! programs.
+//! The report of the `trace` command: every step of the midpoint algorithm's walk.
+//!
+//! The formats for people are written here, as a [`Document`] with a table for each region. CSV and
+//! JSON are written by [`data`].
 
 use std::io::{self, Write};
 use std::iter::once;
@@ -17,7 +19,7 @@ use crate::figure::textbook::{self, mirrored, plotted};
 use crate::input::refusal::Refusal;
 use crate::progress::Progress;
 
-/// A pixel's image in each quadrant, and the signs that give it.
+/// For each quadrant, the title of its column and the signs that mirror a pixel into it.
 const MIRRORS: [(&str, Point); 4] = [
     ("(x, y)", Point::new(1, 1)),
     ("(-x, y)", Point::new(-1, 1)),
@@ -54,8 +56,9 @@ impl Format for TraceFormat {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Trace {
     pub ellipse: Ellipse,
-    /// Whether tables also show each pixel moved to the center.
+    /// Whether the tables also show where each pixel is plotted, with the center added.
     pub translate: bool,
+    /// Whether to add each step's arithmetic, a table of all four quadrants, and a plot.
     pub explain: bool,
     pub format: TraceFormat,
 }
@@ -117,7 +120,7 @@ impl Trace {
         Ok(())
     }
 
-    /// Each pixel of the walk with its mirror images, as they are plotted.
+    /// Writes a table of where each pixel of the walk and its three mirror images are plotted.
     fn quadrants(&self, document: &mut Document) -> io::Result<()> {
         let (_, ry) = textbook::radii(self.ellipse);
         let center = self.ellipse.center();
@@ -141,7 +144,8 @@ impl Trace {
         document.plot(plot)
     }
 
-    /// The room that any plotted pixel needs, in the quadrant with these `signs`.
+    /// Returns enough characters for any plotted pixel in the quadrant with these `signs`. The
+    /// longest coordinates occur at a corner of the quadrant.
     fn plotted_width(&self, signs: Point) -> usize {
         let (rx, ry) = textbook::radii(self.ellipse);
         let corners = [(0, 0), (rx, 0), (0, ry), (rx, ry)].map(Point::from);
@@ -149,6 +153,7 @@ impl Trace {
         widths.into_iter().max().unwrap_or(0)
     }
 
+    /// Writes one region: its heading, its steps' arithmetic if that is asked for, and its table.
     fn section(
         &self,
         document: &mut Document,
@@ -184,13 +189,13 @@ impl Trace {
         document.table(&self.columns(region), steps.map(row))
     }
 
-    /// Each is as wide as the longest value that any step could have.
+    /// Returns the columns of a region's table, each wide enough for any value that a step can have.
     fn columns(&self, region: Region) -> Vec<ColumnHead> {
         let (rx, ry) = textbook::radii(self.ellipse);
         let far = Point::new(rx, ry);
         let (x_term, y_term) = textbook::terms(self.ellipse, far);
-        // A midpoint is within two pixels of the curve, where F changes by about both terms a
-        // pixel.
+        // P is F at a midpoint, which is within two pixels of the curve, where F is 0. Moving one
+        // pixel changes F by at most about the sum of the two terms, so twice that sum bounds P.
         let longest_p = format!("-{}.25", 2 * (x_term + y_term));
         let p_name = match region {
             Region::One => "P1ₖ",
