@@ -1,4 +1,6 @@
-//! This defines the command line for clap. The comments on its fields are the text of `--help`.
+//! The command line's definition, for clap.
+//!
+//! The doc comments on the structs, fields and variants here are the text of `--help`.
 
 pub mod mistakes;
 pub mod notes;

@@ -1,5 +1,4 @@
-//! Parsers for the values that people type, in a flag or in a prompt, and the reasons for refusing
-//! one.
+//! Parsers for the values that people type in flags and prompts, and the errors that they report.
 
 pub mod color;
 pub mod refusal;

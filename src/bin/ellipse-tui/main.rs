@@ -1,5 +1,7 @@
-//! This is the `ellipse-tui` program. It reads the arguments, runs one command, and turns any error
-//! into a message and an exit status.
+//! The `ellipse-tui` program.
+//!
+//! `main` parses the arguments, runs one command or the interactive app, and turns any error into a
+//! message and an exit status.
 
 mod app;
 mod check;
@@ -40,7 +42,7 @@ use crate::style::marker::PixelMarker;
 use crate::terminal::surroundings;
 use crate::view::snapshot::Snapshot;
 
-/// The exit status for a call that is wrong, or a file that `check` cannot read.
+/// The exit status for an invalid command line, or for a file that `check` cannot read.
 const REFUSED: u8 = 2;
 
 fn main() -> ExitCode {
@@ -59,11 +61,13 @@ fn is_closed_pipe(error: &Report) -> bool {
     error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
 }
 
-/// Unlike `eprintln`, this does not panic if the terminal has gone.
+/// Prints `kind: message` to stderr. Unlike `eprintln`, it does not panic if the terminal is gone.
 fn tell(kind: &str, message: &str) {
     let _ = writeln!(io::stderr(), "{kind}: {message}");
 }
 
+/// Parses the command line. Returns a refusal for a mistake that [`mistakes`] can explain. For any
+/// other mistake, and for `--help` and `--version`, clap prints its own message and exits.
 fn parse() -> Result<Cli> {
     Cli::try_parse().map_err(|error| {
         let arguments: Vec<_> =
@@ -80,7 +84,7 @@ fn run(cli: Cli) -> Result<ExitCode> {
         When::Auto => surroundings::wants_color(),
         when => when == When::Always,
     };
-    // The decision is made, and neither crate is to make its own.
+    // `color` is final, so stop crossterm and color-eyre from deciding for themselves.
     crossterm::style::force_color_output(true);
     HookBuilder::new().theme(if color { Theme::dark() } else { Theme::new() }).install()?;
 
@@ -116,7 +120,7 @@ fn app_options(args: &AppArgs, usual_marker: PixelMarker, color: bool) -> Result
     Ok(Options { figure, marker: args.marker, usual_marker, zoom: args.zoom, color, mouse })
 }
 
-/// Opens the app, or prints its first frame where it cannot run.
+/// Runs the interactive app. If there is no terminal that can run it, prints its first frame.
 fn open_app(options: Options) -> Result<()> {
     if surroundings::is_capable() {
         return terminal::run(options);
@@ -167,6 +171,7 @@ fn trace(args: &TraceArgs) -> Result<()> {
     Ok(())
 }
 
+/// Checks each file, and returns the highest of their exit statuses.
 fn check(args: &CheckArgs, color: bool) -> Result<ExitCode> {
     if let Some(refusal) = mistakes::radius_taken_for_file(args) {
         bail!(refusal);
@@ -209,7 +214,8 @@ fn check_file(assignment: &Assignment, path: &Path) -> Result<Checked, NoVerdict
     assignment.check(Ok(io::stdin().lock()))
 }
 
-/// A grader that stops reading the report still gets the exit status.
+/// Treats a closed pipe as a successful write, so that a grading script that stops reading the
+/// report early still gets the verdict's exit status.
 fn ignore_closed_pipe(written: Result<()>) -> Result<()> {
     written.or_else(|error| if is_closed_pipe(&error) { Ok(()) } else { Err(error) })
 }

@@ -1,4 +1,4 @@
-//! This has the characters and the colors that the app, the reports and `check` all write with.
+//! The characters, colors and text utilities shared by the app, the reports and `check`.
 
 pub mod marker;
 pub mod text;

@@ -1,4 +1,7 @@
-//! When clap refuses a command line, this looks for the call that was meant.
+//! Corrections for common mistakes on the command line.
+//!
+//! When clap rejects the arguments, these heuristics guess what the user meant, so that the error
+//! message can show it. For example, `draw 8 6` gets the suggestion `draw --rx 8 --ry 6`.
 
 use std::slice;
 
@@ -10,7 +13,8 @@ use crate::input::refusal::Refusal;
 use crate::input::values;
 use crate::style::text;
 
-/// What other programs call our flags.
+/// Flag names that users may know from other programs, each with our flags to suggest in order of
+/// preference. `--width` gets `--size`, or `--rx` in a command that has no `--size`.
 const OTHER_NAMES: [(&[&str], &[&str]); 6] = [
     (&["radius", "radii", "r", "a"], &["rx"]),
     (&["b"], &["ry"]),
@@ -22,7 +26,7 @@ const OTHER_NAMES: [(&[&str], &[&str]); 6] = [
 
 const FLAGS_WITH_LISTS: [&str; 4] = ["--arc", "--center", "--foci", "--window"];
 
-/// What is wrong with the call, if we can say it better than clap.
+/// Returns a more helpful error than clap's, if one of the heuristics recognizes the mistake.
 pub fn explain(error: &clap::Error, arguments: &[String]) -> Option<Refusal> {
     let is_flag = |text: &str| text.starts_with('-') && text.contains(char::is_alphabetic);
     match error.get(ContextKind::InvalidArg) {
@@ -35,9 +39,12 @@ pub fn explain(error: &clap::Error, arguments: &[String]) -> Option<Refusal> {
     }
 }
 
-/// The flag that was meant, of those that the called command has.
+/// Suggests a flag of the called command in place of an `unknown` one.
+///
+/// The candidates are, in order: the same name in lowercase with two dashes (`-rx` or `--RX` gives
+/// `--rx`), a synonym from [`OTHER_NAMES`] (`--radius` gives `--rx`), and clap's own suggestion.
 fn unknown_flag(error: &clap::Error, unknown: &str, arguments: &[String]) -> Option<Refusal> {
-    // Of `-rx`, clap reports only `-r`.
+    // clap reads `-rx` as two short flags and reports only `-r`, so find the whole argument.
     let exactly = arguments.iter().find(|argument| *argument == unknown);
     let given =
         exactly.or_else(|| arguments.iter().find(|argument| argument.starts_with(unknown)))?;
@@ -61,7 +68,8 @@ fn unknown_flag(error: &clap::Error, unknown: &str, arguments: &[String]) -> Opt
     Some(Refusal::UnknownFlag { given: given.into(), meant: format!("--{meant}") })
 }
 
-/// If numbers were given with no flag, the call that was meant.
+/// Suggests a command line if a number was given that is not the value of a flag, as in `draw 8 6`
+/// or `--arc 0 90`.
 fn bare_numbers(error: &clap::Error, arguments: &[String]) -> Option<Refusal> {
     use ErrorKind::{InvalidSubcommand, MissingRequiredArgument, UnknownArgument};
     if !matches!(error.kind(), InvalidSubcommand | UnknownArgument | MissingRequiredArgument) {
@@ -74,11 +82,14 @@ fn bare_numbers(error: &clap::Error, arguments: &[String]) -> Option<Refusal> {
     spaced_list(before, rest).or_else(|| bare_radii(before, rest))
 }
 
+/// Returns whether `argument` reads as one radius or two, such as `8`, `8,6` or `16x10`.
 fn is_number(argument: &str) -> bool {
     values::radii(argument).is_ok()
 }
 
-/// In `--arc 0 90`, the numbers that `rest` begins with belong to the flag `before` them.
+/// Corrects a list that was typed with spaces: `--arc 0 90` becomes `--arc 0,90`.
+///
+/// `rest` starts at the first stray number, here `90`, and `before` has the arguments up to it.
 fn spaced_list(before: &[String], rest: &[String]) -> Option<Refusal> {
     let [start @ .., flag, first] = before else { return None };
     if !FLAGS_WITH_LISTS.contains(&flag.as_str()) || first.contains(',') {
@@ -90,7 +101,10 @@ fn spaced_list(before: &[String], rest: &[String]) -> Option<Refusal> {
     Some(Refusal::SpacedList { meant: command_line(start, format!("{flag} {list}"), after) })
 }
 
-/// In `draw 8 6` or `draw 16x10`, the numbers that `rest` begins with are the radii or the size.
+/// Adds the missing flags to the numbers at the start of `rest`.
+///
+/// `draw 8 6` and `draw --rx 8 6` become `draw --rx 8 --ry 6`, and `draw 16x10` becomes
+/// `draw --size 16x10`. `trace` and `check` have no `--size`, so they always get radii.
 fn bare_radii(before: &[String], rest: &[String]) -> Option<Refusal> {
     let count = rest.iter().take(2).take_while(|argument| is_number(argument)).count();
     let (numbers, after) = rest.split_at(count);
@@ -110,12 +124,14 @@ fn bare_radii(before: &[String], rest: &[String]) -> Option<Refusal> {
     Some(Refusal::BareNumbers { meant: command_line(before, flags, after) })
 }
 
-/// A whole command line, with a part that is `mended`.
+/// Joins the program's name and the arguments into a command line to suggest.
 fn command_line(before: &[String], corrected: String, after: &[String]) -> String {
     [&[env!("CARGO_BIN_NAME").into()], before, &[corrected], after].concat().join(" ")
 }
 
-/// In `check --rx 8 6`, clap takes 6 for the file.
+/// Corrects `check --rx 8 6` to `check --rx 8 --ry 6`, unless a file named `6` exists.
+///
+/// clap accepts that command line, because it takes the 6 for a file's name.
 pub fn radius_taken_for_file(CheckArgs { walk, files, .. }: &CheckArgs) -> Option<Refusal> {
     let file = files.first().filter(|file| walk.ry.is_none() && !file.exists())?;
     let ry = values::whole_radius(file.to_str()?).ok()?;
@@ -123,6 +139,7 @@ pub fn radius_taken_for_file(CheckArgs { walk, files, .. }: &CheckArgs) -> Optio
     Some(Refusal::BareNumbers { meant })
 }
 
+/// Returns whether `argument` is a flag that takes a value, in `command` or any of its subcommands.
 fn takes_value(command: &Command, argument: &str) -> bool {
     let is_named = |flag: &Arg| {
         let is_long = argument.strip_prefix("--").is_some_and(|name| flag.get_long() == Some(name));
@@ -132,7 +149,8 @@ fn takes_value(command: &Command, argument: &str) -> bool {
         || command.get_subcommands().any(|command| takes_value(command, argument))
 }
 
-/// clap repeats a wrong argument just as it came, control characters and all.
+/// Escapes the arguments that clap's error quotes. clap would print them unchanged, including any
+/// control characters, which the terminal would obey.
 pub fn escape_arguments(mut error: clap::Error) -> clap::Error {
     for kind in [ContextKind::InvalidArg, ContextKind::InvalidValue, ContextKind::InvalidSubcommand]
     {

@@ -1,5 +1,6 @@
-//! A call that goes ahead may still deserve a note: an option does nothing, or the picture is blank,
-//! invisible or too wide.
+//! Notes about a command that succeeded but may not have done what the user wanted.
+//!
+//! A note says that an option had no effect, or that the picture is blank, invisible or too wide.
 
 use super::{DrawArgs, TraceArgs};
 use crate::input::color::Rgb;
@@ -8,7 +9,7 @@ use crate::report::trace::TraceFormat;
 use crate::style::marker::PixelMarker;
 use crate::style::text::{as_argument, name_of};
 
-/// `columns` is the width of the terminal, if the drawing goes to one.
+/// Returns the notes for `draw`. `columns` is the terminal's width, if the drawing goes to one.
 pub fn on_draw(args: &DrawArgs, drawing: &Drawing, columns: Option<u16>) -> Vec<String> {
     let notes = [
         args.marker.and_then(|marker| unused_marker(marker, drawing.format)),

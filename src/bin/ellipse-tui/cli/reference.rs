@@ -1,4 +1,4 @@
-//! The completions and the manual page are generated from the command line's definition.
+//! Shell completions and the manual page, both generated from the command line's definition.
 
 use std::io::{self, Write};
 
@@ -16,11 +16,12 @@ const EXIT_STATUSES: [(u8, &str); 3] = [
 ];
 
 pub fn completions(shell: Shell, out: &mut dyn Write) -> io::Result<()> {
-    // The generator panics if a write fails, so it writes to memory.
+    // clap_complete panics if a write fails, so let it write to memory.
     let mut script = Vec::new();
     if shell == Shell::Bash {
-        // Its bash script spells a name with a hyphen in two ways, and then knows no command. So
-        // the script is made for another name, and handed over to ours.
+        // If the program's name has a hyphen, clap_complete's bash script encodes the name in two
+        // different ways, and so fails to recognize any subcommand. Generate the script for
+        // `ellipse_tui` instead, and register its function for the real name.
         let stand_in = env!("CARGO_CRATE_NAME");
         clap_complete::generate(shell, &mut Cli::command(), stand_in, &mut script);
         writeln!(
@@ -33,13 +34,15 @@ pub fn completions(shell: Shell, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(&script)
 }
 
-/// One page with every command's options, since the commands have no pages of their own.
+/// Writes the manual page in roff. It includes every command's options, since the commands have no
+/// pages of their own.
 pub fn manual(out: &mut dyn Write) -> io::Result<()> {
     let mut command = Cli::command().disable_help_subcommand(true);
     command.build();
     let page = Man::new(command.clone());
     let version = env!("CARGO_PKG_VERSION");
-    // The generator leaves out an empty date, which puts the version in its place.
+    // Write the title line here: clap_mangen omits an empty date, so the version would be read as
+    // the date.
     writeln!(out, r#".TH {} 1 "" "{NAME} {version}" "User Commands""#, NAME.to_uppercase())?;
     page.render_name_section(out)?;
     writeln!(out, ".SH SYNOPSIS")?;
@@ -52,7 +55,7 @@ pub fn manual(out: &mut dyn Write) -> io::Result<()> {
     for subcommand in command.get_subcommands() {
         let heading = format!("{} COMMAND", subcommand.get_name().to_uppercase());
         writeln!(out, ".SH \"{heading}\"\n{}.", subcommand.get_about().unwrap_or_default())?;
-        // Its own headings become subheadings.
+        // Demote the command's own headings (.SH) to subheadings (.SS).
         let mut options = Vec::new();
         Man::new(subcommand.clone()).render_options_section(&mut options)?;
         out.write_all(String::from_utf8_lossy(&options).replace(".SH ", ".SS ").as_bytes())?;
@@ -68,7 +71,7 @@ pub fn manual(out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, ".fi")
 }
 
-/// The generator's synopsis leaves out the options' values.
+/// Writes one command's synopsis. The one from `clap_mangen` leaves out the options' values.
 fn synopsis(command: &Command, call: &str, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, r#".SY "{}""#, escape_hyphens(call))?;
     let is_own = |argument: &&Arg| !matches!(argument.get_long(), Some("help" | "version"));
@@ -76,7 +79,8 @@ fn synopsis(command: &Command, call: &str, out: &mut dyn Write) -> io::Result<()
     writeln!(out, "{}\n.YS", arguments.join("\n"))
 }
 
-/// The flag in bold and its values in italics, all in brackets unless it is required.
+/// Formats an argument for the synopsis: the flag in bold and its values in italics, all in
+/// brackets unless the argument is required.
 fn in_synopsis(argument: &Arg) -> String {
     let mut words = Vec::new();
     if let Some(name) = argument.get_long() {
@@ -90,7 +94,8 @@ fn in_synopsis(argument: &Arg) -> String {
     if argument.is_required_set() { text } else { format!("[{text}]") }
 }
 
-/// Roff would set a bare hyphen as a dash, which no shell takes.
+/// Escapes hyphens for roff, which may otherwise print typographic ones that fail when pasted into
+/// a shell.
 fn escape_hyphens(text: &str) -> String {
     text.replace('-', r"\-")
 }

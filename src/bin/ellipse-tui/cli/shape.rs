@@ -1,4 +1,4 @@
-//! These are the flags that describe an ellipse, which the app, `snapshot` and `draw` share.
+//! The flags that describe an ellipse, shared by the app, `snapshot` and `draw`.
 
 use clap::{Args, ValueEnum};
 use ellipse_tui::Algorithm;
@@ -10,10 +10,10 @@ use crate::figure::settings::Settings;
 use crate::input::refusal::Refusal;
 use crate::input::values;
 
-/// With no size, it is the example that the textbooks work.
+/// The radii to use if no size is given: those of the textbooks' worked example.
 const DEFAULT_RADII: (u32, u32) = (8, 6);
 
-/// The foci and the sum fix all of these.
+/// The flags that conflict with `--foci` and `--sum`, which already determine their values.
 const FIXED_BY_FOCI: [&str; 5] = ["rx", "ry", "size", "center", "tilt"];
 
 #[derive(Debug, Default, PartialEq, Args)]
@@ -60,7 +60,8 @@ pub struct ShapeArgs {
     thickness: Option<u32>,
 }
 
-/// It has a name, since clap would take a nested `Option` for a flag whose value may be left out.
+/// An arc, or `None` for the whole ellipse. The alias hides the nested `Option` from clap, which
+/// would read `Option<Option<_>>` as a flag whose value may be left out.
 type ArcOrWhole = Option<ArcEnds>;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -1,11 +1,13 @@
-//! These are the colors of an image. They are kept as numbers, so no typed text can reach a file.
+//! The colors of an image: `--ink` for the pixels, and `--paper` for the background.
+//!
+//! Colors are parsed into numbers, so the user's text is never copied into an SVG.
 
 use std::fmt;
 use std::str::FromStr;
 
 use super::refusal::Refusal;
 
-/// With the values that CSS gives them.
+/// The accepted color names, with their values from CSS.
 const NAMES: [(&str, Rgb); 11] = [
     ("black", Rgb::BLACK),
     ("white", Rgb::WHITE),
@@ -32,7 +34,7 @@ pub enum Paper {
     Colored(Rgb),
 }
 
-/// What was asked for. Each format has its own colors for what was not.
+/// The colors that the user chose. Each format has its own default for a color that is `None`.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub struct Colors {
     pub ink: Option<Rgb>,
@@ -66,15 +68,15 @@ impl Rgb {
     pub const BLACK: Self = Self([0; 3]);
     pub const WHITE: Self = Self([255; 3]);
 
-    /// Black or white, whichever reads better on this color.
+    /// Returns black or white, whichever is easier to read on this color.
     pub fn contrast(self) -> Self {
-        // The weights are those by which a color becomes a gray, in thousandths.
+        // The color's brightness is its luma, with the Rec. 601 weights in thousandths.
         let [red, green, blue] = self.0.map(u32::from);
         let gray = (299 * red + 587 * green + 114 * blue) / 1000;
         if gray < 140 { Self::WHITE } else { Self::BLACK }
     }
 
-    /// Whether the colors are hard to tell apart, as `#f0f0f0` and white are.
+    /// Returns whether the colors are hard to tell apart, as `#f0f0f0` and white are.
     ///
     /// Each channel is compared, since colors of equal brightness can still differ plainly in hue.
     pub fn resembles(self, other: Self) -> bool {

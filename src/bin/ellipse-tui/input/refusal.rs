@@ -1,5 +1,7 @@
-//! A refusal is something that the caller has to put right. Nothing has been written, and the exit
-//! status is 2.
+//! Refusals: errors in the user's input, each with a message that says how to correct it.
+//!
+//! On the command line, a refusal means that nothing has been written, and the exit status is 2. In
+//! the app, the prompt shows the message. [`Refusal::worded`] has the text of every message.
 
 use std::fmt;
 
@@ -8,7 +10,7 @@ use ellipse_tui::{Ellipse, Window};
 use crate::figure::settings::Invalid;
 use crate::style::text::{as_argument, quotable};
 
-/// A call or a typed value that is wrong, or past a limit.
+/// A command line or a typed value that is invalid, or that exceeds a limit.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Refusal {
     NotWhole {
@@ -17,12 +19,13 @@ pub enum Refusal {
         most: i64,
     },
     NotARadius,
-    /// The textbook has no walk for the radius that is a half above this one.
+    /// The radius is `below` + ½, but the textbook's walk needs a whole number.
     HalfRadius {
         below: u32,
     },
+    /// The radii look like one number with thousands separators, such as `1,000`.
     Thousands,
-    /// Numbers were given with no flags; these are the flags that were meant.
+    /// Numbers were given with no flags. `meant` is the corrected command line.
     BareNumbers {
         meant: String,
     },
@@ -30,7 +33,7 @@ pub enum Refusal {
         given: String,
         meant: String,
     },
-    /// A list was given with spaces for commas.
+    /// A list was given with spaces instead of commas. `meant` is the corrected command line.
     SpacedList {
         meant: String,
     },
@@ -45,18 +48,21 @@ pub enum Refusal {
         names: Vec<&'static str>,
     },
     NotAnAngle,
-    /// What was typed in the step view's answer line is not this kind of value.
+    /// The answer typed in the step view is not the kind of value that `wanted` describes.
     NotAnAnswer {
         wanted: &'static str,
     },
     /// Each value is valid, but together they make no figure.
     Figure(Invalid),
+    /// The foci or the sum were given together with the radii, the center or the tilt.
     FociAndShape,
+    /// The midpoint algorithm was requested for an ellipse that is not upright.
     MidpointTilt,
     TooLong {
         bytes: usize,
     },
     RadiiAndSize,
+    /// The midpoint algorithm was requested for an even width or height.
     EvenMidpoint,
     OptionsBeforeCommand,
     NoEllipse,
@@ -68,8 +74,9 @@ pub enum Refusal {
     UnknownExtension {
         known: Vec<&'static str>,
     },
+    /// A scale above 1 was given for a format that cannot be scaled.
     NoScale {
-        /// The formats that have one.
+        /// The formats that can be scaled.
         formats: Vec<String>,
     },
     TooLarge(Oversize),
@@ -81,6 +88,7 @@ pub enum Refusal {
         limit: usize,
         steps: usize,
     },
+    /// `--explain` was given for CSV or JSON.
     ExplainedData,
     UnknownColumn {
         known: Vec<&'static str>,
@@ -89,16 +97,20 @@ pub enum Refusal {
     BinaryOnTerminal,
 }
 
-/// A picture that is past its format's limit.
+/// A picture that exceeds its format's size limit.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Oversize {
+    /// The format as the message names it, such as `a PNG`.
     pub what: &'static str,
+    /// The format's maximum width and height, in pixels.
     pub limit: u64,
+    /// The picture's width and height, after scaling.
     pub size: (u64, u64),
-    /// The window to advise.
+    /// A window that is within the limit, for the message to suggest.
     pub part: Window,
+    /// The largest scale at which the picture fits, or 0 if it does not fit even at scale 1.
     pub largest_scale: u64,
-    /// The window that was asked for has no pixels, so `part` cannot lie within it.
+    /// Whether the user's window contains no pixels, so that `part` was chosen without regard to it.
     pub misses_pixels: bool,
 }
 
@@ -115,7 +127,8 @@ pub enum List {
     Cell,
 }
 
-/// A setting that the way out may name: a flag on the command line, a field or a key in the app.
+/// A setting that a message may tell the user to change. It is a flag on the command line, but a
+/// field or a key in the app, so each front end supplies its own name for it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Control {
     Format,
@@ -124,7 +137,8 @@ pub enum Control {
 }
 
 impl Refusal {
-    /// The cause and the way out, for a front end that calls each control by `name`.
+    /// Returns the message: what is wrong, and how to correct it. `name` gives the front end's name
+    /// for each control, such as `--scale`.
     pub fn worded(&self, name: impl Fn(Control) -> String) -> String {
         let [format, scale, window] = [Control::Format, Control::Scale, Control::Window].map(name);
         let advise =
@@ -209,7 +223,8 @@ impl Refusal {
 }
 
 impl Oversize {
-    /// `scale` is the front end's name for the scale, and `advice` tells how to choose the part.
+    /// Returns the message. `scale` is the front end's name for the scale, and `advice` is the
+    /// clause that suggests a smaller window.
     fn worded(&self, scale: &str, advice: &str) -> String {
         let Self { what, limit, size: (width, height), .. } = self;
         let before_advice = match self.largest_scale {
@@ -249,7 +264,7 @@ impl List {
     }
 }
 
-/// As the command line words it.
+/// Formats the message for the command line, where each control is a flag.
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let flag = |control| match control {

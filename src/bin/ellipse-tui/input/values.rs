@@ -1,6 +1,7 @@
-//! This reads values as people type them, for the flags and the app's prompts alike.
+//! Lenient parsers for numbers, lists and angles, shared by the flags and the app's prompts.
 //!
-//! A refusal never repeats the text, which the caller shows.
+//! They accept the forms that people really type: a size may be `16x10`, `16 × 10` or `16, 10`. A
+//! refusal never quotes the input, because the caller already shows it.
 
 use std::ops::RangeInclusive;
 
@@ -15,9 +16,10 @@ pub type Parsed<T> = Result<T, Refusal>;
 
 pub const MAX_MAGNIFICATION: u16 = 64;
 pub const MAX_REDUCTION: u32 = 2_000_000_000;
-/// Beyond every pixel of every ellipse.
+/// The limit on a window's coordinates, which is beyond every pixel of every ellipse.
 const MAX_COORDINATE: i64 = 1_000_000_000_000;
 
+/// Parses a radius that is a whole number or a half, such as `8` or `7.5`.
 pub fn radius(text: &str) -> Parsed<Radius> {
     let side = number(text).and_then(|radius| as_whole(2.0 * radius + 1.0));
     match side.map(u32::try_from) {
@@ -26,7 +28,7 @@ pub fn radius(text: &str) -> Parsed<Radius> {
     }
 }
 
-/// A radius for the textbook's walk.
+/// Parses a radius for the textbook's walk, which needs a whole number.
 pub fn whole_radius(text: &str) -> Parsed<u32> {
     match radius(text) {
         Ok(radius) if !radius.is_whole() => Err(Refusal::HalfRadius { below: radius.side / 2 - 1 }),
@@ -34,7 +36,7 @@ pub fn whole_radius(text: &str) -> Parsed<u32> {
     }
 }
 
-/// Two radii, or the one of a circle.
+/// Parses two radii, such as `8, 6`, or the single radius of a circle.
 pub fn radii(text: &str) -> Parsed<AnyRadii> {
     let items = list(text);
     // `1,500` may be two radii, but `1,050` and `1,500,000` are not.
@@ -48,7 +50,7 @@ pub fn radii(text: &str) -> Parsed<AnyRadii> {
     }
 }
 
-/// Whether `text` may be one number with its thousands set apart, as in `1,500` or `12 000`.
+/// Returns whether `text` may be one number with thousands separators, as in `1,500` or `12 000`.
 pub fn looks_like_thousands(text: &str) -> bool {
     let groups: Vec<_> = text.split([',', ' ']).collect();
     let [first, later @ ..] = &groups[..] else { return false };
@@ -69,7 +71,7 @@ pub fn center(text: &str) -> Parsed<Center> {
     Ok(Center { x: coordinate(x)?, y: coordinate(y)? })
 }
 
-/// `-5,-2,6,3` or `(-5, -2), (6, 3)`.
+/// Parses two points, such as `-5,-2,6,3` or `(-5, -2), (6, 3)`.
 pub fn foci(text: &str) -> Parsed<[(i32, i32); 2]> {
     let text = text.replace(['(', ')', ',', ';'], " ");
     let coordinate = |text| whole(text, "a focus's x or y", i32::MIN..=i32::MAX);
@@ -106,7 +108,7 @@ pub fn arc(text: &str) -> Parsed<Option<ArcEnds>> {
 
 fn degrees(text: &str) -> Parsed<f64> {
     let text = text.trim().to_lowercase();
-    // Many keyboards have the ordinal sign or a ring, and no degree sign.
+    // Many keyboards have no degree sign, so accept the similar ordinal indicator and ring too.
     let bare = ["°", "º", "˚", "degrees", "deg"].iter().find_map(|unit| text.strip_suffix(unit));
     number(bare.unwrap_or(&text)).filter(|degrees| degrees.is_finite()).ok_or(Refusal::NotAnAngle)
 }
@@ -119,7 +121,7 @@ pub fn scale(text: &str) -> Parsed<u32> {
     whole(text, "a scale", 1..=10_000)
 }
 
-/// Dots to a pixel, `4`, or a ratio as the screen shows it, `1:8`.
+/// Parses a zoom: `4` or `4:1` for four dots per pixel, or `1:8` for eight pixels per dot.
 pub fn zoom(text: &str) -> Parsed<Zoom> {
     let magnify = |text| whole(text, "a zoom", 1..=MAX_MAGNIFICATION).map(Zoom::magnify);
     let is_one = |text| whole(text, "", 1..=1).is_ok();
@@ -138,14 +140,14 @@ pub fn terminal_size(text: &str) -> Parsed<Size> {
     Ok(Size::new(side(columns)?, side(rows)?))
 }
 
-/// A column and a row of the screen, from 0.
+/// Parses a column and a row of the screen, both counted from 0.
 pub fn cell(text: &str) -> Parsed<Position> {
     let [column, row] = split_exactly(text, List::Cell)?;
     let coordinate = |text| whole(text, "a column or a row", 0..=999);
     Ok(Position::new(coordinate(column)?, coordinate(row)?))
 }
 
-/// The whole number in `range` that `text` spells. `what` begins the error.
+/// Parses a whole number in `range`. `what` names the value in the refusal, as in `a scale`.
 pub fn whole<T>(text: &str, what: &'static str, range: RangeInclusive<T>) -> Parsed<T>
 where
     T: TryFrom<i64> + Into<i64> + Copy,
@@ -161,13 +163,16 @@ fn as_whole(value: f64) -> Option<i64> {
     (value.fract() == 0.0).then_some(value as i64)
 }
 
-/// `8`, `+8`, `8.0`, `1e9` or `1_000`. Every limit is far below 2⁵³, so an `f64` loses nothing.
+/// Parses a number such as `8`, `+8`, `8.0`, `1e9` or `1_000`.
+///
+/// Every limit is far below 2⁵³, so an `f64` holds each valid whole number exactly.
 fn number(text: &str) -> Option<f64> {
     const MINUS_SIGNS: [char; 2] = ['\u{2212}', '\u{2013}'];
     text.trim().replace(MINUS_SIGNS, "-").replace('_', "").parse().ok()
 }
 
-/// The items of `16x10`, `(-3, 4)` or `8 6`.
+/// Splits a list such as `16x10`, `(-3, 4)` or `8 6` into its items. Spaces separate items only if
+/// the list has no other separator.
 pub fn list(text: &str) -> Vec<&str> {
     const SEPARATORS: [char; 5] = [',', 'x', 'X', '×', '*'];
     let text = text.trim();
@@ -179,6 +184,7 @@ pub fn list(text: &str) -> Vec<&str> {
     }
 }
 
+/// Splits a list that must have `N` items. `wanted` selects the example that the refusal shows.
 fn split_exactly<const N: usize>(text: &str, wanted: List) -> Parsed<[&str; N]> {
     list(text).try_into().map_err(|_| Refusal::NotAList(wanted))
 }

@@ -1,4 +1,8 @@
-//! A marker is one of the five ways to show pixels in cells.
+//! Markers: the five ways to draw pixels with a terminal's characters.
+//!
+//! A *cell* is one character position of the terminal. A *dot* is the smallest mark that a marker
+//! can turn on or off. A *tile* is the block of dots that one glyph draws: 2 × 4 dots for braille,
+//! for example. A tile takes one cell, or two if its glyph is repeated to make a square.
 
 use std::fmt;
 
@@ -25,7 +29,7 @@ pub enum PixelMarker {
 }
 
 impl PixelMarker {
-    /// The next choice in the app's cycle, which begins and ends with `None`, for automatic.
+    /// Returns the choice that follows `choice` in the app's cycle. `None` means automatic.
     pub const fn after(choice: Option<Self>) -> Option<Self> {
         match choice {
             None => Some(Self::Braille),
@@ -51,7 +55,7 @@ impl PixelMarker {
         EllipseWidget::new(ellipse).marker(glyphs).double_width(self.cells_per_tile() == 2)
     }
 
-    /// The character for a tile whose dots are the bits of `pattern`, in row-major order.
+    /// Returns the character for a tile whose dots are the bits of `pattern`, in row-major order.
     pub const fn glyph(self, pattern: u8) -> char {
         match self {
             _ if pattern == 0 => ' ',
@@ -62,7 +66,7 @@ impl PixelMarker {
         }
     }
 
-    /// The dots, across and down, of the least piece that this marker draws.
+    /// Returns a tile's width and height in dots.
     pub const fn dots_per_tile(self) -> Size {
         match self {
             Self::Braille => Size::new(2, 4),
@@ -75,7 +79,8 @@ impl PixelMarker {
         if matches!(self, Self::Square | Self::Ascii) { 2 } else { 1 }
     }
 
-    /// The dots along a pixel's side from which it has two cells, and is drawn on graph paper.
+    /// Returns the zoom, in dots per pixel, at which a pixel becomes two cells wide. From that zoom
+    /// on, the app can draw the pixels on graph paper.
     pub const fn dots_for_paper(self) -> u16 {
         match self {
             Self::Braille => 4,

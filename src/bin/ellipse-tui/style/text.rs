@@ -1,5 +1,4 @@
-//! This makes text fit a terminal: in its width, in its characters, and with no commands hidden in
-//! it.
+//! Text utilities for a terminal: wrapping, escaping, ANSI styles, subscripts and ASCII fallbacks.
 
 use std::fmt;
 
@@ -21,7 +20,7 @@ pub fn as_argument(window: Window) -> String {
     corners(window).replace(' ', "")
 }
 
-/// How many cells `text` takes.
+/// Returns the display width of `text`, in cells.
 pub fn width(text: &str) -> usize {
     Span::raw(text).width()
 }
@@ -39,7 +38,8 @@ pub fn wrap(text: &str, limit: usize) -> Vec<&str> {
     lines
 }
 
-/// Where to end the first line, unless all of `text` fits, or not even one character.
+/// Returns the byte index at which to end the first line. Returns `None` if all of `text` fits, or
+/// if not even its first character does.
 fn line_break(text: &str, limit: usize) -> Option<usize> {
     if width(text) <= limit {
         return None;
@@ -53,12 +53,15 @@ fn line_break(text: &str, limit: usize) -> Option<usize> {
     Some(space.unwrap_or(last_end))
 }
 
-/// The name by which a flag knows `value`.
+/// Returns the name of `value` on the command line, such as `half-block`.
 pub fn name_of(value: &impl ValueEnum) -> String {
     value.to_possible_value().map(|value| value.get_name().into()).unwrap_or_default()
 }
 
-/// The user's text for a message: short, and unable to give the terminal commands.
+/// Makes the user's text safe to quote in a message.
+///
+/// Long text is truncated. Control characters, which a terminal would obey, are escaped, and so are
+/// Unicode's bidirectional controls, which would reorder the message.
 pub fn quotable(text: &str) -> String {
     const LONGEST: usize = 200;
     let mut quoted = String::new();
@@ -76,7 +79,7 @@ pub fn quotable(text: &str) -> String {
     quoted
 }
 
-/// In ANSI on every system.
+/// Wraps `text` in the ANSI escape sequences for `style`, on every system, including Windows.
 pub fn styled(style: Style, text: &str) -> String {
     if style == Style::new() {
         return text.into();
@@ -85,7 +88,8 @@ pub fn styled(style: Style, text: &str) -> String {
     write_styled(style, text, &mut ansi).map_or_else(|_| text.into(), |()| ansi)
 }
 
-/// Each part is written by itself, since crossterm's `SetStyle` may call the Windows console.
+/// Appends the styled text to `ansi`. The colors and the attributes are set by separate commands,
+/// because crossterm's combined `SetStyle` may call the Windows console API instead.
 fn write_styled(style: Style, text: &str, ansi: &mut String) -> fmt::Result {
     let style = style.into_crossterm();
     if let Some(color) = style.background_color {
@@ -115,13 +119,14 @@ const SUBSCRIPTS: [(char, char); 12] = [
     ('₊', '+'),
 ];
 
-/// `number` in subscript digits, as in `₁₂`.
+/// Formats `number` in subscript digits, as in `₁₂`.
 pub fn subscript(number: u32) -> String {
     let lowered = |digit| SUBSCRIPTS.iter().find(|(_, plain)| *plain == digit);
     number.to_string().chars().filter_map(lowered).map(|(low, _)| low).collect()
 }
 
-/// Replaces each whole subscript in `text` by what `spell` makes of its ordinary characters.
+/// Replaces each run of subscript characters in `text` with the result of `spell`, which receives
+/// the run in ordinary characters. For `xₖ₊₁`, it receives `k+1`.
 pub fn with_subscripts(text: &str, spell: impl Fn(&str) -> String) -> String {
     let raised = |symbol| SUBSCRIPTS.iter().find(|(low, _)| *low == symbol).map(|pair| pair.1);
     let symbols: Vec<_> = text.chars().collect();
@@ -141,7 +146,7 @@ pub enum Alphabet {
 }
 
 impl Alphabet {
-    /// `text` in this alphabet. In ASCII, `x₁₂` is `x_12` and `xₖ₊₁` is `x_(k+1)`.
+    /// Converts `text` to this alphabet. In ASCII, `x₁₂` is `x_12` and `xₖ₊₁` is `x_(k+1)`.
     pub fn spell(self, text: &str) -> String {
         if self == Self::Unicode {
             return text.into();
@@ -168,7 +173,7 @@ impl Alphabet {
     }
 }
 
-/// The ASCII character that looks most like `glyph`.
+/// Returns the ASCII character that stands in for `glyph`, or `?` if there is none.
 pub const fn ascii_glyph(glyph: char) -> char {
     match glyph {
         _ if glyph.is_ascii() => glyph,

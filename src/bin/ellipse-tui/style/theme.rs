@@ -1,5 +1,7 @@
-//! These are the styles and the marks. They keep the terminal's own background, and read on dark
-//! and on light.
+//! The theme: text styles, colors and glyphs.
+//!
+//! The styles keep the terminal's own background, so each color is chosen to be readable on both
+//! dark and light backgrounds.
 
 use ellipse_tui::Region;
 use ratatui::buffer::Cell;
@@ -9,23 +11,24 @@ pub const PLAIN: Style = Style::new();
 pub const STRONG: Style = Style::new().bold();
 pub const HEADING: Style = Style::new().underlined();
 pub const PLACEHOLDER: Style = Style::new().italic();
-/// For lines and dots, never for text. It is a middle gray, since bright black is the very
-/// background of some themes.
+/// A middle gray for lines and dots, never for text. ANSI's "bright black" would not do, because
+/// some terminal themes use it as their background.
 pub const FAINT: Style = Style::new().fg(Color::Indexed(244));
-/// The squares inside a fill or a thick outline.
+/// A light gray for the squares inside a fill or a thick outline.
 pub const BODY: Style = Style::new().fg(Color::Indexed(249));
-/// An orange that reads on dark and on light. Many themes' own red is close to their magenta.
+/// An orange for the transition between the regions. It is not red, because in many terminal themes
+/// red is close to region 2's magenta.
 pub const TRANSITION: Style = Style::new().fg(Color::Indexed(208));
-/// A blue that reads on dark and on light.
+/// A blue for the string that joins a point of the curve to the two foci.
 pub const STRING: Style = Style::new().fg(Color::Indexed(33));
-/// A black that no theme changes.
+/// A black from the 256-color palette, which terminal themes do not change as they do ANSI's black.
 pub const BLACK: Color = Color::Indexed(16);
 pub const ERROR: Style = Style::new().fg(Color::LightRed).bold();
-/// A green that reads on dark and on light.
+/// A green for a correct answer.
 pub const RIGHT: Style = Style::new().fg(Color::Indexed(34)).bold();
 pub const CURRENT_ROW: Style = Style::new().reversed();
 
-/// For pixels and marks. Cyan text would be hard to read on white.
+/// Returns a region's color. Use it for pixels and marks only: cyan text is hard to read on white.
 pub const fn region(region: Region) -> Style {
     Style::new().fg(match region {
         Region::One => Color::Cyan,
@@ -34,7 +37,7 @@ pub const fn region(region: Region) -> Style {
     })
 }
 
-/// Each has one meaning wherever it is seen, in ASCII too.
+/// The marks on the canvas. Each has one meaning everywhere, and so does its ASCII replacement.
 pub mod glyph {
     pub const PIXEL: char = '■';
     pub const EMPTY: char = '·';
@@ -50,7 +53,7 @@ pub mod glyph {
     pub const SLOPE: char = '◇';
 }
 
-/// The theme with no colors at all.
+/// Removes a cell's colors. A [`FAINT`] cell is dimmed instead, so that it still looks faint.
 pub fn discolor(cell: &mut Cell) {
     if Some(cell.fg) == FAINT.fg {
         cell.modifier |= Modifier::DIM;
