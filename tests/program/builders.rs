@@ -1,4 +1,4 @@
-//! The formats for builders are decoded back to their points.
+//! Tests of the formats for builders (`plan`, `runs` and `chart`), by decoding them back to pixels.
 
 use std::collections::BTreeSet;
 
@@ -6,7 +6,7 @@ use roxmltree::{Document, Node};
 
 use crate::{bytes, failure, noted, run};
 
-/// Columns and rows, from the top left.
+/// Squares as (column, row), counted from the top left.
 type Squares = BTreeSet<(i64, i64)>;
 
 const SHAPES: [&str; 12] = [
@@ -28,7 +28,8 @@ fn number(text: &str) -> i64 {
     text.trim().parse().unwrap()
 }
 
-/// Each of the shapes has pixels on the top and the left edge of its picture.
+/// Returns the shape's pixels, relative to its leftmost column and its top row. Those are also the
+/// picture's edges, for every shape in these tests.
 fn points(shape: &str) -> Squares {
     let csv = run(&format!("draw {shape} --format points"));
     let pairs = csv.lines().skip(1).map(|line| line.split_once(',').unwrap());
@@ -96,7 +97,7 @@ fn with_id<'a>(chart: &'a Document, id: &str) -> Node<'a, 'a> {
     chart.descendants().find(|node| node.attribute("id") == Some(id)).unwrap()
 }
 
-/// The text of each label on the pixels, with the square that has its middle.
+/// Returns each label on the chart's pixels: the square that contains its middle, and its text.
 fn labels(chart: &Document) -> Vec<((i64, i64), String)> {
     let texts = with_id(chart, "lengths").descendants().filter(|node| node.has_tag_name("text"));
     let label = |text: Node| {

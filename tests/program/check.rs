@@ -1,5 +1,5 @@
-//! `check` is run on files whose verdicts were worked out elsewhere, and on the program's own
-//! output.
+//! Tests of `check`, on files whose verdicts were determined independently, and on the program's
+//! own output.
 
 use std::io::Write;
 use std::process::Stdio;
@@ -8,7 +8,7 @@ use crate::{bytes, command, failure};
 
 const CASES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases/check");
 
-/// The exit status and the report.
+/// Runs `check` with `input` on stdin. Returns the exit status, and stdout followed by stderr.
 fn check(arguments: &str, input: &[u8]) -> (i32, String) {
     let mut command = command(&format!("check {arguments}"));
     command.current_dir(CASES).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -19,7 +19,7 @@ fn check(arguments: &str, input: &[u8]) -> (i32, String) {
     (output.status.code().unwrap(), report)
 }
 
-/// The fields of each row below the header.
+/// Returns the fields of each row below the header.
 fn records(csv: &str) -> impl Iterator<Item = Vec<&str>> {
     csv.lines().skip(1).map(|line| {
         let mut is_quoted = false;
@@ -31,7 +31,7 @@ fn records(csv: &str) -> impl Iterator<Item = Vec<&str>> {
     })
 }
 
-/// The value that a report gives after `flag`, such as `3,-2` in "give --center 3,-2".
+/// Returns the value that a report gives after `flag`, such as `3,-2` in "give --center 3,-2".
 fn advised<'a>(report: &'a str, flag: &str) -> Option<&'a str> {
     let (_, rest) = report.split_once(&format!("{flag} "))?;
     let value = rest.split_whitespace().next()?.trim_end_matches([',', '.']);
@@ -54,7 +54,8 @@ fn each_case_gets_its_verdict() {
     }
 }
 
-/// Each of these files tempts a reader to explain a mistake away, or to see one in right work.
+/// Each of these files could be misread so that a mistake looks correct, or correct work looks
+/// wrong.
 #[test]
 fn each_easily_misread_case_gets_its_verdict() {
     let mut misread = Vec::new();
@@ -330,7 +331,7 @@ fn a_spreadsheet_s_number_formats_change_no_verdict() {
         grouped(semicolons(clean), "."),
         grouped(semicolons(clean), " "),
         grouped(semicolons(clean), "\u{a0}"),
-        // Three decimals are no thousands.
+        // Three decimals, as in 1073.250, must not be read as a group of thousands.
         commas(|p| format!("{p}0")),
     ] {
         let (status, report) = check("--rx 7 --ry 11", text.as_bytes());

@@ -10,7 +10,7 @@ use crate::command;
 
 const HEADER: &str = "file,status,verdict,line,slip,values_compared,values_right,p_compared,rest_follows,convention,note";
 
-/// Ten pixels and ten values of P, which makes 20 values to compare.
+/// A correct table. It has ten pixels and ten values of P, which makes 20 values to compare.
 const RIGHT: &str = "\
 x=0 y=6 p=-332
 x=1 y=6 p=-224
@@ -39,7 +39,8 @@ impl Class {
         Self(folder)
     }
 
-    /// The exit status and stdout. Nothing may go to stderr, where a redirection would lose it.
+    /// Runs `check`, and returns its exit status and its stdout. Asserts that stderr is empty, since
+    /// a teacher who redirects the output to a file would lose anything written there.
     fn check(&self, arguments: &str) -> (i32, String) {
         let mut command = command(&format!("check --rx 8 --ry 6 {arguments}"));
         let output = command.current_dir(&self.0).output().unwrap();
@@ -48,7 +49,7 @@ impl Class {
     }
 }
 
-/// The CSV row for one submission, without the file's name.
+/// Returns the CSV row for one submission, without the file's name.
 fn row(options: &str, text: &str) -> String {
     let (status, csv) = Class::new(&[("a", text)]).check(&format!("{options} --format csv a"));
     let row = csv.strip_prefix(&format!("{HEADER}\na,")).expect(&csv);
@@ -123,11 +124,11 @@ fn a_row_gives_the_first_mistake_and_whether_the_rest_follows() {
     let miscopied = RIGHT.replace("-224", "-242");
     assert_eq!(row("", &miscopied), "1,wrong,2,,20,19,10,yes,,");
 
-    // P2₁ is 10 too large, and P2₂ = 371 - 128 + 64 is worked out rightly from it.
+    // P2₁ is 10 too large, and P2₂ = 371 - 128 + 64 follows correctly from it.
     let carried = RIGHT.replace("361", "371").replace("297", "307");
     assert_eq!(row("", &carried), "1,wrong,9,,20,18,10,yes,,");
 
-    // P2₁ = -23 + 576 - 256 - 64, and P2₂ = 233 - 128 + 64.
+    // rx² is subtracted instead of added: P2₁ = -23 + 576 - 256 - 64. Then P2₂ = 233 - 128 + 64.
     let slip = RIGHT.replace("361", "233").replace("297", "169");
     assert_eq!(row("", &slip), "1,wrong,9,diagonal-sign,20,18,10,yes,,");
 
@@ -171,7 +172,7 @@ fn a_strict_check_needs_the_p_of_every_step() {
         assert!(status == 1 && report.contains("incomplete") && report.contains(name), "{report}");
     }
 
-    // A wrong value is still reported as that, whatever else is left out.
+    // A wrong value is reported as wrong, even if another value is missing.
     let wrong = RIGHT.replace("208", "").replace("361", "316");
     assert_eq!(row("--strict", &wrong), "1,wrong,9,,19,18,9,yes,,");
 }

@@ -1,4 +1,4 @@
-//! The manual's examples and the demo are run as they are written.
+//! Tests that run the manual's examples and the demo exactly as they are written.
 
 use std::fs;
 use std::path::Path;

@@ -1,11 +1,12 @@
-//! Every format of `draw` is decoded, and held to pictures that were worked out elsewhere.
+//! Tests of the formats of `draw`, decoded and compared with the independently computed pictures in
+//! `tests/cases/`.
 
 use std::collections::BTreeSet;
 use std::io::Cursor;
 
 use crate::{bytes, noted, run};
 
-/// Columns and rows, from the top left.
+/// Pixels as (column, row), counted from the top left.
 type Pixels = BTreeSet<(usize, usize)>;
 
 struct Case {
@@ -14,7 +15,7 @@ struct Case {
     pixels: Pixels,
 }
 
-/// The options, the top left pixel and the picture of each tilt and arc.
+/// Returns the options, the top left corner and the picture of each stored tilt and arc.
 fn tilted() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> {
     include_str!("../cases/tilts-and-arcs.txt").split("\n\n").map(|block| {
         let (options, rest) = block.split_once("\ntop left (").unwrap();
@@ -23,7 +24,7 @@ fn tilted() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
     })
 }
 
-/// The stored pictures, and one of them through a window that overhangs it.
+/// Returns the stored pictures, and one more whose window extends beyond the ellipse.
 fn cases() -> Vec<Case> {
     let case = |block: &str| {
         let (options, picture) = block.split_once('\n').unwrap();
@@ -60,7 +61,7 @@ fn stretched(pixels: &Pixels, across: usize, down: usize) -> Pixels {
 
 #[test]
 fn text_shows_the_pixels_with_every_marker() {
-    // Where Unicode puts each bit of a braille pattern.
+    // The position of the dot for each bit of a Unicode braille character.
     const DOTS: [(usize, usize); 8] =
         [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)];
     for Case { options, size, pixels } in cases() {

@@ -1,4 +1,4 @@
-//! These tests give the program forgivable input, wrong calls, and pipes that close.
+//! Tests of error handling: loosely typed input, invalid command lines, and closed pipes.
 
 use std::io::Read;
 use std::process::Stdio;
@@ -125,7 +125,8 @@ fn advice_works_when_it_is_followed() {
     bytes("draw --rx 1000 --format svg --scale 499");
 }
 
-/// Whether anything follows the header of the points. There may be millions, so the rest is not read.
+/// Returns whether `call` draws any point. There may be millions, so only the CSV's header and one
+/// more byte are read.
 fn has_points(call: &str) -> bool {
     let mut draw = command(&format!("{call} --format points"));
     let mut child = draw.stdout(Stdio::piped()).spawn().unwrap();
@@ -157,7 +158,7 @@ fn an_advised_window_is_within_the_one_asked_for_and_has_pixels() {
     for (shape, asked, formats) in [
         ("--rx 1e9 --fill", "1,1,10000001,1", &all[..]),
         ("--rx 1e9 --fill", "-7,-2000000,30,3", &["text", "chart", &file][..]),
-        // The only pixels are at the right end of the window, and then at its bottom.
+        // The only pixels are at the right end of the first window, and at the bottom of the second.
         ("--rx 1e9", "0,0,1000000000,2", &larger[..]),
         ("--rx 50 --tilt 30 --ry 20 --arc 0,180", "3,10,9,2000000", &larger[..]),
     ] {

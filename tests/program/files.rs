@@ -1,4 +1,4 @@
-//! `-o` is like a shell's `>`, except that a failure changes nothing.
+//! Tests of `-o`, which acts like a shell's `>`, except that a failure leaves the file unchanged.
 
 use std::fs;
 
@@ -9,7 +9,7 @@ use crate::{bytes, failure, run};
 struct Folder(TempDir);
 
 impl Folder {
-    /// A new folder, with one file in it: `old.txt`.
+    /// Creates a temporary folder with one file in it: `old.txt`.
     fn new() -> Self {
         let folder = Self(TempDir::new().unwrap());
         fs::write(folder.path("old.txt"), "precious ".repeat(99)).unwrap();

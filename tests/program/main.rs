@@ -1,4 +1,4 @@
-//! These tests run the real binary, and see only what it writes.
+//! End-to-end tests, which run the real binary and see only its output and its exit status.
 
 mod builders;
 mod check;
@@ -19,7 +19,7 @@ use std::process::{Command, Output};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_ellipse-tui");
 
-/// The program with `arguments`, which are split as a shell would split them.
+/// Returns a command that runs the program with `arguments`, split as a shell would split them.
 fn command(arguments: &str) -> Command {
     let mut command = Command::new(PROGRAM);
     command.args(shell_words::split(arguments).unwrap());
@@ -27,7 +27,8 @@ fn command(arguments: &str) -> Command {
     command
 }
 
-/// What a call that succeeds writes, and the notes that it gives.
+/// Runs the program, and returns its stdout and its stderr. Asserts that it succeeds, and that
+/// stderr has only notes.
 fn noted(arguments: &str) -> (Vec<u8>, String) {
     let Output { status, stdout, stderr } = command(arguments).output().unwrap();
     let notes = String::from_utf8(stderr).unwrap();
@@ -46,7 +47,8 @@ fn run(arguments: &str) -> String {
     String::from_utf8(bytes(arguments)).unwrap()
 }
 
-/// The message of a call that ends with `status` and writes nothing.
+/// Runs the program, and returns its stderr. Asserts that it exits with `status`, and that stdout
+/// is empty.
 fn failure(arguments: &str, status: i32) -> String {
     let output = command(arguments).output().unwrap();
     let message = String::from_utf8(output.stderr).unwrap();
@@ -58,7 +60,7 @@ fn failure(arguments: &str, status: i32) -> String {
     message
 }
 
-/// The app's screen at 80 × 24, after some keys.
+/// Returns the app's screen at 80 × 24, after pressing `keys`.
 fn screen(options: &str, keys: &str) -> String {
     run(&format!("snapshot --term 80x24 {options} --keys '{keys}'"))
 }

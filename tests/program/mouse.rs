@@ -1,8 +1,8 @@
-//! These tests use the mouse with keys held, and the wheel to its ends.
+//! Tests of the mouse: keys pressed during a drag, and the limits of zooming with the wheel.
 
 use crate::screen;
 
-/// The cell of the rightmost pixel on the x axis.
+/// Returns the column and the row of the rightmost pixel on the x axis.
 fn right_end(screen: &str) -> (usize, usize) {
     let (row, axis) =
         screen.lines().enumerate().find(|(_, line)| line.starts_with("│ 0 ")).unwrap();

@@ -1,4 +1,4 @@
-//! A student's typed answers in the step view, through `snapshot`.
+//! Tests of a student's typed answers in the step view, through the `snapshot` command.
 
 use crate::screen;
 
@@ -6,7 +6,7 @@ use crate::screen;
 const ANSWERS: &str = "-332|1 6|y|-224|2 6|y|-44|3 6|y|208|4 5|y|-108|5 5|y|288|6 4|y|244|7 3|n|\
     -23|8 2|361|8 1|297|8 0";
 
-/// The screen after typing `answers`, which are separated by `|`.
+/// Returns the screen after typing `answers`, which are separated by `|`.
 fn answered(options: &str, answers: &str) -> String {
     let key = |symbol| match symbol {
         ' ' => "space".to_owned(),
@@ -33,9 +33,9 @@ fn a_whole_walk_is_marked_and_scored() {
 fn a_wrong_answer_is_explained_and_the_walk_goes_on_from_the_right_one() {
     let first = answered("", "-364");
     assert!(first.contains("quarter-sign: P1₀ subtracts") && first.contains("= -332"), "{first}");
-    // -332 + 72, without ry².
+    // -260 is -332 + 72, which leaves out ry².
     assert!(answered("", "-332|1 6|y|-260").contains("36 too small, which is ry²"));
-    // -332 + 0 + 36, with the x from before the move.
+    // -296 is -332 + 0 + 36, which uses the x from before the move.
     assert!(answered("", "-332|1 6|y|-296").contains("old-coordinates"));
     let pixel = answered("", "-332|1 5");
     assert!(pixel.contains("Its y is 1 too small") && pixel.contains("go on from (1, 6)?"));
@@ -43,7 +43,7 @@ fn a_wrong_answer_is_explained_and_the_walk_goes_on_from_the_right_one() {
 
 #[test]
 fn answers_are_read_as_check_reads_numbers() {
-    // 49 - 81·7 + 81/4.
+    // P1₀ = 49 - 81·7 + 81/4.
     for p in ["-497.75", "-497,75", "−497.75", "P = -497.75", "-498"] {
         assert!(answered("--rx 9 --ry 7", p).contains("│ right "), "{p}");
     }

@@ -1,4 +1,4 @@
-//! The completions and the manual page know all that the command line has.
+//! Tests that the shell completions and the manual page cover the whole command line.
 
 use crate::run;
 

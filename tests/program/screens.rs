@@ -1,4 +1,4 @@
-//! These tests look at the app's screens, through `snapshot`.
+//! Tests of the app's screens, through the `snapshot` command.
 
 use std::num::NonZeroU16;
 
@@ -7,7 +7,8 @@ use vt100::Color;
 
 use crate::{command, run, screen};
 
-/// The screen as a terminal would take it in: its text, then a letter for each cell's style.
+/// Feeds the colored screen to a terminal emulator. Returns the emulator's text, followed by a grid
+/// with a letter for each cell's style.
 fn with_styles(options: &str, keys: &str) -> String {
     let [rows, columns] = [25, 80].map(|side| NonZeroU16::new(side).unwrap());
     let mut terminal = vt100::Parser::new(rows, columns, 0);
@@ -39,7 +40,7 @@ fn each_marker() {
     }
 }
 
-/// The canvas's title, and the rest of its panel.
+/// Returns the canvas's title line, and the rest of its panel.
 fn canvas(size: &str, options: &str, keys: &str) -> (String, String) {
     let screen = run(&format!("snapshot --term {size} {options} --keys '{keys}'"));
     let width = screen.chars().skip(1).position(|symbol| "┬+".contains(symbol)).unwrap();
@@ -65,7 +66,7 @@ fn m_shows_each_marker_in_turn_and_comes_back_to_the_automatic_one() {
         assert!(canvas(size, "", "m").1.contains(|dots| ('\u{2801}'..='\u{28ff}').contains(&dots)));
         assert!(canvas(size, "", "m m").1.contains(['▀', '▄']));
     }
-    // This one is braille already.
+    // An ellipse this large opens in braille, so the first press skips to the next marker.
     assert!(canvas("80x24", "--rx 300", "m").0.contains("half-block"));
 }
 
@@ -87,11 +88,11 @@ fn tilts_foci_and_arcs() {
     assert_snapshot!("arch", screen("--size 20x20 --arc -30,210 --thickness 4 --marker ascii", ""));
     assert!(screen("--tilt 30", "s").contains("the textbook's upright walk for rx 8, ry 6"));
     assert!(screen("--arc 5,5", "").contains("The arc has no pixels"));
-    // From (3, 0), the foci are 3 and 4 away. With radii of 3.5 and √6, F is 6·2.5² + 12.25·0² -
-    // 73.5 at a focus.
+    // From (3, 0), the foci are 3 and 4 away. The radii are 3.5 and √6, so at a focus,
+    // F = 6·2.5² + 12.25·0² - 73.5 = -36.
     let pinned = |keys| screen("--foci 0,0,3,4 --sum 7 --zoom 4", keys);
     assert!(pinned("o point:30,13").contains("d₁ = 3.00, d₂ = 4.00"));
-    // √(64 − 36).
+    // Each focus is √(64 − 36) from the center.
     assert!(screen("", "o").contains("F₁, F₂ = (±5.29, 0)"));
     assert!(pinned("point:24,13").contains("(0, 0): F ≈ -36.00, inside"));
 }
@@ -148,7 +149,7 @@ fn the_words_that_scripts_look_for_are_there() {
     }
 }
 
-/// The side panel's lines from the log's heading down.
+/// Returns the side panel's lines below the log's heading.
 fn log(keys: &str) -> Vec<String> {
     let screen = screen("", keys);
     let lines = screen.lines().skip_while(|line| !line.contains("ransitions")).skip(1);
@@ -163,7 +164,7 @@ fn the_log_has_a_line_for_each_earlier_ellipse_and_the_selected_one_in_full() {
     assert_eq!(nine[..4], ["rx ry R1 → R2", "8 6 (7, 3)", "9 6 (8, 3)", "10 6 (9, 3)"]);
     assert_eq!(nine[9], "▸ rx 16 ry 6");
 
-    // 2·36·8 and 2·81·3, then 36·8.5² + 81·2² - 81·36.
+    // The terms are 2·36·8 and 2·81·3, and P2₀ is 36·8.5² + 81·2² - 81·36.
     let scrolled = log("L L L pgup pgup");
     let selected =
         ["▸ rx 9 ry 6", "R1 → R2 at (8, 3)", "2·ry²·x ≥ 2·rx²·y", "576 ≥ 486", "P2₀ = 9"];
@@ -202,7 +203,8 @@ fn no_number_in_the_log_is_cut() {
 
 #[test]
 fn pointing_gives_f_and_the_side() {
-    // 36·4² + 64·6² - 64·36, and with radii of 1.5 and 0.5: 0.25·0.5² + 2.25·0.5² - 2.25·0.25.
+    // The first F is 36·4² + 64·6² - 64·36. The second ellipse has radii of 1.5 and 0.5, so its F
+    // is 0.25·0.5² + 2.25·0.5² - 2.25·0.25.
     assert!(screen("", "point:34,5").contains("(4, 6): F = 576, outside"));
     assert!(screen("--size 4x2 --zoom 4", "point:26,11").contains("(0, 0): F = 0.0625, outside"));
 }

@@ -1,4 +1,4 @@
-//! Every format of `trace` is held to tables that were worked out elsewhere.
+//! Tests of every format of `trace`, against the independently computed tables in `tests/cases/`.
 
 use std::collections::BTreeSet;
 
