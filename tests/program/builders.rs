@@ -1,4 +1,4 @@
-//! Tests of the formats for builders (`plan`, `runs` and `chart`), by decoding them back to pixels.
+//! Tests of the formats for builders (`runs` and `chart`), by decoding them back to pixels.
 
 use std::collections::BTreeSet;
 

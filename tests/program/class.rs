@@ -39,8 +39,8 @@ impl Class {
         Self(folder)
     }
 
-    /// Runs `check`, and returns its exit status and its stdout. Asserts that stderr is empty, since
-    /// a teacher who redirects the output to a file would lose anything written there.
+    /// Runs `check`, and returns its exit status and its stdout. Asserts that stderr is empty,
+    /// since a teacher who redirects the output to a file would lose anything written there.
     fn check(&self, arguments: &str) -> (i32, String) {
         let mut command = command(&format!("check --rx 8 --ry 6 {arguments}"));
         let output = command.current_dir(&self.0).output().unwrap();

@@ -158,7 +158,7 @@ fn an_advised_window_is_within_the_one_asked_for_and_has_pixels() {
     for (shape, asked, formats) in [
         ("--rx 1e9 --fill", "1,1,10000001,1", &all[..]),
         ("--rx 1e9 --fill", "-7,-2000000,30,3", &["text", "chart", &file][..]),
-        // The only pixels are at the right end of the first window, and at the bottom of the second.
+        // The only pixels are at the right end of the first window, and the bottom of the second.
         ("--rx 1e9", "0,0,1000000000,2", &larger[..]),
         ("--rx 50 --tilt 30 --ry 20 --arc 0,180", "3,10,9,2000000", &larger[..]),
     ] {

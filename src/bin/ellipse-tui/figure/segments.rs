@@ -169,9 +169,9 @@ impl Segments {
     /// Returns the last row of the vertical segment through `start`, going [`UP`] or [`DOWN`].
     ///
     /// The segment may have hundreds of millions of rows, so this is a galloping (exponential)
-    /// search. The stride doubles while the segment certainly reaches the probed row, and halves
-    /// when it may not. A probe one row away is exact, so only such a probe ends the search. If it
-    /// succeeds instead, the stride starts to grow again.
+    /// search. The stride doubles until a probe fails, and then halves at each failure. A long
+    /// probe can fail even though the segment continues, so the search ends only when a probe of
+    /// the very next row fails.
     fn end_row(self, start: Point, direction: i64) -> Option<i64> {
         let mut end = start;
         let mut stride = 1;

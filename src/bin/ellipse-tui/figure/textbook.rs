@@ -1,4 +1,4 @@
-//! Facts about the textbook's walk, computed directly instead of by running the walk from its start.
+//! Facts about the textbook's walk, computed directly instead of by running it from the start.
 //!
 //! The walk is the sequence of steps that the midpoint algorithm takes from (0, ry) to (rx, 0). Its
 //! pixels are relative to the center; [`plotted`] converts them to where they are drawn.

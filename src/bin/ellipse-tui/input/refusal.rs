@@ -110,7 +110,7 @@ pub struct Oversize {
     pub part: Window,
     /// The largest scale at which the picture fits, or 0 if it does not fit even at scale 1.
     pub largest_scale: u64,
-    /// Whether the user's window contains no pixels, so that `part` was chosen without regard to it.
+    /// Whether the user's window contains no pixels, so that `part` is from the whole figure.
     pub misses_pixels: bool,
 }
 

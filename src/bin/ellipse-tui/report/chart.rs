@@ -42,7 +42,7 @@ struct Chart<'a> {
     font: f64,
     /// The color of the pixels.
     ink: Rgb,
-    /// The color of the heading, the rulers and the center lines: black or white, to suit the paper.
+    /// The color of the heading, the rulers and the center lines: black or white.
     pen: Rgb,
 }
 

@@ -59,7 +59,7 @@ pub struct Drawing {
     pub marker: PixelMarker,
     pub scale: u32,
     pub colors: Colors,
-    /// The cached result of [`Self::extent`], which for an arc takes about a hundred searches.
+    /// The cached result of [`Self::extent()`], which for an arc takes about a hundred searches.
     extent: OnceLock<Window>,
 }
 
@@ -127,7 +127,7 @@ impl Drawing {
         self.figure.ellipse().spans_in(self.frame()).next().is_none()
     }
 
-    /// Returns a window of at most `side` × `side` pixels, to suggest when the picture is too large.
+    /// Returns a window of at most `side` × `side` pixels, to suggest if the picture is too large.
     ///
     /// The window's top row contains the picture's first pixel, so following the advice shows
     /// something. The window lies within the frame, unless the frame is blank; it is then taken

@@ -3,8 +3,8 @@
 //! The box cannot be computed from the arc's end points and the curve's extreme points. An arc
 //! keeps the pixels that lie between two rays from the center. If a ray runs almost along a thin
 //! ellipse, rounding puts stray pixels on the arc's side of the ray, possibly far from all of those
-//! points. So the box is found by searching: each side of the whole ellipse's box moves inward until
-//! it meets a pixel.
+//! points. So the box is found by searching: each side of the whole ellipse's box moves inward
+//! until it meets a pixel.
 
 use ellipse_tui::{Ellipse, Window};
 

@@ -189,7 +189,7 @@ impl Trace {
         document.table(&self.columns(region), steps.map(row))
     }
 
-    /// Returns the columns of a region's table, each wide enough for any value that a step can have.
+    /// Returns the columns of a region's table, each wide enough for any step's value.
     fn columns(&self, region: Region) -> Vec<ColumnHead> {
         let (rx, ry) = textbook::radii(self.ellipse);
         let far = Point::new(rx, ry);
