@@ -1,33 +1,20 @@
 //! This draws the app's state into a buffer. Each panel has a file, and none changes the state.
 
-mod arrows;
 mod canvas;
 mod dialog;
-mod dots;
 mod footer;
-mod help;
 mod keys;
-mod layers;
-mod lengths;
 mod lens;
 mod log;
 mod notice;
-mod overlay;
-mod parts;
-mod pixels;
-mod practice;
+mod picture;
 mod quadrant;
-mod reduced;
-mod regions;
-mod rulers;
 mod screen;
 pub mod snapshot;
-mod squares;
 mod summary;
 mod table;
 #[cfg(test)]
 mod tests;
-mod thin;
 mod working;
 
 use ratatui::buffer::Buffer;

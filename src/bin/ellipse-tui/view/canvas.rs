@@ -8,9 +8,9 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
 use super::keys::key_for;
-use super::layers::Layers;
+use super::picture::layers::Layers;
+use super::picture::{arrows, lengths, overlay, parts, pixels, rulers};
 use super::screen::{Screen, strong};
-use super::{arrows, lengths, overlay, parts, pixels, rulers};
 use crate::app::bindings::{Action, Edit, Look};
 use crate::app::camera::projection::Projection;
 use crate::app::camera::scale::Scale;

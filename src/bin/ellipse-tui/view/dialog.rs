@@ -1,5 +1,8 @@
 //! This draws what lies over the panels: the help, a prompt or a question.
 
+pub mod help;
+pub mod practice;
+
 use clap::ValueEnum;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
@@ -8,7 +11,6 @@ use ratatui::widgets::{Paragraph, Widget};
 
 use super::keys::key_for;
 use super::screen::Screen;
-use super::{help, practice};
 use crate::app::bindings::{Action, Edit};
 use crate::app::form::{Field, Form, Problem, Purpose};
 use crate::app::{App, Dialog, View};

@@ -4,9 +4,10 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
+use super::dialog::practice;
 use super::keys::first_keys;
+use super::notice;
 use super::screen::Screen;
-use super::{notice, practice};
 use crate::app::bindings::{Action, Edit, Look, Mode, Reply, WalkChange};
 use crate::app::camera::projection::{Projection, middle};
 use crate::app::stepper::Stepper;

@@ -5,9 +5,9 @@ use ratatui::layout::{Constraint, Flex, Layout, Rect};
 use ratatui::style::Style;
 use ratatui::text::Span;
 
-use super::layers::{Cover, Layers};
+use super::picture::layers::{Cover, Layers};
+use super::picture::thin::{self, ScreenCurve};
 use super::screen::{Passage, Screen, strong};
-use super::thin::{self, ScreenCurve};
 use crate::app::layout::inside;
 use crate::app::stepper::Stepper;
 use crate::figure::true_curve::coordinates;

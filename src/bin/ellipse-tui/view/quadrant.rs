@@ -4,10 +4,11 @@
 use ellipse_tui::{Point, Window};
 use ratatui::layout::Rect;
 
-use super::layers::Layers;
-use super::parts::{self, Ink, Part};
+use super::canvas;
+use super::picture::layers::Layers;
+use super::picture::parts::{self, Ink, Part};
+use super::picture::{arrows, overlay, pixels, regions, rulers};
 use super::screen::{Screen, strong};
-use super::{arrows, canvas, overlay, pixels, regions, rulers};
 use crate::app::camera;
 use crate::app::camera::projection::{CanvasSpace, Projection};
 use crate::app::camera::scale::Medium;

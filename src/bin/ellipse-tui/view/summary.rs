@@ -5,8 +5,8 @@ use ellipse_tui::{Ellipse, Point};
 use ratatui::layout::{Constraint, Rect};
 use ratatui::text::Span;
 
+use super::picture::thin;
 use super::screen::{Passage, Screen, strong};
-use super::thin;
 use crate::app::camera::projection::Projection;
 use crate::app::layout::{bordered, inside, rows};
 use crate::app::{App, Selection};

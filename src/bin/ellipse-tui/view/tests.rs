@@ -161,7 +161,7 @@ fn the_manual_lists_just_the_keys_of_the_help() {
     let documented: Vec<_> = lines.filter(|line| line.starts_with("| `")).collect();
     let rows = Mode::Steps.bindings().map(|binding| {
         let keys = keys::all_keys(binding, Alphabet::Unicode).replace(' ', "` `");
-        format!("| `{keys}` | {} |", help::describe(binding.actions[0]))
+        format!("| `{keys}` | {} |", dialog::help::describe(binding.actions[0]))
     });
     assert_eq!(documented, rows.collect::<Vec<_>>());
 }

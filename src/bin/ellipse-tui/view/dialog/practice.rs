@@ -7,9 +7,6 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
-use super::footer::Hint;
-use super::screen::{self, Passage, Screen};
-use super::{dialog, working};
 use crate::app::bindings::{Action, Reply};
 use crate::app::form::{Form, Problem};
 use crate::app::layout::inside;
@@ -21,6 +18,9 @@ use crate::report::statement::LABEL_WIDTH;
 use crate::report::working::{self as sums, Working, p_name, pixel_name, term_names};
 use crate::style::text::{quotable, subscript};
 use crate::style::theme;
+use crate::view::footer::Hint;
+use crate::view::screen::{self, Passage, Screen};
+use crate::view::{dialog, working};
 
 /// Returns the cursor's place, if there is a question to answer.
 pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {

@@ -3,11 +3,11 @@
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use super::keys::all_keys;
-use super::screen::{self, Screen};
 use crate::app::bindings::{Action, Binding, Edit, Look, Mode, WalkChange};
 use crate::style::text::{Alphabet, width};
 use crate::style::theme;
+use crate::view::keys::all_keys;
+use crate::view::screen::{self, Screen};
 
 const MOUSE: &str = "point at a pixel for the sign of F. Drag the inside to move, the edge to \
     resize, the paper to pan. The wheel zooms; shift+drag selects text.";
