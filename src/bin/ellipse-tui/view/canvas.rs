@@ -9,7 +9,7 @@ use ratatui::widgets::{Clear, Widget};
 
 use super::keys::key_for;
 use super::picture::layers::Layers;
-use super::picture::{arrows, lengths, overlay, parts, pixels, rulers};
+use super::picture::{grid, labels, overlay, parts, pixels};
 use super::screen::{Screen, strong};
 use crate::app::bindings::{Action, Edit, Look};
 use crate::app::camera::projection::Projection;
@@ -24,11 +24,11 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
     let app = screen.app;
     let figure = app.figure;
     headings(screen, panel, projection.scale);
-    rulers::draw(screen.buffer, projection);
+    grid::draw_rulers(screen.buffer, projection);
 
     let layers = &mut Layers::new(screen.buffer, projection.area);
-    pixels::dots(layers, projection);
-    pixels::axes(layers, projection);
+    grid::draw_paper(layers, projection);
+    grid::draw_axes(layers, projection);
     pixels::draw(layers, projection, &parts::of_figure(figure, app.window), app);
     mark_transitions(layers, projection, figure);
     if app.overlay {
@@ -41,7 +41,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
         );
     }
     if app.lengths && projection.scale.is_paper() {
-        lengths::draw(layers, projection, Segments::new(figure, app.window));
+        labels::draw_lengths(layers, projection, Segments::new(figure, app.window));
     }
     if !projection.shows_some_of(figure.ellipse()) {
         out_of_view(screen, projection.area);
@@ -66,11 +66,11 @@ fn headings(screen: &mut Screen, panel: Rect, scale: Scale) {
 /// The others are mirror images of the first, so only that one is named.
 fn mark_transitions(layers: &mut Layers, projection: Projection, figure: Figure) {
     for (index, (pixel, outward)) in parts::transitions(figure).into_iter().enumerate() {
-        let arrow = arrows::point_at(layers, projection, pixel, outward);
+        let arrow = labels::draw_arrow(layers, projection, pixel, outward);
         if index == 0
             && let Some(arrow) = arrow
         {
-            arrows::name(layers, arrow, pixel);
+            labels::draw_coordinates(layers, arrow, pixel);
         }
     }
 }

@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use super::canvas;
 use super::picture::layers::Layers;
 use super::picture::parts::{self, Ink, Part};
-use super::picture::{arrows, overlay, pixels, regions, rulers};
+use super::picture::{grid, labels, overlay, pixels, regions};
 use super::screen::{Screen, strong};
 use crate::app::camera;
 use crate::app::camera::projection::{CanvasSpace, Projection};
@@ -31,15 +31,15 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     let legends = canvas::legends(ellipse);
     // While predicting, the legend would tell whether a tip is to come.
     screen.heading(panel, &titles, if stepper.is_predicting() { &[] } else { &legends });
-    rulers::draw(screen.buffer, projection);
+    grid::draw_rulers(screen.buffer, projection);
 
     let layers = &mut Layers::new(screen.buffer, projection.area);
-    pixels::dots(layers, projection);
+    grid::draw_paper(layers, projection);
     pixels::draw(layers, projection, &parts_in_quadrant(stepper), app);
     decision(layers, projection, stepper);
     let turn = ellipse.transition().pixel;
     if parts::is_reached(turn, stepper.reached()) {
-        arrows::point_at(layers, projection, turn, Point::new(1, 1));
+        labels::draw_arrow(layers, projection, turn, Point::new(1, 1));
     }
     // The curve, the line and the string would each tell a predicting student where the walk goes.
     if !stepper.is_predicting() {
@@ -84,6 +84,6 @@ pub fn whole(screen: &mut Screen, panel: Rect, stepper: Stepper) {
         CanvasSpace { area: inside(panel), medium: Medium::PaperOr(app.marker()), ruled: false };
     let projection = camera::whole(space, bounds);
     let layers = &mut Layers::new(screen.buffer, projection.area);
-    pixels::axes(layers, projection);
+    grid::draw_axes(layers, projection);
     pixels::draw(layers, projection, &parts::of_walk(stepper), app);
 }

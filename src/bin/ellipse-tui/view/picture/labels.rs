@@ -1,10 +1,11 @@
 //! An arrow points at each transition pixel from outside, so that color is not all that marks it.
 
 use ellipse_tui::Point;
-use ratatui::layout::Position;
+use ratatui::layout::{Margin, Position, Rect};
 
 use super::layers::Layers;
-use crate::app::camera::projection::Projection;
+use crate::app::camera::projection::{Projection, middle};
+use crate::figure::segments::{Segment, Segments};
 use crate::style::theme::{self, glyph};
 
 /// A curve of dots may go on into the next cell or two, so an arrow may stand this far off.
@@ -13,7 +14,7 @@ const WIDEST_GAP_AMONG_DOTS: u16 = 2;
 const HIGHEST_NAME: u16 = 3;
 
 /// Points at `pixel`, where the curve faces `outward`. Returns the arrow's cell, if one was free.
-pub fn point_at(
+pub fn draw_arrow(
     layers: &mut Layers,
     projection: Projection,
     pixel: Point,
@@ -41,7 +42,7 @@ pub fn point_at(
 }
 
 /// Writes a pixel's coordinates after its `arrow`, or where the canvas ends there, just above it.
-pub fn name(layers: &mut Layers, arrow: Position, pixel: Point) -> Option<()> {
+pub fn draw_coordinates(layers: &mut Layers, arrow: Position, pixel: Point) -> Option<()> {
     let text = format!(" {pixel}");
     let last_start = layers.area.right().checked_sub(text.len().try_into().ok()?)?;
     let after = Position::new(arrow.x + 1, arrow.y);
@@ -49,4 +50,39 @@ pub fn name(layers: &mut Layers, arrow: Position, pixel: Point) -> Option<()> {
 
     let mut places = [after].into_iter().chain((1..=HIGHEST_NAME).map(above));
     places.any(|cell| layers.label(cell, &text, theme::STRONG)).then_some(())
+}
+
+pub fn draw_lengths(layers: &mut Layers, projection: Projection, segments: Segments) {
+    let Some(visible) = projection.visible() else { return };
+    let mut labels = Vec::new();
+    for segment in segments.touching(visible) {
+        labels.extend(draw_length(layers, projection, segment, &labels));
+    }
+}
+
+/// Writes a segment's length on the middle pixel of its visible part, and returns the label's cells.
+/// It is left out if it would run into an `earlier` label, since the two would read as one number.
+fn draw_length(
+    layers: &mut Layers,
+    projection: Projection,
+    segment: Segment,
+    earlier: &[Rect],
+) -> Option<Rect> {
+    let pixel = middle(segment.pixels.intersection(projection.visible()?)?);
+    let cell = projection.middle_cell(pixel)?;
+    let number = segment.length().to_string();
+    let digits = u16::try_from(number.len()).ok()?;
+    // A number that was cut off at the edge would be read as another.
+    let last_start = layers.area.right().checked_sub(digits).filter(|&x| x >= layers.area.x)?;
+    let start = cell.x.saturating_sub(digits / 2).clamp(layers.area.x, last_start);
+    let place = Rect::new(start, cell.y, digits, 1);
+    if earlier.iter().any(|label| label.outer(Margin::new(1, 0)).intersects(place)) {
+        return None;
+    }
+
+    layers.brighten(projection.tile_of(pixel)?);
+    for (x, digit) in (start..).zip(number.chars()) {
+        layers.write_on_pixel(Position::new(x, cell.y), digit);
+    }
+    Some(place)
 }

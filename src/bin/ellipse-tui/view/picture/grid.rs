@@ -1,15 +1,18 @@
 //! The rulers show the coordinates along the left and the bottom of a canvas.
 
 use ratatui::buffer::Buffer;
+use ratatui::layout::Position;
 
+use super::layers::{Cover, Layers};
 use crate::app::camera::axis::{CellAxis, Tiling};
 use crate::app::camera::projection::Projection;
-use crate::style::theme;
+use crate::app::camera::scale::Scale;
+use crate::style::theme::{self, glyph};
 
 /// A longer number does not tell by itself which column it is under, and so has a tick.
 const LONGEST_WITHOUT_TICK: usize = 3;
 
-pub fn draw(buffer: &mut Buffer, projection: Projection) {
+pub fn draw_rulers(buffer: &mut Buffer, projection: Projection) {
     if projection.space.ruled && !projection.area.is_empty() {
         rows(buffer, projection);
         columns(buffer, projection);
@@ -88,4 +91,39 @@ fn multiples(axis: CellAxis, step: i64) -> impl Iterator<Item = (i64, u16)> {
     let (first, last) = axis.visible();
     let multiples = (first.div_euclid(step)..=last.div_euclid(step)).map(move |times| times * step);
     multiples.filter_map(move |coordinate| Some((coordinate, axis.middle_cell(coordinate)?)))
+}
+
+/// A dot on each pixel of graph paper.
+pub fn draw_paper(layers: &mut Layers, projection: Projection) {
+    if !projection.scale.is_paper() {
+        return;
+    }
+    let columns: Vec<_> = middle_cells(projection.across).map(|(_, column)| column).collect();
+    for (_, row) in middle_cells(projection.down) {
+        for &column in &columns {
+            layers.put(Position::new(column, row), glyph::EMPTY, theme::FAINT, Cover::Paper);
+        }
+    }
+}
+
+/// Each coordinate in view on graph paper, with the middle cell of its tile.
+fn middle_cells(axis: CellAxis) -> impl Iterator<Item = (i64, u16)> {
+    let (first, last) = axis.visible();
+    (first..=last).filter_map(move |coordinate| Some((coordinate, axis.middle_cell(coordinate)?)))
+}
+
+/// The lines x = 0 and y = 0. Where pixels are far enough apart, each has a tick.
+pub fn draw_axes(layers: &mut Layers, projection: Projection) {
+    let has_ticks = matches!(projection.scale, Scale::Paper { columns: 4.. });
+    let ticks = |axis| middle_cells(axis).take_while(move |_| has_ticks).map(|(_, cell)| cell);
+    let mut draw = |x, y, line| layers.put(Position::new(x, y), line, theme::FAINT, Cover::Paper);
+    let x_axis = projection.down.middle_cell(0);
+    if let Some(y) = x_axis {
+        projection.across.cells().for_each(|x| draw(x, y, '─'));
+        ticks(projection.across).for_each(|x| draw(x, y, '┼'));
+    }
+    if let Some(x) = projection.across.middle_cell(0) {
+        projection.down.cells().for_each(|y| draw(x, y, '│'));
+        ticks(projection.down).chain(x_axis).for_each(|y| draw(x, y, '┼'));
+    }
 }
