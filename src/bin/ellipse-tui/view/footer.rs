@@ -4,12 +4,12 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
-use super::dialog::practice;
 use super::keys::first_keys;
 use super::notice;
 use super::screen::Screen;
 use crate::app::bindings::{Action, Edit, Look, Mode, Reply, WalkChange};
 use crate::app::camera::projection::{Projection, middle};
+use crate::app::practice::Practice;
 use crate::app::stepper::Stepper;
 use crate::app::{App, Dialog, Notice, Selection, View};
 use crate::figure::segments::Segments;
@@ -18,7 +18,7 @@ use crate::report::working::side_name;
 use crate::style::theme;
 
 /// An action, and its word in the footer.
-pub type Hint = (Action, &'static str);
+type Hint = (Action, &'static str);
 
 pub fn draw(screen: &mut Screen, area: Rect, projection: Projection) {
     match &screen.app.notice {
@@ -71,7 +71,7 @@ fn hints(app: &App) -> Vec<Hint> {
         (Some(Dialog::Help { .. }), _) => {
             vec![(decline, "close"), (Action::Quit, "quit"), (go_on, "scroll")]
         }
-        (Some(Dialog::Form(_)), _) if app.is_answering() => practice::hints(app),
+        (Some(Dialog::Form(_)), _) if app.is_answering() => practice_hints(app),
         (Some(Dialog::Form(form)), _) if form.fields.len() > 1 => {
             vec![(accept, "accept"), (decline, "cancel"), (go_on, "next field")]
         }
@@ -137,6 +137,18 @@ fn step_hints(stepper: Stepper) -> Vec<Hint> {
         hints.swap(2, 3);
     }
     hints
+}
+
+/// Returns the hints that are shown while a student types answers.
+fn practice_hints(app: &App) -> Vec<Hint> {
+    let [accept, decline] = [Reply::Accept, Reply::Decline].map(Action::Reply);
+    match &app.practice {
+        Some(Practice { exercise: None, .. }) | None => vec![(accept, "close")],
+        Some(Practice { has_hint: true, .. }) => {
+            vec![(accept, "check, or if empty reveal the step"), (decline, "stop answering")]
+        }
+        Some(_) => vec![(accept, "check, or if empty give a hint"), (decline, "stop answering")],
+    }
 }
 
 /// The pixel under the pointer, and F there unless a student is to work that out. In the main view,

@@ -7,20 +7,19 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
-use crate::app::bindings::{Action, Reply};
+use super::form::draw_value;
+use crate::app::View;
 use crate::app::form::{Form, Problem};
 use crate::app::layout::inside;
 use crate::app::practice::{Exercise, Feedback, Practice, Score, Topic};
-use crate::app::{App, View};
 use crate::check::answer::Marking;
 use crate::report::count;
 use crate::report::statement::LABEL_WIDTH;
 use crate::report::working::{self as sums, Working, p_name, pixel_name, term_names};
 use crate::style::text::{quotable, subscript};
 use crate::style::theme;
-use crate::view::footer::Hint;
 use crate::view::screen::{self, Passage, Screen};
-use crate::view::{dialog, working};
+use crate::view::working;
 
 /// Returns the cursor's place, if there is a question to answer.
 pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
@@ -53,19 +52,7 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
     let prompt: Line =
         screen.line([Span::styled(format!(" ▸ {} ", prompt(exercise)), theme::STRONG)]);
     (&prompt).render(row, screen.buffer);
-    dialog::value(screen, form, 0, row, screen::columns(&prompt))
-}
-
-/// The footer's keys while the answer line is open.
-pub fn hints(app: &App) -> Vec<Hint> {
-    let [accept, decline] = [Reply::Accept, Reply::Decline].map(Action::Reply);
-    match &app.practice {
-        Some(Practice { exercise: None, .. }) | None => vec![(accept, "close")],
-        Some(Practice { has_hint: true, .. }) => {
-            vec![(accept, "check, or if empty reveal the step"), (decline, "stop answering")]
-        }
-        Some(_) => vec![(accept, "check, or if empty give a hint"), (decline, "stop answering")],
-    }
+    draw_value(screen, form, 0, row, screen::columns(&prompt))
 }
 
 /// A line above the question: its label, its text, and the label's style.
