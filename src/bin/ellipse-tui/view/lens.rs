@@ -86,12 +86,13 @@ fn arrange(area: Rect, step: &Step) -> (Grid, Rect, Rect) {
 
 /// Where room is short, the last items go.
 fn print_legend(screen: &mut Screen, area: Rect, items: &[LegendItem]) {
-    let passage = |(rank, item): (u8, &LegendItem)| {
+    let passage = |(index, item): (usize, &LegendItem)| {
         let label = Span::styled(format!("{} ", item.glyph), item.style);
-        Passage { rank, lines: screen.wrapped(label, &item.name, theme::PLAIN, area.width) }
+        let lines = screen.wrapped(label, &item.name, theme::PLAIN, area.width);
+        Passage { priority: index, lines }
     };
-    let passages = (0..).zip(items).map(passage).collect();
-    screen.print_ranked(area, passages);
+    let passages = items.iter().enumerate().map(passage).collect();
+    screen.print_by_priority(area, passages);
 }
 
 /// The current pixel, the candidates and their midpoint.

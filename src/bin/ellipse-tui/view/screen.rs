@@ -17,9 +17,11 @@ pub struct Screen<'a> {
     pub buffer: &'a mut Buffer,
 }
 
-/// Lines that stay or go together. Where room is short, those with the highest `rank` go.
-pub struct Passage {
-    pub rank: u8,
+/// Lines of text that are shown together or left out together.
+///
+/// `P` is the panel's own type of priority, in which the most important value sorts first.
+pub struct Passage<P> {
+    pub priority: P,
     pub lines: Vec<Line<'static>>,
 }
 
@@ -121,12 +123,15 @@ impl Screen<'_> {
         }
     }
 
-    /// Writes as many passages as fit, in their order. The lowest ranks are the first to get room.
-    pub fn print_ranked(&mut self, area: Rect, mut passages: Vec<Passage>) {
-        let mut by_rank: Vec<_> = passages.iter_mut().collect();
-        by_rank.sort_by_key(|passage| passage.rank);
+    /// Writes as many passages as fit in `area`, in their given order.
+    ///
+    /// Rows are handed out by priority, and among equals to the earlier passage. A passage that is
+    /// too tall for the remaining rows is skipped, and a shorter one may then take them.
+    pub fn print_by_priority<P: Ord + Copy>(&mut self, area: Rect, mut passages: Vec<Passage<P>>) {
+        let mut by_priority: Vec<_> = passages.iter_mut().collect();
+        by_priority.sort_by_key(|passage| passage.priority);
         let mut room = usize::from(area.height);
-        for passage in by_rank {
+        for passage in by_priority {
             match room.checked_sub(passage.lines.len()) {
                 Some(left) => room = left,
                 None => passage.lines.clear(),

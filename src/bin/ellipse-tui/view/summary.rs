@@ -21,8 +21,24 @@ const MOST_ROWS_COUNTED: u32 = 20_001;
 /// With fewer rows than this left over, the log is not worth its borders.
 const FEWEST_ROWS_FOR_LOG: u16 = 5;
 
+/// The order in which the summary's lines get room in a short panel, most important first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Priority {
+    CenterAndRadii,
+    /// The overlay's d₁ + d₂.
+    FocalSum,
+    /// The size, the tilt or the given foci, and the arc.
+    Shape,
+    /// The algorithm and the stroke, the crop window, and the overlay's d₁ and d₂.
+    Detail,
+    /// The coordinates of the overlay's foci.
+    Foci,
+    /// The meaning of the overlay's marks.
+    Legend,
+}
+
 /// The summary's part of the `side` panel, and the log's.
-pub fn share(passages: &[Passage], side: Rect) -> [Rect; 2] {
+pub fn share(passages: &[Passage<Priority>], side: Rect) -> [Rect; 2] {
     let needed = passages.iter().map(|passage| passage.lines.len()).sum::<usize>();
     match u16::try_from(needed) {
         Ok(needed) if needed + FEWEST_ROWS_FOR_LOG <= side.height => {
@@ -32,13 +48,13 @@ pub fn share(passages: &[Passage], side: Rect) -> [Rect; 2] {
     }
 }
 
-pub fn draw(screen: &mut Screen, panel: Rect, passages: Vec<Passage>) {
+pub fn draw(screen: &mut Screen, panel: Rect, passages: Vec<Passage<Priority>>) {
     screen.heading(panel, &[strong("Ellipse")], &[]);
-    screen.print_ranked(inside(panel), passages);
+    screen.print_by_priority(inside(panel), passages);
 }
 
 /// The lines that it would like to show. Their ranks say which go last where room is short.
-pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Passage> {
+pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Passage<Priority>> {
     let app = screen.app;
     let width = inside(panel).width;
     let mut passages = Vec::new();
@@ -46,29 +62,38 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
         let (margin, style) =
             if is_selected { ("▸ ", theme::STRONG) } else { ("  ", theme::PLAIN) };
         let lines = screen.wrapped(Span::styled(margin, style), &text, style, width);
-        passages.push(Passage { rank: 0, lines });
+        passages.push(Passage { priority: Priority::CenterAndRadii, lines });
     }
 
-    let mut facts = vec![(2, size(app.figure.ellipse())), (3, app.figure.algorithm_and_stroke())];
-    facts.extend(app.figure.pose_and_arc().into_iter().map(|phrase| (2, phrase)));
-    facts.extend(app.window.map(|window| (3, format!("window {}", corners(window)))));
+    let mut facts = vec![
+        (Priority::Shape, size(app.figure.ellipse())),
+        (Priority::Detail, app.figure.algorithm_and_stroke()),
+    ];
+    facts.extend(app.figure.pose_and_arc().into_iter().map(|phrase| (Priority::Shape, phrase)));
+    facts
+        .extend(app.window.map(|window| (Priority::Detail, format!("window {}", corners(window)))));
     if app.overlay {
         facts.extend(overlay_facts(app, projection));
     }
-    for (rank, text) in facts {
+    for (priority, text) in facts {
         let lines = screen.wrapped(Span::raw("  "), &text, theme::PLAIN, width);
-        passages.push(Passage { rank, lines });
+        passages.push(Passage { priority, lines });
     }
     passages
 }
 
 /// The string's lengths and the overlay's legend, each with its rank.
-fn overlay_facts(app: &App, projection: Projection) -> Vec<(u8, String)> {
+fn overlay_facts(app: &App, projection: Projection) -> Vec<(Priority, String)> {
     let [foci, each, sum] = string(app.figure.outline(), app.string_anchor(projection));
     let legend = format!("{} focus  {} slope -1", glyph::FOCUS, glyph::SLOPE);
-    let mut facts = vec![(4, foci), (3, each), (1, sum), (5, legend)];
+    let mut facts = vec![
+        (Priority::Foci, foci),
+        (Priority::Detail, each),
+        (Priority::FocalSum, sum),
+        (Priority::Legend, legend),
+    ];
     if projection.scale.is_paper() {
-        facts.push((5, format!("{} true curve", thin::curve_glyph(app.marker()))));
+        facts.push((Priority::Legend, format!("{} true curve", thin::curve_glyph(app.marker()))));
     }
     facts
 }

@@ -19,6 +19,37 @@ use crate::report::statement::{LABEL_WIDTH, Label, Statement};
 use crate::report::working::{CURVE, Working, curve, p_name, pixel_name, region_name};
 use crate::style::theme::{self, glyph};
 
+/// The order in which the panel's lines get room, most important first. A line is important if no
+/// other line and no other panel repeats its result.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Priority {
+    /// The test of P, and any line that the user has asked for.
+    Essential,
+    /// The move, the slope and the plotted pixels.
+    Outcome,
+    Note,
+    Update,
+    Start,
+    /// The formula for F, and whether the region goes on.
+    Context,
+    /// Values that are also in the table or the heading.
+    Repeated,
+}
+
+impl Priority {
+    const fn of(label: Label) -> Self {
+        match label {
+            Label::Test | Label::Foci => Self::Essential,
+            Label::Move | Label::Slope | Label::Plot => Self::Outcome,
+            Label::Note => Self::Note,
+            Label::Update => Self::Update,
+            Label::Start => Self::Start,
+            Label::Region | Label::Curve => Self::Context,
+            Label::Terms | Label::Radii | Label::Pixel | Label::Center => Self::Repeated,
+        }
+    }
+}
+
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     heading(screen, panel, stepper);
     if screen.app.is_answering() {
@@ -37,20 +68,20 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let mut passages = passages(screen, &statements, area.width);
 
     if shows_curve && is_at_bottom {
-        let essential = passages.iter().filter(|passage| passage.rank < rank(Label::Terms));
-        let rows: usize = essential.map(|passage| passage.lines.len()).sum();
+        let needed = passages.iter().filter(|passage| passage.priority != Priority::Repeated);
+        let rows: usize = needed.map(|passage| passage.lines.len()).sum();
         let is_crowded = rows > area.height.into();
         let plot = statements.iter().position(|statement| statement.label == Label::Plot);
         let moved = plot.filter(|_| is_crowded);
         footing(screen, panel, moved.map(|index| &statements[index]));
         moved.map(|index| passages.remove(index));
     }
-    screen.print_ranked(area, passages);
+    screen.print_by_priority(area, passages);
 }
 
-pub fn passages(screen: &Screen, statements: &[Statement], width: u16) -> Vec<Passage> {
+pub fn passages(screen: &Screen, statements: &[Statement], width: u16) -> Vec<Passage<Priority>> {
     let passage = |statement: &Statement| Passage {
-        rank: rank(statement.label),
+        priority: Priority::of(statement.label),
         lines: lines(screen, statement, width),
     };
     statements.iter().map(passage).collect()
@@ -88,19 +119,6 @@ fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     };
     let titles: Vec<_> = titles(stepper).into_iter().map(title).collect();
     screen.heading(panel, &titles, &captions);
-}
-
-/// The last to go are those whose results no other line, and no other panel, repeats.
-const fn rank(label: Label) -> u8 {
-    match label {
-        Label::Test | Label::Foci => 0,
-        Label::Move | Label::Slope | Label::Plot => 1,
-        Label::Note => 2,
-        Label::Update => 3,
-        Label::Start => 4,
-        Label::Region | Label::Curve => 5,
-        Label::Terms | Label::Radii | Label::Pixel | Label::Center => 6,
-    }
 }
 
 /// The longest first.

@@ -19,7 +19,7 @@ use crate::report::working::{self as sums, Working, p_name, pixel_name, term_nam
 use crate::style::text::{quotable, subscript};
 use crate::style::theme;
 use crate::view::screen::{self, Passage, Screen};
-use crate::view::working;
+use crate::view::working::{self, Priority};
 
 /// Returns the cursor's place, if there is a question to answer.
 pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
@@ -38,17 +38,17 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
     for (label, text, style) in remarks(practice, form, working) {
         let label = Span::styled(format!(" {label:LABEL_WIDTH$}"), style);
         passages.push(Passage {
-            rank: 0,
+            priority: Priority::Essential,
             lines: screen.wrapped(label, &text, theme::PLAIN, area.width),
         });
     }
     let Some(exercise) = practice.exercise else {
-        screen.print_ranked(area, passages);
+        screen.print_by_priority(area, passages);
         return None;
     };
 
     let row = area.rows().next_back()?;
-    screen.print_ranked(Rect { height: area.height - 1, ..area }, passages);
+    screen.print_by_priority(Rect { height: area.height - 1, ..area }, passages);
     let prompt: Line =
         screen.line([Span::styled(format!(" ▸ {} ", prompt(exercise)), theme::STRONG)]);
     (&prompt).render(row, screen.buffer);
