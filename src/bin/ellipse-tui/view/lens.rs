@@ -1,11 +1,11 @@
 //! The lens magnifies one decision: the two candidates, their midpoint, and the curve between them.
 
 use ellipse_tui::{Region, Side, Step};
-use ratatui::layout::{Constraint, Flex, Layout, Rect};
+use ratatui::layout::{Constraint, Flex, Layout, Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::Span;
 
-use super::picture::layers::{Cover, Layers};
+use super::picture::layers::{Cover, Layers, ScreenPoint};
 use super::picture::thin::{self, ScreenCurve};
 use super::screen::{Passage, Screen, strong};
 use crate::app::layout::inside;
@@ -148,7 +148,7 @@ fn curve_name(step: &Step, gap: Option<f64>) -> String {
 struct Grid {
     /// That corner, in pixels and in cells.
     corner: (f64, f64),
-    middle: (f64, f64),
+    middle: ScreenPoint,
     /// The rows to a pixel: even, so that the pixels and the midpoint are each in the middle of
     /// one.
     rows: u16,
@@ -157,17 +157,17 @@ struct Grid {
 impl Grid {
     fn new(area: Rect, step: &Step, rows: u16) -> Self {
         let (x, y) = coordinates(step.pixel);
-        let middle =
-            (f64::from(area.x + area.width / 2) + 0.5, f64::from(area.y + area.height / 2) + 0.5);
-        Self { corner: (x + 0.5, y - 0.5), middle, rows }
+        let middle_cell = Position::new(area.x + area.width / 2, area.y + area.height / 2);
+        Self { corner: (x + 0.5, y - 0.5), middle: ScreenPoint::center_of(middle_cell), rows }
     }
 
     /// From pixels to cells. A pixel has twice as many columns as rows.
-    fn project(&self, (x, y): (f64, f64)) -> (f64, f64) {
+    fn project(&self, (x, y): (f64, f64)) -> ScreenPoint {
+        let (corner_x, corner_y) = self.corner;
         let rows = f64::from(self.rows);
-        let column = self.middle.0 + (x - self.corner.0) * 2.0 * rows;
-        let row = self.middle.1 - (y - self.corner.1) * rows;
-        (column, row)
+        let column = self.middle.column + (x - corner_x) * 2.0 * rows;
+        let row = self.middle.row - (y - corner_y) * rows;
+        ScreenPoint { column, row }
     }
 
     /// How far the curve has to be drawn from where it is, to clear the midpoint on its true side.
@@ -194,11 +194,12 @@ impl Grid {
     }
 
     /// Shades the inside of the ellipse around `center`, which is measured in cells.
-    fn shade(&self, layers: &mut Layers, center: (f64, f64), (rx, ry): (f64, f64)) {
+    fn shade(&self, layers: &mut Layers, center: ScreenPoint, (rx, ry): (f64, f64)) {
         let rows = f64::from(self.rows);
         for cell in layers.area.positions() {
-            let x = (f64::from(cell.x) + 0.5 - center.0) / (2.0 * rows);
-            let y = (f64::from(cell.y) + 0.5 - center.1) / rows;
+            let point = ScreenPoint::center_of(cell);
+            let x = (point.column - center.column) / (2.0 * rows);
+            let y = (point.row - center.row) / rows;
             if (x / rx).hypot(y / ry) < 1.0 {
                 layers.put(cell, glyph::INSIDE, theme::FAINT, Cover::Paper);
             }

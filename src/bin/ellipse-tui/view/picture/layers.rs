@@ -5,8 +5,34 @@ use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Modifier, Style};
 
+use crate::app::camera::projection::Projection;
 use crate::figure::true_curve::nearest;
 use crate::style::theme;
+
+/// A position on the screen, in fractions of a cell. Rows count downward.
+///
+/// The top left cell spans 0 to 1 both ways, so its center is at (0.5, 0.5).
+#[derive(Debug, Clone, Copy)]
+pub struct ScreenPoint {
+    pub column: f64,
+    pub row: f64,
+}
+
+impl ScreenPoint {
+    /// Returns the position at which `projection` shows a point of the ellipse's plane.
+    pub fn of(projection: Projection, point: (f64, f64)) -> Self {
+        let (column, row) = projection.project(point);
+        Self { column, row }
+    }
+
+    pub fn center_of(cell: Position) -> Self {
+        Self { column: f64::from(cell.x) + 0.5, row: f64::from(cell.y) + 0.5 }
+    }
+
+    pub const fn midpoint(self, other: Self) -> Self {
+        Self { column: self.column.midpoint(other.column), row: self.row.midpoint(other.row) }
+    }
+}
 
 /// What a later layer finds in a cell.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -54,9 +80,10 @@ impl<'a> Layers<'a> {
     }
 
     /// The cell that holds a point, which is measured in cells.
-    pub fn cell_at(&self, (x, y): (f64, f64)) -> Option<Position> {
+    pub fn cell_at(&self, point: ScreenPoint) -> Option<Position> {
         let whole = |cells: f64| u16::try_from(nearest(cells.floor())).ok();
-        Some(Position::new(whole(x)?, whole(y)?)).filter(|&cell| self.area.contains(cell))
+        let cell = Position::new(whole(point.column)?, whole(point.row)?);
+        self.area.contains(cell).then_some(cell)
     }
 
     /// Whether `text` would cover nothing but paper, from `cell` to the right.

@@ -4,7 +4,7 @@
 use ellipse_tui::{Ellipse, Point};
 use ratatui::layout::Offset;
 
-use super::layers::Layers;
+use super::layers::{Layers, ScreenPoint};
 use super::thin::{Pen, ScreenCurve};
 use crate::app::camera::projection::Projection;
 use crate::figure::true_curve::{DIAGONALS, facing, point_beside, true_center};
@@ -26,7 +26,8 @@ pub fn draw(
     }
     string(layers, projection, ellipse, pencil);
     let (x, y) = true_center(ellipse);
-    let turn = facing(ellipse, DIAGONALS[0]).map(|(dx, dy)| projection.project((x + dx, y + dy)));
+    let turn =
+        facing(ellipse, DIAGONALS[0]).map(|(dx, dy)| ScreenPoint::of(projection, (x + dx, y + dy)));
     if let Some(cell) = turn.and_then(|point| layers.cell_at(point)) {
         layers.mark(cell, glyph::SLOPE, theme::STRONG);
     }
@@ -35,7 +36,7 @@ pub fn draw(
 /// Only graph paper has room for the curve. Dots are as thin as it is, and lie where it does.
 pub fn curve(projection: Projection, ellipse: Ellipse, tilt: f64) -> Option<ScreenCurve> {
     projection.scale.is_paper().then(|| ScreenCurve {
-        center: projection.project(true_center(ellipse)),
+        center: ScreenPoint::of(projection, true_center(ellipse)),
         radii: ellipse.radii(),
         tilt,
         columns_per_pixel: projection.scale.columns(),
@@ -45,15 +46,15 @@ pub fn curve(projection: Projection, ellipse: Ellipse, tilt: f64) -> Option<Scre
 /// The foci, and the string from each to the curve beside the pixel `pencil`.
 pub fn string(layers: &mut Layers, projection: Projection, ellipse: Ellipse, pencil: Point) {
     let marker = projection.space.medium.marker();
-    let foci = ellipse.foci().map(|focus| projection.project(focus));
-    let pencil = projection.project(point_beside(ellipse, pencil));
+    let foci = ellipse.foci().map(|focus| ScreenPoint::of(projection, focus));
+    let pencil = ScreenPoint::of(projection, point_beside(ellipse, pencil));
     for focus in foci {
         Pen { marker, glyph: '~', style: theme::STRING }.line(layers, focus, pencil);
         if let Some(cell) = layers.cell_at(focus) {
             layers.mark(cell, glyph::FOCUS, theme::STRONG);
         }
     }
-    let halfway = foci.map(|focus| (focus.0.midpoint(pencil.0), focus.1.midpoint(pencil.1)));
+    let halfway = foci.map(|focus| focus.midpoint(pencil));
     for (point, name) in foci.into_iter().chain(halfway).zip(["F₁", "F₂", "d₁", "d₂"]) {
         let Some(middle) = layers.cell_at(point) else { continue };
         let name = marker.alphabet().spell(name);

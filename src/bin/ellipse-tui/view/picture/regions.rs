@@ -7,7 +7,7 @@
 use ellipse_tui::{Ellipse, Region};
 use ratatui::layout::Position;
 
-use super::layers::Layers;
+use super::layers::{Layers, ScreenPoint};
 use super::overlay;
 use super::thin::Pen;
 use crate::app::camera::projection::Projection;
@@ -20,9 +20,6 @@ use crate::style::theme;
 const TANGENT_REACH: f64 = 0.4;
 /// How far from the center a region's name would like to be, as a part of the way to the curve.
 const NAME_DEPTH: f64 = 0.6;
-
-/// A point of the screen, in cells with a fraction.
-type ScreenPoint = (f64, f64);
 
 /// The points of the screen by which the figure is laid out.
 struct Diagram {
@@ -41,22 +38,20 @@ pub fn draw(layers: &mut Layers, projection: Projection, ellipse: Ellipse) -> Op
     // A straight line has one slope, and so no figure.
     let (x, y) = facing(ellipse, DIAGONALS[0])?;
     let (rx, ry) = ellipse.radii();
-    let diagram = Diagram {
-        center: projection.project((0.0, 0.0)),
-        turn: projection.project((x, y)),
-        corner: projection.project((rx, ry)),
-    };
+    let project = |x, y| ScreenPoint::of(projection, (x, y));
+    let diagram =
+        Diagram { center: project(0.0, 0.0), turn: project(x, y), corner: project(rx, ry) };
 
     let seen = projection.visible()?;
     let reach = TANGENT_REACH * float(seen.top() - seen.bottom()).min(rx.max(ry));
-    let tangent_top = projection.project((x - reach, y + reach));
-    let tangent_bottom = projection.project((x + reach, y - reach));
+    let tangent_top = project(x - reach, y + reach);
+    let tangent_bottom = project(x + reach, y - reach);
     let pen = |glyph| Pen { marker, glyph, style: theme::TRANSITION };
     pen('/').line(layers, diagram.center, diagram.turn);
     pen('\\').line(layers, tangent_top, tangent_bottom);
 
     let toward = |end_x: f64, end_y: f64| {
-        projection.project((NAME_DEPTH * x.midpoint(end_x), NAME_DEPTH * y.midpoint(end_y)))
+        project(NAME_DEPTH * x.midpoint(end_x), NAME_DEPTH * y.midpoint(end_y))
     };
     diagram.name_region(layers, Region::One, toward(0.0, ry));
     diagram.name_region(layers, Region::Two, toward(rx, 0.0));
@@ -67,18 +62,18 @@ pub fn draw(layers: &mut Layers, projection: Projection, ellipse: Ellipse) -> Op
 
 impl Diagram {
     /// By the side of the line from the center to the turn that it is on.
-    fn region_at(&self, (column, row): ScreenPoint) -> Region {
+    fn region_at(&self, point: ScreenPoint) -> Region {
         let Self { center, turn, .. } = *self;
-        let is_above =
-            (column - center.0) * (turn.1 - center.1) > (row - center.1) * (turn.0 - center.0);
+        let is_above = (point.column - center.column) * (turn.row - center.row)
+            > (point.row - center.row) * (turn.column - center.column);
         if is_above { Region::One } else { Region::Two }
     }
 
     /// Whether it is in the first quadrant, and inside the curve.
-    fn is_inside(&self, (column, row): ScreenPoint) -> bool {
+    fn is_inside(&self, point: ScreenPoint) -> bool {
         let Self { center, corner, .. } = *self;
-        let x = (column - center.0) / (corner.0 - center.0);
-        let y = (row - center.1) / (corner.1 - center.1);
+        let x = (point.column - center.column) / (corner.column - center.column);
+        let y = (point.row - center.row) / (corner.row - center.row);
         x >= 0.0 && y >= 0.0 && x.hypot(y) < 1.0
     }
 
@@ -104,10 +99,10 @@ impl Diagram {
         let turn = self.turn;
         if layers.cell_at(turn).is_some() {
             // A row is as tall as two columns are wide.
-            let beyond_it =
-                |(column, row): ScreenPoint| column - turn.0 > 2.0 * (row - turn.1) + 1.0;
-            let wish = (turn.0.midpoint(top.0), turn.1.midpoint(top.1));
-            label(layers, "slope -1", wish, beyond_it);
+            let beyond_it = |point: ScreenPoint| {
+                point.column - turn.column > 2.0 * (point.row - turn.row) + 1.0
+            };
+            label(layers, "slope -1", turn.midpoint(top), beyond_it);
         }
     }
 }
@@ -122,14 +117,16 @@ fn label(
     let padded = format!(" {text} ");
     let width = f64::from(u16::try_from(padded.chars().count()).ok()?);
     // The point that is some part of the way along the text, if it begins at `start`.
-    let along =
-        |start: Position, part: f64| (f64::from(start.x) + part * width, f64::from(start.y) + 0.5);
+    let along = |start: Position, part: f64| ScreenPoint {
+        column: f64::from(start.x) + part * width,
+        row: f64::from(start.y) + 0.5,
+    };
     let is_possible = |&start: &Position| {
         allowed(along(start, 0.1)) && allowed(along(start, 0.9)) && layers.is_free(start, &padded)
     };
     let remoteness = |&start: &Position| {
-        let (column, row) = along(start, 0.5);
-        nearest((column - wish.0).hypot(2.0 * (row - wish.1)))
+        let middle = along(start, 0.5);
+        nearest((middle.column - wish.column).hypot(2.0 * (middle.row - wish.row)))
     };
     let start = layers.area.positions().filter(is_possible).min_by_key(remoteness)?;
     layers.label(start, &padded, theme::PLAIN).then_some(())

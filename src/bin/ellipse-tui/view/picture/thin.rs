@@ -11,7 +11,7 @@ use ratatui::symbols;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Line, Shape};
 
-use super::layers::{Cover, Layers, drawn};
+use super::layers::{Cover, Layers, ScreenPoint, drawn};
 use crate::style::marker::PixelMarker;
 use crate::style::theme;
 
@@ -23,7 +23,7 @@ pub const fn curve_glyph(marker: PixelMarker) -> char {
 /// The true curve, as it lies on the screen.
 #[derive(Debug, Clone, Copy)]
 pub struct ScreenCurve {
-    pub center: (f64, f64),
+    pub center: ScreenPoint,
     /// In pixels.
     pub radii: (f64, f64),
     pub tilt: f64,
@@ -72,7 +72,7 @@ pub struct Pen {
 
 impl Pen {
     /// Draws where there is nothing but paper.
-    pub fn line(self, layers: &mut Layers, from: (f64, f64), to: (f64, f64)) {
+    pub fn line(self, layers: &mut Layers, from: ScreenPoint, to: ScreenPoint) {
         let (x1, y1) = square(from);
         let (x2, y2) = square(to);
         let line = Line::new(x1, y1, x2, y2, Color::Reset);
@@ -85,8 +85,8 @@ impl Pen {
 }
 
 /// From cells to units that are as wide as they are tall, with y upward.
-fn square((x, y): (f64, f64)) -> (f64, f64) {
-    (x / 2.0, -y)
+fn square(point: ScreenPoint) -> (f64, f64) {
+    (point.column / 2.0, -point.row)
 }
 
 /// The cells of a shape in [`square`] units: in braille if that is the marker, and else in `glyph`.
@@ -101,7 +101,9 @@ fn cells(
     let (dot_width, dot_height) = if is_braille { (0.5, 0.25) } else { (1.0, 1.0) };
     // A Canvas's bounds are the centers of its outermost dots.
     let corner = |x: u16, y: u16, inward: f64| {
-        square((f64::from(x) + inward * dot_width, f64::from(y) + inward * dot_height))
+        let column = f64::from(x) + inward * dot_width;
+        let row = f64::from(y) + inward * dot_height;
+        square(ScreenPoint { column, row })
     };
     let (left, top) = corner(area.left(), area.top(), 0.5);
     let (right, bottom) = corner(area.right(), area.bottom(), -0.5);
