@@ -65,12 +65,12 @@ fn headings(screen: &mut Screen, panel: Rect, scale: Scale) {
 
 /// The others are mirror images of the first, so only that one is named.
 fn mark_transitions(layers: &mut Layers, projection: Projection, figure: Figure) {
-    for (index, (pixel, outward)) in parts::transitions(figure).into_iter().enumerate() {
-        let arrow = labels::draw_arrow(layers, projection, pixel, outward);
+    for (index, transition) in parts::transitions(figure).into_iter().enumerate() {
+        let arrow = labels::draw_arrow(layers, projection, transition);
         if index == 0
             && let Some(arrow) = arrow
         {
-            labels::draw_coordinates(layers, arrow, pixel);
+            labels::draw_coordinates(layers, arrow, transition.pixel);
         }
     }
 }

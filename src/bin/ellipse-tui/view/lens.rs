@@ -20,6 +20,15 @@ const CLEARANCE: f64 = 0.9;
 /// The columns between the picture and its legend.
 const GAP: u16 = 2;
 
+/// The legend's width apart from a pixel's coordinates: a glyph, `south-east` and spaces.
+const LEGEND_WORDS_WIDTH: u16 = 14;
+
+/// The fewest columns that the legend sets aside for a pixel's coordinates, as in `(10, 15)`.
+const MIN_COORDINATES_WIDTH: u16 = 8;
+
+/// The height of a pixel in the smallest lens.
+const MIN_ROWS_PER_PIXEL: u16 = 4;
+
 /// The lines of the legend, at most: the three pixels, the midpoint, the curve and its inside.
 const LEGEND_ROWS: u16 = 6;
 
@@ -65,13 +74,13 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
 /// The picture's grid, its area, and the legend's.
 fn arrange(area: Rect, step: &Step) -> (Grid, Rect, Rect) {
     // As wide as the longest name at any step of this size, so that the picture stays still.
-    let pixel_width = u16::try_from(step.next.to_string().len()).unwrap_or(0).max(8);
-    let legend_width = pixel_width + 14;
+    let coordinates_width = u16::try_from(step.next.to_string().len()).unwrap_or(0);
+    let legend_width = coordinates_width.max(MIN_COORDINATES_WIDTH) + LEGEND_WORDS_WIDTH;
 
     // A pixel is as large as leaves room for a part of each neighbor, and an even number of rows.
     let by_height = area.height.saturating_sub(1) * 3 / 4;
     let by_width = area.width.saturating_sub(legend_width + 3) / 3;
-    let rows = (by_height.min(by_width) / 2 * 2).max(4);
+    let rows = (by_height.min(by_width) / 2 * 2).max(MIN_ROWS_PER_PIXEL);
 
     // The marks are `rows` columns either side of the middle, and come before the gap.
     let picture_width = area.width.saturating_sub(legend_width + GAP).clamp(2 * rows + 1, 4 * rows);

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::canvas;
 use super::picture::layers::Layers;
-use super::picture::parts::{self, Ink, Part};
+use super::picture::parts::{self, Ink, Part, TransitionPixel};
 use super::picture::{grid, labels, overlay, pixels, regions};
 use super::screen::{Screen, strong};
 use crate::app::camera;
@@ -37,9 +37,10 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     grid::draw_paper(layers, projection);
     pixels::draw(layers, projection, &parts_in_quadrant(stepper), app);
     decision(layers, projection, stepper);
-    let turn = ellipse.transition().pixel;
-    if parts::is_reached(turn, stepper.reached()) {
-        labels::draw_arrow(layers, projection, turn, Point::new(1, 1));
+    let transition =
+        TransitionPixel { pixel: ellipse.transition().pixel, outward: Point::new(1, 1) };
+    if parts::is_reached(transition.pixel, stepper.reached()) {
+        labels::draw_arrow(layers, projection, transition);
     }
     // The curve, the line and the string would each tell a predicting student where the walk goes.
     if !stepper.is_predicting() {

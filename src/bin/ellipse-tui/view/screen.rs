@@ -12,6 +12,9 @@ use crate::app::layout::inside;
 use crate::style::text::{self, Alphabet};
 use crate::style::theme;
 
+/// The rows of the screen that a dialog's contents cannot use: its two borders and the footer.
+pub const DIALOG_OVERHEAD_ROWS: usize = 3;
+
 pub struct Screen<'a> {
     pub app: &'a App,
     pub buffer: &'a mut Buffer,

@@ -58,7 +58,7 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
     let app = screen.app;
     let width = inside(panel).width;
     let mut passages = Vec::new();
-    for (text, is_selected) in measures(app) {
+    for Measure { text, is_selected } in center_and_radii(app) {
         let (margin, style) =
             if is_selected { ("▸ ", theme::STRONG) } else { ("  ", theme::PLAIN) };
         let lines = screen.wrapped(Span::styled(margin, style), &text, style, width);
@@ -84,11 +84,12 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
 
 /// The string's lengths and the overlay's legend, each with its rank.
 fn overlay_facts(app: &App, projection: Projection) -> Vec<(Priority, String)> {
-    let [foci, each, sum] = string(app.figure.outline(), app.string_anchor(projection));
+    let FocalFacts { foci, distances, sum } =
+        focal_facts(app.figure.outline(), app.string_anchor(projection));
     let legend = format!("{} focus  {} slope -1", glyph::FOCUS, glyph::SLOPE);
     let mut facts = vec![
         (Priority::Foci, foci),
-        (Priority::Detail, each),
+        (Priority::Detail, distances),
         (Priority::FocalSum, sum),
         (Priority::Legend, legend),
     ];
@@ -98,12 +99,19 @@ fn overlay_facts(app: &App, projection: Projection) -> Vec<(Priority, String)> {
     facts
 }
 
-/// The center and the radii, each with whether the arrows change it.
-pub fn measures(app: &App) -> [(String, bool); 2] {
+/// The ellipse's center or its radii, as text.
+pub struct Measure {
+    pub text: String,
+    /// Whether the arrow keys change this measure.
+    pub is_selected: bool,
+}
+
+pub fn center_and_radii(app: &App) -> [Measure; 2] {
     let center = app.figure.outline().center();
+    let measure = |text, selection| Measure { text, is_selected: app.selection == selection };
     [
-        (format!("center {center}"), app.selection == Selection::Center),
-        (app.figure.radii_in_words(), app.selection == Selection::Radii),
+        measure(format!("center {center}"), Selection::Center),
+        measure(app.figure.radii_in_words(), Selection::Radii),
     ]
 }
 
@@ -115,16 +123,26 @@ fn size(ellipse: Ellipse) -> String {
     format!("{width} × {height}, {}", count(ellipse.pixel_count(), "pixel"))
 }
 
-/// The foci, their distances from the curve beside `pixel`, and the sum of those distances.
-pub fn string(ellipse: Ellipse, pixel: Point) -> [String; 3] {
+/// The numbers that go with the overlay's foci and string, as text.
+pub struct FocalFacts {
+    /// As in `F₁, F₂ = (±5.29, 0)`.
+    pub foci: String,
+    /// As in `d₁ = 12.58, d₂ = 3.42`.
+    pub distances: String,
+    /// As in `d₁ + d₂ = 16.00 = 2·rx`.
+    pub sum: String,
+}
+
+/// Describes the foci, and their distances from the point of the true curve beside `pixel`.
+pub fn focal_facts(ellipse: Ellipse, pixel: Point) -> FocalFacts {
     let [d1, d2] = focal_distances(ellipse, point_beside(ellipse, pixel));
     let (rx, ry) = ellipse.radii();
     let longer = if rx >= ry { "rx" } else { "ry" };
-    [
-        foci(ellipse),
-        format!("d₁ = {d1:.2}, d₂ = {d2:.2}"),
-        format!("d₁ + d₂ = {:.2} = 2·{longer}", d1 + d2),
-    ]
+    FocalFacts {
+        foci: foci(ellipse),
+        distances: format!("d₁ = {d1:.2}, d₂ = {d2:.2}"),
+        sum: format!("d₁ + d₂ = {:.2} = 2·{longer}", d1 + d2),
+    }
 }
 
 /// As in `F₁, F₂ = (±5.29, 0)`. Foci that are not mirror images in an axis are both written out.

@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 
 use super::keys::key_for;
 use super::screen::{Passage, Screen};
-use super::summary::{measures, string};
+use super::summary::{FocalFacts, Measure, center_and_radii, focal_facts};
 use crate::app::App;
 use crate::app::bindings::{Action, WalkChange};
 use crate::app::layout::inside;
@@ -109,8 +109,9 @@ fn footing(screen: &mut Screen, panel: Rect, plot: Option<&Statement>) {
 
 /// The step's number at the left, and the center and the radii at the right.
 fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
-    let pointed = |(text, is_selected)| if is_selected { format!("▸{text}") } else { text };
-    let [center, radii] = measures(screen.app).map(pointed);
+    let pointed =
+        |Measure { text, is_selected }| if is_selected { format!("▸{text}") } else { text };
+    let [center, radii] = center_and_radii(screen.app).map(pointed);
     let captions = [format!("{center}  {radii}"), radii].map(Line::raw);
 
     let color = theme::region(stepper.step().map_or(Region::One, |step| step.region));
@@ -151,8 +152,8 @@ pub fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
         None => statements.push(Label::Note.says(prose("a single pixel takes no steps"))),
     }
     if app.overlay {
-        let [foci, each, sum] = string(stepper.ellipse, stepper.pixel());
-        let note = format!("{sum}; {each}; {foci}");
+        let FocalFacts { foci, distances, sum } = focal_facts(stepper.ellipse, stepper.pixel());
+        let note = format!("{sum}; {distances}; {foci}");
         statements.push(Label::Foci.says(prose(note)));
     }
     statements

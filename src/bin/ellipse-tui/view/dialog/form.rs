@@ -17,21 +17,19 @@ use crate::report::{Format, count};
 use crate::style::text::{corners, name_of, quotable};
 use crate::style::theme;
 use crate::view::keys::key_for;
-use crate::view::screen::Screen;
+use crate::view::screen::{DIALOG_OVERHEAD_ROWS, Screen};
 
 /// The pointer, the longest label and the spaces around it.
 const LABELS: u16 = 10;
 
 pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
-    /// The rows of the dialog's two borders, and of the footer.
-    const TRIM: usize = 3;
-
     // The note has an empty line above it, and a fixed room so that the dialog stays still.
     let note = note(screen, form);
-    let below = 1 + note.len().max(if form.purpose == Purpose::Save { 3 } else { 2 });
+    let reserved_rows = if form.purpose == Purpose::Save { 3 } else { 2 };
+    let below = 1 + note.len().max(reserved_rows);
 
     // On a low screen the fields scroll, so that the selected one and the note are both seen.
-    let room = usize::from(screen.buffer.area.height).saturating_sub(TRIM + below);
+    let room = usize::from(screen.buffer.area.height).saturating_sub(DIALOG_OVERHEAD_ROWS + below);
     let count = room.clamp(1, form.fields.len());
     let first = (form.selected + 1).saturating_sub(count);
     let shown = first..first + count;

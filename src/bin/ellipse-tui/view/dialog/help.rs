@@ -7,7 +7,7 @@ use crate::app::bindings::{Action, Binding, Edit, Look, Mode, WalkChange};
 use crate::style::text::{Alphabet, width};
 use crate::style::theme;
 use crate::view::keys::all_keys;
-use crate::view::screen::{self, Screen};
+use crate::view::screen::{self, DIALOG_OVERHEAD_ROWS, Screen};
 
 const MOUSE: &str = "point at a pixel for the sign of F. Drag the inside to move, the edge to \
     resize, the paper to pan. The wheel zooms; shift+drag selects text.";
@@ -116,8 +116,6 @@ pub fn draw(screen: &mut Screen, scroll: usize) {
 impl Page {
     /// The columns inside the borders of a usual terminal. It is at least this wide, if it can be.
     const USUAL_WIDTH: u16 = 78;
-    /// The rows of its two borders, and of the footer.
-    const TRIM: usize = 3;
 
     fn new(screen: &Screen, parts: &[&[&Binding]], spacing: Spacing) -> Self {
         let columns: Vec<_> =
@@ -136,7 +134,7 @@ impl Page {
     }
 
     fn height(&self) -> usize {
-        self.rows() + self.mouse.len() + Self::TRIM
+        self.rows() + self.mouse.len() + DIALOG_OVERHEAD_ROWS
     }
 
     fn fits(&self, screen: Rect) -> bool {

@@ -35,8 +35,8 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
     if practice.feedback.is_none() && !stepper.is_hidden() {
         passages = working::passages(screen, &working::statements(app, stepper), area.width);
     }
-    for (label, text, style) in remarks(practice, form, working) {
-        let label = Span::styled(format!(" {label:LABEL_WIDTH$}"), style);
+    for Remark { label, text, label_style } in remarks(practice, form, working) {
+        let label = Span::styled(format!(" {label:LABEL_WIDTH$}"), label_style);
         passages.push(Passage {
             priority: Priority::Essential,
             lines: screen.wrapped(label, &text, theme::PLAIN, area.width),
@@ -55,8 +55,18 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
     draw_value(screen, form, 0, row, screen::columns(&prompt))
 }
 
-/// A line above the question: its label, its text, and the label's style.
-type Remark = (&'static str, String, Style);
+/// A labeled line above the question, such as `wrong  You gave 5. It is 337 too large.`
+struct Remark {
+    label: &'static str,
+    text: String,
+    label_style: Style,
+}
+
+impl Remark {
+    const fn new(label: &'static str, text: String, label_style: Style) -> Self {
+        Self { label, text, label_style }
+    }
+}
 
 fn remarks(practice: &Practice, form: &Form, working: Working) -> Vec<Remark> {
     let mut remarks = Vec::new();
@@ -64,11 +74,11 @@ fn remarks(practice: &Practice, form: &Form, working: Working) -> Vec<Remark> {
         remarks.extend(marks(feedback, working));
     }
     if let Some(Problem::Refused(refusal)) = &form.problem {
-        remarks = vec![("note", refusal.to_string(), theme::ERROR)];
+        remarks = vec![Remark::new("note", refusal.to_string(), theme::ERROR)];
     }
     match practice.exercise {
         Some(exercise) if practice.has_hint => {
-            remarks.push(("hint", hint(exercise, working), theme::STRONG));
+            remarks.push(Remark::new("hint", hint(exercise, working), theme::STRONG));
         }
         Some(_) => {}
         None => remarks.extend(score(&practice.score)),
@@ -113,14 +123,14 @@ fn marks(feedback: &Feedback, working: Working) -> Vec<Remark> {
     let Feedback { exercise: Exercise { step, topic, .. }, typed, marking } = feedback;
     let solution = solution(step, *topic, working);
     let Marking::Wrong { difference, slips } = marking else {
-        return vec![("right", solution, theme::RIGHT)];
+        return vec![Remark::new("right", solution, theme::RIGHT)];
     };
     let verdict = format!("You gave {}. {}", quotable(typed), difference.as_deref().unwrap_or(""));
-    let mut remarks = vec![("wrong", verdict, theme::ERROR)];
-    remarks.extend(
-        slips.iter().map(|slip| ("slip", format!("{}: {}.", slip.name, slip.what), theme::PLAIN)),
-    );
-    remarks.push(("answer", solution, theme::PLAIN));
+    let mut remarks = vec![Remark::new("wrong", verdict, theme::ERROR)];
+    for slip in slips {
+        remarks.push(Remark::new("slip", format!("{}: {}.", slip.name, slip.what), theme::PLAIN));
+    }
+    remarks.push(Remark::new("answer", solution, theme::PLAIN));
     remarks
 }
 
@@ -158,5 +168,5 @@ fn score(score: &Score) -> [Remark; 2] {
     let with_count = |(name, times): (&&str, &u64)| format!("{name} ({})", count(*times, "time"));
     let names: Vec<_> = slips.iter().map(with_count).collect();
     let names = if names.is_empty() { "none with a name".into() } else { names.join(", ") };
-    [("score", total, theme::STRONG), ("slips", names, theme::PLAIN)]
+    [Remark::new("score", total, theme::STRONG), Remark::new("slips", names, theme::PLAIN)]
 }

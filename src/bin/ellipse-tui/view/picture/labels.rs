@@ -4,6 +4,7 @@ use ellipse_tui::Point;
 use ratatui::layout::{Margin, Position, Rect};
 
 use super::layers::Layers;
+use super::parts::TransitionPixel;
 use crate::app::camera::projection::{Projection, middle};
 use crate::figure::segments::{Segment, Segments};
 use crate::style::theme::{self, glyph};
@@ -17,8 +18,7 @@ const HIGHEST_NAME: u16 = 3;
 pub fn draw_arrow(
     layers: &mut Layers,
     projection: Projection,
-    pixel: Point,
-    outward: Point,
+    TransitionPixel { pixel, outward }: TransitionPixel,
 ) -> Option<Position> {
     let tile = projection.tile_of(pixel)?;
     let middle = projection.middle_cell(pixel)?;

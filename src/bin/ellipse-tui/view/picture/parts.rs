@@ -103,22 +103,33 @@ pub const fn is_reached(pixel: Point, last: Point) -> bool {
     pixel.x <= last.x && pixel.y >= last.y
 }
 
-/// The pixels where the outline turns between flat and steep, each with the way that it faces.
-pub fn transitions(figure: Figure) -> Vec<(Point, Point)> {
+/// A pixel at which the outline changes between flat and steep.
+#[derive(Debug, Clone, Copy)]
+pub struct TransitionPixel {
+    pub pixel: Point,
+    /// The diagonal that points out of the curve at the pixel, such as (1, 1) at the upper right.
+    pub outward: Point,
+}
+
+/// Returns the figure's transition pixels, counter-clockwise from the upper right.
+///
+/// There are fewer than four if some coincide, or lie outside the figure's arc.
+pub fn transitions(figure: Figure) -> Vec<TransitionPixel> {
     let outline = figure.outline();
-    let turn = |outward: Point| {
+    let pixel_toward = |outward: Point| {
         if figure.is_exact() {
             return pixel_facing(outline, outward);
         }
         Some(textbook::mirrored(outline, outline.transition().pixel, outward))
     };
-    let mut turns = Vec::<(Point, Point)>::new();
+    let mut found = Vec::<TransitionPixel>::new();
     for outward in DIAGONALS {
-        let is_new = |pixel: &Point| turns.iter().all(|(other, _)| other != pixel);
-        let pixel = turn(outward).filter(is_new).filter(|pixel| figure.edge().contains(*pixel));
-        turns.extend(pixel.map(|pixel| (pixel, outward)));
+        let is_new = |pixel: &Point| found.iter().all(|other| other.pixel != *pixel);
+        let is_drawn = |pixel: &Point| figure.edge().contains(*pixel);
+        let pixel = pixel_toward(outward).filter(is_new).filter(is_drawn);
+        found.extend(pixel.map(|pixel| TransitionPixel { pixel, outward }));
     }
-    turns
+    found
 }
 
 /// The textbook's walk as far as the pixel `last`.
