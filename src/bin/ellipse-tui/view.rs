@@ -38,13 +38,13 @@ pub fn frame(app: &App) -> (Buffer, Option<Position>) {
     }
     footer::draw(screen, panels.footer, projection);
     let cursor = dialog::draw(screen);
-    screen.finish();
+    screen.apply_color_and_alphabet();
     (buffer, cursor)
 }
 
 fn main_view(screen: &mut Screen, Panels { canvas, side, .. }: Panels, projection: Projection) {
     let passages = summary::passages(screen, side, projection);
-    let [summary, log] = summary::share(&passages, side);
+    let [summary, log] = summary::split_side_panel(&passages, side);
     screen.borders(&[canvas, summary, log]);
     canvas::draw(screen, canvas, projection);
     summary::draw(screen, summary, passages);
@@ -55,7 +55,7 @@ fn step_view(screen: &mut Screen, panels: Panels, projection: Projection, steppe
     let Panels { canvas, lens, whole, working, table, log, .. } = panels;
     screen.borders(&[canvas, lens, whole, working, table, log]);
     quadrant::draw(screen, canvas, projection, stepper);
-    quadrant::whole(screen, whole, stepper);
+    quadrant::draw_mirrors(screen, whole, stepper);
     lens::draw(screen, lens, stepper);
     working::draw(screen, working, stepper);
     table::draw(screen, table, stepper, log.is_empty());

@@ -38,23 +38,23 @@ pub fn draw(screen: &mut Screen) -> Option<Position> {
             paragraph(screen, &format!("{name} exists. Overwrite it? (y/n)"), theme::STRONG)
         }
     };
-    let area = screen.window("Save", WIDTH, lines.len());
+    let area = screen.dialog_box("Save", WIDTH, lines.len());
     screen.print(area, lines);
     None
 }
 
 fn paragraph(screen: &Screen, text: &str, style: Style) -> Vec<Line<'static>> {
-    screen.wrapped(Span::raw(" "), text, style, width(screen))
+    screen.wrapped(Span::raw(" "), text, style, text_width(screen))
 }
 
 fn progress_bar(screen: &Screen, percent: u8) -> Line<'static> {
-    let cells = usize::from(width(screen).saturating_sub(1));
+    let cells = usize::from(text_width(screen).saturating_sub(1));
     let done = cells * usize::from(percent) / 100;
     Span::raw(format!(" {}", "█".repeat(done)))
         + Span::styled("─".repeat(cells - done), theme::FAINT)
 }
 
 /// The room for text in a dialog of the usual width.
-fn width(screen: &Screen) -> u16 {
+fn text_width(screen: &Screen) -> u16 {
     WIDTH.min(screen.buffer.area.width.saturating_sub(2)).saturating_sub(1)
 }

@@ -29,7 +29,7 @@ pub fn draw(screen: &mut Screen, area: Rect, projection: Projection) {
 
 /// A long one grows upward, over the panels.
 fn show_notice(screen: &mut Screen, area: Rect, notice: &Notice) {
-    let text = notice::worded(notice, screen.app);
+    let text = notice::text(notice, screen.app);
     let lines = screen.wrapped(Span::raw(" "), &text, theme::STRONG, area.width);
     let height = lines.len().try_into().unwrap_or(u16::MAX).min(area.bottom());
     let place = Rect { y: area.bottom() - height, height, ..area };
@@ -47,7 +47,7 @@ fn show_hints(screen: &mut Screen, area: Rect, projection: Projection) {
         readout(app, projection).map(|text| screen.line([Span::raw(format!(" {text} "))]));
     let mut first: Vec<_> =
         readout.into_iter().chain(hints(app).iter().filter_map(spell)).collect();
-    let mut last: Vec<_> = ways_out(app).iter().filter_map(spell).collect();
+    let mut last: Vec<_> = trailing_hints(app).iter().filter_map(spell).collect();
 
     // The very first stays longest, and then the ways out. The space at the end may be cut off.
     while first.iter().chain(&last).map(Line::width).sum::<usize>() > usize::from(area.width) + 1 {
@@ -82,7 +82,7 @@ fn hints(app: &App) -> Vec<Hint> {
 }
 
 /// They stand at the end.
-const fn ways_out(app: &App) -> &'static [Hint] {
+const fn trailing_hints(app: &App) -> &'static [Hint] {
     const FIT: Hint = (Action::Look(Look::Fit), "fit");
     const HELP: Hint = (Action::Help, "help");
     const QUIT: Hint = (Action::Quit, "quit");

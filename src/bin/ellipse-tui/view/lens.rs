@@ -18,7 +18,7 @@ use crate::style::theme::{self, glyph};
 const CLEARANCE: f64 = 0.9;
 
 /// The columns between the picture and its legend.
-const GAP: u16 = 2;
+const LEGEND_GAP: u16 = 2;
 
 /// The legend's width apart from a pixel's coordinates: a glyph, `south-east` and spaces.
 const LEGEND_WORDS_WIDTH: u16 = 14;
@@ -52,15 +52,15 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     if stepper.is_hidden() {
         grid.edges(layers);
     } else {
-        let gap = gap(&step, radii);
-        let center = grid.project(grid.nudge(&step, gap));
+        let offset = curve_offset(&step, radii);
+        let center = grid.project(grid.nudge(&step, offset));
         grid.shade(layers, center, radii);
         grid.edges(layers);
         let curve = ScreenCurve { center, radii, tilt: 0.0, columns_per_pixel: 2 * grid.rows };
         curve.behind_pixels(layers, marker);
 
         let item = |glyph, style, name| LegendItem { point: None, glyph, style, name };
-        items.push(item(thin::curve_glyph(marker), theme::PLAIN, curve_name(&step, gap)));
+        items.push(item(thin::curve_glyph(marker), theme::PLAIN, curve_name(&step, offset)));
         items.push(item(glyph::INSIDE, theme::FAINT, "inside the curve".into()));
     }
     for item in &items {
@@ -83,8 +83,9 @@ fn arrange(area: Rect, step: &Step) -> (Grid, Rect, Rect) {
     let rows = (by_height.min(by_width) / 2 * 2).max(MIN_ROWS_PER_PIXEL);
 
     // The marks are `rows` columns either side of the middle, and come before the gap.
-    let picture_width = area.width.saturating_sub(legend_width + GAP).clamp(2 * rows + 1, 4 * rows);
-    let gap_width = GAP.min(area.width.saturating_sub(picture_width + legend_width));
+    let picture_width =
+        area.width.saturating_sub(legend_width + LEGEND_GAP).clamp(2 * rows + 1, 4 * rows);
+    let gap_width = LEGEND_GAP.min(area.width.saturating_sub(picture_width + legend_width));
     let parts = Layout::horizontal([picture_width, legend_width].map(Constraint::Length));
     let [picture, legend] = area.layout(&parts.spacing(gap_width).flex(Flex::Center));
 
@@ -132,24 +133,25 @@ fn midpoint_at(step: &Step) -> (f64, f64) {
 ///
 /// It is found from P, since subtracting coordinates near a billion would leave no digits. In
 /// region 1, P = rx²·(y² − crossing²), and that factors into the gap times (y + crossing).
-fn gap(step: &Step, (rx, ry): (f64, f64)) -> Option<f64> {
+fn curve_offset(step: &Step, (rx, ry): (f64, f64)) -> Option<f64> {
     #[expect(clippy::cast_precision_loss, reason = "two digits are shown")]
     let p = step.decision?.quarters() as f64 / 4.0;
     let (x, y) = midpoint_at(step);
     let (outward, factor) = if step.region == Region::One { (y, rx * rx) } else { (x, ry * ry) };
     let crossing = (outward * outward - p / factor).sqrt();
-    Some(-p / factor / (crossing + outward)).filter(|gap| gap.is_finite())
+    Some(-p / factor / (crossing + outward)).filter(|offset| offset.is_finite())
 }
 
-fn curve_name(step: &Step, gap: Option<f64>) -> String {
-    let Some(gap) = gap else { return "true curve".into() };
-    let way = match (step.region, gap > 0.0) {
+fn curve_name(step: &Step, offset: Option<f64>) -> String {
+    let Some(offset) = offset else { return "true curve".into() };
+    let way = match (step.region, offset > 0.0) {
         (Region::One, true) => "above",
         (Region::One, false) => "below",
         (_, true) => "right of",
         (_, false) => "left of",
     };
-    let distance = if gap.abs() < 0.005 { "just".into() } else { format!("{:.2}", gap.abs()) };
+    let distance =
+        if offset.abs() < 0.005 { "just".into() } else { format!("{:.2}", offset.abs()) };
     format!("{distance} {way} {}", glyph::MIDPOINT)
 }
 
@@ -180,9 +182,9 @@ impl Grid {
     }
 
     /// How far the curve has to be drawn from where it is, to clear the midpoint on its true side.
-    fn nudge(&self, step: &Step, gap: Option<f64>) -> (f64, f64) {
+    fn nudge(&self, step: &Step, offset: Option<f64>) -> (f64, f64) {
         let missing =
-            gap.map_or(0.0, |gap| (CLEARANCE / f64::from(self.rows) - gap.abs()).max(0.0));
+            offset.map_or(0.0, |offset| (CLEARANCE / f64::from(self.rows) - offset.abs()).max(0.0));
         let is_inside = step.decision.is_some_and(|decision| decision.side() == Side::Inside);
         let outward = if is_inside { missing } else { -missing };
         if step.region == Region::One { (0.0, outward) } else { (outward, 0.0) }

@@ -127,16 +127,16 @@ impl<'a> BriefTable<'a> {
     fn lines(&self, brief: &Brief) -> Vec<Line<'static>> {
         let Self { rx_width, ry_width, .. } = *self;
         let Brief { rx, ry, transition, remark } = brief;
-        let set = |text: String| {
+        let wrap = |text: String| {
             self.screen.wrapped(Span::raw("  "), text.trim_end(), theme::PLAIN, self.width)
         };
         let is_short = rx_width + ry_width <= 4;
         let gap = if is_short { "  " } else { " " };
         let radii = format!("{rx:>rx_width$}{gap}{ry:>ry_width$}");
         let numbers = format!("{radii}{gap}{transition}");
-        let mut choices = [format!("{numbers} {remark}"), numbers].into_iter().map(set);
+        let mut choices = [format!("{numbers} {remark}"), numbers].into_iter().map(wrap);
         let one_line = choices.find(|lines| lines.len() == 1);
-        one_line.unwrap_or_else(|| [set(radii), set(format!("  {transition}"))].concat())
+        one_line.unwrap_or_else(|| [wrap(radii), wrap(format!("  {transition}"))].concat())
     }
 
     /// The lines of each of the first briefs, for as long as there is `room`.

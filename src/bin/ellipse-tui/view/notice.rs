@@ -7,7 +7,7 @@ use crate::app::{App, Notice, Selection, Setting, View};
 use crate::report::count;
 use crate::style::text::{corners, quotable};
 
-pub fn worded(notice: &Notice, app: &App) -> String {
+pub fn text(notice: &Notice, app: &App) -> String {
     match notice {
         Notice::Changed(setting) => changed(*setting, app),
         Notice::Refused(refusal) => format!("Past a limit: {refusal}."),
@@ -40,15 +40,15 @@ pub fn worded(notice: &Notice, app: &App) -> String {
             "The lengths are on, in the main view.".into()
         }
         Notice::LengthsHidden => {
-            format!("The lengths need graph paper: {}, or point at a pixel.", way_to_paper(app))
+            format!("The lengths need graph paper: {}, or point at a pixel.", how_to_get_paper(app))
         }
         Notice::CurveHidden => {
-            format!("The true curve needs graph paper: {}.", way_to_paper(app))
+            format!("The true curve needs graph paper: {}.", how_to_get_paper(app))
         }
     }
 }
 
-fn way_to_paper(app: &App) -> String {
+fn how_to_get_paper(app: &App) -> String {
     match app.main_medium() {
         Medium::PaperOr(_) => format!("press {}", key_for(Action::Look(Look::ZoomIn))),
         Medium::Only(_) => format!("go round with {}", key_for(Action::Look(Look::NextMarker))),

@@ -36,7 +36,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     let layers = &mut Layers::new(screen.buffer, projection.area);
     grid::draw_paper(layers, projection);
     pixels::draw(layers, projection, &parts_in_quadrant(stepper), app);
-    decision(layers, projection, stepper);
+    mark_step(layers, projection, stepper);
     let transition =
         TransitionPixel { pixel: ellipse.transition().pixel, outward: Point::new(1, 1) };
     if parts::is_reached(transition.pixel, stepper.reached()) {
@@ -45,7 +45,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     // The curve, the line and the string would each tell a predicting student where the walk goes.
     if !stepper.is_predicting() {
         if app.overlay {
-            overlay::string(layers, projection, ellipse, stepper.pixel());
+            overlay::draw_foci_and_string(layers, projection, ellipse, stepper.pixel());
         }
         regions::draw(layers, projection, ellipse);
     }
@@ -60,7 +60,7 @@ fn parts_in_quadrant(stepper: Stepper) -> Vec<Part> {
 }
 
 /// Marks the current pixel and, where they have cells of their own, the candidates.
-fn decision(layers: &mut Layers, projection: Projection, stepper: Stepper) {
+fn mark_step(layers: &mut Layers, projection: Projection, stepper: Stepper) {
     let mut mark = |pixel, glyph| {
         layers.brighten(projection.tile_of(pixel)?);
         layers.mark(projection.middle_cell(pixel)?, glyph, theme::STRONG);
@@ -76,7 +76,7 @@ fn decision(layers: &mut Layers, projection: Projection, stepper: Stepper) {
 }
 
 /// Shows the four mirror images of all that has been chosen.
-pub fn whole(screen: &mut Screen, panel: Rect, stepper: Stepper) {
+pub fn draw_mirrors(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let app = screen.app;
     let bounds = stepper.ellipse.bounds();
     let Point { x, y } = stepper.reached();

@@ -82,7 +82,7 @@ impl Screen<'_> {
     }
 
     /// Clears a panel in the middle of the screen, above the footer, and returns its inside.
-    pub fn window(&mut self, title: &str, width: u16, rows: usize) -> Rect {
+    pub fn dialog_box(&mut self, title: &str, width: u16, rows: usize) -> Rect {
         let height = u16::try_from(rows + 2).unwrap_or(u16::MAX);
         let body = Rect { height: self.buffer.area.height.saturating_sub(1), ..self.buffer.area };
         // A sliver of the panels around it would only be clutter.
@@ -144,7 +144,7 @@ impl Screen<'_> {
     }
 
     /// Takes out the colors, and all that is not ASCII, where the user has asked for that.
-    pub fn finish(&mut self) {
+    pub fn apply_color_and_alphabet(&mut self) {
         let color = self.app.options.color;
         let alphabet = self.alphabet();
         for cell in &mut self.buffer.content {

@@ -38,7 +38,7 @@ pub enum Priority {
 }
 
 /// The summary's part of the `side` panel, and the log's.
-pub fn share(passages: &[Passage<Priority>], side: Rect) -> [Rect; 2] {
+pub fn split_side_panel(passages: &[Passage<Priority>], side: Rect) -> [Rect; 2] {
     let needed = passages.iter().map(|passage| passage.lines.len()).sum::<usize>();
     match u16::try_from(needed) {
         Ok(needed) if needed + FEWEST_ROWS_FOR_LOG <= side.height => {

@@ -33,7 +33,7 @@ const TITLES: [&str; 9] =
 
 /// The columns that stay as room runs out. The two terms decide the region, so they go last, and
 /// only very long numbers leave no room for them.
-const CHOICES: [&[TableColumn]; 11] = {
+const COLUMN_SETS: [&[TableColumn]; 11] = {
     use TableColumn::{K, Next, Number, P, Pixel, Plotted, ShortNext, TwoRx2Y, TwoRy2X};
     [
         &[Number, K, Pixel, P, Next, TwoRy2X, TwoRx2Y, Plotted],
@@ -114,7 +114,7 @@ fn row_cells(stepper: Stepper, index: usize, outline: Ellipse) -> Option<Cells> 
 fn fitted(table: &[Cells], has_center: bool, room: usize) -> Vec<String> {
     let is_of_use =
         |columns: &&[TableColumn]| has_center || !columns.contains(&TableColumn::Plotted);
-    let mut choices = CHOICES.into_iter().filter(is_of_use);
+    let mut choices = COLUMN_SETS.into_iter().filter(is_of_use);
     choices.find_map(|columns| aligned(table, columns, room)).unwrap_or_default()
 }
 

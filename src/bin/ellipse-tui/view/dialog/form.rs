@@ -20,7 +20,7 @@ use crate::view::keys::key_for;
 use crate::view::screen::{DIALOG_OVERHEAD_ROWS, Screen};
 
 /// The pointer, the longest label and the spaces around it.
-const LABELS: u16 = 10;
+const LABEL_COLUMNS: u16 = 10;
 
 pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
     // The note has an empty line above it, and a fixed room so that the dialog stays still.
@@ -34,7 +34,7 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
     let first = (form.selected + 1).saturating_sub(count);
     let shown = first..first + count;
 
-    let area = screen.window(title(form.purpose), WIDTH, count + below);
+    let area = screen.dialog_box(title(form.purpose), WIDTH, count + below);
     let labels = shown.clone().map(|index| {
         let (pointer, style) =
             if index == form.selected { ('▸', theme::STRONG) } else { (' ', theme::PLAIN) };
@@ -44,7 +44,7 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
 
     let mut cursor = None;
     for (index, row) in shown.zip(area.rows()) {
-        let own_cursor = draw_value(screen, form, index, row, LABELS)?;
+        let own_cursor = draw_value(screen, form, index, row, LABEL_COLUMNS)?;
         if index == form.selected {
             cursor = Some(own_cursor);
         }

@@ -145,7 +145,7 @@ impl Page {
         // An empty line sets the mouse apart, unless it is the one line too many.
         let has_gap = self.height() != usize::from(screen.buffer.area.height);
         let above_mouse = self.rows() + usize::from(has_gap);
-        let mut area = screen.window("Keys", self.width, above_mouse + self.mouse.len());
+        let mut area = screen.dialog_box("Keys", self.width, above_mouse + self.mouse.len());
 
         let mut mouse = Some(self.mouse);
         for mut lines in self.columns {

@@ -15,7 +15,9 @@ use crate::app::practice::{Exercise, Feedback, Practice, Score, Topic};
 use crate::check::answer::Marking;
 use crate::report::count;
 use crate::report::statement::LABEL_WIDTH;
-use crate::report::working::{self as sums, Working, p_name, pixel_name, term_names};
+use crate::report::working::{
+    CURVE, Working, move_name, p_name, pixel_name, region_goes_on, term_names,
+};
 use crate::style::text::{quotable, subscript};
 use crate::style::theme;
 use crate::view::screen::{self, Passage, Screen};
@@ -71,7 +73,7 @@ impl Remark {
 fn remarks(practice: &Practice, form: &Form, working: Working) -> Vec<Remark> {
     let mut remarks = Vec::new();
     if let Some(feedback) = &practice.feedback {
-        remarks.extend(marks(feedback, working));
+        remarks.extend(feedback_remarks(feedback, working));
     }
     if let Some(Problem::Refused(refusal)) = &form.problem {
         remarks = vec![Remark::new("note", refusal.to_string(), theme::ERROR)];
@@ -104,7 +106,7 @@ fn hint(Exercise { step, topic, .. }: Exercise, working: Working) -> String {
     let p = p_name(step.region, step.k);
     match (topic, step.region) {
         (Topic::P, Region::Two) if step.k == 0 => {
-            format!("{}, where {}", working.first_p2(step.pixel).formula, sums::CURVE)
+            format!("{}, where {CURVE}", working.first_p2(step.pixel).formula)
         }
         (Topic::P, _) => working.origin_of_p(&step).map(|sum| sum.formula).unwrap_or_default(),
         (Topic::NextPixel, Region::One) => {
@@ -119,7 +121,7 @@ fn hint(Exercise { step, topic, .. }: Exercise, working: Working) -> String {
 }
 
 /// Whether the answer was right, and if not, the right value and the explanation.
-fn marks(feedback: &Feedback, working: Working) -> Vec<Remark> {
+fn feedback_remarks(feedback: &Feedback, working: Working) -> Vec<Remark> {
     let Feedback { exercise: Exercise { step, topic, .. }, typed, marking } = feedback;
     let solution = solution(step, *topic, working);
     let Marking::Wrong { difference, slips } = marking else {
@@ -141,7 +143,7 @@ fn solution(step: &Step, topic: Topic, working: Working) -> String {
         Topic::P => working.origin_of_p(step).map(|sum| sum.gives(&p).to_string()).unwrap_or(p),
         Topic::NextPixel => {
             let name = p_name(step.region, step.k);
-            let way = sums::move_name(step.movement);
+            let way = move_name(step.movement);
             format!(
                 "{name} = {p}, so the move is {way}, to {} = {}",
                 pixel_name(step.k + 1),
@@ -150,7 +152,7 @@ fn solution(step: &Step, topic: Topic, working: Working) -> String {
         }
         Topic::RegionGoesOn => {
             let (sign, verdict) =
-                if sums::region_goes_on(step) { ('<', "goes on") } else { ('≥', "ends") };
+                if region_goes_on(step) { ('<', "goes on") } else { ('≥', "ends") };
             let (x_value, y_value, next) = (step.two_ry2_x, step.two_rx2_y, subscript(step.k + 1));
             format!(
                 "2·ry²·x{next} = {x_value} {sign} 2·rx²·y{next} = {y_value}, so region 1 {verdict}"

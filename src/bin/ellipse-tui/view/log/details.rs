@@ -35,7 +35,7 @@ pub fn lines(screen: &Screen, entry: LogEntry, is_current: bool, area: Rect) -> 
     // An earlier ellipse is not on the canvas, so where it was plotted is of no use.
     let least = if is_current { Omission::Nothing } else { Omission::Plotted };
     let attempt = |arrangement, omission: Omission| {
-        set(screen, &phrases(entry, arrangement, omission.max(least)), arrangement, area.width)
+        arrange(screen, &phrases(entry, arrangement, omission.max(least)), arrangement, area.width)
     };
     let height = usize::from(area.height);
 
@@ -54,7 +54,7 @@ pub fn lines(screen: &Screen, entry: LogEntry, is_current: bool, area: Rect) -> 
 }
 
 /// Puts phrases into lines. A phrase is broken only if a line of its own is too short for it.
-fn set(
+fn arrange(
     screen: &Screen,
     phrases: &[Line],
     arrangement: Arrangement,
@@ -89,9 +89,9 @@ fn phrases(entry: LogEntry, arrangement: Arrangement, omission: Omission) -> Vec
     let mut phrases = vec![Span::styled(figure.radii_in_words(), theme::STRONG).into()];
     if figure.is_exact() {
         phrases.extend(slopes(figure));
-        phrases.extend(crossed.then(|| turn(figure.textbook())));
+        phrases.extend(crossed.then(|| transition(figure.textbook())));
     } else {
-        phrases.push(turn(outline));
+        phrases.push(transition(outline));
         if outline.center() != Point::default() && omission < Omission::Plotted {
             phrases.push(as_plotted(outline));
         }
@@ -103,7 +103,7 @@ fn phrases(entry: LogEntry, arrangement: Arrangement, omission: Omission) -> Vec
     phrases
 }
 
-fn turn(ellipse: Ellipse) -> Line<'static> {
+fn transition(ellipse: Ellipse) -> Line<'static> {
     format!("R1 → R2 at {}", ellipse.transition().pixel).into()
 }
 

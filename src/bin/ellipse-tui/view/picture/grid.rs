@@ -14,13 +14,13 @@ const LONGEST_WITHOUT_TICK: usize = 3;
 
 pub fn draw_rulers(buffer: &mut Buffer, projection: Projection) {
     if projection.space.ruled && !projection.area.is_empty() {
-        rows(buffer, projection);
-        columns(buffer, projection);
+        draw_left_ruler(buffer, projection);
+        draw_bottom_ruler(buffer, projection);
     }
 }
 
 /// Each number is on the line that shows its y.
-fn rows(buffer: &mut Buffer, projection: Projection) {
+fn draw_left_ruler(buffer: &mut Buffer, projection: Projection) {
     let left = projection.space.area.x;
     let width = usize::from(projection.area.x - left) - 1;
     for (minus_y, row) in multiples(projection.down, row_interval(projection.down.tiling)) {
@@ -46,7 +46,7 @@ fn row_interval(tiling: Tiling) -> i64 {
 }
 
 /// A number ends in its pixel's column, or follows a tick there.
-fn columns(buffer: &mut Buffer, projection: Projection) {
+fn draw_bottom_ruler(buffer: &mut Buffer, projection: Projection) {
     let (first, last) = projection.across.visible();
     let longest = first.to_string().len().max(last.to_string().len());
     let has_ticks = longest > LONGEST_WITHOUT_TICK || !projection.scale.is_paper();

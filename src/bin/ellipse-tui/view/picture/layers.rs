@@ -1,7 +1,7 @@
 //! A picture is built up in [`Layers`]. They remember what covers each cell, so that a label can
 //! find a free place.
 
-use ratatui::buffer::{Buffer, Cell};
+use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Modifier, Style};
 
@@ -131,10 +131,4 @@ impl<'a> Layers<'a> {
 /// Each character of `text` with its cell, from `start` to the right.
 fn along(start: Position, text: &str) -> impl Iterator<Item = (Position, char)> {
     (start.x..=u16::MAX).map(move |x| Position::new(x, start.y)).zip(text.chars())
-}
-
-/// Each cell that a widget has drawn on in an empty buffer, with its glyph.
-pub fn drawn(layer: &Buffer) -> impl Iterator<Item = (Position, char, &Cell)> {
-    let cells = layer.area.positions().zip(&layer.content).filter(|(_, cell)| cell.symbol() != " ");
-    cells.filter_map(|(position, cell)| Some((position, cell.symbol().chars().next()?, cell)))
 }

@@ -24,7 +24,7 @@ pub fn draw(
     if let Some(curve) = curve(projection, ellipse, tilt) {
         curve.through_pixels(layers, projection.space.medium.marker());
     }
-    string(layers, projection, ellipse, pencil);
+    draw_foci_and_string(layers, projection, ellipse, pencil);
     let (x, y) = true_center(ellipse);
     let turn =
         facing(ellipse, DIAGONALS[0]).map(|(dx, dy)| ScreenPoint::of(projection, (x + dx, y + dy)));
@@ -44,7 +44,12 @@ pub fn curve(projection: Projection, ellipse: Ellipse, tilt: f64) -> Option<Scre
 }
 
 /// The foci, and the string from each to the curve beside the pixel `pencil`.
-pub fn string(layers: &mut Layers, projection: Projection, ellipse: Ellipse, pencil: Point) {
+pub fn draw_foci_and_string(
+    layers: &mut Layers,
+    projection: Projection,
+    ellipse: Ellipse,
+    pencil: Point,
+) {
     let marker = projection.space.medium.marker();
     let foci = ellipse.foci().map(|focus| ScreenPoint::of(projection, focus));
     let pencil = ScreenPoint::of(projection, point_beside(ellipse, pencil));

@@ -81,9 +81,9 @@ pub fn of_figure(figure: Figure, crop: Option<Window>) -> Vec<Part> {
         parts.push(Part::all_of(ellipse, Ink::Body));
     }
     if figure.is_exact() {
-        parts.extend(flat_and_steep(figure));
+        parts.extend(by_slope(figure));
     } else {
-        parts.extend(regions(figure.edge(), Point::new(FAR, 0)));
+        parts.extend(by_region(figure.edge(), Point::new(FAR, 0)));
     }
 
     let Some(crop) = crop else { return parts };
@@ -93,7 +93,7 @@ pub fn of_figure(figure: Figure, crop: Option<Window>) -> Vec<Part> {
 
 /// The pixels that the walk has chosen so far.
 pub fn of_walk(stepper: Stepper) -> Vec<Part> {
-    let mut parts = regions(stepper.ellipse, stepper.reached());
+    let mut parts = by_region(stepper.ellipse, stepper.reached());
     parts.extend(mirrored(stepper.ellipse, stepper.pixel(), stepper.pixel(), Ink::Current));
     parts
 }
@@ -133,7 +133,7 @@ pub fn transitions(figure: Figure) -> Vec<TransitionPixel> {
 }
 
 /// The textbook's walk as far as the pixel `last`.
-fn regions(outline: Ellipse, last: Point) -> Vec<Part> {
+fn by_region(outline: Ellipse, last: Point) -> Vec<Part> {
     let (rx, ry) = textbook::radii(outline);
     let turn = outline.transition().pixel;
     let end = Point::new(rx, 0);
@@ -154,7 +154,7 @@ fn regions(outline: Ellipse, last: Point) -> Vec<Part> {
 }
 
 /// The exact rule has no regions, but its flat and steep parts take their colors.
-fn flat_and_steep(figure: Figure) -> Vec<Part> {
+fn by_slope(figure: Figure) -> Vec<Part> {
     let outline = figure.outline();
     let Some(flat_arcs) = flat_arcs(figure) else {
         // A line has no turns, and is all one or all the other.

@@ -99,11 +99,11 @@ impl Miniature {
         let dot = dot_of(self.projection, pixel) - self.origin;
         let nearby = Window::new(dot.x - NEARBY, dot.y - NEARBY, dot.x + NEARBY, dot.y + NEARBY);
         // A tie is broken in the same way in each quadrant.
-        let remoteness = |other: &Point| {
+        let distance = |other: &Point| {
             let Point { x, y } = *other - dot;
             (x * x + y * y, x.abs(), other.x.abs() + other.y.abs())
         };
-        self.outline.points_in(nearby).min_by_key(remoteness).unwrap_or(dot)
+        self.outline.points_in(nearby).min_by_key(distance).unwrap_or(dot)
     }
 }
 

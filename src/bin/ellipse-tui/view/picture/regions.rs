@@ -78,12 +78,12 @@ impl Diagram {
     }
 
     /// A thin region has no room inside the curve, and is named outside it.
-    fn name_region(&self, layers: &mut Layers, region: Region, wish: ScreenPoint) {
+    fn name_region(&self, layers: &mut Layers, region: Region, target: ScreenPoint) {
         let name = region_name(region).to_lowercase();
         let inside = |place| self.region_at(place) == region && self.is_inside(place);
         let outside = |place| self.region_at(place) == region && !self.is_inside(place);
-        if label(layers, &name, wish, inside).is_none() {
-            label(layers, &name, wish, outside);
+        if label(layers, &name, target, inside).is_none() {
+            label(layers, &name, target, outside);
         }
     }
 
@@ -107,11 +107,11 @@ impl Diagram {
     }
 }
 
-/// Writes `text` on free paper, as near to `wish` as it can be with both of its ends `allowed`.
+/// Writes `text` on free paper, as near to `target` as it can be with both of its ends `allowed`.
 fn label(
     layers: &mut Layers,
     text: &str,
-    wish: ScreenPoint,
+    target: ScreenPoint,
     allowed: impl Fn(ScreenPoint) -> bool,
 ) -> Option<()> {
     let padded = format!(" {text} ");
@@ -124,10 +124,10 @@ fn label(
     let is_possible = |&start: &Position| {
         allowed(along(start, 0.1)) && allowed(along(start, 0.9)) && layers.is_free(start, &padded)
     };
-    let remoteness = |&start: &Position| {
+    let distance = |&start: &Position| {
         let middle = along(start, 0.5);
-        nearest((middle.column - wish.column).hypot(2.0 * (middle.row - wish.row)))
+        nearest((middle.column - target.column).hypot(2.0 * (middle.row - target.row)))
     };
-    let start = layers.area.positions().filter(is_possible).min_by_key(remoteness)?;
+    let start = layers.area.positions().filter(is_possible).min_by_key(distance)?;
     layers.label(start, &padded, theme::PLAIN).then_some(())
 }

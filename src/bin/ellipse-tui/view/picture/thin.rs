@@ -11,7 +11,7 @@ use ratatui::symbols;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Line, Shape};
 
-use super::layers::{Cover, Layers, ScreenPoint, drawn};
+use super::layers::{Cover, Layers, ScreenPoint};
 use crate::style::marker::PixelMarker;
 use crate::style::theme;
 
@@ -54,7 +54,7 @@ impl ScreenCurve {
     }
 
     fn cells(self, area: Rect, marker: PixelMarker) -> Vec<(Position, char)> {
-        let (x, y) = square(self.center);
+        let (x, y) = canvas_point(self.center);
         let (rx, ry) = self.radii;
         let rows = f64::from(self.columns_per_pixel) / 2.0;
         let shape = EllipseShape::new(x, y, rx * rows, ry * rows, Color::Reset).tilted(self.tilt);
@@ -73,8 +73,8 @@ pub struct Pen {
 impl Pen {
     /// Draws where there is nothing but paper.
     pub fn line(self, layers: &mut Layers, from: ScreenPoint, to: ScreenPoint) {
-        let (x1, y1) = square(from);
-        let (x2, y2) = square(to);
+        let (x1, y1) = canvas_point(from);
+        let (x2, y2) = canvas_point(to);
         let line = Line::new(x1, y1, x2, y2, Color::Reset);
         for (cell, dots) in cells(layers.area, self.marker, self.glyph, &line) {
             if layers.cover(cell) == Some(Cover::Paper) {
@@ -85,11 +85,11 @@ impl Pen {
 }
 
 /// From cells to units that are as wide as they are tall, with y upward.
-fn square(point: ScreenPoint) -> (f64, f64) {
+fn canvas_point(point: ScreenPoint) -> (f64, f64) {
     (point.column / 2.0, -point.row)
 }
 
-/// The cells of a shape in [`square`] units: in braille if that is the marker, and else in `glyph`.
+/// The cells of a shape in [`canvas_point`] units: in braille if that is the marker, and else in `glyph`.
 fn cells(
     area: Rect,
     marker: PixelMarker,
@@ -103,7 +103,7 @@ fn cells(
     let corner = |x: u16, y: u16, inward: f64| {
         let column = f64::from(x) + inward * dot_width;
         let row = f64::from(y) + inward * dot_height;
-        square(ScreenPoint { column, row })
+        canvas_point(ScreenPoint { column, row })
     };
     let (left, top) = corner(area.left(), area.top(), 0.5);
     let (right, bottom) = corner(area.right(), area.bottom(), -0.5);
@@ -114,5 +114,6 @@ fn cells(
         .y_bounds([bottom, top])
         .paint(|context| context.draw(shape))
         .render(area, &mut layer);
-    drawn(&layer).map(|(cell, dots, _)| (cell, dots)).collect()
+    let drawn = area.positions().filter(|&cell| layer[cell].symbol() != " ");
+    drawn.filter_map(|cell| Some((cell, layer[cell].symbol().chars().next()?))).collect()
 }
