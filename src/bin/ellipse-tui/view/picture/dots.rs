@@ -1,4 +1,7 @@
-//! Pixels drawn as a marker's dots, where there is no graph paper.
+//! Pixels drawn as a marker's dots, such as braille (`⢀⡠⠔⠊⠁`) or half blocks (`▄▀`).
+//!
+//! One character holds several dots, which may come from different parts. A [`DotGrid`] therefore
+//! collects all the dots first, and chooses the characters afterward.
 
 use std::ops::Range;
 
@@ -17,18 +20,18 @@ use crate::style::theme::{self, glyph};
 struct Tile {
     /// A bit for each dot that is lit, in row-major order.
     pattern: u8,
-    /// The same, for the dots that are not [shadows](Ink::Shadow).
+    /// The bits of `pattern` that are lit by something other than a [shadow](Ink::Shadow).
     solid_pattern: u8,
-    /// The latest ink in the tile. Only half blocks can show two, and they use the second entry for
-    /// their lower half.
+    /// The ink that was painted last. Only half blocks can show two colors in a character: they use
+    /// the first entry for the upper half and the second for the lower half.
     inks: [Option<Ink>; 2],
 }
 
-/// The dots of a whole canvas. They are gathered first, since several parts may share a character.
+/// The dots of a whole picture.
 pub struct DotGrid {
     projection: Projection,
     marker: PixelMarker,
-    /// In row-major order.
+    /// The tiles, in row-major order.
     tiles: Vec<Tile>,
 }
 
@@ -39,7 +42,7 @@ impl DotGrid {
         Self { projection, marker, tiles: vec![Tile::default(); columns * rows] }
     }
 
-    /// Lights the dots of a part, whose window has to be in view.
+    /// Lights the dots of `part`, which must already be clipped to the visible pixels.
     pub fn add(&mut self, part: Part) {
         let Projection { across, down, .. } = self.projection;
         if self.projection.zoom.pixels() > 1 {
@@ -56,6 +59,7 @@ impl DotGrid {
         }
     }
 
+    /// Lights a horizontal run of dots. `row` and `columns` count dots from the picture's top left.
     fn light(&mut self, row: i64, columns: Range<i64>, ink: Ink) -> Option<()> {
         let dots = self.marker.dots_per_tile();
         let (width, height) = (usize::from(dots.width), usize::from(dots.height));
@@ -86,7 +90,7 @@ impl DotGrid {
                     let (glyph, style) = self.colored(*tile);
                     (glyph, style, Cover::Ink)
                 }
-                // With no color, a shadow's dots would look like the others.
+                // Without color, a shadow's dots would look like any others, so it gets a glyph.
                 Tile { solid_pattern: 0, .. } => (glyph::SHADOW, theme::FAINT, Cover::Paper),
                 _ => (self.marker.glyph(tile.solid_pattern), theme::PLAIN, Cover::Ink),
             };
@@ -96,10 +100,12 @@ impl DotGrid {
         }
     }
 
+    /// Returns a tile's glyph and colors. A half block shows two colors by using the foreground for
+    /// one half and the background for the other.
     fn colored(&self, tile: Tile) -> (char, Style) {
         let color = |ink: Ink| ink.style_among_dots().fg.unwrap_or(Color::Reset);
         let (glyph, fg, bg) = match tile.inks.map(|ink| ink.map(color)) {
-            // The terminal's own text color cannot be a background.
+            // The terminal's default text color cannot be a background, so swap the halves.
             [Some(upper), Some(Color::Reset)] if upper != Color::Reset => {
                 ('▄', Some(Color::Reset), Some(upper))
             }

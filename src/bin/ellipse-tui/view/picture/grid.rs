@@ -1,4 +1,14 @@
-//! The rulers show the coordinates along the left and the bottom of a canvas.
+//! The coordinate grid: the rulers, the axes and the dots of the graph paper.
+//!
+//! ```text
+//!  1  · · · · │ · · · ·
+//!  0 ─────────┼────────
+//! -1  · · · · │ · · · ·
+//!    -4  -2   0   2   4
+//! ```
+//!
+//! If the picture is made of dots, or the numbers are long, each number of the bottom ruler follows
+//! a tick that marks its exact column: `│-400      │-200      │0`.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Position;
@@ -9,9 +19,11 @@ use crate::app::camera::projection::Projection;
 use crate::app::camera::scale::Scale;
 use crate::style::theme::{self, glyph};
 
-/// A longer number does not tell by itself which column it is under, and so has a tick.
+/// The most characters in a number that has no tick. With a longer number, it would be unclear
+/// which column is meant.
 const LONGEST_WITHOUT_TICK: usize = 3;
 
+/// Draws the rulers to the left of the picture and below it, if the projection has room for them.
 pub fn draw_rulers(buffer: &mut Buffer, projection: Projection) {
     if projection.space.ruled && !projection.area.is_empty() {
         draw_left_ruler(buffer, projection);
@@ -19,7 +31,7 @@ pub fn draw_rulers(buffer: &mut Buffer, projection: Projection) {
     }
 }
 
-/// Each number is on the line that shows its y.
+/// Writes y coordinates, each on the line that shows that row of pixels.
 fn draw_left_ruler(buffer: &mut Buffer, projection: Projection) {
     let left = projection.space.area.x;
     let width = usize::from(projection.area.x - left) - 1;
@@ -28,8 +40,10 @@ fn draw_left_ruler(buffer: &mut Buffer, projection: Projection) {
     }
 }
 
-/// The pixels from one numbered row to the next. They make a whole number of lines, so that the
-/// numbers are evenly spaced: in braille at 1:1, 20 pixels are 5 lines.
+/// Returns the distance in pixels between two numbers of the left ruler.
+///
+/// The distance is a whole number of lines, so that the numbers are evenly spaced. In braille at
+/// 1:1, for example, a line has 4 pixels, and every fifth line is numbered: 0, 20, 40.
 fn row_interval(tiling: Tiling) -> i64 {
     let Tiling { tiles, dots_per_tile, dots_per_pixel, pixels_per_dot, .. } = tiling;
     let is_whole_tiles = |pixels: &i64| pixels * dots_per_pixel % dots_per_tile == 0;
@@ -37,6 +51,8 @@ fn row_interval(tiling: Tiling) -> i64 {
 
     let is_one_pixel = shortest * pixels_per_dot == 1;
     let is_several_lines = shortest * dots_per_pixel > dots_per_tile;
+    // Use the shortest interval if it numbers every pixel or already skips lines. Otherwise number
+    // every fifth line, or every second line of a short picture.
     let times = match tiles {
         _ if is_one_pixel || is_several_lines => 1,
         10.. => 5,
@@ -45,12 +61,12 @@ fn row_interval(tiling: Tiling) -> i64 {
     times * shortest * pixels_per_dot
 }
 
-/// A number ends in its pixel's column, or follows a tick there.
+/// Writes x coordinates. Either a number's tick or its last digit is in its pixel's column.
 fn draw_bottom_ruler(buffer: &mut Buffer, projection: Projection) {
     let (first, last) = projection.across.visible();
     let longest = first.to_string().len().max(last.to_string().len());
     let has_ticks = longest > LONGEST_WITHOUT_TICK || !projection.scale.is_paper();
-    // Each number needs its tick, and a space after it.
+    // Each number needs a space after it, and a column for its tick if it has one.
     let cells = longest + if has_ticks { 2 } else { 1 };
     let tiles = cells.div_ceil(projection.scale.columns().into()).try_into().unwrap_or(1_i64);
 
@@ -66,7 +82,7 @@ fn draw_bottom_ruler(buffer: &mut Buffer, projection: Projection) {
             numbered = true;
         }
     }
-    // Long numbers on a small canvas may leave no round one in view.
+    // A small canvas with long numbers may show no round one. Label its first column instead.
     let label = format!("│{first}");
     let start = projection.area.x + projection.scale.columns() / 2;
     if !numbered && label.chars().count() <= (room.right() - start).into() {
@@ -74,26 +90,27 @@ fn draw_bottom_ruler(buffer: &mut Buffer, projection: Projection) {
     }
 }
 
-/// The fewest pixels that span these many tiles.
+/// Returns the number of pixels that span `tiles` tiles, rounded up.
 fn pixels_across(axis: CellAxis, tiles: i64) -> i64 {
     let Tiling { dots_per_tile, dots_per_pixel, pixels_per_dot, .. } = axis.tiling;
     (tiles * dots_per_tile * pixels_per_dot + dots_per_pixel - 1) / dots_per_pixel
 }
 
-/// Round coordinates in view that are at least `apart`, each with its tile's middle cell.
+/// Returns the visible multiples of a round step, each with its middle cell. The step is the first
+/// of 1, 2, 5, 10, 20, 50, … that is at least `apart`.
 fn round_numbers(axis: CellAxis, apart: i64) -> impl Iterator<Item = (i64, u16)> {
     let mut steps = (0..18).flat_map(|power| [1, 2, 5].map(|times| times * 10_i64.pow(power)));
     multiples(axis, steps.find(|&step| step >= apart).unwrap_or(apart))
 }
 
-/// The multiples of `step` that are in view, each with its middle cell.
+/// Returns the visible multiples of `step`, each with its middle cell.
 fn multiples(axis: CellAxis, step: i64) -> impl Iterator<Item = (i64, u16)> {
     let (first, last) = axis.visible();
     let multiples = (first.div_euclid(step)..=last.div_euclid(step)).map(move |times| times * step);
     multiples.filter_map(move |coordinate| Some((coordinate, axis.middle_cell(coordinate)?)))
 }
 
-/// A dot on each pixel of graph paper.
+/// Draws a faint dot for each pixel, if the scale is graph paper.
 pub fn draw_paper(layers: &mut Layers, projection: Projection) {
     if !projection.scale.is_paper() {
         return;
@@ -106,13 +123,14 @@ pub fn draw_paper(layers: &mut Layers, projection: Projection) {
     }
 }
 
-/// Each coordinate in view on graph paper, with the middle cell of its tile.
+/// Returns every visible coordinate with its middle cell. Meant for graph paper, where few pixels
+/// are in view.
 fn middle_cells(axis: CellAxis) -> impl Iterator<Item = (i64, u16)> {
     let (first, last) = axis.visible();
     (first..=last).filter_map(move |coordinate| Some((coordinate, axis.middle_cell(coordinate)?)))
 }
 
-/// The lines x = 0 and y = 0. Where pixels are far enough apart, each has a tick.
+/// Draws the lines x = 0 and y = 0, with a tick at each pixel if pixels are 4 or more columns wide.
 pub fn draw_axes(layers: &mut Layers, projection: Projection) {
     let has_ticks = matches!(projection.scale, Scale::Paper { columns: 4.. });
     let ticks = |axis| middle_cells(axis).take_while(move |_| has_ticks).map(|(_, cell)| cell);

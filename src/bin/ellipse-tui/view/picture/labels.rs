@@ -1,4 +1,8 @@
-//! An arrow points at each transition pixel from outside, so that color is not all that marks it.
+//! Labels on the pixels: arrows at the transitions, and the lengths of the segments.
+//!
+//! An arrow points at a transition pixel from outside the curve, as in `■◄ (7, 3)`, so that the
+//! pixel is not marked by color alone. A segment is a straight run of the outline's pixels, and its
+//! length is written on its middle pixel, as in `■ 3 ■`.
 
 use ellipse_tui::Point;
 use ratatui::layout::{Margin, Position, Rect};
@@ -9,12 +13,14 @@ use crate::app::camera::projection::{Projection, middle};
 use crate::figure::segments::{Segment, Segments};
 use crate::style::theme::{self, glyph};
 
-/// A curve of dots may go on into the next cell or two, so an arrow may stand this far off.
+/// The most cells between an arrow and its pixel in a picture of dots, where the curve may run on
+/// through the next cell or two.
 const WIDEST_GAP_AMONG_DOTS: u16 = 2;
-/// How many rows above its arrow a name may stand.
+/// The most rows by which a pixel's coordinates may be placed above its arrow.
 const HIGHEST_NAME: u16 = 3;
 
-/// Points at `pixel`, where the curve faces `outward`. Returns the arrow's cell, if one was free.
+/// Draws an arrow beside a transition pixel, or else above or below it. Returns the arrow's cell,
+/// or `None` if the pixel is out of view or no place is free.
 pub fn draw_arrow(
     layers: &mut Layers,
     projection: Projection,
@@ -22,7 +28,7 @@ pub fn draw_arrow(
 ) -> Option<Position> {
     let tile = projection.tile_of(pixel)?;
     let middle = projection.middle_cell(pixel)?;
-    // A place that wraps around is off the screen, and so is not free.
+    // A coordinate that wraps around below 0 is outside the picture, so that place is never free.
     let beside = |gap| match outward.x {
         1.. => (Position::new(tile.right() + gap, middle.y), glyph::TRANSITION),
         _ => (Position::new(tile.x.wrapping_sub(gap + 1), middle.y), '►'),
@@ -41,7 +47,8 @@ pub fn draw_arrow(
     None
 }
 
-/// Writes a pixel's coordinates after its `arrow`, or where the canvas ends there, just above it.
+/// Writes a pixel's coordinates after its `arrow`. If that place is not free, as at the right edge
+/// of the canvas, tries the rows above.
 pub fn draw_coordinates(layers: &mut Layers, arrow: Position, pixel: Point) -> Option<()> {
     let text = format!(" {pixel}");
     let last_start = layers.area.right().checked_sub(text.len().try_into().ok()?)?;
@@ -52,6 +59,7 @@ pub fn draw_coordinates(layers: &mut Layers, arrow: Position, pixel: Point) -> O
     places.any(|cell| layers.label(cell, &text, theme::STRONG)).then_some(())
 }
 
+/// Writes the length of each visible segment on it.
 pub fn draw_lengths(layers: &mut Layers, projection: Projection, segments: Segments) {
     let Some(visible) = projection.visible() else { return };
     let mut labels = Vec::new();
@@ -60,8 +68,9 @@ pub fn draw_lengths(layers: &mut Layers, projection: Projection, segments: Segme
     }
 }
 
-/// Writes a segment's length on the middle pixel of its visible part, and returns the label's cells.
-/// It is left out if it would run into an `earlier` label, since the two would read as one number.
+/// Writes a segment's length on the middle pixel of its visible part, and returns the cells used.
+///
+/// The length is left out if it would touch an `earlier` one, since `3` and `2` would read as `32`.
 fn draw_length(
     layers: &mut Layers,
     projection: Projection,
@@ -72,7 +81,7 @@ fn draw_length(
     let cell = projection.middle_cell(pixel)?;
     let number = segment.length().to_string();
     let digits = u16::try_from(number.len()).ok()?;
-    // A number that was cut off at the edge would be read as another.
+    // Keep the whole number inside the picture: `12` cut off at the edge would read as `1`.
     let last_start = layers.area.right().checked_sub(digits).filter(|&x| x >= layers.area.x)?;
     let start = cell.x.saturating_sub(digits / 2).clamp(layers.area.x, last_start);
     let place = Rect::new(start, cell.y, digits, 1);

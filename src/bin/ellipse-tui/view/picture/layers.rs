@@ -1,5 +1,7 @@
-//! A picture is built up in [`Layers`]. They remember what covers each cell, so that a label can
-//! find a free place.
+//! The drawing surface for a picture, which records what covers each cell.
+//!
+//! A terminal cell holds only one character, so layers cannot be blended. Instead, a later layer
+//! checks a cell's [`Cover`] to decide whether to use the cell, skip it, or look for another.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
@@ -34,23 +36,27 @@ impl ScreenPoint {
     }
 }
 
-/// What a later layer finds in a cell.
+/// The kind of content that a cell already has.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Cover {
-    /// Nothing that matters: a mark may go here.
+    /// Background, such as an axis or a dot of the graph paper. Anything may be drawn over it.
     Paper,
-    /// Dots, a line or a mark.
+    /// A marker's dots, a line, a label or a mark. Lines and labels keep off it.
     Ink,
-    /// A pixel's color from edge to edge, out of which a mark can be cut.
+    /// A cell that a pixel's square fills completely. A mark or the true curve can be drawn on it
+    /// in reverse video, which keeps the pixel's color as the background.
     Solid(Style),
-    /// The part of a pixel's square that has the gap to its neighbor. Only a mark is cut out of it.
+    /// A cell at the edge of a pixel's square, which includes the gap to the next square, or a cell
+    /// of the square that has a mark. Marks are drawn on it in reverse video, but the curve is not.
     Rim(Style),
 }
 
+/// An area of the screen in which a picture is being drawn.
 #[derive(Debug)]
 pub struct Layers<'a> {
     buffer: &'a mut Buffer,
     pub area: Rect,
+    /// The cover of each cell of `area`, in row-major order.
     covers: Vec<Cover>,
 }
 
@@ -66,12 +72,12 @@ impl<'a> Layers<'a> {
         self.area.contains(cell).then(index)
     }
 
-    /// Outside the layers there is none.
+    /// Returns what covers `cell`, or `None` if the cell is outside the picture.
     pub fn cover(&self, cell: Position) -> Option<Cover> {
         self.index(cell).map(|index| self.covers[index])
     }
 
-    /// Replaces what a cell shows. Outside the layers it does nothing.
+    /// Replaces the contents of `cell`. Does nothing if the cell is outside the picture.
     pub fn put(&mut self, cell: Position, glyph: char, style: Style, cover: Cover) {
         if let Some(index) = self.index(cell) {
             self.covers[index] = cover;
@@ -79,19 +85,20 @@ impl<'a> Layers<'a> {
         }
     }
 
-    /// The cell that holds a point, which is measured in cells.
+    /// Returns the cell that contains `point`, or `None` if the point is outside the picture.
     pub fn cell_at(&self, point: ScreenPoint) -> Option<Position> {
         let whole = |cells: f64| u16::try_from(nearest(cells.floor())).ok();
         let cell = Position::new(whole(point.column)?, whole(point.row)?);
         self.area.contains(cell).then_some(cell)
     }
 
-    /// Whether `text` would cover nothing but paper, from `cell` to the right.
+    /// Returns whether `text`, starting at `cell`, would cover nothing but paper.
     pub fn is_free(&self, cell: Position, text: &str) -> bool {
         along(cell, text).all(|(cell, _)| self.cover(cell) == Some(Cover::Paper))
     }
 
-    /// Writes from `cell` to the right, if all the cells that it needs are free.
+    /// Writes `text` starting at `cell`, if the place [is free](Self::is_free). Returns whether the
+    /// text was written.
     pub fn label(&mut self, cell: Position, text: &str, style: Style) -> bool {
         let is_free = self.is_free(cell, text);
         if is_free {
@@ -100,24 +107,26 @@ impl<'a> Layers<'a> {
         is_free
     }
 
-    /// Gives a pixel's square its full color, since a mark cannot be seen on the darker tone.
+    /// Undims a pixel's square, since a mark is hard to see on the checkerboard's darker tone.
     pub fn brighten(&mut self, tile: Rect) {
         for cell in tile.intersection(self.area).positions() {
             self.buffer[cell].modifier.remove(Modifier::DIM);
         }
     }
 
-    /// Puts a digit on top. Over a solid pixel it is black, since white is hard to read on cyan.
+    /// Draws `digit` as a mark. On a pixel's square it is black, since white is hard to read on
+    /// cyan.
     pub fn write_on_pixel(&mut self, cell: Position, digit: char) {
         let is_on_pixel = matches!(self.cover(cell), Some(Cover::Solid(_) | Cover::Rim(_)));
         self.mark(cell, digit, theme::STRONG);
         if is_on_pixel {
-            // The mark is reversed, so its background is the digit's own color.
+            // In reverse video, the background color is the one that the digit is drawn in.
             self.buffer[cell].set_bg(theme::BLACK);
         }
     }
 
-    /// Puts a mark on top. Over a solid pixel it is cut out, so that the pixel is still seen.
+    /// Draws `glyph` over whatever `cell` shows. On a pixel's square, `style` is ignored and the
+    /// glyph is drawn in reverse video, so that the pixel stays visible behind it.
     pub fn mark(&mut self, cell: Position, glyph: char, style: Style) {
         match self.cover(cell) {
             Some(Cover::Solid(pixel) | Cover::Rim(pixel)) => {
@@ -128,7 +137,7 @@ impl<'a> Layers<'a> {
     }
 }
 
-/// Each character of `text` with its cell, from `start` to the right.
+/// Pairs each character of `text` with its cell, going right from `start`.
 fn along(start: Position, text: &str) -> impl Iterator<Item = (Position, char)> {
     (start.x..=u16::MAX).map(move |x| Position::new(x, start.y)).zip(text.chars())
 }

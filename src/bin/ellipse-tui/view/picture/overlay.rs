@@ -1,5 +1,8 @@
-//! The overlay draws the true curve, the point where its slope is −1, the foci, and the string
-//! between them.
+//! The overlay (key `o`), which shows the geometry behind the pixels.
+//!
+//! The overlay has the true curve, the point where its slope is −1 (`◇`), the foci (`◆`) and the
+//! string. The string is that of the gardener's construction: it runs from one focus to a *pencil*
+//! on the curve and on to the other focus, and its length d₁ + d₂ is the same for every such point.
 
 use ellipse_tui::{Ellipse, Point};
 use ratatui::layout::Offset;
@@ -10,10 +13,10 @@ use crate::app::camera::projection::Projection;
 use crate::figure::true_curve::{DIAGONALS, facing, point_beside, true_center};
 use crate::style::theme::{self, glyph};
 
-/// Where a name may stand, from the cell that it names. The best place is first.
+/// The places to try for a name such as `F₁`, best first, as (columns, rows) from the named cell.
 const NAME_PLACES: [(i32, i32); 6] = [(1, 0), (-2, 0), (0, -1), (0, 1), (2, 0), (-3, 0)];
 
-/// The string is held on the curve beside the pixel `pencil`.
+/// Draws the whole overlay. The string touches the curve beside the pixel `pencil`.
 pub fn draw(
     layers: &mut Layers,
     projection: Projection,
@@ -33,7 +36,8 @@ pub fn draw(
     }
 }
 
-/// Only graph paper has room for the curve. Dots are as thin as it is, and lie where it does.
+/// Returns the true curve on the screen, or `None` unless the scale is graph paper. A picture of
+/// dots is as thin as the curve, and would coincide with it.
 pub fn curve(projection: Projection, ellipse: Ellipse, tilt: f64) -> Option<ScreenCurve> {
     projection.scale.is_paper().then(|| ScreenCurve {
         center: ScreenPoint::of(projection, true_center(ellipse)),
@@ -43,7 +47,7 @@ pub fn curve(projection: Projection, ellipse: Ellipse, tilt: f64) -> Option<Scre
     })
 }
 
-/// The foci, and the string from each to the curve beside the pixel `pencil`.
+/// Draws and names the foci, and a line from each to the curve beside the pixel `pencil`.
 pub fn draw_foci_and_string(
     layers: &mut Layers,
     projection: Projection,

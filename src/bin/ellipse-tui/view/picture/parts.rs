@@ -1,4 +1,9 @@
-//! This decides which pixels get which color, as a list of parts that are drawn over each other.
+//! The coloring of an ellipse's pixels.
+//!
+//! A picture is described as a list of [`Part`]s, each of which is a set of pixels in one [`Ink`].
+//! The parts are painted in order, so a later part covers an earlier one. A filled ellipse, for
+//! example, is its whole body, then the outline in each region's color, and then the transition
+//! pixels. A part is only a description: pixels are computed later, and only for what is in view.
 
 use ellipse_tui::{Ellipse, Point, Region, Span, Window};
 use ratatui::style::Style;
@@ -10,17 +15,20 @@ use crate::figure::textbook;
 use crate::figure::true_curve::{DIAGONALS, facing, pixel_facing};
 use crate::style::theme;
 
-/// Beyond the end of any quadrant.
+/// An x coordinate beyond the largest radius, which stands for the end of any walk.
 const FAR: i64 = Ellipse::MAX_RADIUS as i64 + 1;
 
+/// The role of a pixel, which decides its color.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Ink {
-    /// Cropped away, or still to come.
+    /// A pixel that is cropped away, or that the walk has not reached yet.
     Shadow,
-    /// What a fill or a thickness adds to the outline.
+    /// A pixel that a fill or a thickness adds to the outline.
     Body,
+    /// A pixel of the outline, colored by the region that chose it.
     Region(Region),
     Transition,
+    /// The pixel from which the current step starts.
     Current,
 }
 
@@ -35,19 +43,20 @@ impl Ink {
         }
     }
 
-    /// Among dots, gray is left to the shadow.
+    /// Returns the style for a marker's dots. The body is not gray there, since only the color
+    /// tells a shadow's dots from the others.
     pub fn style_among_dots(self) -> Style {
         if self == Self::Body { theme::PLAIN } else { self.style() }
     }
 }
 
-/// Some of an ellipse's pixels, in one ink. In a list, each part is drawn over those before it.
+/// A set of an ellipse's pixels that are drawn in one ink.
 #[derive(Debug, Clone, Copy)]
 pub struct Part {
     pub ellipse: Ellipse,
-    /// If the part is a stretch of the outline within one quadrant, its first and its last pixel.
+    /// The first and the last pixel, if the part is a stretch of the outline within one quadrant.
     pub ends: Option<[Point; 2]>,
-    /// What is outside this window is cropped, or out of view.
+    /// The window to which the part is clipped.
     pub window: Window,
     pub ink: Ink,
 }
@@ -58,6 +67,7 @@ impl Part {
         Self { ellipse, ends: None, window: everywhere, ink }
     }
 
+    /// Clips the part to `window`. Returns `None` if that does not overlap the part's own window.
     pub fn within(self, window: Window) -> Option<Self> {
         Some(Self { window: self.window.intersection(window)?, ..self })
     }
@@ -73,7 +83,7 @@ impl Part {
     }
 }
 
-/// What the main view shows. Outside the `crop` there is only a shadow.
+/// Returns the parts that the main view shows. Pixels outside `crop` appear only as a shadow.
 pub fn of_figure(figure: Figure, crop: Option<Window>) -> Vec<Part> {
     let ellipse = figure.ellipse();
     let mut parts = Vec::new();
@@ -91,14 +101,15 @@ pub fn of_figure(figure: Figure, crop: Option<Window>) -> Vec<Part> {
     [Part::all_of(ellipse, Ink::Shadow)].into_iter().chain(kept).collect()
 }
 
-/// The pixels that the walk has chosen so far.
+/// Returns the parts for the pixels that the walk has chosen so far, in all four quadrants.
 pub fn of_walk(stepper: Stepper) -> Vec<Part> {
     let mut parts = by_region(stepper.ellipse, stepper.reached());
     parts.extend(mirrored(stepper.ellipse, stepper.pixel(), stepper.pixel(), Ink::Current));
     parts
 }
 
-/// Whether a walk that has come as far as `last` has been on `pixel`.
+/// Returns whether a walk that has come as far as `last` has visited `pixel`, which must be on its
+/// path. Comparing coordinates is enough, because the walk only moves right and down.
 pub const fn is_reached(pixel: Point, last: Point) -> bool {
     pixel.x <= last.x && pixel.y >= last.y
 }
@@ -132,13 +143,14 @@ pub fn transitions(figure: Figure) -> Vec<TransitionPixel> {
     found
 }
 
-/// The textbook's walk as far as the pixel `last`.
+/// Returns the textbook's walk up to the pixel `last`, colored by region, in all four quadrants.
 fn by_region(outline: Ellipse, last: Point) -> Vec<Part> {
     let (rx, ry) = textbook::radii(outline);
     let turn = outline.transition().pixel;
     let end = Point::new(rx, 0);
     let tip = textbook::tip(outline).unwrap_or(end);
-    // Each shares its first pixel with the next in this list, which is the one that chose it.
+    // Consecutive stretches share a pixel, which belongs to the earlier region since that chose it.
+    // The regions are therefore painted last to first.
     let arcs = [
         (tip, end, Ink::Region(Region::Tip)),
         (turn, tip, Ink::Region(Region::Two)),
@@ -153,11 +165,12 @@ fn by_region(outline: Ellipse, last: Point) -> Vec<Part> {
     parts
 }
 
-/// The exact rule has no regions, but its flat and steep parts take their colors.
+/// Returns the parts for the exact algorithm. It has no regions, so the outline takes region 1's
+/// color where it is flat, and region 2's where it is steep.
 fn by_slope(figure: Figure) -> Vec<Part> {
     let outline = figure.outline();
     let Some(flat_arcs) = flat_arcs(figure) else {
-        // A line has no turns, and is all one or all the other.
+        // An ellipse that has collapsed to a line is either flat or steep along its whole length.
         let (width, height) = outline.size();
         let region = if width > height { Region::One } else { Region::Two };
         return vec![Part::all_of(figure.edge(), Ink::Region(region))];
@@ -175,7 +188,8 @@ fn by_slope(figure: Figure) -> Vec<Part> {
     parts
 }
 
-/// The upper and the lower arc in which the curve is flatter than 45°, unless it is a line.
+/// Returns the upper and the lower arc in which the curve is flatter than 45°, or `None` if the
+/// ellipse has collapsed to a line.
 fn flat_arcs(figure: Figure) -> Option<[ArcEnds; 2]> {
     let angle = |outward| {
         let (x, y) = facing(figure.outline(), outward)?;
@@ -185,7 +199,7 @@ fn flat_arcs(figure: Figure) -> Option<[ArcEnds; 2]> {
     Some([ArcEnds::new(upper_right?, upper_left?), ArcEnds::new(lower_left?, lower_right?)])
 }
 
-/// The outline's pixels in a box of the first quadrant, and their mirror images.
+/// Returns the stretch of the first quadrant between `from` and `to`, and its three mirror images.
 fn mirrored(ellipse: Ellipse, from: Point, to: Point, ink: Ink) -> [Part; 4] {
     DIAGONALS.map(|signs| {
         let ends = [from, to].map(|pixel| textbook::mirrored(ellipse, pixel, signs));

@@ -1,4 +1,12 @@
-//! This draws the two lowest layers of a canvas: the paper, and the pixels on it.
+//! The ellipse's pixels, drawn as squares on graph paper or as a marker's [dots](super::dots).
+//!
+//! On graph paper, neighboring squares must be distinct so that the user can count them. These are
+//! three pixels in a row, at 4 × 2 cells each:
+//!
+//! ```text
+//!  ▄▄▄ ▄▄▄ ▄▄▄
+//!  ███ ███ ███
+//! ```
 
 use ellipse_tui::Point;
 use ratatui::layout::{Position, Rect};
@@ -12,6 +20,7 @@ use crate::app::camera::scale::Scale;
 use crate::style::marker::PixelMarker;
 use crate::style::theme::{self, glyph};
 
+/// Paints the visible pixels of `parts`, in order.
 pub fn draw(layers: &mut Layers, projection: Projection, parts: &[Part], app: &App) {
     let Some(visible) = projection.visible() else { return };
     let parts = parts.iter().filter_map(|part| part.within(visible));
@@ -32,29 +41,33 @@ pub fn draw(layers: &mut Layers, projection: Projection, parts: &[Part], app: &A
     }
 }
 
-/// How neighboring pixels on graph paper are told apart.
+/// The way in which neighboring squares on graph paper are kept distinct.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Squares {
-    /// They fill their tiles in two tones, and end in this glyph.
+    /// Squares fill their tiles, alternately bright and dim like a checkerboard. The glyph is for a
+    /// square's last column.
     Checkered(char),
-    /// A column and half a row are left between them.
+    /// Squares have a gap of one column at the left and, if they have several rows, half a row at
+    /// the top.
     Spaced,
-    /// A column and a whole row are left.
+    /// Like `Spaced`, but the gap at the top is a whole row, since ASCII has no half blocks.
     Ascii,
 }
 
 impl Squares {
-    /// Gaps take too much of the smallest square.
+    /// Chooses the style. Gaps would take too much of the smallest square, which is 2 × 1 cells, so
+    /// that one is checkered if color is available.
     fn choose(app: &App, scale: Scale) -> Self {
         match app.marker() {
             PixelMarker::Ascii => Self::Ascii,
             _ if !app.options.color || scale.has_gaps() => Self::Spaced,
-            // The Linux console has no eighths of a block.
+            // Half blocks are the marker for the Linux console, which lacks the ⅞ block.
             PixelMarker::HalfBlock => Self::Checkered('█'),
             _ => Self::Checkered('▉'),
         }
     }
 
+    /// Draws one pixel's square. Returns `None` if the pixel is out of view.
     fn draw(
         self,
         layers: &mut Layers,
@@ -74,7 +87,7 @@ impl Squares {
             match self.glyph(tile, cell) {
                 Some('█') => layers.put(cell, '█', style, Cover::Solid(style)),
                 Some(glyph) => layers.put(cell, glyph, style, Cover::Rim(style)),
-                // In ASCII a line is as heavy as a pixel, and would close the gap.
+                // An ASCII line looks as heavy as a pixel, so the gap is ink to keep lines out.
                 None if self == Self::Ascii => layers.put(cell, ' ', theme::PLAIN, Cover::Ink),
                 None => layers.put(cell, ' ', theme::PLAIN, Cover::Paper),
             }
@@ -82,7 +95,7 @@ impl Squares {
         Some(())
     }
 
-    /// What a cell of a pixel's tile shows, unless it is in the gap.
+    /// Returns the glyph for one cell of a pixel's tile, or `None` if the cell is in the gap.
     const fn glyph(self, tile: Rect, cell: Position) -> Option<char> {
         let is_top = cell.y == tile.y && tile.height > 1;
         match self {

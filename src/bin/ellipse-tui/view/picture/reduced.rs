@@ -1,4 +1,4 @@
-//! A clean outline for a zoomed-out canvas, where each dot covers many pixels.
+//! A thin, even outline for a zoomed-out canvas, where each dot covers many pixels.
 //!
 //! Lighting every dot that has a pixel under it would give a line of uneven width, often two dots
 //! thick. So the ellipse is scaled down and rasterized again, with one pixel for each dot.
@@ -9,11 +9,12 @@ use super::parts::Part;
 use crate::app::camera::projection::Projection;
 use crate::figure::true_curve::{float, nearest};
 
-/// Each pixel of an outline is within this many dots of the scaled outline.
+/// The search radius, in dots, for the dot of the scaled outline that is nearest to a pixel. Every
+/// pixel of the original outline has one within this distance.
 const NEARBY: i64 = 2;
 
-/// Returns the spans of dots that show a part. A span's `y` is its row of dots, counted downward.
-/// The part's `window` has to be in view.
+/// Returns the spans of dots that show `part`, which must already be clipped to the visible pixels.
+/// A span's `y` is its row of dots, counted downward.
 pub fn spans(part: Part, projection: Projection) -> Vec<Span> {
     let mut spans =
         Miniature::new(part.ellipse, projection).map_or(vec![], |copy| copy.spans(part));
@@ -25,20 +26,22 @@ pub fn spans(part: Part, projection: Projection) -> Vec<Span> {
     spans
 }
 
-/// The dot that covers a pixel. Its y grows upward, as an ellipse's does, so the top row is 0 and
-/// the rows below it are negative.
+/// Returns the dot that covers `pixel`. The dot's y grows upward, as an ellipse's does, so the top
+/// row is 0 and the rows below it are negative.
 fn dot_of(projection: Projection, pixel: Point) -> Point {
     Point::new(projection.across.dots_of(pixel.x).start, -projection.down.dots_of(-pixel.y).start)
 }
 
-/// The scaled copy of an ellipse. It is centered on (0, 0), since its place may be beyond an `i32`.
+/// A scaled-down copy of an ellipse, in which one pixel stands for one dot.
+///
+/// The copy is centered on (0, 0), since its real position in dots may not fit in an `i32`.
 struct Miniature {
     projection: Projection,
-    /// With the original's thickness, scaled, and its arc.
+    /// The copy to draw, with the original's arc and its fill or scaled thickness.
     ellipse: Ellipse,
-    /// The plain, whole outline.
+    /// The copy's whole, thin outline.
     outline: Ellipse,
-    /// The dot at the copy's (0, 0).
+    /// The dot on which the copy's (0, 0) lies.
     origin: Point,
 }
 
@@ -56,7 +59,8 @@ impl Miniature {
         let outline = if is_upright {
             upright
         } else {
-            // A side must be odd or even as the bounds are, or the center would move half a dot.
+            // Each side must have the same parity as the bounding box's side, `like`. Otherwise the
+            // center would move by half a dot.
             let side = |radius: f64, like: u32| {
                 let half_dot = f64::from(1 - like % 2) / 2.0;
                 let whole_dots = nearest(radius / pixels_per_dot - half_dot).max(0);
@@ -71,7 +75,8 @@ impl Miniature {
             pixels => outline.thick(nearest(f64::from(pixels) / pixels_per_dot).try_into().ok()?),
         };
         if let Some((from, to)) = original.arc_angles() {
-            // An arc's angles count from the rx axis, and an upright copy has lost the tilt.
+            // Arc angles are measured from the rx axis. An upright copy has no tilt of its own, so
+            // the original's tilt is added to the angles.
             let turn = if is_upright { original.tilt() } else { 0.0 };
             ellipse = ellipse.arc(from + turn, to + turn).ok()?;
         }
@@ -93,12 +98,13 @@ impl Miniature {
         spans.into_iter().flatten().map(placed).collect()
     }
 
-    /// The dot of the scaled outline that stands for a pixel of the original outline. Stretches that
-    /// meet at a pixel then meet at a dot, so the regions' colors leave no gap.
+    /// Returns the dot of the scaled outline that is nearest to a pixel of the original outline.
+    ///
+    /// Two stretches that meet at a pixel then meet at a dot, so no gap opens between the regions.
     fn nearest_dot(&self, pixel: Point) -> Point {
         let dot = dot_of(self.projection, pixel) - self.origin;
         let nearby = Window::new(dot.x - NEARBY, dot.y - NEARBY, dot.x + NEARBY, dot.y + NEARBY);
-        // A tie is broken in the same way in each quadrant.
+        // The second and third keys break ties symmetrically in the four quadrants.
         let distance = |other: &Point| {
             let Point { x, y } = *other - dot;
             (x * x + y * y, x.abs(), other.x.abs() + other.y.abs())
@@ -107,6 +113,7 @@ impl Miniature {
     }
 }
 
+/// Returns the window of dots that covers a window of pixels.
 fn dots_under(projection: Projection, pixels: Window) -> Window {
     let first = dot_of(projection, Point::new(pixels.left(), pixels.bottom()));
     let last = dot_of(projection, Point::new(pixels.right(), pixels.top()));

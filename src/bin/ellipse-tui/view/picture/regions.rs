@@ -1,8 +1,8 @@
-//! This draws the textbook's figure, which shows why there are two regions.
+//! The textbook's diagram of the two regions, drawn behind the pixels of the step view's quadrant.
 //!
-//! It has the true curve, the line 2·ry²·x = 2·rx²·y from the center, and the tangent where they
-//! meet, whose slope is −1. Each region is named on its side of the line. It all lies behind the
-//! pixels.
+//! The diagram shows why there are two regions. It has the true curve, the line 2·ry²·x = 2·rx²·y
+//! from the center to the curve, and the tangent at the point where they meet, whose slope is −1.
+//! The labels "region 1" and "region 2" go on either side of the line.
 
 use ellipse_tui::{Ellipse, Region};
 use ratatui::layout::Position;
@@ -16,17 +16,19 @@ use crate::report::working::region_name;
 use crate::style::text::Alphabet;
 use crate::style::theme;
 
-/// How far the tangent reaches each way, as a part of the canvas's height or of the longer radius.
+/// The tangent's extent in x and y to each side, as a fraction of the visible height or of the
+/// longer radius, whichever is smaller.
 const TANGENT_REACH: f64 = 0.4;
-/// How far from the center a region's name would like to be, as a part of the way to the curve.
+/// The preferred position of a region's name, as a fraction of the way from the center to the
+/// middle of the region's chord.
 const NAME_DEPTH: f64 = 0.6;
 
-/// The points of the screen by which the figure is laid out.
+/// The positions on the screen from which the labels are laid out.
 struct Diagram {
     center: ScreenPoint,
-    /// Where the slope is −1.
+    /// The point of the curve where the slope is −1.
     turn: ScreenPoint,
-    /// (rx, ry).
+    /// The point (rx, ry).
     corner: ScreenPoint,
 }
 
@@ -35,7 +37,7 @@ pub fn draw(layers: &mut Layers, projection: Projection, ellipse: Ellipse) -> Op
     if let Some(curve) = overlay::curve(projection, ellipse, 0.0) {
         curve.behind_pixels(layers, marker);
     }
-    // A straight line has one slope, and so no figure.
+    // An ellipse that has collapsed to a line has no point of slope −1, and so no diagram.
     let (x, y) = facing(ellipse, DIAGONALS[0])?;
     let (rx, ry) = ellipse.radii();
     let project = |x, y| ScreenPoint::of(projection, (x, y));
@@ -61,7 +63,7 @@ pub fn draw(layers: &mut Layers, projection: Projection, ellipse: Ellipse) -> Op
 }
 
 impl Diagram {
-    /// By the side of the line from the center to the turn that it is on.
+    /// Returns region 1 if `point` is above the line from `center` through `turn`, else region 2.
     fn region_at(&self, point: ScreenPoint) -> Region {
         let Self { center, turn, .. } = *self;
         let is_above = (point.column - center.column) * (turn.row - center.row)
@@ -69,7 +71,7 @@ impl Diagram {
         if is_above { Region::One } else { Region::Two }
     }
 
-    /// Whether it is in the first quadrant, and inside the curve.
+    /// Returns whether `point` is in the first quadrant and inside the curve.
     fn is_inside(&self, point: ScreenPoint) -> bool {
         let Self { center, corner, .. } = *self;
         let x = (point.column - center.column) / (corner.column - center.column);
@@ -77,7 +79,7 @@ impl Diagram {
         x >= 0.0 && y >= 0.0 && x.hypot(y) < 1.0
     }
 
-    /// A thin region has no room inside the curve, and is named outside it.
+    /// Writes a region's name near `target`: inside the curve, or outside if there is no room.
     fn name_region(&self, layers: &mut Layers, region: Region, target: ScreenPoint) {
         let name = region_name(region).to_lowercase();
         let inside = |place| self.region_at(place) == region && self.is_inside(place);
@@ -87,7 +89,7 @@ impl Diagram {
         }
     }
 
-    /// The line is named only where all of it is seen.
+    /// Writes the line's equation under the line, if both of its ends are in view.
     fn name_line(&self, layers: &mut Layers, alphabet: Alphabet) {
         if layers.cell_at(self.center).is_some() && layers.cell_at(self.turn).is_some() {
             let under_it = |place| self.region_at(place) == Region::Two && self.is_inside(place);
@@ -95,6 +97,7 @@ impl Diagram {
         }
     }
 
+    /// Writes `slope -1` on the outer side of the tangent, whose upper end is `top`.
     fn name_tangent(&self, layers: &mut Layers, top: ScreenPoint) {
         let turn = self.turn;
         if layers.cell_at(turn).is_some() {
@@ -107,7 +110,8 @@ impl Diagram {
     }
 }
 
-/// Writes `text` on free paper, as near to `target` as it can be with both of its ends `allowed`.
+/// Writes `text` on free paper, as near to `target` as possible, at a place where both of its ends
+/// are `allowed`. Returns `None` if there is no such place.
 fn label(
     layers: &mut Layers,
     text: &str,
@@ -116,7 +120,7 @@ fn label(
 ) -> Option<()> {
     let padded = format!(" {text} ");
     let width = f64::from(u16::try_from(padded.chars().count()).ok()?);
-    // The point that is some part of the way along the text, if it begins at `start`.
+    // The point at the fraction `part` of the text's length, if the text begins at `start`.
     let along = |start: Position, part: f64| ScreenPoint {
         column: f64::from(start.x) + part * width,
         row: f64::from(start.y) + 0.5,

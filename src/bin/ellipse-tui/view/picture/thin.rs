@@ -1,7 +1,8 @@
-//! This draws lines and curves that are thinner than a pixel: in braille, or else a character to a
-//! cell.
+//! Lines and curves that are thinner than a pixel, such as the true curve and the string.
 //!
-//! Their points are measured in cells, with a fraction.
+//! With the braille marker they are drawn in braille dots (`⣀⠤⠒⠉`), and with any other marker as one
+//! character in each cell. ratatui's [`Canvas`] rasterizes each shape into a scratch buffer, from
+//! which only the cells that may be drawn on are copied to the picture.
 
 use ellipse_tui::EllipseShape;
 use ratatui::buffer::Buffer;
@@ -15,23 +16,25 @@ use super::layers::{Cover, Layers, ScreenPoint};
 use crate::style::marker::PixelMarker;
 use crate::style::theme;
 
-/// What the true curve looks like, for a legend.
+/// Returns the glyph that stands for the true curve in a legend. Without braille, the curve itself
+/// is drawn with this glyph.
 pub const fn curve_glyph(marker: PixelMarker) -> char {
     if matches!(marker, PixelMarker::Braille) { '⠢' } else { '*' }
 }
 
-/// The true curve, as it lies on the screen.
+/// The true curve, positioned on the screen.
 #[derive(Debug, Clone, Copy)]
 pub struct ScreenCurve {
     pub center: ScreenPoint,
-    /// In pixels.
+    /// The radii, in pixels.
     pub radii: (f64, f64),
+    /// The tilt, in degrees counter-clockwise.
     pub tilt: f64,
     pub columns_per_pixel: u16,
 }
 
 impl ScreenCurve {
-    /// Draws it where there is nothing but paper.
+    /// Draws the curve in the cells that have nothing but paper.
     pub fn behind_pixels(self, layers: &mut Layers, marker: PixelMarker) {
         for (cell, dots) in self.cells(layers.area, marker) {
             if layers.cover(cell) == Some(Cover::Paper) {
@@ -40,7 +43,8 @@ impl ScreenCurve {
         }
     }
 
-    /// Also cuts it out of the pixels, but not where that would close the gap between two.
+    /// Draws the curve on the paper, and in reverse video across the pixels' squares. The rims of
+    /// the squares are skipped, since reverse video there would fill the gap between two pixels.
     pub fn through_pixels(self, layers: &mut Layers, marker: PixelMarker) {
         for (cell, dots) in self.cells(layers.area, marker) {
             match layers.cover(cell) {
@@ -62,16 +66,17 @@ impl ScreenCurve {
     }
 }
 
-/// How a straight line looks. Its `glyph` stands in where the marker is not braille.
+/// The appearance of a straight line.
 #[derive(Debug, Clone, Copy)]
 pub struct Pen {
     pub marker: PixelMarker,
+    /// The character to draw with if the marker is not braille.
     pub glyph: char,
     pub style: Style,
 }
 
 impl Pen {
-    /// Draws where there is nothing but paper.
+    /// Draws a line in the cells that have nothing but paper.
     pub fn line(self, layers: &mut Layers, from: ScreenPoint, to: ScreenPoint) {
         let (x1, y1) = canvas_point(from);
         let (x2, y2) = canvas_point(to);
@@ -84,12 +89,14 @@ impl Pen {
     }
 }
 
-/// From cells to units that are as wide as they are tall, with y upward.
+/// Converts a screen position to the coordinates used on the [`Canvas`], in which y grows upward
+/// and the unit is one row or two columns. A circle then looks round.
 fn canvas_point(point: ScreenPoint) -> (f64, f64) {
     (point.column / 2.0, -point.row)
 }
 
-/// The cells of a shape in [`canvas_point`] units: in braille if that is the marker, and else in `glyph`.
+/// Rasterizes `shape`, which is in [canvas coordinates](canvas_point), and returns the cells that
+/// it covers with their characters: braille if that is the marker, and otherwise `glyph`.
 fn cells(
     area: Rect,
     marker: PixelMarker,
