@@ -1,5 +1,7 @@
-//! What is drawn agrees with the geometry, the walk and the rulers. This file has the main
-//! view's tests, and what the others share.
+//! Tests that what is drawn agrees with the geometry, the walk and the rulers.
+//!
+//! The main view's tests and the shared helpers are here. [`steps`] tests the step view, and
+//! [`zooms`] the picture at other scales.
 
 mod steps;
 mod zooms;
@@ -23,7 +25,8 @@ use crate::style::marker::PixelMarker;
 use crate::style::text::Alphabet;
 use crate::style::theme;
 
-/// An app at 1:1 in a terminal that `marker` suits. With `square`, that is graph paper.
+/// Returns an app at zoom 1:1, in a large terminal whose usual marker is `marker`. With
+/// [`PixelMarker::Square`], that zoom is graph paper.
 fn app(figure: Figure, marker: PixelMarker) -> App {
     let options = Options {
         figure,
@@ -45,11 +48,13 @@ fn screen_after(app: &mut App, keys: &str) -> Buffer {
     frame(app).0
 }
 
+/// Returns the characters in `area`, with a line for each row.
 fn text(screen: &Buffer, area: Rect) -> String {
     let line = |row: Rect| row.positions().map(|cell| screen[cell].symbol()).collect::<String>();
     area.rows().map(line).collect::<Vec<_>>().join("\n")
 }
 
+/// Returns whether `symbol` can be part of a pixel: a block, `■`, `#` or braille.
 fn is_ink(symbol: &str) -> bool {
     symbol.starts_with(|glyph| matches!(glyph, '▀'..='▟' | '■' | '#' | '\u{2801}'..='\u{28ff}'))
 }
@@ -58,7 +63,7 @@ fn is_braille(glyph: char) -> bool {
     ('\u{2801}'..='\u{28ff}').contains(&glyph)
 }
 
-/// The color of each pixel on graph paper.
+/// Returns the color of each pixel that is drawn as a square of graph paper.
 fn colors(app: &App, screen: &Buffer) -> HashMap<Point, Color> {
     let projection = app.projection();
     let is_square = |symbol: &str| is_ink(symbol) && !symbol.starts_with(is_braille);
@@ -69,7 +74,7 @@ fn colors(app: &App, screen: &Buffer) -> HashMap<Point, Color> {
 }
 
 #[test]
-fn a_tilted_arc_is_colored_by_its_slope_and_nothing_else_is() {
+fn a_tilted_arc_is_colored_by_its_slope_and_has_no_extra_pixels() {
     let mut rng = Rng::with_seed(3);
     for _ in 0..60 {
         let tilt = 360.0 * rng.f64();
@@ -81,7 +86,8 @@ fn a_tilted_arc_is_colored_by_its_slope_and_nothing_else_is() {
         let app = app(figure, PixelMarker::Square);
         let colors = colors(&app, &frame(&app).0);
         assert_eq!(colors.len() as u64, app.shown_ellipse().pixel_count());
-        // The curve's normal is the sum of the directions from the foci.
+        // The curve's normal is the sum of the directions from the foci, and is nearer to vertical
+        // where the curve is flat. Close to a slope of ±1, either color is accepted.
         for (pixel, color) in colors {
             let (x, y) = coordinates(pixel);
             let away = app.shown_ellipse().foci().map(|(fx, fy)| (y - fy).atan2(x - fx).sin_cos());
@@ -93,7 +99,7 @@ fn a_tilted_arc_is_colored_by_its_slope_and_nothing_else_is() {
 }
 
 #[test]
-fn an_exact_outline_is_colored_all_round() {
+fn every_pixel_of_an_exact_outline_is_colored() {
     for size in (1..12).flat_map(|width| (1..12).map(move |height| (3 * width, height))) {
         let mut app = app(Figure::of_size(size), PixelMarker::Square);
         let screen = screen_after(&mut app, "right");
@@ -107,7 +113,7 @@ fn an_exact_outline_is_colored_all_round() {
 }
 
 #[test]
-fn a_symmetric_ellipse_is_never_lopsided() {
+fn an_upright_ellipse_looks_symmetric_when_zoomed_out() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..300 {
         let pixels = rng.u32(1..12);
@@ -142,7 +148,7 @@ fn the_overlay_leaves_the_gaps_between_pixels_and_a_mark_is_never_on_the_dark_to
         let area = app.projection().area;
         let overlaid = screen_after(&mut app, "o");
         let rims = |screen| text(screen, area).matches(['▉', '▄', '▀']).count();
-        // The point where the slope is -1 may take one.
+        // The mark at the point of slope −1 may replace one rim.
         assert!(rims(&plain) >= 40 && rims(&overlaid) + 1 >= rims(&plain), "{overlaid:?}");
     }
     let mut app = with_radii((10, 15), PixelMarker::Braille);
@@ -155,7 +161,7 @@ fn the_overlay_leaves_the_gaps_between_pixels_and_a_mark_is_never_on_the_dark_to
 }
 
 #[test]
-fn the_manual_lists_just_the_keys_of_the_help() {
+fn the_manual_lists_the_same_keys_as_the_help() {
     let section = include_str!("../../../../docs/app.md").split("## Keys").nth(1).unwrap();
     let lines = section.lines().take_while(|line| !line.starts_with("##"));
     let documented: Vec<_> = lines.filter(|line| line.starts_with("| `")).collect();

@@ -1,4 +1,4 @@
-//! The step view shows the walk as it is, and no more of it than it should.
+//! Tests that the step view draws the walk correctly, and reveals nothing early while predicting.
 
 use ellipse_tui::Side;
 use ratatui::style::Style;
@@ -34,9 +34,10 @@ fn each_step_adds_its_pixel_in_its_region_s_color() {
     }
 }
 
-/// From the midpoint, the curve is met by going outward if it is inside, and inward if not.
+/// If the midpoint is inside the curve, the curve must not be drawn between it and the axis. If the
+/// midpoint is outside, the curve must not be drawn beyond it.
 #[test]
-fn the_lens_shows_the_midpoint_on_the_side_that_its_value_says() {
+fn the_lens_shows_the_midpoint_on_the_side_that_the_sign_of_p_gives() {
     let all_radii = [(8, 6), (10, 15), (40, 24), (1_000_000_000, 600_000_000)];
     let in_both_sizes = |radii| [(radii, (80, 24)), (radii, (140, 60))];
     for (radii, size) in all_radii.into_iter().flat_map(in_both_sizes) {
@@ -68,7 +69,7 @@ fn the_lens_shows_the_midpoint_on_the_side_that_its_value_says() {
 }
 
 #[test]
-fn the_quadrant_names_each_region_on_its_side_and_its_lines_are_where_they_belong() {
+fn the_quadrant_places_the_region_names_the_dividing_line_and_the_tangent_correctly() {
     for (rx, ry) in [(8, 6), (10, 15), (20, 9), (12, 12), (6, 11)] {
         let mut app = with_radii((rx, ry), PixelMarker::Braille);
         let screen = screen_after(&mut app, "s");
@@ -99,7 +100,7 @@ fn the_quadrant_names_each_region_on_its_side_and_its_lines_are_where_they_belon
 }
 
 #[test]
-fn predicting_shows_no_outcome_before_its_time() {
+fn predicting_hides_each_outcome_until_its_step_is_revealed() {
     for size in [(80, 24), (120, 30), (140, 60)] {
         let mut app = with_radii((9, 5), PixelMarker::Braille);
         app.size = size.into();
@@ -107,8 +108,8 @@ fn predicting_shows_no_outcome_before_its_time() {
         press(&mut app, "s o");
         for (index, step) in steps.iter().enumerate() {
             let hidden = screen_after(&mut app, if index == 0 { "p" } else { "n" });
-            let is_told = |glyph: char| "✓□░◇⠢".contains(glyph);
-            assert!(!text(&hidden, hidden.area).contains(is_told), "{hidden:?}");
+            let is_spoiler = |glyph: char| "✓□░◇⠢".contains(glyph);
+            assert!(!text(&hidden, hidden.area).contains(is_spoiler), "{hidden:?}");
             let paper = text(&hidden, app.projection().area);
             assert!(!paper.contains(|glyph| is_braille(glyph) || glyph.is_alphabetic()), "{paper}");
             assert!(!colors(&app, &hidden).contains_key(&step.next));

@@ -1,4 +1,4 @@
-//! At every zoom, the rulers, the picture and the pointer agree on which pixels a cell shows.
+//! Tests that at every zoom, the rulers, the picture and the mouse agree on a cell's pixels.
 
 use std::collections::HashSet;
 
@@ -44,7 +44,8 @@ fn rows_are_numbered_at_even_intervals_in_every_marker() {
     }
 }
 
-/// Each number under the canvas, with the column that it names: its tick's, or its last digit's.
+/// Parses the bottom ruler, which starts in column `left`. Returns each number with the column that
+/// it labels: that of its tick, or else that of its last digit.
 fn column_numbers(ruler: &str, left: u16) -> Vec<(i64, u16)> {
     let mut numbers = Vec::new();
     let mut column = left;
@@ -71,7 +72,8 @@ fn assert_columns_are_numbered(app: &App, screen: &Buffer) {
     }
 }
 
-/// Returns the cells that have both ink and a pixel.
+/// Asserts that the drawn cells match the ellipse's pixels. Returns the drawn cells that contain a
+/// pixel.
 fn assert_ink_is_where_the_pixels_are(app: &App, screen: &Buffer) -> Vec<Position> {
     let projection = app.projection();
     let pixels_at = |cell: Position| projection.pixels_at(cell).unwrap();
