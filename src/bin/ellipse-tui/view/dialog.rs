@@ -1,4 +1,8 @@
-//! This draws what lies over the panels: the help, a prompt or a question.
+//! Dialogs, which are drawn on top of the panels.
+//!
+//! [`help`] lists the keys, [`form`] draws the prompts that have fields, and [`practice`] draws the
+//! questions that a student answers. The two small dialogs of a save are drawn here: the progress
+//! bar, and the question whether to overwrite a file.
 
 mod form;
 pub mod help;
@@ -14,9 +18,10 @@ use crate::app::form::Purpose;
 use crate::style::text::quotable;
 use crate::style::theme;
 
+/// The inner width of the forms and of the save dialogs, in columns.
 const WIDTH: u16 = 56;
 
-/// Returns the cursor's place, if there is a field to type in.
+/// Draws the open dialog, if any. Returns the cursor's position if there is a field to type in.
 pub fn draw(screen: &mut Screen) -> Option<Position> {
     let lines = match screen.app.dialog.as_ref()? {
         Dialog::Form(open) if open.purpose == Purpose::Answer => {
@@ -43,6 +48,7 @@ pub fn draw(screen: &mut Screen) -> Option<Position> {
     None
 }
 
+/// Wraps `text` to the width of a dialog.
 fn paragraph(screen: &Screen, text: &str, style: Style) -> Vec<Line<'static>> {
     screen.wrapped(Span::raw(" "), text, style, text_width(screen))
 }
@@ -54,7 +60,8 @@ fn progress_bar(screen: &Screen, percent: u8) -> Line<'static> {
         + Span::styled("─".repeat(cells - done), theme::FAINT)
 }
 
-/// The room for text in a dialog of the usual width.
+/// Returns the columns for a dialog's text, which leave one free at the right. A narrow screen has
+/// fewer.
 fn text_width(screen: &Screen) -> u16 {
     WIDTH.min(screen.buffer.area.width.saturating_sub(2)).saturating_sub(1)
 }

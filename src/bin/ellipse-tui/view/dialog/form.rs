@@ -1,4 +1,15 @@
-//! Forms.
+//! Forms: the dialogs for editing the ellipse (key `e`), saving (`w`) and going to a step (`#`).
+//!
+//! ```text
+//! ▸ file   ellipse.png
+//!   format png
+//!   scale  1
+//!
+//! Writes a PNG image of 17 × 13 pixels.
+//! ```
+//!
+//! An empty field shows a placeholder in italics, which is the value that will be used. The note
+//! under the fields gives advice, or says why the input was refused.
 
 use clap::ValueEnum;
 use ratatui::layout::{Position, Rect};
@@ -19,16 +30,18 @@ use crate::style::theme;
 use crate::view::keys::key_for;
 use crate::view::screen::{DIALOG_OVERHEAD_ROWS, Screen};
 
-/// The pointer, the longest label and the spaces around it.
+/// The columns to the left of a field's value: the `▸`, the longest label, and spaces.
 const LABEL_COLUMNS: u16 = 10;
 
+/// Draws a form, and returns the cursor's position in the selected field.
 pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
-    // The note has an empty line above it, and a fixed room so that the dialog stays still.
+    // The note follows an empty line. Rows are reserved for it, so that the dialog keeps its size
+    // when the note changes.
     let note = note(screen, form);
     let reserved_rows = if form.purpose == Purpose::Save { 3 } else { 2 };
     let below = 1 + note.len().max(reserved_rows);
 
-    // On a low screen the fields scroll, so that the selected one and the note are both seen.
+    // On a short screen the fields scroll, so that the selected one and the note stay visible.
     let room = usize::from(screen.buffer.area.height).saturating_sub(DIALOG_OVERHEAD_ROWS + below);
     let count = room.clamp(1, form.fields.len());
     let first = (form.selected + 1).saturating_sub(count);
@@ -52,7 +65,8 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
     cursor
 }
 
-/// Writes a field's text after a label of `indent` columns, and returns where its cursor would be.
+/// Writes the text of field `index` in `row`, after `indent` columns. Text that is too long scrolls
+/// sideways. Returns the position of the field's cursor, or `None` if the row is too narrow.
 pub fn draw_value(
     screen: &mut Screen,
     form: &Form,
@@ -85,7 +99,7 @@ const fn title(purpose: Purpose) -> &'static str {
     }
 }
 
-/// What went wrong, or else advice on what to type.
+/// Returns the note under the fields: the problem with the input, or else advice on what to type.
 fn note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
     let text = match (&form.problem, form.purpose) {
         (Some(Problem::Refused(refusal)), _) => refusal.worded(control_name),
@@ -98,7 +112,7 @@ fn note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
     paragraph(screen, &text, if form.problem.is_some() { theme::ERROR } else { theme::PLAIN })
 }
 
-/// What enter would write, and advice on the formats.
+/// Returns the save form's note: what enter would write, and advice for the selected field.
 fn save_note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
     let content = screen.app.save_for(&mut form.clone()).ok().map(|save| save.content);
     let outcome = match &content {
@@ -125,6 +139,7 @@ fn save_note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
     [paragraph(screen, &outcome, theme::STRONG), paragraph(screen, &advice, theme::PLAIN)].concat()
 }
 
+/// Lists the formats, each with its extension if that differs from its name: `text (.txt), png`.
 fn format_list() -> String {
     let with_extension = |format: &DrawFormat| match name_of(format) {
         name if name == format.extension() => name,
@@ -169,7 +184,7 @@ const fn label(field: Field) -> &'static str {
     }
 }
 
-/// What holds if the field stays empty.
+/// Returns the value that `field` will have if it is left empty.
 fn placeholder(app: &App, form: &Form, field: Field) -> String {
     let target = form.implied(&app.last_save);
     let figure = form.preview(app.figure);
@@ -181,7 +196,7 @@ fn placeholder(app: &App, form: &Form, field: Field) -> String {
         Field::Center => format!("{}, {}", figure.center().x, figure.center().y),
         Field::Size => format!("{width} x {height}"),
         Field::Window => app.window.map_or("none".into(), corners),
-        // Foci may give any angle, and four decimals are plenty.
+        // A tilt that comes from foci can have many decimals. Four are enough.
         Field::Tilt => format!("{}", (1e4 * figure.tilt()).round() / 1e4),
         Field::Arc => figure
             .arc()
@@ -202,6 +217,8 @@ fn placeholder(app: &App, form: &Form, field: Field) -> String {
     }
 }
 
+/// Returns the words with which a refusal points the user to a setting. The window is a field of
+/// the edit form, so its words include the keys that lead there from the save form.
 fn control_name(control: Control) -> String {
     match control {
         Control::Format => label(Field::Format).into(),

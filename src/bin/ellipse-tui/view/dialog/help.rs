@@ -1,4 +1,10 @@
-//! The help lists every binding of the views, in as many columns as there is room for.
+//! The help dialog (key `?`), which lists every key of the two views, grouped by topic.
+//!
+//! ```text
+//! Ellipse                                    Step view
+//! ←↑↓→ h j k l       move, or resize         s             toggle step view
+//! shift+←↑↓→ H J K L always resize           n b           next step, back
+//! ```
 
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
@@ -13,6 +19,7 @@ const MOUSE: &str = "point at a pixel for the sign of F. Drag the inside to move
     resize, the paper to pan. The wheel zooms; shift+drag selects text.";
 const MOUSE_LEFT_ALONE: &str = "left to the terminal: drag to select text.";
 
+/// A heading under which bindings are grouped.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Topic {
     Ellipse,
@@ -28,7 +35,7 @@ enum Spacing {
     Tight,
 }
 
-/// What the binding that begins with `action` does.
+/// Returns the description of the binding whose first action is `action`.
 pub const fn describe(action: Action) -> &'static str {
     match action {
         Action::Edit(Edit::Arrow(..)) => "move, or resize",
@@ -89,15 +96,17 @@ impl Topic {
     }
 }
 
-/// The help, laid out in one way.
+/// One possible layout of the help.
 struct Page {
     columns: Vec<Vec<Line<'static>>>,
-    /// It stands under the columns.
+    /// The paragraph about the mouse, which goes under the columns.
     mouse: Vec<Line<'static>>,
     width: u16,
 }
 
-/// Where it does not all fit, it has one column, and `scroll` bindings are passed over.
+/// Draws the first layout that fits: two columns, two columns without empty lines, or one column.
+///
+/// If none fits, the help is one scrolling column, which skips the first `scroll` bindings.
 pub fn draw(screen: &mut Screen, scroll: usize) {
     let bindings: Vec<_> = Mode::Steps.bindings().collect();
     let is_at_left =
@@ -114,9 +123,10 @@ pub fn draw(screen: &mut Screen, scroll: usize) {
 }
 
 impl Page {
-    /// The columns inside the borders of a usual terminal. It is at least this wide, if it can be.
+    /// The inner width of an 80-column terminal. A page is at least this wide if the screen allows.
     const USUAL_WIDTH: u16 = 78;
 
+    /// Lays out a page with one column for each list of bindings in `parts`.
     fn new(screen: &Screen, parts: &[&[&Binding]], spacing: Spacing) -> Self {
         let columns: Vec<_> =
             parts.iter().map(|part| column(part, screen.alphabet(), spacing)).collect();
@@ -142,7 +152,7 @@ impl Page {
     }
 
     fn draw(self, screen: &mut Screen) {
-        // An empty line sets the mouse apart, unless it is the one line too many.
+        // An empty line precedes the mouse paragraph, unless the page fits only without it.
         let has_gap = self.height() != usize::from(screen.buffer.area.height);
         let above_mouse = self.rows() + usize::from(has_gap);
         let mut area = screen.dialog_box("Keys", self.width, above_mouse + self.mouse.len());
@@ -150,7 +160,7 @@ impl Page {
         let mut mouse = Some(self.mouse);
         for mut lines in self.columns {
             let width = widest(&lines);
-            // It goes on from the first column, across the others.
+            // The mouse paragraph is printed with the first column, and runs on under the others.
             if let Some(mouse) = mouse.take() {
                 lines.resize(above_mouse, Line::default());
                 lines.extend(mouse);
@@ -165,11 +175,12 @@ fn total_width(columns: &[Vec<Line>]) -> u16 {
     columns.iter().map(|lines| widest(lines)).sum()
 }
 
-/// With a space after it.
+/// Returns the width of the widest line, plus one for a space after it.
 fn widest(lines: &[Line]) -> u16 {
     lines.iter().map(|line| screen::columns(line) + 1).max().unwrap_or(0)
 }
 
+/// Returns one column of the help: a heading for each topic, and a line for each binding.
 fn column(bindings: &[&Binding], alphabet: Alphabet, spacing: Spacing) -> Vec<Line<'static>> {
     let room =
         bindings.iter().map(|binding| width(&all_keys(binding, alphabet))).max().unwrap_or(0);

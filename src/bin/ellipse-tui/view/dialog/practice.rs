@@ -1,5 +1,14 @@
-//! The working panel while a student types answers: the mark for the last answer, a hint if one was
-//! asked for, and the next question or the final score.
+//! Practice questions, which fill the working panel while a student types answers.
+//!
+//! ```text
+//! wrong  You gave 5. It is 337 too large.
+//! answer P1₀ = ry² - rx²·ry + rx²/4 = 36 - 64·6 + 64/4 = -332
+//!
+//! ▸ P1₀ = -332 at (0, 6), so the next pixel (x₁, y₁) =
+//! ```
+//!
+//! The panel shows feedback on the last answer, a hint if the student asked for one, and then the
+//! next question or the final score.
 
 use ellipse_tui::{Region, Step};
 use ratatui::layout::{Position, Rect};
@@ -23,12 +32,12 @@ use crate::style::theme;
 use crate::view::screen::{self, Passage, Screen};
 use crate::view::working::{self, Priority};
 
-/// Returns the cursor's place, if there is a question to answer.
+/// Draws the practice panel. Returns the cursor's position if there is a question to answer.
 pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
     let app = screen.app;
     let (View::Steps(stepper), Some(practice)) = (app.view, &app.practice) else { return None };
     let panels = app.layout();
-    // A tiny screen has only the canvas.
+    // A tiny screen has no working panel, so the questions cover the canvas.
     let area = inside(if panels.working.is_empty() { panels.canvas } else { panels.working });
     Clear.render(area, screen.buffer);
 
@@ -70,6 +79,8 @@ impl Remark {
     }
 }
 
+/// Returns the lines above the question. If the input could not be read, a note about that replaces
+/// the feedback on the previous answer.
 fn remarks(practice: &Practice, form: &Form, working: Working) -> Vec<Remark> {
     let mut remarks = Vec::new();
     if let Some(feedback) = &practice.feedback {
@@ -101,7 +112,7 @@ fn prompt(Exercise { step, topic, .. }: Exercise) -> String {
     }
 }
 
-/// The rule that answers the question, with no numbers put in.
+/// Returns the rule that answers the question, without the numbers filled in.
 fn hint(Exercise { step, topic, .. }: Exercise, working: Working) -> String {
     let p = p_name(step.region, step.k);
     match (topic, step.region) {
@@ -120,7 +131,8 @@ fn hint(Exercise { step, topic, .. }: Exercise, working: Working) -> String {
     }
 }
 
-/// Whether the answer was right, and if not, the right value and the explanation.
+/// Returns the verdict on an answer and the solution. A wrong answer also gets a line for each
+/// known slip that would produce it.
 fn feedback_remarks(feedback: &Feedback, working: Working) -> Vec<Remark> {
     let Feedback { exercise: Exercise { step, topic, .. }, typed, marking } = feedback;
     let solution = solution(step, *topic, working);
@@ -136,7 +148,7 @@ fn feedback_remarks(feedback: &Feedback, working: Working) -> Vec<Remark> {
     remarks
 }
 
-/// The right answer with its reason. It tells nothing about the questions that are still to come.
+/// Returns the right answer with its reason, without revealing the answers to later questions.
 fn solution(step: &Step, topic: Topic, working: Working) -> String {
     let p = step.decision.map(|p| p.to_string()).unwrap_or_default();
     match topic {
@@ -161,6 +173,7 @@ fn solution(step: &Step, topic: Topic, working: Working) -> String {
     }
 }
 
+/// Returns the final score, and the slips that were recognized with a count for each.
 fn score(score: &Score) -> [Remark; 2] {
     let Score { right, wrong, revealed, slips } = score;
     let mut total = format!("{right} of {} right", right + wrong);
