@@ -1,4 +1,41 @@
-//! This draws the app's state into a buffer. Each panel has a file, and none changes the state.
+//! Rendering of the app's state into a buffer of terminal cells.
+//!
+//! [`frame`] draws the whole screen from scratch, and never changes the state. It asks the app for
+//! the layout, and then draws the borders, the panels, the footer, and any open dialog on top.
+//! A last pass removes colors and non-ASCII characters if the options call for that.
+//!
+//! # Panels
+//!
+//! Each panel is labeled here with the module that draws it. The layout depends on the terminal's
+//! size, and a small terminal shows fewer panels. A large one also has the log in the step view.
+//!
+//! ```text
+//! main view                  step view
+//! ┌────────────┬─────────┐   ┌──────────┬──────┬────────────────────┐
+//! │            │ summary │   │          │ lens │ quadrant (mirrors) │
+//! │   canvas   ├─────────┤   │ quadrant ├──────┴────────────────────┤
+//! │            │   log   │   │          │           table           │
+//! │            │         │   ├──────────┴───────────────────────────┤
+//! │            │         │   │               working                │
+//! └────────────┴─────────┘   └──────────────────────────────────────┘
+//!  footer                     footer
+//! ```
+//!
+//! The footer gets the text of its messages from [`notice`]. [`dialog`] draws whatever covers the
+//! panels: the help, forms, and the practice questions.
+//!
+//! # Pictures
+//!
+//! The canvas, the quadrant and the lens build their pictures in layers: the grid, the pixels, and
+//! then labels and thin lines. [`picture`] lists the layers and defines their vocabulary.
+//!
+//! # Shared helpers
+//!
+//! - [`screen`] draws borders, headings and text, and decides what to leave out of a short panel.
+//! - [`keys`] formats the names of keys.
+//!
+//! [`snapshot`] prints a frame as text, which is the quickest way to see what a module draws:
+//! `ellipse-tui snapshot --keys "s n n"` shows the step view at its third step.
 
 mod canvas;
 mod dialog;
@@ -26,7 +63,7 @@ use crate::app::layout::Panels;
 use crate::app::stepper::Stepper;
 use crate::app::{App, View};
 
-/// The screen, and where the cursor goes if it is to be seen.
+/// Draws the screen. Returns its cells, and the cursor's position if the cursor is visible.
 pub fn frame(app: &App) -> (Buffer, Option<Position>) {
     let mut buffer = Buffer::empty(Rect::from((Position::ORIGIN, app.size)));
     let screen = &mut Screen { app, buffer: &mut buffer };

@@ -1,5 +1,14 @@
-//! This draws the main view's canvas. Its layers are the paper, the pixels, the marks, the overlay
-//! and the lengths.
+//! The main view's canvas, which shows the ellipse that is being edited.
+//!
+//! ```text
+//!  6  · · · ■ ■ ■ ■ ■ ■ ■ · · · · · · · · · · · · ·
+//!  5  · ■ ■ · · · │ · · · ■ ■ · · · · · · · · · · ·
+//!  4  ■ · · · · · │ · · · · · ■ · · · · · · · · · ·
+//!  3  · · · · · · │ · · · · · · ■◄ (7, 3) · · · · ·
+//! ```
+//!
+//! [`draw`] stacks the [layers](super::picture) in this order: the grid, the pixels, the arrows at
+//! the transitions, the overlay (key `o`) and the segments' lengths (key `d`).
 
 use ellipse_tui::{Algorithm, Ellipse, Region};
 use ratatui::layout::{Constraint, Rect};
@@ -48,7 +57,10 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
     }
 }
 
-/// The legend is on the bottom border, unless another panel has that for its heading.
+/// Writes the scale, the legend, and the reminder `arrows ×10` while that mode is on.
+///
+/// The legend goes on the bottom border. If another panel uses that border for its heading, the
+/// legend moves to the top right, unless the reminder needs the place.
 fn headings(screen: &mut Screen, panel: Rect, scale: Scale) {
     let titles = scale_names(scale, screen.alphabet());
     let legends = legends(screen.app.figure.outline());
@@ -63,7 +75,8 @@ fn headings(screen: &mut Screen, panel: Rect, scale: Scale) {
     }
 }
 
-/// The others are mirror images of the first, so only that one is named.
+/// Draws an arrow at each transition pixel. Only the first gets its coordinates, since in an
+/// upright ellipse the others are its mirror images.
 fn mark_transitions(layers: &mut Layers, projection: Projection, figure: Figure) {
     for (index, transition) in parts::transitions(figure).into_iter().enumerate() {
         let arrow = labels::draw_arrow(layers, projection, transition);
@@ -75,7 +88,7 @@ fn mark_transitions(layers: &mut Layers, projection: Projection, figure: Figure)
     }
 }
 
-/// What is drawn, at length and in short.
+/// Returns the titles that name a scale, longest first, such as `graph paper` or `braille 1:9`.
 pub fn scale_names(scale: Scale, alphabet: Alphabet) -> Vec<Line<'static>> {
     match scale {
         Scale::Paper { columns } => {
@@ -88,7 +101,8 @@ pub fn scale_names(scale: Scale, alphabet: Alphabet) -> Vec<Line<'static>> {
     }
 }
 
-/// Names the colors and the transition's mark: at length, in short, and the colors alone.
+/// Returns three versions of the legend `■ region 1  ■ region 2  ◄ transition`: in full, with
+/// short names, and with the colors alone.
 pub fn legends(outline: Ellipse) -> [Line<'static>; 3] {
     let is_exact = outline.algorithm() == Algorithm::Exact;
     let has_tip = !is_exact && textbook::tip(outline).is_some();
@@ -117,6 +131,7 @@ fn legend_entry(glyph: char, style: Style, name: &str) -> Vec<Span<'static>> {
     vec![Span::styled(glyph.to_string(), style), Span::raw(format!(" {name}"))]
 }
 
+/// Explains why the canvas is empty, and names the key that helps.
 fn out_of_view(screen: &mut Screen, area: Rect) {
     let text = if screen.app.figure.ellipse().spans().next().is_some() {
         format!("The ellipse is out of view: press {} to fit it.", key_for(Action::Look(Look::Fit)))

@@ -1,4 +1,11 @@
-//! The footer shows a notice, or as many of the keys that matter now as it has room for.
+//! The footer: the bottom row of the screen, which shows a notice or hints for the useful keys.
+//!
+//! ```text
+//!  (0, 6): F = -1251, inside  ←↑↓→ move  shift+←↑↓→ resize  ? help  q quit
+//! ```
+//!
+//! The row has three parts: a [`readout`] if the mouse is over the canvas, the [`hints`] for the
+//! current view or dialog, and the [`trailing_hints`].
 
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
@@ -17,7 +24,7 @@ use crate::figure::true_curve::f_at;
 use crate::report::working::side_name;
 use crate::style::theme;
 
-/// An action, and its word in the footer.
+/// An action, and the label that follows its keys in the footer.
 type Hint = (Action, &'static str);
 
 pub fn draw(screen: &mut Screen, area: Rect, projection: Projection) {
@@ -27,7 +34,7 @@ pub fn draw(screen: &mut Screen, area: Rect, projection: Projection) {
     }
 }
 
-/// A long one grows upward, over the panels.
+/// Writes a notice. One that needs several lines extends upward, over the panels.
 fn show_notice(screen: &mut Screen, area: Rect, notice: &Notice) {
     let text = notice::text(notice, screen.app);
     let lines = screen.wrapped(Span::raw(" "), &text, theme::STRONG, area.width);
@@ -49,7 +56,8 @@ fn show_hints(screen: &mut Screen, area: Rect, projection: Projection) {
         readout.into_iter().chain(hints(app).iter().filter_map(spell)).collect();
     let mut last: Vec<_> = trailing_hints(app).iter().filter_map(spell).collect();
 
-    // The very first stays longest, and then the ways out. The space at the end may be cut off.
+    // Drop items until the row fits: those of `first` from the end, then the trailing hints, and
+    // only then the very first item. The space after the final item may be cut off.
     while first.iter().chain(&last).map(Line::width).sum::<usize>() > usize::from(area.width) + 1 {
         if first.len() > 1 || last.is_empty() {
             first.pop();
@@ -60,7 +68,7 @@ fn show_hints(screen: &mut Screen, area: Rect, projection: Projection) {
     first.into_iter().chain(last).flatten().collect::<Line>().render(area, screen.buffer);
 }
 
-/// They go as room runs out, the last first.
+/// Returns the hints for the open dialog, or else for the view, most important first.
 fn hints(app: &App) -> Vec<Hint> {
     let accept = Action::Reply(Reply::Accept);
     let decline = Action::Reply(Reply::Decline);
@@ -81,7 +89,8 @@ fn hints(app: &App) -> Vec<Hint> {
     }
 }
 
-/// They stand at the end.
+/// Returns the hints that end the row: help, quit, and also fit if the user has zoomed or panned.
+/// A dialog has none.
 const fn trailing_hints(app: &App) -> &'static [Hint] {
     const FIT: Hint = (Action::Look(Look::Fit), "fit");
     const HELP: Hint = (Action::Help, "help");
@@ -133,6 +142,7 @@ fn step_hints(stepper: Stepper) -> Vec<Hint> {
         (Action::Edit(Edit::TypeValues), "edit"),
     ];
     if stepper.is_predicting() {
+        // Lead with "answer", and put "show all" ahead of "play".
         hints.insert(0, (Action::Answer, "answer"));
         hints.swap(2, 3);
     }
@@ -151,8 +161,10 @@ fn practice_hints(app: &App) -> Vec<Hint> {
     }
 }
 
-/// The pixel under the pointer, and F there unless a student is to work that out. In the main view,
-/// its segment's length follows.
+/// Describes the pixel under the mouse pointer, as in `(0, 6): F = 0, on the curve; segment of 7`.
+///
+/// The segment is given only in the main view. While predicting, only the coordinates are given,
+/// since the student has to work out F.
 fn readout(app: &App, projection: Projection) -> Option<String> {
     let ellipse = app.shown_ellipse();
     if app.is_predicting() {

@@ -1,4 +1,18 @@
-//! The lens magnifies one decision: the two candidates, their midpoint, and the curve between them.
+//! The step view's lens, which magnifies one decision of the walk.
+//!
+//! The lens shows the current pixel, the two candidates, their midpoint and the true curve:
+//!
+//! ```text
+//! ●⢄⣀⣀│   ✓ ● (2, 6) current
+//! ░░░░⠉⠉⠒⠢⠤ ✓ (3, 6) east
+//! ────┼───× ○ (3, 5) south-east
+//! ░░░░│░░░░ × (3, 5.5) inside
+//! ░░░░│░░░○ ⠢ 0.06 above ×
+//! ░░░░│░░░░ ░ inside the curve
+//! ```
+//!
+//! The curve often passes so close to the midpoint that both would fall in one cell. It is then
+//! drawn a little farther away, on the correct side, and the legend gives the true distance.
 
 use ellipse_tui::{Region, Side, Step};
 use ratatui::layout::{Constraint, Flex, Layout, Position, Rect};
@@ -14,7 +28,8 @@ use crate::figure::true_curve::coordinates;
 use crate::report::working::{candidates, midpoint, move_name, side_name};
 use crate::style::theme::{self, glyph};
 
-/// The rows from the midpoint that the curve is kept, so that the midpoint's cell never hides it.
+/// The least distance, in rows, at which the curve is drawn from the midpoint, so that the
+/// midpoint's mark never hides it.
 const CLEARANCE: f64 = 0.9;
 
 /// The columns between the picture and its legend.
@@ -29,11 +44,13 @@ const MIN_COORDINATES_WIDTH: u16 = 8;
 /// The height of a pixel in the smallest lens.
 const MIN_ROWS_PER_PIXEL: u16 = 4;
 
-/// The lines of the legend, at most: the three pixels, the midpoint, the curve and its inside.
+/// The height of the full legend: three pixels, the midpoint, the curve and its inside.
 const LEGEND_ROWS: u16 = 6;
 
-/// A line of the legend, and where its glyph stands in the picture if it is a point.
+/// A line of the legend.
 struct LegendItem {
+    /// The point, in pixel coordinates, at which the picture also shows the glyph. The curve and
+    /// its inside have none.
     point: Option<(f64, f64)>,
     glyph: char,
     style: Style,
@@ -71,18 +88,22 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     print_legend(screen, legend, &items);
 }
 
-/// The picture's grid, its area, and the legend's.
+/// Divides `area` between the picture and the legend. Returns the picture's grid, the picture's
+/// area and the legend's area.
 fn arrange(area: Rect, step: &Step) -> (Grid, Rect, Rect) {
-    // As wide as the longest name at any step of this size, so that the picture stays still.
+    // The legend has room for the longest move name, so that the picture does not shift from step
+    // to step.
     let coordinates_width = u16::try_from(step.next.to_string().len()).unwrap_or(0);
     let legend_width = coordinates_width.max(MIN_COORDINATES_WIDTH) + LEGEND_WORDS_WIDTH;
 
-    // A pixel is as large as leaves room for a part of each neighbor, and an even number of rows.
+    // Make a pixel as large as possible while part of each of the four stays in view. Its height
+    // is rounded down to an even number of rows.
     let by_height = area.height.saturating_sub(1) * 3 / 4;
     let by_width = area.width.saturating_sub(legend_width + 3) / 3;
     let rows = (by_height.min(by_width) / 2 * 2).max(MIN_ROWS_PER_PIXEL);
 
-    // The marks are `rows` columns either side of the middle, and come before the gap.
+    // The marks are `rows` columns to either side of the middle. In a narrow panel, the gap before
+    // the legend shrinks so that they still fit.
     let picture_width =
         area.width.saturating_sub(legend_width + LEGEND_GAP).clamp(2 * rows + 1, 4 * rows);
     let gap_width = LEGEND_GAP.min(area.width.saturating_sub(picture_width + legend_width));
@@ -94,7 +115,7 @@ fn arrange(area: Rect, step: &Step) -> (Grid, Rect, Rect) {
     (Grid::new(picture, step, rows), picture, legend)
 }
 
-/// Where room is short, the last items go.
+/// Writes the legend. In a short panel, the earlier items get the room.
 fn print_legend(screen: &mut Screen, area: Rect, items: &[LegendItem]) {
     let passage = |(index, item): (usize, &LegendItem)| {
         let label = Span::styled(format!("{} ", item.glyph), item.style);
@@ -105,7 +126,10 @@ fn print_legend(screen: &mut Screen, area: Rect, items: &[LegendItem]) {
     screen.print_by_priority(area, passages);
 }
 
-/// The current pixel, the candidates and their midpoint.
+/// Returns the legend's items for the current pixel, the candidates and their midpoint.
+///
+/// If the step's outcome `is_hidden`, the items reveal neither the chosen candidate nor which side
+/// of the curve the midpoint is on.
 fn points(step: &Step, is_hidden: bool) -> Vec<LegendItem> {
     let item = |point, glyph, style, name| LegendItem { point: Some(point), glyph, style, name };
 
@@ -124,15 +148,20 @@ fn points(step: &Step, is_hidden: bool) -> Vec<LegendItem> {
     items
 }
 
+/// Returns the point midway between a step's two candidates, in pixel coordinates.
 fn midpoint_at(step: &Step) -> (f64, f64) {
     let (x, y) = coordinates(step.pixel);
     if step.region == Region::One { (x + 1.0, y - 0.5) } else { (x + 0.5, y - 1.0) }
 }
 
-/// How far outward of the midpoint the curve crosses the candidates' column or row, if it does.
+/// Returns the distance in pixels from the midpoint to the curve, positive if the curve is farther
+/// out. It is measured along the candidates' column in region 1, and along their row in region 2.
+/// Returns `None` if the step has no decision, or if the curve does not cross that column or row.
 ///
-/// It is found from P, since subtracting coordinates near a billion would leave no digits. In
-/// region 1, P = rx²·(y² − crossing²), and that factors into the gap times (y + crossing).
+/// Subtracting two coordinates near a billion would lose precision, so the distance is derived from
+/// the exact P. In region 1, let the midpoint be at height y and the curve at height c. Then
+/// P = rx²·(y² − c²) = rx²·(y − c)·(y + c), so c − y = −P / (rx²·(y + c)). Region 2 is the same,
+/// with x and ry in place of y and rx.
 fn curve_offset(step: &Step, (rx, ry): (f64, f64)) -> Option<f64> {
     #[expect(clippy::cast_precision_loss, reason = "two digits are shown")]
     let p = step.decision?.quarters() as f64 / 4.0;
@@ -142,6 +171,7 @@ fn curve_offset(step: &Step, (rx, ry): (f64, f64)) -> Option<f64> {
     Some(-p / factor / (crossing + outward)).filter(|offset| offset.is_finite())
 }
 
+/// Returns the legend's text for the curve, such as `0.06 above ×`.
 fn curve_name(step: &Step, offset: Option<f64>) -> String {
     let Some(offset) = offset else { return "true curve".into() };
     let way = match (step.region, offset > 0.0) {
@@ -155,13 +185,15 @@ fn curve_name(step: &Step, offset: Option<f64>) -> String {
     format!("{distance} {way} {}", glyph::MIDPOINT)
 }
 
-/// The plane around the corner that the current pixel and its candidates share.
+/// The lens's mapping from pixel coordinates to the screen. It is centered on the corner that the
+/// current pixel shares with its candidates.
 struct Grid {
-    /// That corner, in pixels and in cells.
+    /// The shared corner, in pixel coordinates.
     corner: (f64, f64),
+    /// The position of that corner on the screen.
     middle: ScreenPoint,
-    /// The rows to a pixel: even, so that the pixels and the midpoint are each in the middle of
-    /// one.
+    /// The height of a pixel. It is even, so that the pixels' centers and the midpoint each fall in
+    /// the middle of a row.
     rows: u16,
 }
 
@@ -172,7 +204,7 @@ impl Grid {
         Self { corner: (x + 0.5, y - 0.5), middle: ScreenPoint::center_of(middle_cell), rows }
     }
 
-    /// From pixels to cells. A pixel has twice as many columns as rows.
+    /// Converts pixel coordinates to a screen position. A pixel has twice as many columns as rows.
     fn project(&self, (x, y): (f64, f64)) -> ScreenPoint {
         let (corner_x, corner_y) = self.corner;
         let rows = f64::from(self.rows);
@@ -181,7 +213,8 @@ impl Grid {
         ScreenPoint { column, row }
     }
 
-    /// How far the curve has to be drawn from where it is, to clear the midpoint on its true side.
+    /// Returns the shift, in pixels, that keeps the curve [`CLEARANCE`] rows from the midpoint. The
+    /// sign of P decides the direction, so the midpoint always appears on the correct side.
     fn nudge(&self, step: &Step, offset: Option<f64>) -> (f64, f64) {
         let missing =
             offset.map_or(0.0, |offset| (CLEARANCE / f64::from(self.rows) - offset.abs()).max(0.0));
@@ -190,7 +223,7 @@ impl Grid {
         if step.region == Region::One { (0.0, outward) } else { (outward, 0.0) }
     }
 
-    /// The lines between the four pixels. The midpoint is on one of them.
+    /// Draws the two lines that separate the four pixels. The midpoint lies on one of them.
     fn edges(&self, layers: &mut Layers) {
         let Some(middle) = layers.cell_at(self.middle) else { return };
         for cell in layers.area.positions() {
@@ -204,7 +237,7 @@ impl Grid {
         }
     }
 
-    /// Shades the inside of the ellipse around `center`, which is measured in cells.
+    /// Shades the cells that are inside the ellipse with the given center and radii.
     fn shade(&self, layers: &mut Layers, center: ScreenPoint, (rx, ry): (f64, f64)) {
         let rows = f64::from(self.rows);
         for cell in layers.area.positions() {

@@ -1,7 +1,19 @@
-//! The log panel shows where each ellipse passes from region 1 to region 2.
+//! The log panel, which shows where each recent ellipse passes from region 1 to region 2.
 //!
-//! The selected entry has all of its numbers. Each of the others is a line of a table, so that the
-//! transition can be seen to move as the ellipse grows.
+//! ```text
+//!   rx  ry  R1 → R2
+//!    8   6  (7, 3)
+//!    9   6  (8, 3)
+//!   10   6  (9, 3)
+//! ▸ rx 10  ry 7
+//!   R1 → R2 at (9, 3)
+//!   2·ry²·x ≥ 2·rx²·y
+//!       882 ≥ 600
+//!   P2₀ = -77.75
+//! ```
+//!
+//! The selected entry is shown in full, by [`details`]. Each other entry is a [`Brief`] row of a
+//! table, so that the user can watch the transition move as the ellipse grows.
 
 mod details;
 
@@ -15,12 +27,12 @@ use crate::figure::settings::Orientation;
 use crate::figure::true_curve::{DIAGONALS, facing};
 use crate::style::theme;
 
-/// A line of the table.
+/// The short form of an entry: one row of the table.
 struct Brief {
     rx: String,
     ry: String,
     transition: String,
-    /// What else sets the ellipse apart. It is left out where there is no room.
+    /// A word after the numbers, such as `exact`, `30°` or `now`. It is left out of a narrow panel.
     remark: String,
 }
 
@@ -36,7 +48,7 @@ pub fn draw(screen: &mut Screen, panel: Rect) {
 }
 
 fn heading(screen: &mut Screen, panel: Rect) {
-    /// The long title, and the corners and spaces around it and the caption.
+    /// The columns for the long title, the two corners, and the spaces around title and caption.
     const LONG_TITLE_WIDTH: usize = 25;
 
     let log = &screen.app.log;
@@ -46,7 +58,9 @@ fn heading(screen: &mut Screen, panel: Rect) {
     screen.heading(panel, &[title], &[Line::raw(position)]);
 }
 
-/// The selected entry has first call on the room, then the newer ones, and then the older.
+/// Returns the log's lines, oldest entry first.
+///
+/// The selected entry gets room first, then the newer entries, and then the older ones.
 fn entries(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
     let log = &screen.app.log;
     let newer_count = log.total() - log.selected_number();
@@ -55,7 +69,7 @@ fn entries(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
     let mut older = log.selected_and_older();
     let Some(mut selected) = older.next() else { return Vec::new() };
     if is_current {
-        // A move is not logged, so the entry may have an old center.
+        // Moving the ellipse adds no entry, so the logged center may be out of date.
         selected.figure = selected.figure.at(screen.app.figure.center());
     }
     let details = details::lines(screen, selected, is_current, area);
@@ -86,7 +100,8 @@ impl Brief {
         Self { rx, ry, transition, remark }
     }
 
-    /// The exact rule has no regions, so its line has the point where the slope is −1.
+    /// Summarizes an entry. The exact algorithm has no regions, so in place of a transition pixel
+    /// its row gives the point where the slope is −1.
     fn of(LogEntry { figure, .. }: LogEntry) -> Self {
         let [rx, ry] = figure.rounded_radii().map(|radius| radius.to_string());
         if !figure.is_exact() {
@@ -105,7 +120,7 @@ impl Brief {
     }
 }
 
-/// Sets briefs with their radii aligned.
+/// A formatter for [`Brief`] rows, which aligns their radii in columns.
 struct BriefTable<'a> {
     screen: &'a Screen<'a>,
     rx_width: usize,
@@ -123,7 +138,8 @@ impl<'a> BriefTable<'a> {
         table
     }
 
-    /// One line, unless the numbers are too long for that.
+    /// Formats a row on one line, dropping the remark if necessary. If the numbers alone are too
+    /// long, the transition goes below the radii.
     fn lines(&self, brief: &Brief) -> Vec<Line<'static>> {
         let Self { rx_width, ry_width, .. } = *self;
         let Brief { rx, ry, transition, remark } = brief;
@@ -139,7 +155,7 @@ impl<'a> BriefTable<'a> {
         one_line.unwrap_or_else(|| [wrap(radii), wrap(format!("  {transition}"))].concat())
     }
 
-    /// The lines of each of the first briefs, for as long as there is `room`.
+    /// Formats `briefs` in order until one does not fit, and subtracts their lines from `room`.
     fn as_many_as_fit(&self, briefs: &[Brief], room: &mut usize) -> Vec<Vec<Line<'static>>> {
         let fitting = briefs.iter().map_while(|brief| {
             let lines = self.lines(brief);

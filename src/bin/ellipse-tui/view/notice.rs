@@ -1,4 +1,6 @@
-//! This words each notice. Where there is something to do about it, it names the key.
+//! The text of the footer's notices, such as "That key does nothing: press ? for help."
+//!
+//! If the user can do something about a notice, its text names the key to press.
 
 use super::keys::key_for;
 use crate::app::bindings::{Action, Edit, Look, Mode};
@@ -48,6 +50,7 @@ pub fn text(notice: &Notice, app: &App) -> String {
     }
 }
 
+/// Returns advice on reaching graph paper: zoom in, or change the marker if it never uses paper.
 fn how_to_get_paper(app: &App) -> String {
     match app.main_medium() {
         Medium::PaperOr(_) => format!("press {}", key_for(Action::Look(Look::ZoomIn))),
@@ -55,7 +58,7 @@ fn how_to_get_paper(app: &App) -> String {
     }
 }
 
-/// Says what a setting is now, since the view cannot show it.
+/// Reports the new value of a setting whose effect the current view does not show.
 fn changed(setting: Setting, app: &App) -> String {
     let save = key_for(Action::Save);
     let elsewhere = format!("in the main view and in what {save} saves");

@@ -1,5 +1,10 @@
-//! This draws the step view's pictures: the quadrant that is being walked, and the whole ellipse in
-//! small.
+//! The step view's two pictures of the walk: the first quadrant, and the small "Mirrors" panel.
+//!
+//! The quadrant shows the pixels chosen so far, the current pixel (`●`), its two candidates (`○`,
+//! or `✓` for the chosen one) and the pixels still to come (`□`). The mirrors panel shows the
+//! chosen pixels reflected into all four quadrants.
+//!
+//! While a student predicts the steps (key `p`), anything that gives the answer away is hidden.
 
 use ellipse_tui::{Point, Window};
 use ratatui::layout::Rect;
@@ -17,9 +22,10 @@ use crate::app::stepper::Stepper;
 use crate::report::working::candidates;
 use crate::style::theme::{self, glyph};
 
-/// In a narrower panel, the long title would crowd out the legend.
+/// The narrowest panel that gets the long title. In a narrower one, it would crowd out the legend.
 const WIDTH_FOR_LONG_TITLE: u16 = 76;
 
+/// Draws the quadrant panel.
 pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: Stepper) {
     let app = screen.app;
     let ellipse = stepper.ellipse;
@@ -29,7 +35,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
         _ => vec![strong("Quadrant")],
     };
     let legends = canvas::legends(ellipse);
-    // While predicting, the legend would tell whether a tip is to come.
+    // The legend is hidden while predicting, since it reveals whether the walk ends in a tip.
     screen.heading(panel, &titles, if stepper.is_predicting() { &[] } else { &legends });
     grid::draw_rulers(screen.buffer, projection);
 
@@ -42,7 +48,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     if parts::is_reached(transition.pixel, stepper.reached()) {
         labels::draw_arrow(layers, projection, transition);
     }
-    // The curve, the line and the string would each tell a predicting student where the walk goes.
+    // The true curve, the line between the regions and the string all reveal where the walk goes.
     if !stepper.is_predicting() {
         if app.overlay {
             overlay::draw_foci_and_string(layers, projection, ellipse, stepper.pixel());
@@ -51,7 +57,8 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     }
 }
 
-/// The pixels that have been chosen, over a shadow of those that are still to come.
+/// Returns the pixels chosen so far, on top of a shadow of the whole quadrant. The shadow is left
+/// out while predicting.
 fn parts_in_quadrant(stepper: Stepper) -> Vec<Part> {
     let quadrant = Window::new(0, 0, i64::MAX, i64::MAX);
     let to_come = (!stepper.is_predicting()).then(|| Part::all_of(stepper.ellipse, Ink::Shadow));
@@ -59,7 +66,8 @@ fn parts_in_quadrant(stepper: Stepper) -> Vec<Part> {
     parts.filter_map(|part| part.within(quadrant)).collect()
 }
 
-/// Marks the current pixel and, where they have cells of their own, the candidates.
+/// Marks the current pixel. On graph paper, where each pixel has cells of its own, also marks the
+/// candidates.
 fn mark_step(layers: &mut Layers, projection: Projection, stepper: Stepper) {
     let mut mark = |pixel, glyph| {
         layers.brighten(projection.tile_of(pixel)?);
@@ -75,7 +83,7 @@ fn mark_step(layers: &mut Layers, projection: Projection, stepper: Stepper) {
     }
 }
 
-/// Shows the four mirror images of all that has been chosen.
+/// Draws the mirrors panel.
 pub fn draw_mirrors(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let app = screen.app;
     let bounds = stepper.ellipse.bounds();

@@ -1,4 +1,8 @@
-//! Every panel draws its borders, headings and wrapped text through a [`Screen`].
+//! Borders, headings and wrapped text, shared by all the panels.
+//!
+//! Text has to fit a terminal of any size. A heading is therefore given in several wordings, of
+//! which the first that fits is shown. A panel's text is given as [`Passage`]s, of which the least
+//! important are left out.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Margin, Rect};
@@ -15,6 +19,7 @@ use crate::style::theme;
 /// The rows of the screen that a dialog's contents cannot use: its two borders and the footer.
 pub const DIALOG_OVERHEAD_ROWS: usize = 3;
 
+/// A frame that is being drawn, together with the state that it shows.
 pub struct Screen<'a> {
     pub app: &'a App,
     pub buffer: &'a mut Buffer,
@@ -33,7 +38,10 @@ impl Screen<'_> {
         self.app.marker().alphabet()
     }
 
-    /// All the borders come before any heading, since neighbors share them.
+    /// Draws the borders of `panels`, joining the lines where they meet.
+    ///
+    /// Neighboring panels share a border, so call this before writing any heading, or the
+    /// neighbor's border would overwrite it.
     pub fn borders(&mut self, panels: &[Rect]) {
         let block =
             Block::bordered().border_style(theme::FAINT).merge_borders(MergeStrategy::Exact);
@@ -42,18 +50,20 @@ impl Screen<'_> {
         }
     }
 
-    /// Writes on a panel's top border: at the left the first of `titles` that fits, and at the
-    /// right the first of `captions` that fits beside it.
+    /// Writes a title at the left of a panel's top border, and a caption at the right.
+    ///
+    /// `titles` and `captions` are alternative wordings, longest first. The first title that fits
+    /// is used, and then the first caption that fits beside it.
     pub fn heading(&mut self, panel: Rect, titles: &[Line], captions: &[Line]) {
         self.on_border(Rect { height: panel.height.min(1), ..panel }, titles, captions);
     }
 
-    /// Whether a panel's bottom border is its own, with no heading of another on it.
+    /// Returns whether no panel lies below `panel`, so that its bottom border is free for text.
     pub const fn is_at_bottom(&self, panel: Rect) -> bool {
         panel.bottom() + 1 >= self.buffer.area.bottom()
     }
 
-    /// The same as [`heading`](Self::heading), on a panel's bottom border.
+    /// Writes on a panel's bottom border, as [`heading`](Self::heading) does on the top one.
     pub fn footing(&mut self, panel: Rect, titles: &[Line], captions: &[Line]) {
         if panel.height > 2 {
             self.on_border(Rect { y: panel.bottom() - 1, height: 1, ..panel }, titles, captions);
@@ -71,7 +81,8 @@ impl Screen<'_> {
         }
     }
 
-    /// With a space on either side. It is empty if none fits.
+    /// Returns the first of `choices` that fits in `room` columns, padded with a space on each
+    /// side. Returns an empty line if none fits.
     fn first_that_fits(&self, choices: &[Line], room: u16) -> Line<'static> {
         let padded = |line: &Line| {
             let spans = line.iter().map(|span| span.clone().style(line.style.patch(span.style)));
@@ -81,11 +92,14 @@ impl Screen<'_> {
         choices.find(|line| columns(line) <= room).unwrap_or_default()
     }
 
-    /// Clears a panel in the middle of the screen, above the footer, and returns its inside.
+    /// Draws an empty box in the middle of the screen, above the footer, and returns its inside.
+    ///
+    /// `width` and `rows` are the size that the contents need, without the border.
     pub fn dialog_box(&mut self, title: &str, width: u16, rows: usize) -> Rect {
         let height = u16::try_from(rows + 2).unwrap_or(u16::MAX);
         let body = Rect { height: self.buffer.area.height.saturating_sub(1), ..self.buffer.area };
-        // A sliver of the panels around it would only be clutter.
+        // A thin strip of the panels around the box would only be clutter, so a box that nearly
+        // fills the screen takes all of it.
         let leaves_a_sliver = width + 8 > body.width && height.saturating_add(4) > body.height;
         let area = if leaves_a_sliver {
             body
@@ -98,13 +112,13 @@ impl Screen<'_> {
         inside(area)
     }
 
-    /// `spans`, spelled in the screen's alphabet.
+    /// Joins `spans` into a line, spelled in the screen's alphabet: in ASCII, `x₁` becomes `x_1`.
     pub fn line<'a>(&self, spans: impl IntoIterator<Item = Span<'a>>) -> Line<'static> {
         let spell = |span: Span| Span::styled(self.alphabet().spell(&span.content), span.style);
         spans.into_iter().map(spell).collect()
     }
 
-    /// `text` wrapped in `width`, to the right of `label`.
+    /// Wraps `text` to the right of `label`, with a hanging indent. `width` includes the label.
     pub fn wrapped(&self, label: Span, text: &str, style: Style, width: u16) -> Vec<Line<'static>> {
         let indent = Span::raw(" ".repeat(label.width()));
         let text = self.alphabet().spell(text);
@@ -115,7 +129,7 @@ impl Screen<'_> {
         margins.zip(pieces).map(line).collect()
     }
 
-    /// Writes lines from the top of `area`. If some are left over, an ellipsis says so.
+    /// Writes `lines` from the top of `area`. If they do not all fit, the last row shows `…`.
     pub fn print(&mut self, area: Rect, mut lines: Vec<Line>) {
         if lines.len() > area.height.into() {
             lines.truncate(area.height.saturating_sub(1).into());
@@ -143,7 +157,7 @@ impl Screen<'_> {
         self.print(area, passages.into_iter().flat_map(|passage| passage.lines).collect());
     }
 
-    /// Takes out the colors, and all that is not ASCII, where the user has asked for that.
+    /// Removes the colors if color is off, and replaces non-ASCII glyphs if the alphabet is ASCII.
     pub fn apply_color_and_alphabet(&mut self) {
         let color = self.app.options.color;
         let alphabet = self.alphabet();
@@ -158,11 +172,12 @@ impl Screen<'_> {
     }
 }
 
+/// Returns `text` as a bold line.
 pub fn strong(text: impl Into<String>) -> Line<'static> {
     Line::styled(text.into(), theme::STRONG)
 }
 
-/// How many columns a line takes.
+/// Returns the width of `line` in columns.
 pub fn columns(line: &Line) -> u16 {
     line.width().try_into().unwrap_or(u16::MAX)
 }

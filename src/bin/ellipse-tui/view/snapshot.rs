@@ -1,5 +1,6 @@
-//! A snapshot plays events into the app, and writes its screen as lines of text. It needs no
-//! terminal.
+//! The `snapshot` command, which feeds events to the app and prints the resulting screen as text.
+//!
+//! No terminal is needed, so tests and the manual can use it to show any screen.
 
 use std::io::{self, Write};
 
@@ -16,15 +17,18 @@ use crate::report::{Destination, Report};
 use crate::style::text;
 use crate::view;
 
+/// A rendered screen, ready to be printed.
 #[derive(Debug)]
 pub struct Snapshot {
     screen: Buffer,
-    /// Whether to write ANSI styles.
+    /// Whether to write ANSI escape sequences for colors and styles.
     styled: bool,
 }
 
 impl Snapshot {
-    /// The screen after `events`, or when one of them quits. No time passes and no file is saved.
+    /// Applies `events` to `app`, stopping early if one of them quits, and renders the screen.
+    ///
+    /// No time passes between events, and any attempt to save a file fails.
     pub fn new(mut app: App, events: Vec<Event>) -> Self {
         for event in events {
             match app.update(event) {
@@ -39,6 +43,7 @@ impl Snapshot {
         Self { screen: view::frame(&app).0, styled: app.options.color }
     }
 
+    /// Writes one row of the screen, grouping neighboring cells that have the same style.
     fn write_row(&self, out: &mut dyn Write, row: Rect) -> io::Result<()> {
         let mut runs: Vec<(Style, String)> = Vec::new();
         let mut x = 0;
@@ -51,7 +56,7 @@ impl Snapshot {
             // A wide character covers the cell after it.
             x += if text::width(cell.symbol()) > 1 { 2 } else { 1 };
         }
-        // `git diff --check` flags spaces at the end of a line.
+        // Trim trailing spaces, which `git diff --check` would flag in a stored snapshot.
         if let Some((_, text)) = runs.last_mut().filter(|(style, _)| *style == Style::new()) {
             text.truncate(text.trim_end().len());
         }
@@ -62,7 +67,7 @@ impl Snapshot {
     }
 }
 
-/// What sets a cell apart from the terminal's default.
+/// Returns a cell's style, without the colors that are the terminal's defaults.
 fn style(cell: &Cell) -> Style {
     let [fg, bg] = [cell.fg, cell.bg].map(|color| (color != Color::Reset).then_some(color));
     Style { fg, bg, add_modifier: cell.modifier, ..Style::new() }

@@ -1,5 +1,14 @@
-//! The summary shows the ellipse's center, radii and size. It takes as many rows as it needs, and
-//! the log has the rest.
+//! The main view's summary panel, titled "Ellipse".
+//!
+//! ```text
+//! ▸ center (0, 0)
+//!   rx 8  ry 6
+//!   17 × 13, 40 pixels
+//!   midpoint, outline
+//! ```
+//!
+//! The `▸` marks what the arrow keys change. The summary shares the side panel with the log: it
+//! takes as many rows as it needs, and the log gets the rest.
 
 use ellipse_tui::{Ellipse, Point};
 use ratatui::layout::{Constraint, Rect};
@@ -15,10 +24,12 @@ use crate::report::count;
 use crate::style::text::corners;
 use crate::style::theme::{self, glyph};
 
-/// Counting pixels takes a visit to every row, so taller ellipses go without.
+/// The height of the tallest ellipse whose pixel count is shown. Counting visits every row, which
+/// would slow down each frame of a taller one.
 const MOST_ROWS_COUNTED: u32 = 20_001;
 
-/// With fewer rows than this left over, the log is not worth its borders.
+/// The rows that the side panel must have beyond the summary's text for the log to be shown: three
+/// borders, and two lines of the log.
 const FEWEST_ROWS_FOR_LOG: u16 = 5;
 
 /// The order in which the summary's lines get room in a short panel, most important first.
@@ -37,7 +48,7 @@ pub enum Priority {
     Legend,
 }
 
-/// The summary's part of the `side` panel, and the log's.
+/// Returns the areas of the summary and of the log. The log's area is empty if it has no room.
 pub fn split_side_panel(passages: &[Passage<Priority>], side: Rect) -> [Rect; 2] {
     let needed = passages.iter().map(|passage| passage.lines.len()).sum::<usize>();
     match u16::try_from(needed) {
@@ -53,7 +64,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, passages: Vec<Passage<Priority>>) 
     screen.print_by_priority(inside(panel), passages);
 }
 
-/// The lines that it would like to show. Their ranks say which go last where room is short.
+/// Returns all of the summary's text, wrapped to the width of `panel`.
 pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Passage<Priority>> {
     let app = screen.app;
     let width = inside(panel).width;
@@ -82,7 +93,7 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
     passages
 }
 
-/// The string's lengths and the overlay's legend, each with its rank.
+/// Returns the lines that the overlay adds: the foci, the string's lengths, and a legend.
 fn overlay_facts(app: &App, projection: Projection) -> Vec<(Priority, String)> {
     let FocalFacts { foci, distances, sum } =
         focal_facts(app.figure.outline(), app.string_anchor(projection));
@@ -115,6 +126,7 @@ pub fn center_and_radii(app: &App) -> [Measure; 2] {
     ]
 }
 
+/// Formats the size, as in `17 × 13, 40 pixels`.
 fn size(ellipse: Ellipse) -> String {
     let (width, height) = ellipse.size();
     if height > MOST_ROWS_COUNTED {
@@ -145,7 +157,8 @@ pub fn focal_facts(ellipse: Ellipse, pixel: Point) -> FocalFacts {
     }
 }
 
-/// As in `F₁, F₂ = (±5.29, 0)`. Foci that are not mirror images in an axis are both written out.
+/// Formats the foci to two decimals, as in `F₁, F₂ = (±5.29, 0)`. Unless they lie on an axis,
+/// symmetrically about the origin, both are written out.
 fn foci(ellipse: Ellipse) -> String {
     let hundredths = |coordinate: f64| nearest(100.0 * coordinate);
     let [first, second] = ellipse.foci().map(|(x, y)| [x, y].map(hundredths));

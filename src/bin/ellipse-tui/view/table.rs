@@ -1,5 +1,13 @@
-//! This draws the textbook's table around the current step, with the columns that there is room
-//! for.
+//! The step view's table, which lists the steps around the current one as a textbook does.
+//!
+//! ```text
+//!  step k (xₖ, yₖ)   Pₖ (xₖ₊₁, yₖ₊₁) 2ry²xₖ₊₁ 2rx²yₖ₊₁
+//! ▸   7 6   (6, 4)  244       (7, 3)      504      384
+//!  ── Region 2 ──
+//!     8 0   (7, 3)  -23       (8, 2)      576      256
+//! ```
+//!
+//! A narrow panel shows fewer columns: see [`COLUMN_SETS`].
 
 use ellipse_tui::{Ellipse, Point, Transition};
 use ratatui::layout::Rect;
@@ -14,25 +22,29 @@ use crate::style::theme;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum TableColumn {
+    /// The step's number, counted from 1 through all the regions.
     Number,
     K,
     Pixel,
     P,
     Next,
-    /// The same, under a shorter header.
+    /// The same values as `Next`, under a shorter header.
     ShortNext,
     TwoRy2X,
     TwoRx2Y,
+    /// The next pixel plus the ellipse's center.
     Plotted,
 }
 
-/// In the order of [`TableColumn`].
+/// A row's text for every column, indexed by [`TableColumn`].
 type Cells = [String; 9];
 const TITLES: [&str; 9] =
     ["step", "k", "(xₖ, yₖ)", "Pₖ", "(xₖ₊₁, yₖ₊₁)", "next", "2ry²xₖ₊₁", "2rx²yₖ₊₁", "plotted"];
 
-/// The columns that stay as room runs out. The two terms decide the region, so they go last, and
-/// only very long numbers leave no room for them.
+/// The sets of columns to try, in order of preference. The first set that fits is shown.
+///
+/// The terms 2·ry²·x and 2·rx²·y decide the region, so they are kept as long as possible. Only very
+/// long numbers leave no room for them.
 const COLUMN_SETS: [&[TableColumn]; 11] = {
     use TableColumn::{K, Next, Number, P, Pixel, Plotted, ShortNext, TwoRx2Y, TwoRy2X};
     [
@@ -50,10 +62,11 @@ const COLUMN_SETS: [&[TableColumn]; 11] = {
     ]
 };
 
-/// The most spaces that are added to each column, where there is room to spare.
+/// The most padding that is added to each column when the panel has room to spare.
 const WIDEST_SPREAD: usize = 4;
 
-/// If the screen has no log, the heading gives the transition in its place.
+/// Draws the table. `replaces_log` means that the screen has no log panel, so the table's heading
+/// reports the transition instead.
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper, replaces_log: bool) {
     heading(screen, panel, stepper, replaces_log);
     let area = inside(panel);
@@ -96,7 +109,9 @@ fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper, replaces_log: boo
     screen.heading(panel, &titles, &[]);
 }
 
-/// The step at `index`, whose pixels are plotted around the center of `outline`.
+/// Returns the cells of the step at `index`. `outline` supplies the center for the plotted pixel.
+///
+/// If the step is hidden, P and the columns after it show `?`.
 fn row_cells(stepper: Stepper, index: usize, outline: Ellipse) -> Option<Cells> {
     let step = stepper.ellipse.steps().nth(index)?;
     let number = (index + 1).to_string();
@@ -110,7 +125,10 @@ fn row_cells(stepper: Stepper, index: usize, outline: Ellipse) -> Option<Cells> 
     Some(cells)
 }
 
-/// Each row's text, with as many columns as fit in `room`.
+/// Formats each row with the first set of columns that fits in `room`.
+///
+/// The plotted column is used only if `has_center`, meaning that the center is not (0, 0).
+/// Otherwise it would repeat the next pixel.
 fn fitted(table: &[Cells], has_center: bool, room: usize) -> Vec<String> {
     let is_of_use =
         |columns: &&[TableColumn]| has_center || !columns.contains(&TableColumn::Plotted);
@@ -118,7 +136,7 @@ fn fitted(table: &[Cells], has_center: bool, room: usize) -> Vec<String> {
     choices.find_map(|columns| aligned(table, columns, room)).unwrap_or_default()
 }
 
-/// Each row's text with these `columns` aligned and spread a little, if they fit.
+/// Formats each row with `columns` right-aligned. Returns `None` if they do not fit in `room`.
 fn aligned(table: &[Cells], columns: &[TableColumn], room: usize) -> Option<Vec<String>> {
     let width = |column: TableColumn| {
         table.iter().map(|row| row[column as usize].chars().count()).max().unwrap_or(0)

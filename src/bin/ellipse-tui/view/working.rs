@@ -1,4 +1,14 @@
-//! The working panel shows this step's arithmetic.
+//! The step view's working panel, which shows the arithmetic of the current step.
+//!
+//! ```text
+//! test   P1₂ = F(3, 5.5) = -44 < 0, so the midpoint is inside: case 1
+//! move   east, from (x₂, y₂) = (2, 6) to (x₃, y₃) = (3, 6)
+//! terms  2·ry²·x₃ = 2·36·3 = 216, 2·rx²·y₃ = 2·64·6 = 768
+//! update P1₃ = P1₂ + 2·ry²·x₃ + ry² = -44 + 216 + 36 = 208
+//! ```
+//!
+//! [`crate::report::working`] writes these statements. The panel chooses which of them to show,
+//! and replaces them with questions while the step is hidden.
 
 use ellipse_tui::{Region, Step};
 use ratatui::layout::Rect;
@@ -53,12 +63,12 @@ impl Priority {
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     heading(screen, panel, stepper);
     if screen.app.is_answering() {
-        // The practice fills the panel.
+        // `dialog::practice` fills the panel.
         return;
     }
     let area = inside(panel);
     let is_at_bottom = screen.is_at_bottom(panel);
-    // The formula for F would tell a predicting student how to find P.
+    // The formula for F is not shown with a hidden step, since it tells the student how to find P.
     let shows_curve = !stepper.is_hidden();
 
     let mut statements = statements(screen.app, stepper);
@@ -67,6 +77,8 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     }
     let mut passages = passages(screen, &statements, area.width);
 
+    // A free bottom border saves rows. It takes the formula for F, and also the plot line if the
+    // panel is crowded.
     if shows_curve && is_at_bottom {
         let needed = passages.iter().filter(|passage| passage.priority != Priority::Repeated);
         let rows: usize = needed.map(|passage| passage.lines.len()).sum();
@@ -79,6 +91,7 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     screen.print_by_priority(area, passages);
 }
 
+/// Wraps each statement in `width` columns, and gives it the priority of its label.
 pub fn passages(screen: &Screen, statements: &[Statement], width: u16) -> Vec<Passage<Priority>> {
     let passage = |statement: &Statement| Passage {
         priority: Priority::of(statement.label),
@@ -87,7 +100,7 @@ pub fn passages(screen: &Screen, statements: &[Statement], width: u16) -> Vec<Pa
     statements.iter().map(passage).collect()
 }
 
-/// A statement after its label, wrapped in `width`.
+/// Returns a statement's label and sentence, wrapped in `width` columns.
 fn lines(screen: &Screen, statement: &Statement, width: u16) -> Vec<Line<'static>> {
     let Statement { label, sentence } = statement;
     let name = Span::raw(format!(" {:LABEL_WIDTH$}", label.name()));
@@ -95,7 +108,7 @@ fn lines(screen: &Screen, statement: &Statement, width: u16) -> Vec<Line<'static
     screen.wrapped(name, &sentence.to_string(), style, width)
 }
 
-/// The bottom border has the formula for F, after the `plot` line if the panel has no row for it.
+/// Writes the formula for F on the bottom border, after the `plot` statement if one is given.
 fn footing(screen: &mut Screen, panel: Rect, plot: Option<&Statement>) {
     let curves = [curve().sentence.to_string().into(), CURVE.into()];
     match plot {
@@ -107,7 +120,7 @@ fn footing(screen: &mut Screen, panel: Rect, plot: Option<&Statement>) {
     }
 }
 
-/// The step's number at the left, and the center and the radii at the right.
+/// Writes the step's number at the left of the top border, and the center and radii at the right.
 fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let pointed =
         |Measure { text, is_selected }| if is_selected { format!("▸{text}") } else { text };
@@ -122,9 +135,9 @@ fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     screen.heading(panel, &titles, &captions);
 }
 
-/// The longest first.
+/// Returns the panel's titles, longest first, such as `Step 3 of 10: Region 1, k = 2`.
 ///
-/// The number of steps would tell a predicting student where the walk ends.
+/// The total is left out while predicting, since it reveals where the walk ends.
 fn titles(stepper: Stepper) -> Vec<String> {
     let Some(step) = stepper.step() else { return vec!["No steps".into()] };
     let total =
@@ -135,7 +148,7 @@ fn titles(stepper: Stepper) -> Vec<String> {
     playing.into_iter().chain([place, number]).collect()
 }
 
-/// All that there is to say about the current step.
+/// Returns every statement about the current step, whether or not the panel has room for it.
 pub fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
     let mut statements = Vec::new();
     if let Some(difference) = difference_from_textbook(app.figure) {
@@ -159,6 +172,7 @@ pub fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
     statements
 }
 
+/// Returns the reason, if any, why the user's figure is not the one that the step view walks.
 fn difference_from_textbook(figure: Figure) -> Option<&'static str> {
     if figure.orientation() != Orientation::Upright {
         Some("tilted; this is the textbook's upright walk")
@@ -169,8 +183,10 @@ fn difference_from_textbook(figure: Figure) -> Option<&'static str> {
     }
 }
 
-/// While predicting, a revealed step shows where its own P came from, and not the update that gives
-/// the next one.
+/// Returns the statements that work through `step`, or questions if the step is hidden.
+///
+/// While predicting, the usual update line would give away the next P. A revealed step therefore
+/// shows the update that produced its own P instead.
 fn arithmetic(working: Working, step: &Step, prediction: Prediction) -> Vec<Statement> {
     let mut lines = Vec::from_iter(working.first_value(step));
     match prediction {
@@ -185,7 +201,7 @@ fn arithmetic(working: Working, step: &Step, prediction: Prediction) -> Vec<Stat
     lines
 }
 
-/// A step, put to a student who has not seen its outcome.
+/// Returns the questions that stand in for a hidden step's arithmetic, such as `P1₀ = ?`.
 fn questions(step: &Step) -> Vec<Statement> {
     let mut lines = Vec::new();
     if step.decision.is_some() {

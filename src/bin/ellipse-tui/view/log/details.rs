@@ -1,4 +1,8 @@
-//! This sets out the log's selected entry, with as many of its numbers as there is room for.
+//! The log's selected entry, with as many of its numbers as the panel has room for.
+//!
+//! The entry is a list of short phrases, such as `R1 → R2 at (7, 3)` and `P2₀ = -23`. A tall,
+//! narrow panel gives each phrase a line. A short or wide one puts phrases side by side, and if
+//! they still do not fit, leaves out the least important.
 
 use ellipse_tui::{Ellipse, Point};
 use ratatui::layout::Rect;
@@ -13,7 +17,7 @@ use crate::figure::true_curve::{DIAGONALS, facing};
 use crate::style::theme::{self, glyph};
 use crate::view::screen::Screen;
 
-/// In a wider panel, a phrase to a line would leave most of it empty.
+/// The widest panel that gives each phrase its own line. A wider one would be mostly empty.
 const WIDEST_FOR_A_COLUMN: u16 = 60;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -22,24 +26,28 @@ enum Arrangement {
     SideBySide,
 }
 
-/// What a low panel leaves out, the first to go first.
+/// The phrases to leave out of a short panel. Each level includes the levels before it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Omission {
     Nothing,
+    /// The phrase from [`as_plotted`].
     Plotted,
+    /// The phrase from [`crossing`].
     Crossing,
 }
 
-/// The fullest way to set `entry` that fits `area`.
+/// Returns the fullest version of `entry` that fits in `area`, or the shortest if none fits.
+///
+/// `is_current` means that the entry is the newest, whose ellipse is on the canvas.
 pub fn lines(screen: &Screen, entry: LogEntry, is_current: bool, area: Rect) -> Vec<Line<'static>> {
-    // An earlier ellipse is not on the canvas, so where it was plotted is of no use.
+    // An earlier ellipse is not on the canvas, so its plotted position is of no use.
     let least = if is_current { Omission::Nothing } else { Omission::Plotted };
     let attempt = |arrangement, omission: Omission| {
         arrange(screen, &phrases(entry, arrangement, omission.max(least)), arrangement, area.width)
     };
     let height = usize::from(area.height);
 
-    // A column has to leave room for the table's titles, and for one more entry.
+    // A line for each phrase is used only if it leaves room for the table's header and one row.
     let column = attempt(Arrangement::OneToALine, Omission::Nothing);
     if area.width <= WIDEST_FOR_A_COLUMN && column.len() + 2 <= height {
         return column;
@@ -53,7 +61,7 @@ pub fn lines(screen: &Screen, entry: LogEntry, is_current: bool, area: Rect) -> 
     attempt(Arrangement::SideBySide, Omission::Crossing)
 }
 
-/// Puts phrases into lines. A phrase is broken only if a line of its own is too short for it.
+/// Lays out `phrases` in lines. A phrase is wrapped only if it is too long for a line of its own.
 fn arrange(
     screen: &Screen,
     phrases: &[Line],
@@ -107,7 +115,7 @@ fn transition(ellipse: Ellipse) -> Line<'static> {
     format!("R1 → R2 at {}", ellipse.transition().pixel).into()
 }
 
-/// The transition just as the canvas labels it.
+/// Returns the transition pixel plus the center, as the canvas labels it: `plus center: ◄ (10, 3)`.
 fn as_plotted(outline: Ellipse) -> Line<'static> {
     let pixel = plotted(outline, outline.transition().pixel);
     Line::from(vec![
@@ -117,12 +125,13 @@ fn as_plotted(outline: Ellipse) -> Line<'static> {
     ])
 }
 
-/// Why region 1 ends there, and what comes after it.
+/// Returns the inequality that ends region 1, followed by P2₀ and notes on a missing region or a
+/// tip.
 fn reasons(ellipse: Ellipse, arrangement: Arrangement) -> Vec<Line<'static>> {
     const X_TERM: &str = "2·ry²·x";
     let transition = ellipse.transition();
     let (rx, _) = textbook::radii(ellipse);
-    // One under the other, the two signs are aligned.
+    // When the numbers are under the formula, align the two ≥ signs.
     let width = if arrangement == Arrangement::OneToALine { X_TERM.chars().count() } else { 0 };
     let mut phrases = vec![
         format!("{X_TERM} ≥ 2·rx²·y").into(),
@@ -137,7 +146,7 @@ fn reasons(ellipse: Ellipse, arrangement: Arrangement) -> Vec<Line<'static>> {
     phrases
 }
 
-/// What the step view has been through, by its own count of the steps.
+/// Returns the step at which the step view passed the transition, as in `step 8 began region 2`.
 fn crossing(ellipse: Ellipse) -> Line<'static> {
     let turn = ellipse.transition().pixel;
     let steps_before = textbook::steps_to(ellipse, turn);
@@ -148,7 +157,11 @@ fn crossing(ellipse: Ellipse) -> Line<'static> {
     }
 }
 
-/// An upright ellipse is symmetric, so one of its points tells all.
+/// Returns the phrases for the exact algorithm, which has no regions: the size or the tilt, and the
+/// point where the slope is −1.
+///
+/// A tilted ellipse also gets the point where the slope is 1. In an upright one, that point is only
+/// a mirror image.
 fn slopes(figure: Figure) -> Vec<Line<'static>> {
     let slope = |name, outward| match facing(figure.outline(), outward) {
         Some((x, y)) => format!("slope {name} at ({x:.1}, {y:.1})").into(),
