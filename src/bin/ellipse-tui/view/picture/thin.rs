@@ -1,8 +1,8 @@
 //! Lines and curves that are thinner than a pixel, such as the true curve and the string.
 //!
-//! With the braille marker they are drawn in braille dots (`⣀⠤⠒⠉`), and with any other marker as one
-//! character in each cell. ratatui's [`Canvas`] rasterizes each shape into a scratch buffer, from
-//! which only the cells that may be drawn on are copied to the picture.
+//! With the braille marker they are drawn in braille dots (`⣀⠤⠒⠉`), and with any other marker as
+//! one character in each cell. ratatui's [`Canvas`] rasterizes each shape into a scratch buffer,
+//! from which only the cells that may be drawn on are copied to the picture.
 
 use ellipse_tui::EllipseShape;
 use ratatui::buffer::Buffer;
