@@ -21,7 +21,8 @@ fn a_drag_past_a_limit_stays_where_it_was_last_allowed() {
     let tilted = Settings::default().with_radii((900_000, 500_000)).with_tilt(Degrees::new(1.0));
     let options = Options { figure: tilted.build().unwrap(), mouse: true, ..Options::default() };
     let mut app = App::new(options, Size::new(120, 30));
-    let [grip, allowed, too_far] = [900_000, 970_000, 1_100_000].map(|x| cell_of(&app, x, 15_700));
+    let tip = app.projection().tile_of(Point::new(899_000, 15_700)).unwrap();
+    let [grip, allowed, too_far] = [0, 1, 30].map(|cells| format!("{},{}", tip.x + cells, tip.y));
 
     press(&mut app, &format!("press:{grip} drag:{allowed}"));
     let last_allowed = app.figure;
