@@ -21,6 +21,9 @@
 //!  footer                     footer
 //! ```
 //!
+//! The summary has the ellipse's numbers, and the log its transitions. The lens is a close-up of one
+//! decision, and the working is the arithmetic of that decision.
+//!
 //! The footer gets the text of its messages from [`notice`]. [`dialog`] draws whatever covers the
 //! panels: the help, forms, and the practice questions.
 //!

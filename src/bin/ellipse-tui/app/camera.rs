@@ -7,8 +7,12 @@
 //!
 //! A *pixel* is a point of the ellipse's own grid, a *cell* is one character of the terminal, and a
 //! *dot* is the smallest thing that a canvas can light, such as one of the eight in a braille
-//! character. The submodules build on each other in one direction: [`scale`] decides what a pixel
-//! looks like at a zoom, [`axis`] converts along one axis, and [`projection`] combines the two.
+//! character. A *zoom* is a ratio of dots to pixels: at 3:1 a pixel is three dots wide, and at 1:7
+//! one dot covers 7 × 7 pixels. The *marker* is the set of characters that dots are drawn with, such
+//! as braille. At a large zoom the canvas becomes *graph paper*, with a square for each pixel.
+//!
+//! The submodules build on each other in one direction: [`scale`] decides what a pixel looks like at
+//! a zoom, [`axis`] converts along one axis, and [`projection`] combines the two.
 
 pub mod axis;
 pub mod projection;
@@ -85,15 +89,15 @@ impl Camera {
     /// A fitted view follows three rules:
     ///
     /// 1. It scrolls as little as it can, and zooms out only when the ellipse does not fit at all.
-    /// 2. It zooms in when a larger scale has room for the ellipse and its margin. The margin
-    ///    between these two thresholds gives hysteresis: growing and shrinking by turns does not
-    ///    switch the scale back and forth.
-    /// 3. An ellipse that is back at its opening size gets its opening scale back. So if shrinking
+    /// 2. It zooms in when a larger zoom has room for the ellipse and a margin around it. Rule 1
+    ///    needs no margin, which gives hysteresis: growing and shrinking by turns does not switch
+    ///    the zoom back and forth.
+    /// 3. An ellipse that is back at its opening size gets its opening zoom back. So if shrinking
     ///    made the view zoom in, growing back zooms out again, even if the ellipse would still fit.
     pub fn following(self, space: CanvasSpace, bounds: Window) -> Self {
         let Framing::Fit { opening, .. } = self.framing else { return self };
         let opening_zoom = fitting_zoom(space, opening, MARGIN_DOTS);
-        // Rule 3: an ellipse of at least the opening size is never shown above the opening scale.
+        // Rule 3: an ellipse of at least the opening size is never shown above the opening zoom.
         let is_too_magnified = |zoom, bounds: Window| {
             let is_as_large =
                 bounds.width() >= opening.width() && bounds.height() >= opening.height();
@@ -101,7 +105,8 @@ impl Camera {
         };
 
         // Work out the camera that a new fit would give. If rule 3 would undo that fit after one
-        // more key press, use the opening zoom instead.
+        // more key press, use the opening zoom instead. For example, if the view opened on rx 8,
+        // shrinking to rx 7 does not zoom in, since growing to 8 would zoom straight out again.
         let after_one_key = with_margin(bounds, opening_zoom.pixels().into());
         let keeps_opening_zoom =
             is_too_magnified(fitting_zoom(space, bounds, MARGIN_DOTS), after_one_key);
@@ -115,7 +120,7 @@ impl Camera {
             scrolled_to_show(scrolled_to_show(self.projection(space, bounds), bounds), bounds);
         let must_zoom_out =
             !scrolled.shows_all_of(bounds) || is_too_magnified(scrolled.zoom, bounds);
-        // Far above the opening scale, one key press may add more than the margin. Zooming in is
+        // Far above the opening zoom, one key press may add more than the margin. Zooming in is
         // then pointless, since the next press could force the view out again.
         let survives_next_key = !is_larger(refitted_view.zoom, opening_zoom)
             || refitted_view.shows_all_of(after_one_key);
@@ -160,19 +165,19 @@ pub fn quadrant(
     bounds: Window,
     pixel: Point,
 ) -> Projection {
-    // The last steps have a candidate in the column after rx.
-    let whole = Window::new(0, 0, bounds.right() + 1, bounds.top());
+    // The last steps choose between columns rx and rx + 1, so both must be in view.
+    let needed = Window::new(0, 0, bounds.right() + 1, bounds.top());
     let at = |zoom| {
         let around_pixel = Projection::new(space, zoom, bounds, pixel);
         // Shift twice, because the first shift may change the ruler's width.
-        shifted_onto_quadrant(shifted_onto_quadrant(around_pixel, bounds, whole), bounds, whole)
+        shifted_onto_quadrant(shifted_onto_quadrant(around_pixel, bounds, needed), bounds, needed)
     };
     if let Some(zoom) = zoom {
         return at(zoom);
     }
     let zooms = space.medium.fitted_magnifications();
     let mut papers = zooms.map(at).filter(|projection| projection.scale.is_paper());
-    papers.find(|projection| projection.shows_all_of(whole)).unwrap_or_else(|| {
+    papers.find(|projection| projection.shows_all_of(needed)).unwrap_or_else(|| {
         let rows = if space.area.height >= MIN_HEIGHT_FOR_LARGE_SQUARES { 2 } else { 1 };
         at(space.medium.zoom_for_rows(rows))
     })

@@ -13,9 +13,10 @@
 //! f . . . . . . . . . g
 //! ```
 //!
-//! So every pixel is in exactly one segment, and the pixel at a square corner belongs to the
-//! horizontal one. A fill or a thick wall is built row by row, so it has no vertical segments. On a
-//! chart, its consecutive equal rows share one label, as a [`Piece::Stack`].
+//! So every pixel is in exactly one segment. Where a horizontal and a vertical run meet in an L, the
+//! corner belongs to the horizontal one. A filled or thick ellipse is built row by row, so it has no
+//! vertical segments. In `draw --format chart`, its consecutive equal rows share one label, as a
+//! [`Piece::Stack`].
 
 use std::collections::BTreeMap;
 

@@ -19,7 +19,8 @@ use crate::figure::true_curve::float;
 
 /// The horizontal or the vertical mapping of a canvas.
 ///
-/// Coordinates grow with the cells, so the axis that runs down the screen works on −y.
+/// An axis expects coordinates to increase with the cell's number. Rows are numbered downward while
+/// y grows upward, so the vertical axis is given −y.
 ///
 /// When several pixels share a dot, the dots are laid out from the ellipse's center, so that a
 /// symmetric ellipse looks symmetric. If the ellipse has a middle pixel and a dot has an even
@@ -106,9 +107,11 @@ impl CellAxis {
         }
     }
 
-    /// Returns the correction for a short middle dot. The dots that start before the ellipse's
-    /// center start one pixel later than even spacing would put them, so the result is 1 for a
-    /// pixel before the center. It is 0 for other pixels, and always 0 if no dot is short.
+    /// Returns the correction for a short middle dot: 1 for a pixel before the ellipse's center, and
+    /// otherwise 0. If no dot is short, it is always 0.
+    ///
+    /// For example, at 1:4 evenly spaced dots would start at −6, −2, 2 and 6. With the correction
+    /// they start at −5, −1, 2 and 6.
     fn short_dot_shift(self, pixel: i64) -> i64 {
         self.short_dot_at.is_some_and(|center| pixel < center).into()
     }

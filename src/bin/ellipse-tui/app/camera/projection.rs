@@ -17,7 +17,7 @@ const NARROWEST_GUTTER: u16 = 3;
 /// The greatest width of the gutter: a sign, twelve digits and a space.
 const WIDEST_GUTTER: u16 = 14;
 
-/// The cells that are available for a picture and what it is drawn with, before a zoom is chosen.
+/// A canvas before its zoom is chosen: its cells, and the way that it draws pixels.
 #[derive(Debug, Clone, Copy)]
 pub struct CanvasSpace {
     pub area: Rect,
@@ -30,9 +30,10 @@ impl CanvasSpace {
     /// Returns `zoom`, lowered if necessary so that one pixel fits on the canvas, even beside the
     /// widest ruler.
     pub fn capped_zoom(self, zoom: Zoom) -> Zoom {
-        let rows_down = self.area.height.saturating_sub(1);
-        let rows_across = self.area.width.saturating_sub(WIDEST_GUTTER) / 2;
-        let largest = self.medium.zoom_for_rows(rows_down.min(rows_across).max(1));
+        // A square pixel that is n rows tall is 2n columns wide.
+        let rows_by_height = self.area.height.saturating_sub(1);
+        let rows_by_width = self.area.width.saturating_sub(WIDEST_GUTTER) / 2;
+        let largest = self.medium.zoom_for_rows(rows_by_height.min(rows_by_width).max(1));
         if is_larger(zoom, largest) { largest } else { zoom }
     }
 }

@@ -2,6 +2,9 @@
 //!
 //! Lighting every dot that has a pixel under it would give a line of uneven width, often two dots
 //! thick. So the ellipse is scaled down and rasterized again, with one pixel for each dot.
+//!
+//! The canvas draws an ellipse as several [`Part`]s, one for each color. A part is often a stretch of
+//! the outline between two pixels, such as region 1 of one quadrant.
 
 use ellipse_tui::{Ellipse, Point, Span, Window};
 
@@ -59,10 +62,11 @@ impl Miniature {
         let outline = if is_upright {
             upright
         } else {
-            // Each side must have the same parity as the bounding box's side, `like`. Otherwise the
-            // center would move by half a dot.
-            let side = |radius: f64, like: u32| {
-                let half_dot = f64::from(1 - like % 2) / 2.0;
+            // If the bounding box is an even number of dots wide, its center is between two dots,
+            // and the copy's must be too. So a scaled radius of 7.8 is rounded to 7.5 for an even
+            // box, and to 8 for an odd one.
+            let side = |radius: f64, box_side: u32| {
+                let half_dot = f64::from(1 - box_side % 2) / 2.0;
                 let whole_dots = nearest(radius / pixels_per_dot - half_dot).max(0);
                 u32::try_from(nearest(2.0 * (float(whole_dots) + half_dot)) + 1).ok()
             };
@@ -70,9 +74,11 @@ impl Miniature {
             before_tilt.tilted(original.tilt()).ok()?
         };
 
-        let mut ellipse = match original.thickness() {
-            u32::MAX => outline.filled(),
-            pixels => outline.thick(nearest(f64::from(pixels) / pixels_per_dot).try_into().ok()?),
+        let mut ellipse = if original.is_filled() {
+            outline.filled()
+        } else {
+            let thickness = nearest(f64::from(original.thickness()) / pixels_per_dot);
+            outline.thick(thickness.try_into().ok()?)
         };
         if let Some((from, to)) = original.arc_angles() {
             // Arc angles are measured from the rx axis. An upright copy has no tilt of its own, so
@@ -93,6 +99,7 @@ impl Miniature {
             Window::new(from.x, from.y, to.x, to.y)
         });
         let spans = in_view.intersection(stretch).map(|window| self.ellipse.spans_in(window));
+        // Move each span to the copy's real position, and flip y so that rows count downward.
         let placed =
             |span: Span| Span { y: -span.y - y, left: span.left + x, right: span.right + x };
         spans.into_iter().flatten().map(placed).collect()
@@ -100,7 +107,8 @@ impl Miniature {
 
     /// Returns the dot of the scaled outline that is nearest to a pixel of the original outline.
     ///
-    /// Two stretches that meet at a pixel then meet at a dot, so no gap opens between the regions.
+    /// Two parts that end on the same pixel therefore end on the same dot, so no gap opens where
+    /// the color changes.
     fn nearest_dot(&self, pixel: Point) -> Point {
         let dot = dot_of(self.projection, pixel) - self.origin;
         let nearby = Window::new(dot.x - NEARBY, dot.y - NEARBY, dot.x + NEARBY, dot.y + NEARBY);
