@@ -9,10 +9,13 @@
 //!
 //! A file with nothing but pixels, in any order, is read by [`list`].
 
+mod candidates;
 mod choice;
+mod diagnosis;
 pub mod given;
 mod layout;
 mod list;
+mod moves;
 mod names;
 mod placement;
 mod regions;
@@ -24,8 +27,8 @@ mod table;
 
 use ellipse_tui::Point;
 
+pub use self::diagnosis::{has_circle_p, is_upward, likely_centers};
 pub use self::names::Columns;
-pub use self::series::{has_circle_p, is_upward, likely_centers};
 pub use self::survey::{Shift, Survey};
 use super::rows::Number;
 

@@ -7,7 +7,7 @@
 use ellipse_tui::Point;
 
 use super::layout::{Layout, Role};
-use super::placement::{Placement, Sign};
+use super::placement::{Axis, Placement, Sign};
 use super::regions::by_region;
 use super::role::{Extra, Fit, Quantity, sign_fit};
 use super::table::{Column, FEWEST_CELLS, Table};
@@ -65,11 +65,9 @@ pub fn cost(table: &Table, roles: &[Role]) -> usize {
     let path = &table.path;
     let cost = |(column, role): (&Column, &Role)| match *role {
         Role::X { y_column, offset, placement } => {
-            let columns = [column, &table.columns[y_column]];
-            let misfits = |axis: usize| {
-                coordinate_fit(table, columns[axis], axis, offset, placement).misfits()
-            };
-            MISTAKE * (misfits(0) + misfits(1))
+            let misfits =
+                |column, axis| coordinate_fit(table, column, axis, offset, placement).misfits();
+            MISTAKE * (misfits(column, Axis::X) + misfits(&table.columns[y_column], Axis::Y))
         }
         Role::Value { quantity, offset } => {
             let fit = quantity.fit(column, offset, path);
@@ -82,19 +80,17 @@ pub fn cost(table: &Table, roles: &[Role]) -> usize {
     table.columns.iter().zip(roles).map(cost).sum()
 }
 
-/// Compares a column with the path's x (`axis` 0) or y (`axis` 1).
+/// Compares a column with the path's x or y.
 pub fn coordinate_fit(
     table: &Table,
     column: &Column,
-    axis: usize,
+    axis: Axis,
     offset: isize,
     placement: Placement,
 ) -> Fit {
-    let along = |point: Point| if axis == 0 { point.x } else { point.y };
     Fit::count(column, |cell, number| {
-        let right = along(table.path.pixel(cell, offset)?);
-        let distance = number.whole().map(|whole| whole - along(placement.origin));
-        Some(distance.map(|distance| placement.signs[axis].unmirrored(distance)) == Some(right))
+        let right = axis.of(table.path.pixel(cell, offset)?);
+        Some(number.whole().is_some_and(|whole| placement.coordinate(axis, whole) == right))
     })
 }
 
@@ -105,7 +101,7 @@ pub fn placements(table: &Table, column: &Column) -> Vec<Placement> {
     origins.dedup();
     let mut signs =
         vec![table.placement.signs, [Plus, Plus], [Minus, Plus], [Plus, Minus], [Minus, Minus]];
-    if column.cells.windows(2).any(|two| two[0].visit == two[1].visit) {
+    if column.cells.windows(2).any(|two| two[0].visit_index == two[1].visit_index) {
         signs.push([Either, Either]);
     }
     signs
@@ -129,7 +125,7 @@ impl Chooser<'_, '_> {
     fn roles(&self, expects_p: bool) -> (Vec<Role>, bool) {
         let table = self.table;
         let mut pixels = vec![None; table.columns.len()];
-        if let [Some(x), Some(y_column)] = table.lead.map(|id| table.position(id)) {
+        if let [Some(x), Some(y_column)] = table.main_columns.map(|id| table.position(id)) {
             pixels[x] = Some(Role::X { y_column, offset: 0, placement: table.placement });
             pixels[y_column] = Some(Role::Y);
         }
@@ -237,7 +233,7 @@ impl Chooser<'_, '_> {
                 if is_mirrored && !has_original && x_column.is_on_rows {
                     continue;
                 }
-                let x_fit = coordinate_fit(table, x_column, 0, offset, placement);
+                let x_fit = coordinate_fit(table, x_column, Axis::X, offset, placement);
                 for &(y, y_column) in
                     free.iter().filter(|(y, column)| *y != x && are_partners(x_column, column))
                 {
@@ -256,7 +252,7 @@ impl Chooser<'_, '_> {
                     if !is_tied && !x_fit.is_mostly_right() {
                         continue;
                     }
-                    let y_fit = coordinate_fit(table, y_column, 1, offset, placement);
+                    let y_fit = coordinate_fit(table, y_column, Axis::Y, offset, placement);
                     let is_whole = y_column
                         .numbers()
                         .take(FEWEST_CELLS)
@@ -268,7 +264,7 @@ impl Chooser<'_, '_> {
                             fit.is_mostly_right()
                                 || is_tied
                                     && fit.tested == 0
-                                    && table.position(table.lead[0]) < Some(x)
+                                    && table.position(table.main_columns[0]) < Some(x)
                         })
                         .count();
                     let rank = (
@@ -493,7 +489,8 @@ impl Chooser<'_, '_> {
 
 /// Whether two columns have their cells on the same lines.
 fn are_partners(x: &Column, y: &Column) -> bool {
-    let place = |column: &Column| (column.cells.len(), column.is_on_rows, column.cells[0].visit);
+    let place =
+        |column: &Column| (column.cells.len(), column.is_on_rows, column.cells[0].visit_index);
     place(x) == place(y) && x.cells[0].line().abs_diff(y.cells[0].line()) <= 1
 }
 

@@ -3,8 +3,8 @@
 use super::choice::{Choice, coordinate_fit, cost, placements};
 use super::layout::{Layout, Role};
 use super::names::{ColumnName, ColumnNames, Columns, Content, Time};
-use super::placement::Pair;
-use super::series::Series;
+use super::placement::{Axis, Pair};
+use super::series::{Series, WrittenPairs};
 use super::survey::{Survey, best_numbering};
 use super::table::Table;
 use crate::check::rows::{ColumnId, Context, FileRow, FileRows};
@@ -85,19 +85,20 @@ fn series(
         Some((index, (x?, y?)))
     };
     let ids = lead.map(|position| position.try_into().unwrap_or(ColumnId::MAX));
-    Series::from_pairs(range.filter_map(pair).collect(), ids, question)
+    let (rows, pairs) = range.filter_map(pair).unzip();
+    Series::new(WrittenPairs { rows, pairs }, ids, question)
 }
 
 /// The index of the row at which a second set of names takes over: where the first set stops fitting,
 /// or at a break near the transition, or else at the transition itself.
 fn start_of_region_2(file: &FileRows, first: &ColumnNames, question: Question) -> usize {
     let series = series(file, 0..file.len(), first, question);
-    let rows = super::table::listed(file, &series);
+    let rows = super::table::row_pixels(file, &series);
     let steep =
         series.pixels.iter().position(|&pixel| !question.is_flat(pixel)).unwrap_or(rows.len());
     let mut near = steep.saturating_sub(1)..rows.len().min(steep + 3);
     let usual = steep + usize::from(lead_time(first) == Time::Next);
-    let count = near.find(|&index| rows[index].follows_break).unwrap_or(usual).min(rows.len());
+    let count = near.find(|&index| rows[index].follows_separator).unwrap_or(usual).min(rows.len());
     count.checked_sub(1).map_or(0, |last| series.rows[last] + 1)
 }
 
@@ -126,8 +127,8 @@ fn roles(table: &Table, names: &ColumnNames) -> Vec<Role> {
                         || placement.origin != table.placement.origin
                 });
                 let misfits = |&placement: &_| {
-                    coordinate_fit(table, xs, 0, offset, placement).misfits()
-                        + coordinate_fit(table, ys, 1, offset, placement).misfits()
+                    coordinate_fit(table, xs, Axis::X, offset, placement).misfits()
+                        + coordinate_fit(table, ys, Axis::Y, offset, placement).misfits()
                 };
                 let placement = options.into_iter().min_by_key(misfits).unwrap_or(table.placement);
                 Role::X { y_column, offset, placement }

@@ -92,7 +92,7 @@ impl<'a> Layout<'a> {
             match role {
                 Role::X { y_column, offset, placement } => {
                     reading.is_centered |=
-                        placement.is_centered() && column.id == self.table.lead[0];
+                        placement.is_centered() && column.id == self.table.main_columns[0];
                     self.read_pixels(
                         [column, &self.table.columns[y_column]],
                         offset,
@@ -148,7 +148,7 @@ impl<'a> Layout<'a> {
     fn is_loose(&self, column: &Column, index: usize) -> bool {
         let cell = column.cells[index];
         let is_sibling =
-            |other: Option<&Cell>| other.is_some_and(|other| other.visit == cell.visit);
+            |other: Option<&Cell>| other.is_some_and(|other| other.visit_index == cell.visit_index);
         !column.is_on_rows
             && (!self.table.lines().contains(&cell.line())
                 || is_sibling(column.cells.get(index + 1))
@@ -173,7 +173,7 @@ impl<'a> Layout<'a> {
         placement: Placement,
         reading: &mut Reading,
     ) {
-        if xs.is_on_rows && [xs.id, ys.id] == self.table.lead {
+        if xs.is_on_rows && [xs.id, ys.id] == self.table.main_columns {
             let rows = self.table.rows.iter();
             let entry = |row: &Row| Entry {
                 stop: row.visit.stop,

@@ -8,8 +8,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ellipse_tui::Point;
 
-use super::placement::{Pair, Placement, Sign, breaks, movement, unfold_overshoot};
-use super::stops::{self, Assumption, Listed};
+use super::moves::{count_jumps, is_next};
+use super::placement::{Pair, Placement, Sign, unfold_overshoot};
+use super::stops::{self, Assumption, RowPixel};
 use super::table::FEWEST_CELLS;
 use super::{Claim, Doubt, Doubtful, Entry, Reading};
 use crate::check::Question;
@@ -162,7 +163,8 @@ type Chosen = (Vec<(Item, Point)>, Vec<bool>, Point);
 fn best_runs(runs: Vec<Vec<Item>>, cell_count: usize, question: Question) -> Option<Chosen> {
     let score = |run: Vec<Item>| {
         let pairs: Vec<_> = run.iter().map(|item| item.pair).collect();
-        let (placement, likeness) = Placement::best(&pairs, question);
+        let placement = Placement::best(&pairs, question);
+        let likeness = placement.walk_score(&pairs, question);
         let near =
             pairs.iter().filter(|&&pair| question.is_near(placement.relative(pair), 0.5)).count();
         (run, placement.origin, likeness, near)
@@ -214,9 +216,9 @@ fn fill_gaps(images: &mut Vec<Image>, lone: &[Image]) {
 fn in_order(images: &[Image], question: Question) -> Option<Vec<Entry>> {
     let mut pixels: Vec<_> = images.iter().map(|image| image.pixel).collect();
     let listed: Vec<_> =
-        pixels.iter().map(|&pixel| Listed { pixel, follows_break: false }).collect();
+        pixels.iter().map(|&pixel| RowPixel { pixel, follows_separator: false }).collect();
     pixels.dedup();
-    if pixels.len() < 2 || breaks(&pixels) > 2 + pixels.len() / 8 {
+    if pixels.len() < 2 || count_jumps(&pixels) > 2 + pixels.len() / 8 {
         return None;
     }
     let stops = stops::number(&listed, None, question, Assumption::EndsAreRight);
@@ -241,7 +243,7 @@ fn sorted(mut images: Vec<Image>, question: Question) -> Option<(Vec<Entry>, boo
         pixel.x <= 2 && (question.is_near(*pixel, 1.0) || question.swapped().is_near(*pixel, 1.0))
     };
     let is_long_enough = walk.len() > 1 || question.rx.max(question.ry) <= 1;
-    let breaks = breaks(&walk);
+    let breaks = count_jumps(&walk);
     if !is_long_enough
         || !walk.iter().take(3).any(is_top)
         || breaks > 2 + walk.len() / 8
@@ -249,8 +251,7 @@ fn sorted(mut images: Vec<Image>, question: Question) -> Option<(Vec<Entry>, boo
     {
         return None;
     }
-    let lacks_start =
-        walk[0].x > 0 || movement(question.start(), walk[0]).is_some() && question.rx == 0;
+    let lacks_start = walk[0].x > 0 || is_next(question.start(), walk[0]) && question.rx == 0;
     let numbered = stops
         .iter()
         .zip(usize::from(lacks_start)..)

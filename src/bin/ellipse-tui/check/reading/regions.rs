@@ -15,9 +15,10 @@ use crate::check::rows::{After, Label, Number};
 /// tried on each part.
 pub fn by_region(whole: Layout<'_>, whole_cost: usize) -> Choice<'_> {
     let mut best = None::<Choice>;
-    for rows in whole.table.possible_splits() {
-        let has_break = rows[1].follows_break;
-        let parts = whole.table.split_at(rows[1]).map(|table| whole.of_table(table));
+    for split in whole.table.possible_splits() {
+        let rows = [split.above, split.below];
+        let has_break = rows[1].follows_separator;
+        let parts = whole.table.split_at(split).map(|table| whole.of_table(table));
         let refitted = Some(refit(parts.clone(), rows)).filter(|parts| is_plausible(parts, rows));
         let unchanged = has_break.then_some(parts);
         for (layouts, penalty) in [(unchanged, 0), (refitted, if has_break { 1 } else { 2 })] {
@@ -59,7 +60,7 @@ fn refit([mut first, mut second]: [Layout<'_>; 2], rows: [Row; 2]) -> [Layout<'_
                     let best = better.min_by_key(|(_, fit)| (fit.mistakes(), fit.misfits()));
                     *role = best.map_or(*role, |(moved, _)| moved);
                 }
-                Role::Unexplained(..) if rows[1].follows_break => {
+                Role::Unexplained(..) if rows[1].follows_separator => {
                     let (other, extra) = choosers[0].role(column);
                     if extra.is_some_and(|extra| !extra.is_weak()) {
                         *role = other;

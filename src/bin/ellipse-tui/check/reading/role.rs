@@ -6,7 +6,7 @@
 use ellipse_tui::{Move, Point};
 
 use super::Claim;
-use super::placement::movement;
+use super::moves::move_between;
 use super::table::{Cell, Column, Path};
 use crate::check::question::{Question, Values};
 use crate::check::rows::Number;
@@ -205,7 +205,7 @@ pub fn sign_fit(column: &Column, offset: isize, path: &Path) -> Fit {
     Fit::count(column, |cell, number| {
         let (from, to) = (path.pixel(cell, offset)?, path.pixel(cell, offset + 1)?);
         let value = number.hundredths;
-        Some(match movement(from, to)? {
+        Some(match move_between(from, to)? {
             Move::East => value <= 0,
             Move::South => value >= 0,
             // At the transition, it may be either region's.

@@ -8,12 +8,13 @@ mod single_rows;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::candidates::{self, Candidate};
 use super::choice::{Choice, choose};
 use super::layout::{Layout, Role};
 use super::names::Columns;
 use super::placement::Sign;
-use super::series::{self, Candidate, Series};
-use super::stops::{self, ASSUMPTIONS, Visit};
+use super::series::{Series, WrittenPairs};
+use super::stops::{self, Assumption, Visit};
 use super::table::{self, FEWEST_CELLS, Row, Table};
 use super::{Doubtful, Reading, list};
 use crate::check::rows::{Context, FileRow, FileRows, Label};
@@ -56,13 +57,13 @@ pub fn best_numbering<'a>(
     question: Question,
     layout_of: impl Fn(Table<'a>) -> Choice<'a>,
 ) -> Option<Choice<'a>> {
-    let is_swapped = series.only_stop.is_none() && series.has_swapped_radii(question);
+    let is_swapped = series.single_row_stop.is_none() && series.has_swapped_radii(question);
     let question = if is_swapped { question.swapped() } else { question };
-    let listed = table::listed(file, series);
+    let listed = table::row_pixels(file, series);
     let mut tried = Vec::new();
     let mut best = None::<Choice>;
-    for assumption in ASSUMPTIONS {
-        let stops = match series.only_stop {
+    for assumption in Assumption::ALL {
+        let stops = match series.single_row_stop {
             Some(stop) => vec![Some(stop)],
             None => stops::number(&listed, previous, question, assumption),
         };
@@ -70,7 +71,7 @@ pub fn best_numbering<'a>(
             continue;
         }
         let table = Table::new(file, series, &stops, question)?;
-        let breaks = table.breaks();
+        let breaks = table.count_jumps();
         let choice = layout_of(table).with_mistakes(breaks);
         if best.as_ref().is_none_or(|best| choice.cost < best.cost) {
             best = Some(choice);
@@ -118,7 +119,7 @@ impl<'a> Survey<'a> {
     }
 
     fn find_tables(&mut self) -> Result<(), Unreadable> {
-        let mut candidates = series::candidates(self.file, self.question);
+        let mut candidates = candidates::find(self.file, self.question);
         for _ in 0..MOST_TABLES {
             candidates.retain(|candidate| !self.is_taken[candidate.third_row]);
             let Some(earliest) = candidates.first().copied() else { break };
@@ -134,7 +135,13 @@ impl<'a> Survey<'a> {
                 let later = rivals.iter().filter_map(|rival| {
                     let free =
                         self.file.having(rival.columns[0]).filter(|&index| !self.is_taken[index]);
-                    Candidate::new(self.file, free, rival.columns, rival.is_natural, self.question)
+                    Candidate::new(
+                        self.file,
+                        free,
+                        rival.columns,
+                        rival.is_evident_pair,
+                        self.question,
+                    )
                 });
                 candidates.extend(later);
             }
@@ -145,7 +152,8 @@ impl<'a> Survey<'a> {
 
     /// The few `candidates` that are worth trying as one table's pixels, the likeliest first.
     fn likeliest(&self, candidates: &[Candidate]) -> Vec<Candidate> {
-        let likeness = |rival: &Candidate| rival.likeness * if rival.is_natural { 4 } else { 3 };
+        let likeness =
+            |rival: &Candidate| rival.walk_score * if rival.is_evident_pair { 4 } else { 3 };
         let best = candidates.iter().map(likeness).max().unwrap_or(0);
         let mut rivals = candidates.to_vec();
         rivals.retain(|rival| 2 * likeness(rival) >= best);
@@ -178,10 +186,11 @@ impl<'a> Survey<'a> {
                 break;
             }
             let free = self.file.having(rival.columns[0]).filter(|&index| !self.is_taken[index]);
-            let series = Series::new(self.file, free, rival.columns, self.question);
+            let written = WrittenPairs::read(self.file, free, rival.columns);
+            let series = Series::first_walk(written, rival.columns, self.question);
             let Some(choice) = self.choice_for(&series) else { continue };
             // Only P can confirm that two columns which stand apart, or y before x, are a pixel.
-            let is_confirmed = rival.is_natural || choice.layouts[0].p_offset().is_some();
+            let is_confirmed = rival.is_evident_pair || choice.layouts[0].p_offset().is_some();
             let is_remark = choice
                 .layouts
                 .iter()
@@ -207,7 +216,7 @@ impl<'a> Survey<'a> {
         let earlier_p =
             self.layouts.iter().take(MOST_TABLES).filter_map(Layout::p_offset).next_back();
         // One row cannot show that its radii are swapped, so it follows the first table.
-        let first = self.layouts.first().filter(|_| series.only_stop.is_some());
+        let first = self.layouts.first().filter(|_| series.single_row_stop.is_some());
         let question = first.map_or(self.question, |layout| layout.table.path.question);
         best_numbering(file, series, previous, question, |mut table: Table<'a>| {
             table.fill(file, |index, is_row| {

@@ -1,7 +1,15 @@
-//! A table: the rows that one series of pixels leads, with their cells sorted into columns.
+//! Tables: the rows of one series, each with its stop, and their cells sorted into columns.
 //!
-//! In working that takes several lines a step, the lines between two rows belong to the row above,
-//! and their cells are columns of the table too.
+//! In working that takes several lines a step, a line between two rows belongs to the row above.
+//! The cells of such lines form columns too. This table has two columns on its rows, x and y, and
+//! one between them:
+//!
+//! ```text
+//! plot (0, 6)     a row
+//! p = -332        a line between rows
+//! plot (1, 6)     a row
+//! p = -224        a line between rows
+//! ```
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -9,91 +17,124 @@ use std::rc::Rc;
 
 use ellipse_tui::Point;
 
-use super::placement::{Placement, reaches};
+use super::moves::is_same_or_next;
+use super::placement::Placement;
 use super::series::Series;
-use super::stops::{Listed, Visit};
+use super::stops::{RowPixel, Visit};
 use crate::check::Question;
 use crate::check::rows::{ColumnId, Context, FileCell, FileRows, Label, Number};
 
-/// Courses differ by a step in where region 1 ends, and tables by another in which pixel they give.
+/// How many stops from the transition a table may change regions. Courses differ by one step in
+/// where region 1 ends, and tables differ by another in which pixel of a step they show.
 const NEAR_TRANSITION: usize = 2;
-/// A program may print a line for each of the four quadrants.
-const MOST_CELLS_TO_A_STOP: usize = 4;
-/// Fewer cells than this may fit a quantity by chance.
+/// The most cells that a column between the rows may have per stop: one for each quadrant.
+const MOST_CELLS_PER_STOP: usize = 4;
+/// How many of a column's first cells decide its label.
+const LABELS_SAMPLED: usize = 9;
+/// The fewest cells that count as evidence of a pattern. One or two may fit by chance: `0 1` could
+/// be a step number, an x or a truth value.
 pub const FEWEST_CELLS: usize = 3;
 
-/// The student's own pixels, right or wrong, in the order of the file and without repeats.
+/// The student's own pixels, right or wrong.
 #[derive(Debug)]
 pub struct Path {
-    /// The question, or the one with its radii swapped if the pixels are for that.
+    /// The question that the pixels answer. Its radii are swapped if the student swapped them.
     pub question: Question,
+    /// The visits in the order of the file. Consecutive rows for the same stop share one visit.
     visits: Vec<Visit>,
-    /// The first stop at which these pixels are steep.
+    /// The first stop whose pixel is in region 2, or the last stop if there is none.
     pub transition: usize,
 }
 
-/// A row that has one of the path's pixels.
+/// A row of the file that has one of the path's pixels.
 #[derive(Debug, Clone, Copy)]
 pub struct Row {
-    /// Its index among the file's rows.
+    /// The index among the file's rows.
     pub index: usize,
     pub line: usize,
     pub visit: Visit,
-    pub follows_break: bool,
-    /// Twice its stop, and one more if the row above has the same stop. It orders the rows of a walk.
-    pub order: usize,
+    /// See [`RowPixel::follows_separator`].
+    pub follows_separator: bool,
+    order: WalkOrder,
 }
 
+/// A row's position in the walk. A repeat sorts after the first row for its stop, so that a table
+/// can be split between region 1's row for the transition and region 2's.
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct WalkOrder {
+    stop: usize,
+    is_repeat: bool,
+}
+
+/// A cell of the file, linked to the row that it belongs to.
 #[derive(Debug, Clone, Copy)]
 pub struct Cell<'a> {
     pub source: &'a FileCell,
-    /// The index in the path of its row's pixel. It is −1 on a line before the first row.
-    pub visit: isize,
-    /// That of its row.
-    order: usize,
-    /// Whether it is one of two whole numbers in brackets.
+    /// The index of the row's visit in the path, or −1 on a line above the first row.
+    pub visit_index: isize,
+    row_order: WalkOrder,
+    /// Whether the cell is one of two whole numbers in brackets, as in `(4, 5)`.
     pub is_in_pair: bool,
 }
 
 #[derive(Debug, Clone)]
 pub struct Column<'a> {
     pub id: ColumnId,
-    /// In the order of the file.
+    /// The cells in the order of the file. Only a part of a split table can have an empty column.
     pub cells: Vec<Cell<'a>>,
-    /// Whether its cells are on the rows themselves, and not on lines between them.
+    /// Whether the cells are on the rows themselves, as opposed to the lines between them.
     pub is_on_rows: bool,
 }
 
 #[derive(Debug, Clone)]
 pub struct Table<'a> {
+    /// The path, which the two parts of a split table share.
     pub path: Rc<Path>,
+    /// The rows in the order of the file. There is at least one.
     pub rows: Vec<Row>,
+    /// The columns on the rows, and then those between the rows.
     pub columns: Vec<Column<'a>>,
-    /// The columns of the path's x and y.
-    pub lead: [ColumnId; 2],
+    /// The columns of the main pixel's x and y, from which the path was read.
+    pub main_columns: [ColumnId; 2],
+    /// The placement of the main pixel.
     pub placement: Placement,
 }
 
+/// Two consecutive rows between which a table may be split into its regions.
+#[derive(Debug, Clone, Copy)]
+pub struct Split {
+    pub above: Row,
+    pub below: Row,
+}
+
 impl Path {
-    /// The stop that is `offset` stops on from a cell's row, unless that is before the first stop.
+    /// Returns the stop at `offset` from a cell's row, or `None` if that is before stop 0.
     pub fn stop(&self, cell: Cell, offset: isize) -> Option<usize> {
-        let first_visit = cell.visit.max(0);
-        let stop = self.visits[first_visit.cast_unsigned()].stop;
-        stop.checked_add_signed(offset + cell.visit - first_visit)
+        // A line above the first row counts as one stop before that row.
+        let above_first_row = cell.visit_index.min(0);
+        self.nearest_visit(cell).stop.checked_add_signed(offset + above_first_row)
     }
 
-    /// The student's pixel at that stop. Where the table has no row for it, the textbook's pixel
-    /// stands in if it is next to the cell's own.
+    /// Returns the student's pixel at `offset` from a cell's row.
+    ///
+    /// If the table has no row for that stop, the textbook's pixel stands in, provided that it is
+    /// within reach of the row's own. A table that begins `-332 (1, 6)` gets its (0, 6) this way.
     pub fn pixel(&self, cell: Cell, offset: isize) -> Option<Point> {
         let stop = self.stop(cell, offset)?;
-        let visit = usize::try_from(cell.visit + offset).ok().and_then(|at| self.visits.get(at));
+        let index = usize::try_from(cell.visit_index + offset).ok();
+        let visit = index.and_then(|index| self.visits.get(index));
         if let Some(visit) = visit.filter(|visit| visit.stop == stop) {
             return Some(visit.pixel);
         }
-        let own = self.visits[cell.visit.max(0).cast_unsigned()];
+        let own = self.nearest_visit(cell);
         let pixel = self.question.pixel_at(stop)?;
         let distance = pixel.x.abs_diff(own.pixel.x).max(pixel.y.abs_diff(own.pixel.y));
         (distance <= stop.abs_diff(own.stop) as u64).then_some(pixel)
+    }
+
+    /// Returns the visit of a cell's row, or the first visit for a line above the first row.
+    fn nearest_visit(&self, cell: Cell) -> Visit {
+        self.visits[cell.visit_index.max(0).cast_unsigned()]
     }
 
     pub const fn is_near_transition(&self, stop: usize) -> bool {
@@ -108,41 +149,43 @@ impl Cell<'_> {
 }
 
 impl<'a> Column<'a> {
-    /// The cells that are not blank, each with its number.
+    /// Returns the cells that are not blank, each with its number.
     pub fn numbers(&self) -> impl Iterator<Item = (Cell<'a>, Number)> + Clone {
         self.cells.iter().filter_map(|&cell| Some((cell, cell.source.number?)))
     }
 
-    /// What most of its cells are called.
+    /// Returns the first label among the column's first cells, if at least half of them have it.
     pub fn label(&self) -> Option<Label> {
-        let sample = &self.cells[..self.cells.len().min(9)];
+        let sample = &self.cells[..self.cells.len().min(LABELS_SAMPLED)];
         let label = sample.iter().find_map(|cell| cell.source.label)?;
-        let called = sample.iter().filter(|cell| cell.source.label == Some(label)).count();
-        (2 * called >= sample.len()).then_some(label)
+        let count = sample.iter().filter(|cell| cell.source.label == Some(label)).count();
+        (2 * count >= sample.len()).then_some(label)
     }
 
+    /// Whether the column's numbers are inside sentences.
     pub fn is_prose(&self) -> bool {
         self.cells[0].source.context == Context::Prose
     }
 
-    /// Whether lines between the rows have it at several stops, as a part of each step.
+    /// Whether a column between the rows is a regular part of the steps, as `p = -332` after every
+    /// row is, and the 2 of a single heading `Region 2` is not.
     fn recurs(&self) -> bool {
-        let stops = self.cells.chunk_by(|one, next| one.visit == next.visit).count();
-        stops >= FEWEST_CELLS && self.cells.len() <= MOST_CELLS_TO_A_STOP * (stops + 1)
+        let stops = self.cells.chunk_by(|one, next| one.visit_index == next.visit_index).count();
+        stops >= FEWEST_CELLS && self.cells.len() <= MOST_CELLS_PER_STOP * (stops + 1)
     }
 }
 
-/// Each pixel of a series, and whether a heading or an empty line comes before it.
-pub fn listed(file: &FileRows, series: &Series) -> Vec<Listed> {
+/// Returns each pixel of a series, with whether a separator comes before its row.
+pub fn row_pixels(file: &FileRows, series: &Series) -> Vec<RowPixel> {
     let lines: Vec<_> = series.rows.iter().map(|&row| file.get(row).line()).collect();
-    let gaps: Vec<_> = lines.windows(2).map(|pair| pair[1].saturating_sub(pair[0])).collect();
-    let usual = median(&gaps);
-    let breaks = [false].into_iter().chain(gaps.iter().map(|&gap| gap > usual));
-    let row = |(&pixel, follows_break)| Listed { pixel, follows_break };
-    series.pixels.iter().zip(breaks).map(row).collect()
+    let spacings: Vec<_> = lines.windows(2).map(|two| two[1].saturating_sub(two[0])).collect();
+    let usual = median(&spacings);
+    let separators = [false].into_iter().chain(spacings.iter().map(|&spacing| spacing > usual));
+    let row = |(&pixel, follows_separator)| RowPixel { pixel, follows_separator };
+    series.pixels.iter().zip(separators).map(row).collect()
 }
 
-/// The lower one of two middle values, or 1 if there are no values.
+/// Returns the lower median, or 1 if there are no values.
 fn median(values: &[usize]) -> usize {
     let mut sorted = values.to_vec();
     sorted.sort_unstable();
@@ -150,7 +193,8 @@ fn median(values: &[usize]) -> usize {
 }
 
 impl<'a> Table<'a> {
-    /// A table with no columns yet, of those rows of `series` that have one of the `stops`.
+    /// Makes a table, with no columns yet, from the rows of `series` that have a stop in `stops`.
+    /// Returns `None` if no row has one.
     pub fn new(
         file: &FileRows,
         series: &Series,
@@ -159,16 +203,16 @@ impl<'a> Table<'a> {
     ) -> Option<Self> {
         let mut rows = Vec::<Row>::new();
         let mut visits = Vec::<Visit>::new();
-        for ((&index, listed), stop) in series.rows.iter().zip(listed(file, series)).zip(stops) {
+        for ((&index, row), stop) in series.rows.iter().zip(row_pixels(file, series)).zip(stops) {
             let Some(stop) = *stop else { continue };
-            let visit = Visit { stop, pixel: listed.pixel };
+            let visit = Visit { stop, pixel: row.pixel };
             let is_repeat = visits.last().is_some_and(|last| last.stop == stop);
             if !is_repeat {
                 visits.push(visit);
             }
-            let order = 2 * stop + usize::from(is_repeat);
+            let order = WalkOrder { stop, is_repeat };
             let line = file.get(index).line();
-            rows.push(Row { index, line, visit, follows_break: listed.follows_break, order });
+            rows.push(Row { index, line, visit, follows_separator: row.follows_separator, order });
         }
         let steep = visits.iter().find(|visit| !question.is_flat(visit.pixel));
         let transition = steep.or(visits.last())?.stop;
@@ -177,40 +221,43 @@ impl<'a> Table<'a> {
             path,
             rows,
             columns: Vec::new(),
-            lead: series.columns,
+            main_columns: series.columns,
             placement: series.placement,
         })
     }
 
-    /// Sorts the cells of its rows into columns. `cells_of` gives the cells of a row of the file with
-    /// their columns' ids, and is also asked about the lines between the rows.
+    /// Sorts the cells on and between the table's rows into columns.
+    ///
+    /// `cells_of` selects the cells. It receives the index of a row of the file, and whether that
+    /// is one of the table's rows. It yields each cell's column and the cell's index in its row.
     pub fn fill<I>(&mut self, file: &'a FileRows, cells_of: impl Fn(usize, bool) -> I)
     where
         I: Iterator<Item = (ColumnId, usize)>,
     {
-        let gaps: Vec<_> = self.rows.windows(2).map(|two| two[1].index - two[0].index).collect();
-        let margin = median(&gaps) - 1;
+        // If a step takes three lines, the first step may begin two lines above the first row, and
+        // the last step may end two lines below the last row.
+        let spacings: Vec<_> =
+            self.rows.windows(2).map(|two| two[1].index - two[0].index).collect();
+        let margin = median(&spacings) - 1;
         let first = self.first().index.saturating_sub(margin);
         let last = (self.last().index + margin).min(file.len() - 1);
 
         let mut columns = BTreeMap::<(bool, ColumnId), Vec<Cell>>::new();
         let mut rows = self.rows.iter().peekable();
-        let (mut visit, mut order) = (-1, 0);
+        let (mut visit_index, mut row_order) = (-1, WalkOrder::default());
         for index in first..=last {
-            let own = rows.next_if(|row| row.index == index);
-            if let Some(row) = own {
-                visit += isize::from(row.order % 2 == 0);
-                order = row.order;
+            let table_row = rows.next_if(|row| row.index == index);
+            if let Some(row) = table_row {
+                visit_index += isize::from(!row.order.is_repeat);
+                row_order = row.order;
             }
+            let is_between = table_row.is_none();
             let row = file.get(index);
-            for (id, position) in cells_of(index, own.is_some()) {
-                let cell = Cell {
-                    source: &row.cells[position],
-                    visit,
-                    order,
-                    is_in_pair: row.is_in_pair(position),
-                };
-                columns.entry((own.is_none(), id)).or_default().push(cell);
+            for (id, position) in cells_of(index, !is_between) {
+                let is_in_pair = row.is_in_pair(position);
+                let cell =
+                    Cell { source: &row.cells[position], visit_index, row_order, is_in_pair };
+                columns.entry((is_between, id)).or_default().push(cell);
             }
         }
         let column = |((is_between, id), cells): ((bool, _), _)| Column {
@@ -222,7 +269,6 @@ impl<'a> Table<'a> {
         self.columns = columns.into_iter().map(column).filter(is_kept).collect();
     }
 
-    /// A table is never empty.
     pub fn first(&self) -> Row {
         self.rows[0]
     }
@@ -235,43 +281,47 @@ impl<'a> Table<'a> {
         self.first().line..=self.last().line
     }
 
-    /// The index of the column on the rows that has this id.
+    /// Returns the index in `columns` of the column on the rows that has this id.
     pub fn position(&self, id: ColumnId) -> Option<usize> {
         self.columns.iter().position(|column| column.is_on_rows && column.id == id)
     }
 
-    /// How many rows do not follow from the row above: their pixel is wrong, or rows are missing.
-    pub fn breaks(&self) -> usize {
-        let is_break = |two: &&[Row]| {
+    /// Counts the rows that do not follow from the row above, because a pixel is wrong or rows are
+    /// missing. Rows that are missing at a separator do not count.
+    pub fn count_jumps(&self) -> usize {
+        let is_jump = |two: &&[Row]| {
             let (from, to) = (two[0].visit, two[1].visit);
-            to.stop > from.stop + 1 && !two[1].follows_break
-                || to.stop == from.stop + 1 && !reaches(from.pixel, to.pixel)
+            to.stop > from.stop + 1 && !two[1].follows_separator
+                || to.stop == from.stop + 1 && !is_same_or_next(from.pixel, to.pixel)
         };
-        self.rows.windows(2).filter(is_break).count()
+        self.rows.windows(2).filter(is_jump).count()
     }
 
-    /// Each two rows between which a second layout could begin, the nearest to the transition first.
-    pub fn possible_splits(&self) -> Vec<[Row; 2]> {
-        let first_walk = self.rows.windows(2).take_while(|two| two[0].order <= two[1].order);
-        let is_near = |two: &&[Row]| {
-            two[0].order < two[1].order && self.path.is_near_transition(two[1].visit.stop)
-        };
-        let mut splits: Vec<_> = first_walk.filter(is_near).map(|two| [two[0], two[1]]).collect();
-        splits.sort_by_key(|[_, row]| row.visit.stop.abs_diff(self.path.transition));
+    /// Returns the places where region 2 could begin, the nearest to the transition first.
+    pub fn possible_splits(&self) -> Vec<Split> {
+        let mut splits: Vec<_> = (self.rows.windows(2))
+            .map(|two| Split { above: two[0], below: two[1] })
+            // Look no further once the walk starts again.
+            .take_while(|split| split.above.order <= split.below.order)
+            .filter(|split| split.above.order < split.below.order)
+            .filter(|split| self.path.is_near_transition(split.below.visit.stop))
+            .collect();
+        splits.sort_by_key(|split| split.below.visit.stop.abs_diff(self.path.transition));
         splits
     }
 
-    /// The rows before `row` in the walk, and the others. Both parts keep every column.
-    pub fn split_at(&self, row: Row) -> [Self; 2] {
+    /// Returns the part of the table that comes before `split` in the walk, and the part after it.
+    /// Both parts keep every column, so that the same roles apply to both.
+    pub fn split_at(&self, split: Split) -> [Self; 2] {
         [false, true].map(|is_second| {
-            let is_own = |order: usize| (order >= row.order) == is_second;
+            let is_in_part = |order: WalkOrder| (order >= split.below.order) == is_second;
             let column = |column: &Column<'a>| {
-                let cells = column.cells.iter().filter(|cell| is_own(cell.order)).copied();
+                let cells = column.cells.iter().filter(|cell| is_in_part(cell.row_order)).copied();
                 Column { cells: cells.collect(), ..*column }
             };
             Self {
                 path: Rc::clone(&self.path),
-                rows: self.rows.iter().filter(|row| is_own(row.order)).copied().collect(),
+                rows: self.rows.iter().filter(|row| is_in_part(row.order)).copied().collect(),
                 columns: self.columns.iter().map(column).collect(),
                 ..*self
             }

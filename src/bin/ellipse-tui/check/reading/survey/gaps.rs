@@ -48,7 +48,7 @@ impl Survey<'_> {
     fn skips_transition(&self, stop: usize, line: usize, reading: &Reading) -> bool {
         let is_transition =
             self.question.ellipse.transition().pixel.x.abs_diff(stop.try_into().unwrap_or(0)) <= 1;
-        let begins_table = self.row_on(line).is_some_and(|row| row.follows_break)
+        let begins_table = self.row_on(line).is_some_and(|row| row.follows_separator)
             || self.layouts.iter().any(|layout| layout.table.first().line == line);
         is_transition
             && begins_table

@@ -7,7 +7,8 @@ use ellipse_tui::Point;
 use super::{MOST_TABLES, Survey};
 use crate::check::Unreadable;
 use crate::check::reading::choice::Choice;
-use crate::check::reading::placement::{Pair, Placement, Sign, is_almost_next, movement};
+use crate::check::reading::moves::{is_almost_next, is_next};
+use crate::check::reading::placement::{Pair, Placement, Sign};
 use crate::check::reading::series::Series;
 use crate::check::reading::stops::Visit;
 use crate::check::rows::{Context, FileRow, Label};
@@ -82,7 +83,7 @@ impl Survey<'_> {
                 None if !is_prose && self.is_miswritten_start(row, placement, pair) => 0,
                 Some(last) if last.pixel == pixel && has_values => last.stop,
                 Some(last)
-                    if movement(last.pixel, pixel).is_some()
+                    if is_next(last.pixel, pixel)
                         && (!is_prose && last.pixel.y > 0 || is_textbook(next_stop)) =>
                 {
                     next_stop
@@ -112,7 +113,7 @@ impl Survey<'_> {
                 rows: vec![row.index],
                 pixels: vec![pixel],
                 placement,
-                only_stop: Some(stop),
+                single_row_stop: Some(stop),
             };
             Some((series, !known.contains(&stop)))
         })
