@@ -11,15 +11,17 @@
 
 mod candidates;
 mod choice;
+mod cost;
 mod diagnosis;
+mod extra;
+mod fit;
 pub mod given;
 mod layout;
 mod list;
 mod moves;
 mod names;
 mod placement;
-mod regions;
-mod role;
+mod quantity;
 mod series;
 mod stops;
 mod survey;
@@ -140,7 +142,7 @@ impl Reading {
     }
 
     /// Keeps the first doubt that is raised.
-    fn doubt(&mut self, about: Doubtful, line: usize) {
+    fn add_doubt(&mut self, about: Doubtful, line: usize) {
         self.doubt.get_or_insert(Doubt { about, line });
     }
 

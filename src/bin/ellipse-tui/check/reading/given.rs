@@ -1,136 +1,129 @@
-//! The layout that `--columns` gives. It applies to each line with as many numbers as it has names.
+//! The reading of a file whose layout is given by `--columns`.
+//!
+//! The names apply to each line that has as many numbers as there are names. The search for pixels
+//! and the choice of roles are skipped, but the rows are numbered and read as in any other table.
 
-use super::choice::{Choice, coordinate_fit, cost, placements};
+use std::ops::Range;
+
+use super::choice::{Choice, best_numbering};
+use super::fit::Fit;
 use super::layout::{Layout, Role};
 use super::names::{ColumnName, ColumnNames, Columns, Content, Time};
-use super::placement::{Axis, Pair};
+use super::placement::{Axis, Pair, Placement};
 use super::series::{Series, WrittenPairs};
-use super::survey::{Survey, best_numbering};
-use super::table::Table;
+use super::survey::Survey;
+use super::table::{self, Table};
 use crate::check::rows::{ColumnId, Context, FileRow, FileRows};
 use crate::check::{Question, Unreadable};
 
-/// Reads a file with nothing guessed about its columns.
+/// Surveys a file without guessing anything about its columns.
 pub fn survey<'a>(
     file: &'a FileRows,
     columns: &Columns,
     question: Question,
 ) -> Result<Survey<'a>, Unreadable> {
-    let split = columns
-        .second
-        .as_ref()
-        .map_or(file.len(), |_| start_of_region_2(file, &columns.first, question));
-    let parts = [(Some(&columns.first), 0..split), (columns.second.as_ref(), split..file.len())];
+    let parts = match &columns.second {
+        None => vec![(&columns.first, 0..file.len())],
+        Some(second) => {
+            let split = start_of_region_2(file, &columns.first, question);
+            vec![(&columns.first, 0..split), (second, split..file.len())]
+        }
+    };
 
     let mut survey = Survey::empty(file, question);
     for (names, range) in parts {
-        let Some(names) = names else { continue };
         let series = series(file, range, names, question);
         let previous = survey.layouts.last().map(|layout| layout.table.last().visit);
-        let layout_of = |mut table: Table<'a>| {
-            table.fill(file, |index, is_row| {
-                let cells = named_cells(file.get(index), names).filter(|_| is_row);
+        let apply_names = |mut table: Table<'a>| {
+            // The id of each column is the position of its name.
+            table.fill(file, |index, is_table_row| {
+                let cells = named_cells(file.get(index), names).filter(|_| is_table_row);
                 (ColumnId::MIN..).zip(cells.into_iter().flatten())
             });
             let roles = roles(&table, names);
-            let cost = cost(&table, &roles);
-            Choice { layouts: vec![Layout { table, roles, is_p_guessed: false }], cost }
+            Choice::single(Layout { table, roles, is_p_guessed: false })
         };
-        if let Some(choice) = best_numbering(file, &series, previous, question, layout_of) {
+        if let Some(choice) = best_numbering(file, &series, previous, question, apply_names) {
             survey.add(choice, &series)?;
         }
     }
     let count = columns.first.all().len();
     let Some(first) = survey.layouts.first() else { return Err(Unreadable::NoSuchLines { count }) };
-    refuse_mislabelled_pixel(first, question)?;
+    refuse_misnamed_pixel(first, question)?;
     survey.pass_over_other_lines(count)?;
     Ok(survey)
 }
 
-/// The indices of the cells that the names are for, if the row has as many. A blank may stand in a
-/// number's place, or be an empty column that has no name.
+/// Returns the index in `row` of the cell for each name, or `None` if the names do not fit the row.
+///
+/// Blanks are skipped if the row has a number for every name, and otherwise stand for numbers. So
+/// `x,y,p` fits both `| 1 | | 6 | -224 |` and `| 1 | 6 | |`.
 fn named_cells(row: FileRow, names: &ColumnNames) -> Option<Vec<usize>> {
     let count = names.all().len();
     let is_number = |&index: &usize| {
         row.cells[index].number.is_some() || row.cells[index].context == Context::Failure
     };
     let numbers: Vec<_> = (0..row.cells.len()).filter(is_number).take(count + 1).collect();
-    let has_blanks = numbers.len() < count
+    let fits_with_blanks = numbers.len() < count
         && row.cells.len() >= count
         && numbers.iter().all(|&index| index < count);
-    if has_blanks {
+    if fits_with_blanks {
         Some((0..count).collect())
     } else {
         (numbers.len() == count).then_some(numbers)
     }
 }
 
-/// The time of the pixel that leads the rows: the current one, if they have it.
-fn lead_time(names: &ColumnNames) -> Time {
+/// Returns the time of the main pixel, which is the current pixel if the names include it.
+fn main_time(names: &ColumnNames) -> Time {
     if names.has_pixel(Time::Current) { Time::Current } else { Time::Next }
 }
 
-fn series(
-    file: &FileRows,
-    range: std::ops::Range<usize>,
-    names: &ColumnNames,
-    question: Question,
-) -> Series {
-    let lead = [Content::X, Content::Y]
-        .map(|content| names.positions(content, lead_time(names)).next().unwrap_or(0));
+/// Returns the series of main pixels on those rows in `range` that the names fit.
+fn series(file: &FileRows, range: Range<usize>, names: &ColumnNames, question: Question) -> Series {
+    let positions = [Content::X, Content::Y]
+        .map(|content| names.positions(content, main_time(names)).next().unwrap_or(0));
     let pair = |index: usize| -> Option<(usize, Pair)> {
         let row = file.get(index);
         let cells = named_cells(row, names)?;
-        let [x, y] = lead.map(|position| row.cells[cells[position]].number?.whole());
+        let [x, y] = positions.map(|position| row.cells[cells[position]].number?.whole());
         Some((index, (x?, y?)))
     };
-    let ids = lead.map(|position| position.try_into().unwrap_or(ColumnId::MAX));
+    let ids = positions.map(|position| position.try_into().unwrap_or(ColumnId::MAX));
     let (rows, pairs) = range.filter_map(pair).unzip();
     Series::new(WrittenPairs { rows, pairs }, ids, question)
 }
 
-/// The index of the row at which a second set of names takes over: where the first set stops fitting,
-/// or at a break near the transition, or else at the transition itself.
+/// Returns the index of the row at which B takes over in `--columns A/B`.
+///
+/// That is at a separator near the transition, or else at the transition itself, or after the last
+/// row that A fits if that comes sooner.
 fn start_of_region_2(file: &FileRows, first: &ColumnNames, question: Question) -> usize {
     let series = series(file, 0..file.len(), first, question);
-    let rows = super::table::row_pixels(file, &series);
-    let steep =
-        series.pixels.iter().position(|&pixel| !question.is_flat(pixel)).unwrap_or(rows.len());
-    let mut near = steep.saturating_sub(1)..rows.len().min(steep + 3);
-    let usual = steep + usize::from(lead_time(first) == Time::Next);
-    let count = near.find(|&index| rows[index].follows_separator).unwrap_or(usual).min(rows.len());
-    count.checked_sub(1).map_or(0, |last| series.rows[last] + 1)
+    let rows = table::row_pixels(file, &series);
+    let transition = rows.iter().position(|row| !question.is_flat(row.pixel)).unwrap_or(rows.len());
+    let mut near = transition.saturating_sub(1)..rows.len().min(transition + 3);
+    let at_separator = near.find(|&index| rows[index].follows_separator);
+    // The row that chooses the transition's pixel is still in region 1.
+    let at_transition = transition + usize::from(main_time(first) == Time::Next);
+    let rows_in_region_1 = at_separator.unwrap_or(at_transition).min(rows.len());
+    rows_in_region_1.checked_sub(1).map_or(0, |last| series.rows[last] + 1)
 }
 
-/// The role of each column. Only a further pixel's placement is left for its values to show.
+/// Converts the names to roles. Names do not give a pixel's placement, so that comes from the values.
 fn roles(table: &Table, names: &ColumnNames) -> Vec<Role> {
-    let lead = lead_time(names);
+    let main = main_time(names);
     let role = |(position, name): (usize, &Option<ColumnName>)| {
         let Some(ColumnName { content, time }) = *name else { return Role::PassedOver };
-        let offset = isize::from(time == Time::Next) - isize::from(lead == Time::Next);
+        let offset = isize::from(time == Time::Next) - isize::from(main == Time::Next);
         match content {
             Content::Value(quantity) => Role::Value { quantity, offset },
             Content::Y => Role::Y,
             Content::X => {
-                let mut pairs =
-                    names.positions(Content::X, time).zip(names.positions(Content::Y, time));
-                let (index, y_column) = pairs
-                    .by_ref()
-                    .enumerate()
-                    .find_map(|(index, (x, y))| (x == position).then_some((index, y)))
-                    .unwrap_or_default();
-                let [xs, ys] = [position, y_column].map(|position| &table.columns[position]);
-                let mut options = placements(table, xs);
-                options.retain(|placement| {
-                    index > 0
-                        || placement.signs == table.placement.signs
-                        || placement.origin != table.placement.origin
-                });
-                let misfits = |&placement: &_| {
-                    coordinate_fit(table, xs, Axis::X, offset, placement).misfits()
-                        + coordinate_fit(table, ys, Axis::Y, offset, placement).misfits()
-                };
-                let placement = options.into_iter().min_by_key(misfits).unwrap_or(table.placement);
+                // The second x of a time goes with the second y of that time, and so on.
+                let earlier = names.positions(Content::X, time).filter(|&x| x < position).count();
+                let y_column = names.positions(Content::Y, time).nth(earlier).unwrap_or(0);
+                let placement = best_placement(table, [position, y_column], offset, earlier > 0);
                 Role::X { y_column, offset, placement }
             }
         }
@@ -138,11 +131,27 @@ fn roles(table: &Table, names: &ColumnNames) -> Vec<Role> {
     names.all().iter().enumerate().map(role).collect()
 }
 
-/// Refuses `x,y,p` for rows that have the first P beside the pixel which that P chooses.
-fn refuse_mislabelled_pixel(layout: &Layout, question: Question) -> Result<(), Unreadable> {
+/// Returns the placement in which two columns have the fewest misfits as a pixel.
+///
+/// Only a pixel that `is_repeat` of another on its line may be a mirror image of the main pixel.
+/// Otherwise `(3, 6) (-4, 5)` would hide a wrong sign.
+fn best_placement(table: &Table, columns: [usize; 2], offset: isize, is_repeat: bool) -> Placement {
+    let [xs, ys] = columns.map(|index| &table.columns[index]);
+    let misfits = |&placement: &Placement| {
+        let fit = |column, axis| Fit::of_coordinate(column, axis, offset, placement, &table.path);
+        fit(xs, Axis::X).misfits() + fit(ys, Axis::Y).misfits()
+    };
+    (table.possible_placements(xs).into_iter())
+        .filter(|placement| is_repeat || !placement.is_mirror_of(table.placement))
+        .min_by_key(misfits)
+        .unwrap_or(table.placement)
+}
+
+/// Refuses `x,y,p` for a table that begins `1 6 -332`. The first P chooses (1, 6) and is not tested
+/// there, so the user meant `next_x,next_y,p`.
+fn refuse_misnamed_pixel(layout: &Layout, question: Question) -> Result<(), Unreadable> {
     let first = layout.table.first();
-    let mut columns = layout.table.columns.iter().zip(&layout.roles);
-    let has_first_p = columns.any(|(column, role)| {
+    let has_first_p = layout.columns().any(|(column, role)| {
         let number = column.cells[0].source.number;
         role.is_p()
             && role.offset() == Some(0)

@@ -1,34 +1,43 @@
-//! A layout says what each column of a table is. Reading through it makes no further choices.
+//! Layouts, which give each column of a table a role, and the reading of a table through one.
+//!
+//! Reading makes no further choices about the rows: every cell of a column is read in the same way,
+//! right or wrong. The same code serves a layout that was inferred and one from `--columns`.
 
+use super::fit::NumberOnLine;
 use super::names::{ColumnName, ColumnNames, Content, Time};
 use super::placement::Placement;
-use super::role::{Quantity, is_placeholder};
+use super::quantity::{Quantity, is_placeholder};
 use super::table::{Cell, Column, Row, Table};
 use super::{Claim, Doubtful, Entry, Reading};
-use crate::check::rows::{FileRows, Label, Number};
+use crate::check::rows::{FileRows, Label};
 
-/// What one column is. An `offset` counts the stops from a cell's row to the stop that it is about:
-/// beside the chosen pixel, the P that chose it has the offset −1.
+/// What one column holds.
+///
+/// An `offset` counts the stops from a cell's row to the stop that the cell describes. In
+/// `-332 (1, 6)` the row is at stop 1 and -332 is tested at stop 0, so P has the offset −1.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Role {
-    /// The x of a pixel, whose y is in the column with this index.
-    X {
-        y_column: usize,
-        offset: isize,
-        placement: Placement,
-    },
-    /// It is read together with its x.
+    /// The x of a pixel, whose y is in the table's column with the index `y_column`.
+    X { y_column: usize, offset: isize, placement: Placement },
+    /// The y of a pixel. It is read together with its x.
     Y,
-    Value {
-        quantity: Quantity,
-        offset: isize,
-    },
+    /// P or a term.
+    Value { quantity: Quantity, offset: isize },
+    /// Something that needs no comparing, such as a step number.
     PassedOver,
-    /// It is nothing that a right walk has, as this line and number show.
-    Unexplained(usize, Number),
+    /// Nothing that a right walk has. The number is the one that the doubt will point at.
+    Unexplained(NumberOnLine),
 }
 
 impl Role {
+    /// Returns the role of an unexplained column. The doubt points at `misfit`, or else at the
+    /// column's first number. A column of blanks is passed over.
+    pub fn unexplained(column: &Column, misfit: Option<NumberOnLine>) -> Self {
+        let first = column.numbers().next();
+        let first = first.map(|(cell, number)| NumberOnLine { number, line: cell.line() });
+        misfit.or(first).map_or(Self::PassedOver, Self::Unexplained)
+    }
+
     pub const fn quantity(self) -> Option<Quantity> {
         if let Self::Value { quantity, .. } = self { Some(quantity) } else { None }
     }
@@ -43,6 +52,14 @@ impl Role {
     pub fn is_p(self) -> bool {
         self.quantity().is_some_and(Quantity::is_p)
     }
+
+    pub fn is_term(self) -> bool {
+        self.quantity().is_some_and(|quantity| !quantity.is_p())
+    }
+
+    pub const fn is_unexplained(self) -> bool {
+        matches!(self, Self::Unexplained(_))
+    }
 }
 
 /// A table, and a role for each of its columns.
@@ -55,25 +72,27 @@ pub struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    fn columns(&self) -> impl Iterator<Item = (&Column<'a>, Role)> + Clone {
+    /// Returns each column with its role.
+    pub fn columns(&self) -> impl Iterator<Item = (&Column<'a>, Role)> + Clone {
         self.table.columns.iter().zip(self.roles.iter().copied())
     }
 
-    /// The same roles, for a part of its table.
-    pub fn of_table(&self, table: Table<'a>) -> Self {
+    /// Returns a layout with the same roles, for one part of the split table.
+    pub fn for_part(&self, table: Table<'a>) -> Self {
         Self { table, roles: self.roles.clone(), ..*self }
     }
 
-    /// The offset of its first column of P.
+    /// Returns the offset of the first column of P, if there is one.
     pub fn p_offset(&self) -> Option<isize> {
         self.roles.iter().find(|role| role.is_p())?.offset()
     }
 
+    /// Whether any column is P or a term.
     pub fn has_values(&self) -> bool {
         self.roles.iter().any(|role| role.quantity().is_some())
     }
 
-    /// The same layout, with each P taken for the stop that is `by` further on.
+    /// Returns the layout with `by` added to the offset of each column of P.
     pub fn with_p_moved(mut self, by: isize) -> Self {
         for role in self.roles.iter_mut().filter(|role| role.is_p()) {
             if let Role::Value { offset, .. } = role {
@@ -83,89 +102,98 @@ impl<'a> Layout<'a> {
         self
     }
 
-    /// Adds every cell to `reading`. Returns the cells of P that were left for their own judgment,
-    /// which only working of several lines a step has.
+    /// Adds the table's entries and doubts to `reading`.
+    ///
+    /// Returns the loose cells of P, whose stops the layout cannot tell. They are all on lines
+    /// between the rows, so a plain file has none.
     pub fn read_into(&self, reading: &mut Reading) -> Vec<Cell<'a>> {
-        let path = &self.table.path;
         let mut loose = Vec::new();
         for (column, role) in self.columns() {
             match role {
                 Role::X { y_column, offset, placement } => {
                     reading.is_centered |=
                         placement.is_centered() && column.id == self.table.main_columns[0];
-                    self.read_pixels(
-                        [column, &self.table.columns[y_column]],
-                        offset,
-                        placement,
-                        reading,
-                    );
+                    let columns = [column, &self.table.columns[y_column]];
+                    self.read_pixels(columns, offset, placement, reading);
                 }
                 Role::Value { quantity, offset } => {
-                    reading.is_multiline |= !column.is_on_rows;
-                    reading.is_scaled |= quantity == Quantity::FourP;
-                    for (index, &cell) in column.cells.iter().enumerate() {
-                        if self.is_loose(column, index) {
-                            loose.extend(quantity.is_p().then_some(cell));
-                        } else {
-                            let stop = path.stop(cell, offset);
-                            reading.entries.extend(self.value(cell, stop, quantity));
-                        }
-                    }
-                    if let Some((cell, number)) =
-                        column.numbers().next().filter(|_| self.is_p_guessed && quantity.is_p())
-                    {
-                        reading.doubt(Doubtful::GuessedP(number), cell.line());
-                    }
+                    loose.extend(self.read_values(column, quantity, offset, reading));
                 }
-                Role::Unexplained(line, number) => {
-                    reading.doubt(Doubtful::Unexplained(number), line);
+                Role::Unexplained(NumberOnLine { number, line }) => {
+                    reading.add_doubt(Doubtful::Unexplained(number), line);
                 }
-                Role::PassedOver if !column.is_on_rows && column.label() == Some(Label::P) => {
+                Role::PassedOver if !column.is_on_rows && column.is_labeled(Label::P) => {
                     loose.extend(&column.cells);
                 }
                 Role::Y | Role::PassedOver => {}
             }
         }
-        reading.entries.extend(self.blank_at_end());
+        reading.entries.extend(self.blank_p_at_end());
         loose
     }
 
-    /// A blank for the last row's P, if that row has no cell for it, as in `x=8 y=1 p=`.
-    fn blank_at_end(&self) -> Option<Entry> {
-        let last = self.table.last();
-        let (column, role) =
-            self.columns().find(|(column, role)| column.is_on_rows && role.is_p())?;
-        let stop = last.visit.stop.checked_add_signed(role.offset()?)?;
-        (column.cells.last()?.line() < last.line).then_some(Entry {
-            stop,
-            line: last.line,
-            claim: Claim::BlankP,
-        })
+    /// Reads a column of P or of a term, and returns its loose cells of P. Loose terms are dropped.
+    fn read_values(
+        &self,
+        column: &Column<'a>,
+        quantity: Quantity,
+        offset: isize,
+        reading: &mut Reading,
+    ) -> Vec<Cell<'a>> {
+        reading.is_multiline |= !column.is_on_rows;
+        reading.is_scaled |= quantity == Quantity::FourP;
+        let mut loose = Vec::new();
+        for (index, &cell) in column.cells.iter().enumerate() {
+            if self.is_loose(column, index) {
+                loose.extend(quantity.is_p().then_some(cell));
+            } else {
+                reading.entries.extend(self.value_entry(cell, quantity, offset));
+            }
+        }
+        if self.is_p_guessed
+            && quantity.is_p()
+            && let Some((cell, number)) = column.numbers().next()
+        {
+            reading.add_doubt(Doubtful::GuessedP(number), cell.line());
+        }
+        loose
     }
 
-    /// Whether a cell between the rows has no sure stop: it is outside the table, or its step has
-    /// another line of the same kind, as where `p2 = 54.25` follows `p1 = 46`.
+    /// Whether a cell between the rows has no certain stop. It is then above or below the table, or
+    /// its step has another line of the same kind, as where `p2 = -23` follows `p1 = 400`.
     fn is_loose(&self, column: &Column, index: usize) -> bool {
         let cell = column.cells[index];
-        let is_sibling =
+        let shares_step =
             |other: Option<&Cell>| other.is_some_and(|other| other.visit_index == cell.visit_index);
         !column.is_on_rows
             && (!self.table.lines().contains(&cell.line())
-                || is_sibling(column.cells.get(index + 1))
-                || is_sibling(column.cells.get(index.wrapping_sub(1))))
+                || shares_step(column.cells.get(index + 1))
+                || shares_step(column.cells.get(index.wrapping_sub(1))))
     }
 
-    fn value(&self, cell: Cell, stop: Option<usize>, quantity: Quantity) -> Option<Entry> {
-        let (stop, claim) = match (stop, cell.source.number) {
-            (None, Some(number)) if is_placeholder(number, self.table.path.question) => {
-                return None;
-            }
+    /// Returns the entry for a cell of P or of a term. A placeholder or a blank term has none.
+    fn value_entry(&self, cell: Cell, quantity: Quantity, offset: isize) -> Option<Entry> {
+        let path = &self.table.path;
+        let (stop, claim) = match (path.stop(cell, offset), cell.source.number) {
+            (None, Some(number)) if is_placeholder(number, path.question) => return None,
+            // Any other number before stop 0 is compared at stop 0, so that it is not overlooked.
             (stop, Some(number)) => (stop.unwrap_or(0), quantity.claim(number)),
             (stop, None) => (stop.filter(|_| quantity.is_p())?, Claim::BlankP),
         };
         Some(Entry { stop, line: cell.line(), claim })
     }
 
+    /// Returns a blank for the last row's P, if that row has no cell for it, as in `x=8 y=1 p=`.
+    fn blank_p_at_end(&self) -> Option<Entry> {
+        let last = self.table.last();
+        let (column, role) =
+            self.columns().find(|(column, role)| column.is_on_rows && role.is_p())?;
+        let stop = last.visit.stop.checked_add_signed(role.offset()?)?;
+        let lacks_cell = column.cells.last()?.line() < last.line;
+        lacks_cell.then_some(Entry { stop, line: last.line, claim: Claim::BlankP })
+    }
+
+    /// Reads the two columns of a pixel. A coordinate with a fraction raises a doubt.
     fn read_pixels(
         &self,
         [xs, ys]: [&Column; 2],
@@ -173,44 +201,43 @@ impl<'a> Layout<'a> {
         placement: Placement,
         reading: &mut Reading,
     ) {
+        // The rows already hold the main pixel.
         if xs.is_on_rows && [xs.id, ys.id] == self.table.main_columns {
-            let rows = self.table.rows.iter();
             let entry = |row: &Row| Entry {
                 stop: row.visit.stop,
                 line: row.line,
                 claim: Claim::Pixel(row.visit.pixel),
             };
-            return reading.entries.extend(rows.map(entry));
+            reading.entries.extend(self.table.rows.iter().map(entry));
+            return;
         }
         for (&x_cell, &y_cell) in xs.cells.iter().zip(&ys.cells) {
             let (Some(x), Some(y)) = (x_cell.source.number, y_cell.source.number) else { continue };
             let line = x_cell.line();
-            match (x.whole().zip(y.whole()), self.table.path.stop(x_cell, offset)) {
-                (Some(pair), Some(stop)) => {
-                    reading.entries.push(Entry {
-                        stop,
-                        line,
-                        claim: Claim::Pixel(placement.pixel(pair)),
-                    });
-                }
-                (Some(_), None) => {}
-                (None, _) => reading
-                    .doubt(Doubtful::Unexplained(if x.whole().is_some() { y } else { x }), line),
+            let Some(pair) = x.whole().zip(y.whole()) else {
+                let not_whole = if x.whole().is_some() { y } else { x };
+                reading.add_doubt(Doubtful::Unexplained(not_whole), line);
+                continue;
+            };
+            if let Some(stop) = self.table.path.stop(x_cell, offset) {
+                let claim = Claim::Pixel(placement.pixel(pair));
+                reading.entries.push(Entry { stop, line, claim });
             }
         }
     }
 
-    /// The `--columns` that reads the table in the same way, if it has one line for each step. An
-    /// unexplained column is passed over, or is called P if there is no other.
+    /// Returns the names for `--columns` that read the table in the same way, or `None` if names
+    /// cannot describe it, as when its values are on lines between the rows.
+    ///
+    /// The names are also offered as advice after a doubt. So if there is no P, the first
+    /// unexplained column is named `p`. Other unexplained columns are passed over.
     pub fn names(&self, file: &FileRows) -> Option<ColumnNames> {
-        let is_compared = |role: Role| role.offset().is_some();
         if self.columns().any(|(column, role)| !column.is_on_rows && role.quantity().is_some()) {
             return None;
         }
-        let on_rows =
-            self.columns().filter(|(column, role)| column.is_on_rows && is_compared(*role));
+        let on_rows = self.columns().filter(|(column, _)| column.is_on_rows);
         let earliest = on_rows.filter_map(|(_, role)| role.offset()).min()?;
-        // A table that has only one time, and no row for (0, ry), shows the state after each step.
+        // Rows such as `(1, 6) -224`, with none for (0, 6), show the state after each step.
         let is_all_next =
             self.roles.iter().filter_map(|role| role.offset()).all(|offset| offset == 0)
                 && self.table.first().visit.stop == 1;
@@ -218,31 +245,29 @@ impl<'a> Layout<'a> {
             if offset > earliest || is_all_next { Time::Next } else { Time::Current }
         };
 
-        // The middle row stands for them all, with its blanks in the columns that are compared.
-        let usual = self.table.rows[self.table.rows.len() / 2];
-        let cells = file.get(usual.index).cells.iter().filter(|cell| {
+        // The middle row stands for all the rows. A blank there gets a name only if it is in a
+        // column of x, P or a term.
+        let middle = self.table.rows[self.table.rows.len() / 2];
+        let cells = file.get(middle.index).cells.iter().filter(|cell| {
             let position = self.table.position(cell.column);
-            cell.number.is_some() || position.is_some_and(|index| is_compared(self.roles[index]))
+            cell.number.is_some() || position.is_some_and(|at| self.roles[at].offset().is_some())
         });
         let mut has_p = self.p_offset().is_some();
-        let mut name = |index: Option<usize>| {
-            let index = index?;
-            let is_y_of =
+        let mut name = |index: usize| {
+            let is_its_x =
                 |role: &&Role| matches!(role, Role::X { y_column, .. } if *y_column == index);
-            let (content, offset) = match self.roles[index] {
-                Role::X { offset, .. } => (Content::X, offset),
-                Role::Y => (Content::Y, self.roles.iter().find(is_y_of)?.offset()?),
-                Role::Value { quantity, offset } => (Content::Value(quantity), offset),
-                Role::Unexplained(..) if !std::mem::replace(&mut has_p, true) => {
-                    return Some(ColumnName {
-                        content: Content::Value(Quantity::P),
-                        time: Time::Current,
-                    });
+            let (content, time) = match self.roles[index] {
+                Role::X { offset, .. } => (Content::X, time(offset)),
+                Role::Y => (Content::Y, time(self.roles.iter().find(is_its_x)?.offset()?)),
+                Role::Value { quantity, offset } => (Content::Value(quantity), time(offset)),
+                Role::Unexplained(_) if !has_p => {
+                    has_p = true;
+                    (Content::Value(Quantity::P), Time::Current)
                 }
-                Role::PassedOver | Role::Unexplained(..) => return None,
+                Role::PassedOver | Role::Unexplained(_) => return None,
             };
-            Some(ColumnName { content, time: time(offset) })
+            Some(ColumnName { content, time })
         };
-        ColumnNames::new(cells.map(|cell| name(self.table.position(cell.column))).collect()).ok()
+        ColumnNames::new(cells.map(|cell| name(self.table.position(cell.column)?)).collect()).ok()
     }
 }

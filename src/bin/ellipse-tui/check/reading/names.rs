@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::role::Quantity;
+use super::quantity::Quantity;
 use crate::input::refusal::Refusal;
 
 /// What a column holds.

@@ -145,6 +145,11 @@ impl Placement {
         self.origin != Point::default()
     }
 
+    /// Whether this placement has the same origin as `other`, but different signs.
+    pub fn is_mirror_of(self, other: Self) -> bool {
+        self.origin == other.origin && self.signs != other.signs
+    }
+
     /// Whether `pair` is a program's echo of its input, as in `Radii: 8 6` or `Center: 0 0`, and
     /// cannot be the first or second pixel of the walk.
     pub fn is_echo(self, pair: Pair, question: Question) -> bool {

@@ -9,13 +9,12 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::candidates::{self, Candidate};
-use super::choice::{Choice, choose};
+use super::choice::{Choice, best_numbering, choose_layout};
 use super::layout::{Layout, Role};
 use super::names::Columns;
 use super::placement::Sign;
 use super::series::{Series, WrittenPairs};
-use super::stops::{self, Assumption, Visit};
-use super::table::{self, FEWEST_CELLS, Row, Table};
+use super::table::{FEWEST_CELLS, Row, Table};
 use super::{Doubtful, Reading, list};
 use crate::check::rows::{Context, FileRow, FileRows, Label};
 use crate::check::{Question, Unreadable};
@@ -46,39 +45,6 @@ pub struct Survey<'a> {
     rows: BTreeMap<usize, Row>,
     /// What is known apart from the tables: a list, a doubt, and the lines that were passed over.
     extra: Reading,
-}
-
-/// Numbers the rows of `series` under each assumption, and keeps the table for which `layout_of` finds
-/// the fewest mistakes.
-pub fn best_numbering<'a>(
-    file: &FileRows,
-    series: &Series,
-    previous: Option<Visit>,
-    question: Question,
-    layout_of: impl Fn(Table<'a>) -> Choice<'a>,
-) -> Option<Choice<'a>> {
-    let is_swapped = series.single_row_stop.is_none() && series.has_swapped_radii(question);
-    let question = if is_swapped { question.swapped() } else { question };
-    let listed = table::row_pixels(file, series);
-    let mut tried = Vec::new();
-    let mut best = None::<Choice>;
-    for assumption in Assumption::ALL {
-        let stops = match series.single_row_stop {
-            Some(stop) => vec![Some(stop)],
-            None => stops::number(&listed, previous, question, assumption),
-        };
-        if tried.contains(&stops) || best.as_ref().is_some_and(Choice::is_flawless) {
-            continue;
-        }
-        let table = Table::new(file, series, &stops, question)?;
-        let breaks = table.count_jumps();
-        let choice = layout_of(table).with_mistakes(breaks);
-        if best.as_ref().is_none_or(|best| choice.cost < best.cost) {
-            best = Some(choice);
-        }
-        tried.push(stops);
-    }
-    best
 }
 
 impl<'a> Survey<'a> {
@@ -202,7 +168,7 @@ impl<'a> Survey<'a> {
                 best = Some((choice, series));
             }
             if best.as_ref().is_some_and(|(best, series)| {
-                best.is_flawless() || series.rows.len() > MOST_ROWS_FOR_RIVALS
+                best.cost.is_flawless() || series.rows.len() > MOST_ROWS_FOR_RIVALS
             }) {
                 break;
             }
@@ -229,7 +195,7 @@ impl<'a> Survey<'a> {
                     .filter(move |(_, cell)| is_free && cell.context != Context::Sum);
                 cells.map(|(position, cell)| (cell.column, position))
             });
-            choose(table, earlier_p)
+            choose_layout(table, earlier_p)
         })
     }
 
@@ -261,7 +227,7 @@ impl<'a> Survey<'a> {
             let is_echo =
                 row.pair(0).is_some_and(|pair| series.placement.is_echo(pair, self.question));
             if !self.rows.contains_key(&index) && row.cells.len() == usual_length && !is_echo {
-                self.extra.doubt(Doubtful::StrayRow, row.line());
+                self.extra.add_doubt(Doubtful::StrayRow, row.line());
             }
         }
         self.layouts.extend(choice.layouts);

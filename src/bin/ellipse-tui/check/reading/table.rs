@@ -18,7 +18,7 @@ use std::rc::Rc;
 use ellipse_tui::Point;
 
 use super::moves::is_same_or_next;
-use super::placement::Placement;
+use super::placement::{Placement, Sign};
 use super::series::Series;
 use super::stops::{RowPixel, Visit};
 use crate::check::Question;
@@ -167,6 +167,15 @@ impl<'a> Column<'a> {
         self.cells[0].source.context == Context::Prose
     }
 
+    pub fn is_labeled(&self, label: Label) -> bool {
+        self.label() == Some(label)
+    }
+
+    /// Whether the column has enough cells that a pattern in them is unlikely to be chance.
+    pub const fn has_enough_cells(&self) -> bool {
+        self.cells.len() >= FEWEST_CELLS
+    }
+
     /// Whether a column between the rows is a regular part of the steps, as `p = -332` after every
     /// row is, and the 2 of a single heading `Region 2` is not.
     fn recurs(&self) -> bool {
@@ -284,6 +293,24 @@ impl<'a> Table<'a> {
     /// Returns the index in `columns` of the column on the rows that has this id.
     pub fn position(&self, id: ColumnId) -> Option<usize> {
         self.columns.iter().position(|column| column.is_on_rows && column.id == id)
+    }
+
+    /// Returns every placement that a further pixel with its x in `column` may have, beginning
+    /// with the signs of the main pixel.
+    pub fn possible_placements(&self, column: &Column) -> Vec<Placement> {
+        use Sign::{Either, Minus, Plus};
+        let mut origins = vec![Point::default(), self.path.question.ellipse.center()];
+        origins.dedup();
+        let mut signs =
+            vec![self.placement.signs, [Plus, Plus], [Minus, Plus], [Plus, Minus], [Minus, Minus]];
+        // A column with several cells for one stop may go through all the quadrants.
+        if column.cells.windows(2).any(|two| two[0].visit_index == two[1].visit_index) {
+            signs.push([Either, Either]);
+        }
+        signs
+            .into_iter()
+            .flat_map(|signs| origins.iter().map(move |&origin| Placement { origin, signs }))
+            .collect()
     }
 
     /// Counts the rows that do not follow from the row above, because a pixel is wrong or rows are

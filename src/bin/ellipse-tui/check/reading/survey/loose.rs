@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use ellipse_tui::Point;
 
 use super::Survey;
-use crate::check::reading::role::Quantity;
+use crate::check::reading::quantity::Quantity;
 use crate::check::reading::{Doubtful, Entry, Reading};
 use crate::check::rows::{FileCell, Number};
 
@@ -77,7 +77,7 @@ impl<'a> KnownWalk<'a> {
     fn place_right(&mut self, line: usize, number: Number) -> bool {
         let question = self.survey.question;
         let mut right = self.nearby(line, &[0, 1, -1, 2]);
-        right.retain(|&(_, pixel)| self.quantity.errors(number, pixel, question).contains(&0));
+        right.retain(|&(_, pixel)| self.quantity.is_right(number, pixel, question));
         right.sort_by_key(|(stop, pixel)| (pixel.y <= 0, self.stops_with_p.contains(stop)));
         let Some(&(stop, pixel)) = right.first() else { return false };
 
@@ -106,7 +106,7 @@ impl<'a> KnownWalk<'a> {
             // The walk has reached the axis, so this update is never tested.
             self.claim(self.survey.stop_after(line), line, number);
         } else {
-            self.reading.doubt(Doubtful::Unexplained(number), line);
+            self.reading.add_doubt(Doubtful::Unexplained(number), line);
         }
     }
 }
