@@ -43,6 +43,11 @@ impl<'a> Choice<'a> {
     pub fn single(layout: Layout<'a>) -> Self {
         Self { cost: Cost::of(&layout.table, &layout.roles), layouts: vec![layout] }
     }
+
+    /// Whether the first layout has a column of P.
+    pub fn has_p(&self) -> bool {
+        self.layouts[0].p_offset().is_some()
+    }
 }
 
 /// Which of its step's two pixels a row has as its main pixel.

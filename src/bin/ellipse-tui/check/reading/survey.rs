@@ -1,62 +1,65 @@
-//! A survey of a whole file: its tables, the rows and the values of P that stand outside them, and
-//! the rows that are missing.
+//! The survey of a whole file, which finds all its tables and combines them into one reading.
+//!
+//! [`Survey::of`] divides up the file. [`tables`] finds the tables, [`single_rows`] finds the steps
+//! that no table took, and what remains may be a [`list`].
+//!
+//! [`Survey::reading`] then reads each table through its layout. [`loose`] adds the values of P that
+//! stand outside every column, and [`gaps`] adds the rows that are missing.
 
 mod gaps;
 mod loose;
 mod single_rows;
+mod tables;
 
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::candidates::{self, Candidate};
 use super::choice::{Choice, best_numbering, choose_layout};
-use super::layout::{Layout, Role};
+use super::layout::Layout;
 use super::names::Columns;
 use super::placement::Sign;
-use super::series::{Series, WrittenPairs};
-use super::table::{FEWEST_CELLS, Row, Table};
+use super::series::Series;
+use super::table::{Cell, Column, FEWEST_CELLS, Row, Table};
 use super::{Doubtful, Reading, list};
 use crate::check::rows::{Context, FileRow, FileRows, Label};
 use crate::check::{Question, Unreadable};
 
-/// How many pairs of columns are tried as one table's pixels.
-const LEADS_TRIED: usize = 6;
-/// In a longer table only the likeliest pair is tried, since so many rows leave no doubt.
-const MOST_ROWS_FOR_RIVALS: usize = 1000;
-/// No real file has more tables of its own layout. The limit keeps the time linear.
+/// The most tables that are looked for. No real file has more, and the limit keeps the time linear
+/// in the size of the file.
 const MOST_TABLES: usize = 64;
 
-/// By how many stops each P is moved from where its layout has it. A slip can make a column of P
-/// look as if it belonged a row higher or lower.
+/// How many stops to add to the offset of P, in the first table and in the others.
+///
+/// A slip can make a column of P fit better one row higher or lower than it belongs. The caller
+/// undoes that by trying a few shifts, and asking the verdict whether a slip explains one of them.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub struct Shift {
     pub first_table: isize,
     pub later_tables: isize,
 }
 
+/// A file that has been divided into tables, each with its layout.
 pub struct Survey<'a> {
     file: &'a FileRows,
     question: Question,
-    /// Those with several rows come first.
+    /// The tables in the order in which they were found, so those made from a single row are last.
     pub layouts: Vec<Layout<'a>>,
-    /// For each row of the file, whether a table has taken it.
+    /// For each row of the file, whether it is accounted for.
     is_taken: Vec<bool>,
-    /// The rows of every table, by their indices in the file.
+    /// The rows of all the tables, by their indices in the file.
     rows: BTreeMap<usize, Row>,
-    /// What is known apart from the tables: a list, a doubt, and the lines that were passed over.
-    extra: Reading,
+    /// What is known apart from the tables: a list, a doubt, and the count of lines passed over.
+    outside_tables: Reading,
 }
 
 impl<'a> Survey<'a> {
     pub(super) fn empty(file: &'a FileRows, question: Question) -> Self {
-        let is_taken = vec![false; file.len()];
         Self {
             file,
             question,
             layouts: Vec::new(),
-            is_taken,
+            is_taken: vec![false; file.len()],
             rows: BTreeMap::new(),
-            extra: Reading::default(),
+            outside_tables: Reading::default(),
         }
     }
 
@@ -65,154 +68,52 @@ impl<'a> Survey<'a> {
         let mut survey = Self::empty(file, question);
         survey.find_tables()?;
         survey.find_single_rows()?;
-        let is_a_table = |layout: &Layout| {
-            let is_explained = |role: &Role| !matches!(role, Role::Unexplained(..));
-            let names_p =
-                layout.table.columns.iter().any(|column| column.label() == Some(Label::P));
-            layout.has_values()
-                && (layout.table.rows.len() > 1 || names_p)
-                && layout.roles.iter().all(is_explained)
-        };
-        if survey.layouts.iter().any(is_a_table) {
-            survey.add_summary();
+        if survey.layouts.iter().any(is_more_than_a_list) {
+            survey.add_summary_list();
         } else {
             survey.consider_as_list();
         }
-        if survey.layouts.is_empty() && survey.extra.entries.is_empty() {
+        if survey.layouts.is_empty() && survey.outside_tables.entries.is_empty() {
             return Err(Unreadable::NoWalk);
         }
         Ok(survey)
     }
 
-    fn find_tables(&mut self) -> Result<(), Unreadable> {
-        let mut candidates = candidates::find(self.file, self.question);
-        for _ in 0..MOST_TABLES {
-            candidates.retain(|candidate| !self.is_taken[candidate.third_row]);
-            let Some(earliest) = candidates.first().copied() else { break };
-            // The rivals begin within the first steps of the earliest candidate.
-            let count = candidates.partition_point(|other| other.first_row <= earliest.third_row);
-            let rivals = self.likeliest(&candidates[..count]);
-            candidates
-                .retain(|candidate| rivals.iter().all(|rival| rival.columns != candidate.columns));
-
-            if let Some((choice, series)) = self.best_of(&rivals) {
-                self.add(choice, &series)?;
-                // Any of them may still lead a later table, or a second copy of the walk.
-                let later = rivals.iter().filter_map(|rival| {
-                    let free =
-                        self.file.having(rival.columns[0]).filter(|&index| !self.is_taken[index]);
-                    Candidate::new(
-                        self.file,
-                        free,
-                        rival.columns,
-                        rival.is_evident_pair,
-                        self.question,
-                    )
-                });
-                candidates.extend(later);
-            }
-            candidates.sort_by_key(|candidate| candidate.first_row);
-        }
-        Ok(())
-    }
-
-    /// The few `candidates` that are worth trying as one table's pixels, the likeliest first.
-    fn likeliest(&self, candidates: &[Candidate]) -> Vec<Candidate> {
-        let likeness =
-            |rival: &Candidate| rival.walk_score * if rival.is_evident_pair { 4 } else { 3 };
-        let best = candidates.iter().map(likeness).max().unwrap_or(0);
-        let mut rivals = candidates.to_vec();
-        rivals.retain(|rival| 2 * likeness(rival) >= best);
-        rivals.sort_by_key(|rival| {
-            Reverse((
-                self.has_values(rival),
-                likeness(rival),
-                self.file.get(rival.third_row).cells.len(),
-            ))
-        });
-        rivals.truncate(LEADS_TRIED);
-        rivals
-    }
-
-    /// Whether a candidate's rows have values beside the pixel, unlike a line for a mirror image.
-    fn has_values(&self, candidate: &Candidate) -> bool {
-        let row = self.file.get(candidate.third_row);
-        let is_value =
-            |&index: &usize| row.cells[index].context == Context::Value && !row.is_in_pair(index);
-        (0..row.cells.len()).filter(is_value).count() > 2
-    }
-
-    /// The table with the fewest mistakes, of those that the `rivals` lead.
-    fn best_of(&self, rivals: &[Candidate]) -> Option<(Choice<'a>, Series)> {
-        let mut best = None::<(Choice, Series)>;
-        for rival in rivals {
-            // A line with only a pixel must not win by leaving a wrong P unread.
-            let has_p = best.as_ref().is_some_and(|(best, _)| best.layouts[0].p_offset().is_some());
-            if has_p && self.has_values(&rivals[0]) && !self.has_values(rival) {
-                break;
-            }
-            let free = self.file.having(rival.columns[0]).filter(|&index| !self.is_taken[index]);
-            let written = WrittenPairs::read(self.file, free, rival.columns);
-            let series = Series::first_walk(written, rival.columns, self.question);
-            let Some(choice) = self.choice_for(&series) else { continue };
-            // Only P can confirm that two columns which stand apart, or y before x, are a pixel.
-            let is_confirmed = rival.is_evident_pair || choice.layouts[0].p_offset().is_some();
-            let is_remark = choice
-                .layouts
-                .iter()
-                .all(|layout| !layout.has_values() && layout.table.rows.len() < FEWEST_CELLS);
-            if is_confirmed
-                && !is_remark
-                && best.as_ref().is_none_or(|(best, _)| choice.cost < best.cost)
-            {
-                best = Some((choice, series));
-            }
-            if best.as_ref().is_some_and(|(best, series)| {
-                best.cost.is_flawless() || series.rows.len() > MOST_ROWS_FOR_RIVALS
-            }) {
-                break;
-            }
-        }
-        best
-    }
-
+    /// Builds a table from `series`, in the light of the tables found so far, and chooses its layout.
     fn choice_for(&self, series: &Series) -> Option<Choice<'a>> {
         let file = self.file;
-        let previous = self.row_before(*series.rows.first()?).map(|row| row.visit);
+        let previous = self.row_at_or_before(*series.rows.first()?).map(|row| row.visit);
         let earlier_p =
             self.layouts.iter().take(MOST_TABLES).filter_map(Layout::p_offset).next_back();
-        // One row cannot show that its radii are swapped, so it follows the first table.
-        let first = self.layouts.first().filter(|_| series.single_row_stop.is_some());
-        let question = first.map_or(self.question, |layout| layout.table.path.question);
+        // One row cannot show whether its radii are swapped, so it follows the first table.
+        let question = match self.layouts.first() {
+            Some(first) if series.single_row_stop.is_some() => first.table.path.question,
+            _ => self.question,
+        };
         best_numbering(file, series, previous, question, |mut table: Table<'a>| {
-            table.fill(file, |index, is_row| {
+            table.fill(file, |index, is_table_row| {
                 let row = file.get(index);
-                let is_free = is_row || !self.is_taken[index] && !row.is_a_list();
-                let cells = row
-                    .cells
-                    .iter()
-                    .enumerate()
-                    .filter(move |(_, cell)| is_free && cell.context != Context::Sum);
-                cells.map(|(position, cell)| (cell.column, position))
+                let is_available = is_table_row || !self.is_taken[index] && !row.is_a_list();
+                (row.cells.iter().enumerate())
+                    .filter(move |(_, cell)| is_available && cell.context != Context::Sum)
+                    .map(|(position, cell)| (cell.column, position))
             });
             choose_layout(table, earlier_p)
         })
     }
 
-    /// The last row of a table that is at `index` in the file, or before it.
-    fn row_before(&self, index: usize) -> Option<Row> {
+    /// Returns the last row of any table whose index in the file is at most `index`.
+    fn row_at_or_before(&self, index: usize) -> Option<Row> {
         self.rows.range(..=index).next_back().map(|(_, row)| *row)
     }
 
-    /// Takes a table's rows, and the lines between them that belong to its steps.
+    /// Adds the table that was made from `series`, and marks its rows and the lines between them
+    /// as taken. Fails if a cell shows a failed calculation, such as `nan`.
     pub(super) fn add(&mut self, choice: Choice<'a>, series: &Series) -> Result<(), Unreadable> {
         for layout in &choice.layouts {
             self.rows.extend(layout.table.rows.iter().map(|row| (row.index, *row)));
             for column in &layout.table.columns {
-                if let Some(cell) = column.cells.iter().find(|cell| {
-                    cell.source.context == Context::Failure
-                        && (column.is_on_rows || column.numbers().next().is_some())
-                }) {
+                if let Some(cell) = failed_cell(column) {
                     return Err(Unreadable::FailedValue { line: cell.line() });
                 }
                 for cell in column.cells.iter().filter(|_| !column.is_on_rows) {
@@ -220,6 +121,7 @@ impl<'a> Survey<'a> {
                 }
             }
         }
+        // A row that the numbering left out raises a doubt if it looks just like a step.
         let usual_length = self.file.get(choice.layouts[0].table.first().index).cells.len();
         for &index in &series.rows {
             self.is_taken[index] = true;
@@ -227,60 +129,60 @@ impl<'a> Survey<'a> {
             let is_echo =
                 row.pair(0).is_some_and(|pair| series.placement.is_echo(pair, self.question));
             if !self.rows.contains_key(&index) && row.cells.len() == usual_length && !is_echo {
-                self.extra.add_doubt(Doubtful::StrayRow, row.line());
+                self.outside_tables.add_doubt(Doubtful::StrayRow, row.line());
             }
         }
         self.layouts.extend(choice.layouts);
         Ok(())
     }
 
-    /// Adds a list that sums the walk up, beside the tables. Any remark may name a few pixels, so it
-    /// has to have most of the walk.
-    fn add_summary(&mut self) {
+    /// Adds a list that sums up the walk beside the tables, such as `Pixels: (0, 6), (1, 6), …`.
+    /// Any remark may name a few pixels, so the list must have more than half of the walk.
+    fn add_summary_list(&mut self) {
         let Some(list) = list::read(self.file, &self.is_taken, self.question) else { return };
         let stops = list.entries.chunk_by(|one, next| one.stop == next.stop).count();
         let steps = self.question.ellipse.steps().len();
         if steps > FEWEST_CELLS && 2 * stops > steps + 2 {
-            self.extra.entries = list.entries;
+            self.outside_tables.entries = list.entries;
         }
     }
 
-    /// Reads a file that has only pixels as a list, unless its tables have all of them in order.
+    /// Reads the whole file as a list, and replaces the tables by it if it is the better reading.
+    ///
+    /// The list is better if it accounts for more numbers, as when a line has several pixels. It is
+    /// also better if a table of bare pixels covers several quadrants, since only a list is checked
+    /// for missing mirror images.
     fn consider_as_list(&mut self) {
-        let in_tables = self.reading(Shift::default()).number_count();
-        let is_mirrored = |layout: &Layout| {
+        let numbers_in_tables = self.reading(Shift::default()).number_count();
+        let has_mirror_images = self.layouts.iter().any(|layout| {
             !layout.has_values() && layout.table.placement.signs.contains(&Sign::Either)
-        };
+        });
         let nothing_taken = vec![false; self.file.len()];
         match list::read(self.file, &nothing_taken, self.question) {
-            Some(list)
-                if list.number_count() > in_tables || self.layouts.iter().any(is_mirrored) =>
-            {
-                *self = Self { extra: list, ..Self::empty(self.file, self.question) };
+            Some(list) if list.number_count() > numbers_in_tables || has_mirror_images => {
+                *self = Self { outside_tables: list, ..Self::empty(self.file, self.question) };
             }
             _ => {
-                let doubt = list::doubt_about_leftovers(
-                    self.file,
-                    |row, _| self.is_taken[row.index],
-                    self.question,
-                );
-                self.extra.doubt = self.extra.doubt.take().or(doubt);
+                let is_read = |row: FileRow, _| self.is_taken[row.index];
+                let doubt = list::doubt_about_leftovers(self.file, is_read, self.question);
+                self.outside_tables.doubt = self.outside_tables.doubt.take().or(doubt);
             }
         }
     }
 
-    /// With `--columns`, counts the lines that its `count` names do not fit, and refuses the file if
-    /// one of them has left a gap in the walk.
+    /// For `--columns` with `count` names, counts the lines that the names do not fit.
+    ///
+    /// Fails if such a line stands where the table lacks a stop, since the line is then a step with
+    /// a number too many or too few. Lines with blanks or dots are exempt, and so is a file that was
+    /// read as two tables.
     pub(super) fn pass_over_other_lines(&mut self, count: usize) -> Result<(), Unreadable> {
         let has_numbers = |row: &FileRow| row.cells.iter().any(|cell| cell.number.is_some());
         for row in self.file.all().filter(has_numbers).filter(|row| !self.is_taken[row.index]) {
-            self.extra.passed_over += 1;
+            self.outside_tables.passed_over += 1;
+            let before = self.row_at_or_before(row.index).map(|row| row.visit.stop);
             let after = self.rows.range(row.index..).next().map(|(_, row)| row.visit.stop);
-            let before = self.row_before(row.index).map(|row| row.visit.stop);
-            if before.zip(after).is_some_and(|(before, after)| after > before + 1)
-                && self.layouts.len() == 1
-                && !row.has_blank()
-            {
+            let is_in_gap = before.zip(after).is_some_and(|(before, after)| after > before + 1);
+            if is_in_gap && self.layouts.len() == 1 && !row.has_blank() {
                 return Err(Unreadable::StepPassedOver { line: row.line(), count });
             }
         }
@@ -288,9 +190,10 @@ impl<'a> Survey<'a> {
         Ok(())
     }
 
-    /// Reads every table through its layout.
+    /// Reads every table through its layout, with P moved by `shift`, and returns all that the file
+    /// claims.
     pub fn reading(&self, shift: Shift) -> Reading {
-        let mut reading = self.extra.clone();
+        let mut reading = self.outside_tables.clone();
         let mut loose = Vec::new();
         let mut names = Vec::new();
         for (index, layout) in self.layouts.iter().enumerate() {
@@ -298,18 +201,19 @@ impl<'a> Survey<'a> {
             let moved = (by != 0).then(|| layout.clone().with_p_moved(by));
             let layout = moved.as_ref().unwrap_or(layout);
             loose.extend(layout.read_into(&mut reading).into_iter().map(|cell| cell.source));
-            let has_own_layout = index == 0 || layout.table.rows.len() > 1 && layout.has_values();
-            names.extend(has_own_layout.then(|| layout.names(self.file)));
+            let is_worth_naming = index == 0 || layout.table.rows.len() > 1 && layout.has_values();
+            names.extend(is_worth_naming.then(|| layout.names(self.file)));
         }
+        // `--columns` can name two layouts, so the first two that differ are reported.
         names.dedup();
         let mut names = names.into_iter();
         reading.columns =
             names.next().flatten().map(|first| Columns { first, second: names.next().flatten() });
 
-        let free =
+        let free_cells =
             self.file.all().filter(|row| !self.is_taken[row.index]).flat_map(|row| row.cells);
         loose.extend(
-            free.filter(|cell| cell.label == Some(Label::P) && cell.context != Context::Sum),
+            free_cells.filter(|cell| cell.label == Some(Label::P) && cell.context != Context::Sum),
         );
         if !self.rows.is_empty() && !loose.is_empty() {
             loose::place(self, loose, &mut reading);
@@ -319,8 +223,24 @@ impl<'a> Survey<'a> {
         reading.sorted()
     }
 
-    /// The stop that follows the last row above `line`.
+    /// Returns the stop after that of the last table row on or above `line`, or 0 if there is none.
     fn stop_after(&self, line: usize) -> usize {
-        self.row_before(self.file.index_of_line(line)).map_or(0, |row| row.visit.stop + 1)
+        self.row_at_or_before(self.file.index_of_line(line)).map_or(0, |row| row.visit.stop + 1)
     }
+}
+
+/// Whether a layout is certainly a table of steps: it has P or a term, and no unexplained column. A
+/// single row counts only if it labels its P, since a number on one line of a list may fit by chance.
+fn is_more_than_a_list(layout: &Layout) -> bool {
+    let labels_p = layout.table.columns.iter().any(|column| column.is_labeled(Label::P));
+    layout.has_values()
+        && (layout.table.rows.len() > 1 || labels_p)
+        && !layout.roles.iter().any(|role| role.is_unexplained())
+}
+
+/// Returns the first cell that shows a failed calculation. A column between the rows is ignored if
+/// it has no numbers at all.
+fn failed_cell<'a>(column: &Column<'a>) -> Option<Cell<'a>> {
+    let is_data = column.is_on_rows || column.numbers().next().is_some();
+    column.cells.iter().copied().find(|cell| is_data && cell.source.context == Context::Failure)
 }

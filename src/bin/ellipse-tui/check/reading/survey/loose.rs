@@ -1,8 +1,13 @@
-//! Values that are called P but stand in no column, such as `p2 = -23` between two tables.
+//! Loose values: numbers that are labeled P but stand in no column, such as `p2 = -23` between two
+//! tables.
 //!
-//! One that is right for a stop near its line is claimed there, and one that only repeats a value
-//! from elsewhere in the walk is left alone. Any other is a wrong P if a nearby stop has none, and is
-//! otherwise in doubt.
+//! The first of these rules that applies decides what a loose value means:
+//!
+//! 1. It is the right P for a stop near its line, and is claimed there if that stop needs one.
+//! 2. It repeats a value from elsewhere in the walk, as a summary may, and is ignored.
+//! 3. A nearby stop has no P, so the value is that stop's P, and is wrong.
+//! 4. The walk has ended, so the value is an update that no step tests.
+//! 5. It raises a doubt.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -30,14 +35,17 @@ pub fn place(survey: &Survey, mut cells: Vec<&FileCell>, reading: &mut Reading) 
     }
 }
 
-/// What the tables have said about the walk.
+/// What is known about the walk so far, and the reading to which loose values are added.
 struct KnownWalk<'a> {
     survey: &'a Survey<'a>,
     reading: &'a mut Reading,
+    /// P, or 4·P if a table has that.
     quantity: Quantity,
+    /// The student's pixel at each stop.
     pixels: BTreeMap<usize, Point>,
     stops_with_p: BTreeSet<usize>,
-    /// The values that a line may repeat, in hundredths.
+    /// The values that a line may repeat, in hundredths: each P that has been claimed, and the
+    /// right P and terms at each of the student's pixels.
     repeatable: BTreeSet<i128>,
 }
 
@@ -52,7 +60,7 @@ impl<'a> KnownWalk<'a> {
         for &pixel in pixels.values() {
             let (x_term, y_term) = question.terms(pixel);
             let [p1, p2] = question.decisions(pixel);
-            // A P2 that is worked out in region 1 is a slip.
+            // A P2 at a pixel of region 1 is a slip, such as `early-p2`, and must not be ignored.
             let has_p2 = !question.is_flat(pixel);
             let quarters = [p1, 4 * x_term, 4 * y_term].into_iter().chain(has_p2.then_some(p2));
             repeatable.extend(quarters.map(|quarters| quarters.saturating_mul(25)));
@@ -61,7 +69,8 @@ impl<'a> KnownWalk<'a> {
         Self { survey, reading, quantity, pixels, stops_with_p, repeatable }
     }
 
-    /// The stops at these `offsets` from the last row above `line`, with their pixels.
+    /// Returns the stops at these `offsets` from the last row above `line`, with their pixels.
+    /// Stops whose pixel is unknown are left out.
     fn nearby(&self, line: usize, offsets: &[isize]) -> Vec<(usize, Point)> {
         let after = self.survey.stop_after(line);
         let stops = offsets.iter().filter_map(|offset| after.checked_add_signed(offset - 1));
@@ -73,15 +82,16 @@ impl<'a> KnownWalk<'a> {
         self.reading.entries.push(Entry { stop, line, claim: self.quantity.claim(number) });
     }
 
-    /// Returns whether `number` is the P of a stop near `line`.
+    /// Applies rule 1. Returns whether `number` is the right P for a stop near `line`.
     fn place_right(&mut self, line: usize, number: Number) -> bool {
         let question = self.survey.question;
         let mut right = self.nearby(line, &[0, 1, -1, 2]);
         right.retain(|&(_, pixel)| self.quantity.is_right(number, pixel, question));
+        // Prefer a stop at which P is tested, and then one that has no P yet.
         right.sort_by_key(|(stop, pixel)| (pixel.y <= 0, self.stops_with_p.contains(stop)));
         let Some(&(stop, pixel)) = right.first() else { return false };
 
-        // The transition has two values: the last P1, and P2₀.
+        // The transition has two values: region 1's last update, `p1 = 400`, and `p2 = -23`.
         let may_have_two =
             !question.is_flat(pixel) && self.nearby(line, &[0, 1]).contains(&(stop, pixel));
         if may_have_two || !self.stops_with_p.contains(&stop) {
@@ -90,6 +100,7 @@ impl<'a> KnownWalk<'a> {
         true
     }
 
+    /// Applies rules 2 to 5, to a number that is not right for any stop near `line`.
     fn place_wrong(&mut self, line: usize, number: Number) {
         let value = self.quantity.claim(number).p().unwrap_or(number).hundredths;
         let within_one = value.saturating_sub(100)..=value.saturating_add(100);
@@ -103,7 +114,6 @@ impl<'a> KnownWalk<'a> {
             self.reading.is_multiline = true;
             self.claim(stop, line, number);
         } else if self.nearby(line, &[0]).iter().any(|(_, pixel)| pixel.y <= 0) {
-            // The walk has reached the axis, so this update is never tested.
             self.claim(self.survey.stop_after(line), line, number);
         } else {
             self.reading.add_doubt(Doubtful::Unexplained(number), line);
