@@ -1,13 +1,79 @@
-//! From rows of numbers to what they claim about the walk.
+//! The reader, which works out what a file's rows of numbers claim about the walk.
 //!
-//! 1. [`series`] finds the pairs of columns that look like a walk's pixels.
-//! 2. [`survey`] makes a [`table`] of each, in which [`stops`] numbers the rows.
-//! 3. [`choice`] chooses one [`layout`] for each table, by comparing whole columns with the
-//!    quantities in [`role`].
-//! 4. The table is read through its layout, which turns every cell into an [`Entry`] or passes its
-//!    whole column over. With `--columns`, [`given`] supplies the layout, and this step is the same.
+//! Students write their steps in any layout, often without a header. The reader decides which rows
+//! are steps and what each column holds, and produces a [`Reading`]: a list of claims such as "line
+//! 3 says that P at stop 2 is -40". Whether those claims are right is left to the verdict.
 //!
-//! A file with nothing but pixels, in any order, is read by [`list`].
+//! The difficulty is that the file may be wrong, and a mistake must not change how it is read. So
+//! the reader judges whole columns, never single cells, and prefers the interpretation in which the
+//! student made the fewest mistakes.
+//!
+//! The examples in these modules use rx 8, ry 6, unless they say otherwise. Its walk is:
+//!
+//! ```text
+//! stop      0     1     2     3     4     5     6     7     8     9    10
+//! pixel   0,6   1,6   2,6   3,6   4,5   5,5   6,4   7,3   8,2   8,1   8,0
+//! P      -332  -224   -44   208  -108   288   244   -23   361   297
+//! ```
+//!
+//! # Stages
+//!
+//! [`survey`] runs stages 1 to 5 for each table in the file, and then stage 6.
+//!
+//! 1. [`candidates`] finds the pairs of columns whose numbers look like a walk.
+//! 2. [`series`] reads such a pair as pixels. [`placement`] removes any center and mirroring.
+//! 3. [`stops`] decides which stop each row describes.
+//! 4. [`table`] sorts the other cells of those rows into columns.
+//! 5. [`choice`] gives each column a role, by its [`fit`] to each [`quantity`] and [`extra`]. Of all
+//!    the tables and layouts that were tried, the one with the lowest [`cost`] is kept.
+//! 6. [`layout`] reads every cell according to its column's role, which gives the entries.
+//!
+//! With `--columns`, [`given`] replaces stages 1 and 5 by the user's [`names`]. A file of bare
+//! pixels, which may be in any order, is also tried as a [`list`]. If no reading explains the file,
+//! [`diagnosis`] looks for another algorithm or another center.
+//!
+//! # Example
+//!
+//! ```text
+//! 0  -332  (1, 6)
+//! 1  -224  (2, 6)
+//! 2   -40  (3, 6)
+//! 3   208  (4, 5)
+//! ```
+//!
+//! The last two columns are the only candidate, and need no center or mirroring. Their pixels put
+//! the rows at stops 1 to 4. The first column is exactly a step number, so it is passed over. The
+//! second column matches P on no row at offset 0, but on three of the four rows at offset −1. So it
+//! is the P that chose the row's pixel, with one mistake. The layout is `_,p,next_x,next_y`, and
+//! the entries are:
+//!
+//! | stop | pixel          | P            |
+//! |------|----------------|--------------|
+//! | 0    |                | -332, line 1 |
+//! | 1    | (1, 6), line 1 | -224, line 2 |
+//! | 2    | (2, 6), line 2 | -40, line 3  |
+//! | 3    | (3, 6), line 3 | 208, line 4  |
+//! | 4    | (4, 5), line 4 |              |
+//!
+//! The verdict then finds that the P on line 3 should be -44.
+//!
+//! # Glossary
+//!
+//! The [parent module](super) defines stop, term, table, layout, entry, doubt and slip.
+//!
+//! - A step tests P at its **current** pixel, and moves to its **chosen** pixel.
+//! - The **transition** is the stop at which region 2 begins: stop 7 above.
+//! - A row's **main pixel** is the one that decides its stop. The row may have **further** pixels.
+//! - A table's **path** is its main pixels, right or wrong. A **visit** is one stop of the path.
+//! - An **offset** counts the stops from a cell's row to the stop that the cell describes.
+//! - A **role** is what one column holds, and at which offset.
+//! - A **quantity**, or **value**, is P or a term. An **extra** is something that is recognized but
+//!   not compared, such as a step number. Its column is **passed over**.
+//! - A **misfit** is a cell that differs from what its role predicts. It is **carried** if it only
+//!   inherits the error of the cell above, and is otherwise a **mistake**.
+//! - A **jump** is a change of pixel that is not one move east, southeast or south.
+//! - A **separator** is a heading or a blank line that sets two rows further apart than usual.
+//! - An **echo** is a program's repeat of its input, such as `Radii: 8 6`.
 
 mod candidates;
 mod choice;
@@ -34,7 +100,7 @@ pub use self::names::Columns;
 pub use self::survey::{Shift, Survey};
 use super::rows::Number;
 
-/// Something that the file says about one stop of the walk.
+/// One thing that a line of the file says about one stop of the walk.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Entry {
     pub stop: usize,
@@ -42,23 +108,29 @@ pub struct Entry {
     pub claim: Claim,
 }
 
+/// What an entry says about its stop.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Claim {
-    /// This many rows are left out before the entry's line, from the entry's stop on.
+    /// The number of rows that are left out just above the entry's line. The first of them is for
+    /// the entry's stop.
     MissingRows(usize),
-    /// Relative to the center, and mirrored into the first quadrant.
+    /// The pixel, relative to the center and mirrored into the first quadrant.
     Pixel(Point),
-    /// A list has this pixel's other mirror images, but not this one.
+    /// A mirror image of the pixel that a list lacks, though the list has others.
     MissingImage(Point),
+    /// The term 2·ry²·x.
     XTerm(Number),
+    /// The term 2·rx²·y.
     YTerm(Number),
     /// The decision value that is tested at the stop.
     P(Number),
+    /// An empty cell where P belongs.
     BlankP,
 }
 
 impl Claim {
-    /// The order in which a stop's values are worked out.
+    /// Returns the claim's place in the order in which a stop's values are worked out. Sorting by it
+    /// puts a mistake before the values that follow from it.
     pub const fn rank(self) -> u8 {
         match self {
             Self::MissingRows(_) => 0,
@@ -70,6 +142,7 @@ impl Claim {
         }
     }
 
+    /// Whether the claim is a P, blank or not.
     pub const fn is_p(self) -> bool {
         matches!(self, Self::P(_) | Self::BlankP)
     }
@@ -78,12 +151,12 @@ impl Claim {
         if let Self::Pixel(pixel) = self { Some(pixel) } else { None }
     }
 
-    /// The value of P, unless it is blank.
+    /// Returns the value of a P that is not blank.
     pub const fn p(self) -> Option<Number> {
         if let Self::P(p) = self { Some(p) } else { None }
     }
 
-    /// The value of P or of a term.
+    /// Returns the value of a P or of a term.
     pub const fn number(self) -> Option<Number> {
         match self {
             Self::XTerm(number) | Self::YTerm(number) | Self::P(number) => Some(number),
@@ -92,21 +165,24 @@ impl Claim {
     }
 }
 
-/// All that a file claims. If it gives the walk several times, every copy is in here.
+/// Everything that a file claims. If the file has the walk several times, every copy is included.
 #[derive(Debug, Default, Clone)]
 pub struct Reading {
-    /// In the order of the walk.
+    /// The entries in the order of the walk.
     pub entries: Vec<Entry>,
-    /// The layout, if the file is plain and is more than a list.
+    /// The layout as a `--columns`. It is `None` for a list, and for a table that names cannot
+    /// describe.
     pub columns: Option<Columns>,
-    /// Whether any P or term was found on another line than its step's pixel.
+    /// Whether the file is working of several lines a step, with a P or a term on a different line
+    /// from its step's pixel.
     pub is_multiline: bool,
     /// Whether the pixels had the center added.
     pub is_centered: bool,
-    /// Whether the file has 4·P for P.
+    /// Whether the file has 4·P in place of P. The entries always hold P itself.
     pub is_scaled: bool,
-    /// How many lines `--columns` does not fit.
+    /// How many lines with numbers were skipped because `--columns` does not fit them.
     pub passed_over: usize,
+    /// The first doubt that was raised.
     pub doubt: Option<Doubt>,
 }
 
@@ -117,22 +193,24 @@ pub struct Doubt {
     pub line: usize,
 }
 
+/// The subject of a doubt.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Doubtful {
-    /// This number is nothing that a right walk has. Its column was left out.
+    /// A number that matches nothing in a right walk. It was left out, usually with its column.
     Unexplained(Number),
-    /// This number's column was taken for P, only because its signs fit the moves.
+    /// The first number of a column that was taken for P only because its signs fit the moves.
     GuessedP(Number),
-    /// The line is laid out as a step, but does not belong to the walk. It was left out.
+    /// A line that is laid out as a step but does not belong to the walk. It was left out.
     StrayRow,
 }
 
 impl Reading {
+    /// Whether any entry has a value for P.
     pub fn has_p(&self) -> bool {
         self.entries.iter().any(|entry| entry.claim.p().is_some())
     }
 
-    /// How many of the file's numbers are in its entries.
+    /// Counts the file's numbers that are in entries. A pixel counts as two.
     pub fn number_count(&self) -> usize {
         let count = |entry: &Entry| match entry.claim {
             Claim::Pixel(_) => 2,
@@ -141,7 +219,7 @@ impl Reading {
         self.entries.iter().map(count).sum()
     }
 
-    /// Keeps the first doubt that is raised.
+    /// Records a doubt, unless there already is one.
     fn add_doubt(&mut self, about: Doubtful, line: usize) {
         self.doubt.get_or_insert(Doubt { about, line });
     }

@@ -1,4 +1,4 @@
-//! The names of `--columns`, with which the user or a report spells out a layout.
+//! Parsing and printing of `--columns`, the text form of a layout, such as `k,p,next_x,next_y`.
 
 use std::fmt;
 use std::str::FromStr;
@@ -14,21 +14,23 @@ pub enum Content {
     Value(Quantity),
 }
 
-/// Whether a number is from before its row's step, or from after it.
+/// Whether a number describes the stop before its row's step, as `x` does, or the stop after it, as
+/// `next_x` does.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Time {
     Current,
     Next,
 }
 
+/// The meaning of one name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct ColumnName {
     pub content: Content,
     pub time: Time,
 }
 
-/// The names are those of `trace --format csv`, so that its header is a `--columns`. Each may have
-/// `next_` before it, and a term may have `current_`.
+/// The names, without the optional prefix `next_` or `current_`. They match the header of
+/// `trace --format csv`, so that this header is a valid `--columns`.
 const NAMES: [(&str, Content); 8] = [
     ("x", Content::X),
     ("y", Content::Y),
@@ -39,6 +41,7 @@ const NAMES: [(&str, Content); 8] = [
     ("plot_x", Content::X),
     ("plot_y", Content::Y),
 ];
+/// The names for a number that is not compared.
 const PASSED_OVER: [&str; 3] = ["_", "k", "region"];
 
 /// A name for each number on a line, or `None` to pass one over. There is at least one pixel, and
@@ -60,6 +63,7 @@ impl Content {
 }
 
 impl ColumnNames {
+    /// Fails unless the names include a pixel, and each x has a y of the same time.
     pub fn new(names: Vec<Option<ColumnName>>) -> Result<Self, Refusal> {
         let names = Self(names);
         let count = |content, time| names.positions(content, time).count();
@@ -74,6 +78,7 @@ impl ColumnNames {
         &self.0
     }
 
+    /// Returns the positions of the names that have this meaning, from left to right.
     pub fn positions(&self, content: Content, time: Time) -> impl Iterator<Item = usize> {
         let wanted = Some(ColumnName { content, time });
         (0..self.0.len()).filter(move |&position| self.0[position] == wanted)
@@ -83,7 +88,8 @@ impl ColumnNames {
         self.positions(Content::X, time).next().is_some()
     }
 
-    /// Unless its name says otherwise, a term is at the chosen pixel, if the line has that.
+    /// Returns the time of a term whose name has no prefix. Such a term is at the chosen pixel if
+    /// the line has one, as in the textbook's table, and otherwise at the current pixel.
     fn usual_time_of_terms(&self) -> Time {
         if self.has_pixel(Time::Next) { Time::Next } else { Time::Current }
     }
@@ -95,7 +101,8 @@ impl FromStr for ColumnNames {
     fn from_str(text: &str) -> Result<Self, Refusal> {
         let words: Vec<_> =
             text.split(',').map(|word| word.trim().replace('-', "_").to_lowercase()).collect();
-        let mut names = Self::new(words.iter().map(|word| named(word)).collect::<Result<_, _>>()?)?;
+        let mut names =
+            Self::new(words.iter().map(|word| parse_name(word)).collect::<Result<_, _>>()?)?;
         let usual_time = names.usual_time_of_terms();
         for (name, word) in names.0.iter_mut().zip(&words) {
             if let Some(name) = name.as_mut().filter(|_| word.starts_with("two_")) {
@@ -106,7 +113,8 @@ impl FromStr for ColumnNames {
     }
 }
 
-fn named(word: &str) -> Result<Option<ColumnName>, Refusal> {
+/// Parses one name. The result is `None` for a number to pass over.
+fn parse_name(word: &str) -> Result<Option<ColumnName>, Refusal> {
     if PASSED_OVER.contains(&word) {
         return Ok(None);
     }
@@ -130,7 +138,7 @@ impl fmt::Display for ColumnNames {
                 Time::Current => "",
                 Time::Next => "next_",
             };
-            // A pixel's second appearance has the later of its two names.
+            // A second x or y of the same time is written `plot_x` or `plot_y`.
             let mut words = NAMES.iter().filter(|(_, known)| *known == content);
             let is_repeat = self.0[..position].contains(name);
             let base = if is_repeat { words.next_back() } else { words.next() };
@@ -141,9 +149,11 @@ impl fmt::Display for ColumnNames {
 }
 
 impl Columns {
-    /// The columns that a file's first line spells out, as the header of `trace --format csv` does.
+    /// Returns the columns that a file's first line names, as the header of `trace --format csv`
+    /// does.
     ///
-    /// It has to name something `next_`, since people write `k,p,x,y` for either pixel.
+    /// The line must include a `next_` name. A header such as `k,p,x,y` settles nothing, because
+    /// students write it over current pixels and chosen pixels alike.
     pub fn in_header(text: &str) -> Option<Self> {
         let line = text.lines().find(|line| !line.trim().is_empty())?;
         let words = line.split([',', ';', '|', ' ', '\t', '"']).filter(|word| !word.is_empty());

@@ -1,4 +1,7 @@
-//! The walk here is that of rx 4, ry 3: P is -35, -8 and 37, then -17.75 and 38.25.
+//! Tests of the entries that small files give.
+//!
+//! The walk is that of rx 4, ry 3 around the center (10, 20). P is -35, -8 and 37 in region 1, and
+//! -17.75 and 38.25 in region 2.
 
 use super::*;
 use crate::check::Unreadable;
@@ -10,7 +13,7 @@ fn reading(text: &str) -> Result<Reading, Unreadable> {
     Ok(Survey::of(&rows, question(4, 3, (10, 20)))?.reading(Shift::default()))
 }
 
-/// Each stop's claims.
+/// Reads `text` and lists the claims of each stop, as in `0: 0,3 P-35 | 1: 1,3 T18`. T marks a term.
 fn steps(text: &str) -> String {
     let claim = |entry: &Entry| match entry.claim {
         Claim::Pixel(Point { x, y }) => format!("{x},{y}"),
@@ -58,7 +61,7 @@ fn a_row_of_another_shape_fills_a_gap() {
 }
 
 #[test]
-fn dots_and_blanks_skip() {
+fn dots_stand_for_rows_and_an_empty_cell_is_a_blank_p() {
     assert_eq!(
         steps("|0|3|-35|\n|1|3||\n|2|3|37|\n...\n|4|1|38.25|"),
         "0: 0,3 P-35 | 1: 1,3 P? | 2: 2,3 P37 | 4: 4,1 P38.25"
