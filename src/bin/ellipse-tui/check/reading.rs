@@ -24,8 +24,8 @@
 //! 2. [`series`] reads such a pair as pixels. [`placement`] removes any center and mirroring.
 //! 3. [`stops`] decides which stop each row describes.
 //! 4. [`table`] sorts the other cells of those rows into columns.
-//! 5. [`choice`] gives each column a role, by its [`fit`] to each [`quantity`] and [`extra`]. Of all
-//!    the tables and layouts that were tried, the one with the lowest [`cost`] is kept.
+//! 5. [`choice`] gives each column a role, by its [`fit`] to each [`quantity`] and [`extra`]. Of
+//!    all the tables and layouts that were tried, the one with the lowest [`cost`] is kept.
 //! 6. [`layout`] reads every cell according to its column's role, which gives the entries.
 //!
 //! With `--columns`, [`given`] replaces stages 1 and 5 by the user's [`names`]. A file of bare
@@ -129,8 +129,8 @@ pub enum Claim {
 }
 
 impl Claim {
-    /// Returns the claim's place in the order in which a stop's values are worked out. Sorting by it
-    /// puts a mistake before the values that follow from it.
+    /// Returns the claim's place in the order in which a stop's values are worked out. Sorting by
+    /// it puts a mistake before the values that follow from it.
     pub const fn rank(self) -> u8 {
         match self {
             Self::MissingRows(_) => 0,

@@ -1,7 +1,7 @@
 //! The cost of a layout: how many mistakes the student made, if the layout is the true one.
 //!
-//! Where several layouts are possible, the cheapest is chosen. Reading `-332 (1, 6)` with P tested at
-//! (1, 6) makes the whole column wrong, and reading it with P choosing (1, 6) costs nothing.
+//! Where several layouts are possible, the cheapest is chosen. Take rows such as `-332 (1, 6)`. If
+//! P is tested at the row's pixel, every P is wrong. If P chose that pixel, the cost is zero.
 
 use std::iter::Sum;
 use std::ops::Add;

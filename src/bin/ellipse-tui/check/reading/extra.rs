@@ -76,7 +76,7 @@ impl Extra {
         let hundredths = || column.numbers().map(|(_, number)| number.hundredths);
         let is_ruled_out = match self {
             Self::Fraction => hundredths().all(|value| value % 100 == 0),
-            // There are three moves and at most three regions, so a code's values differ by 2 at most.
+            // There are three moves and at most three regions, so a code has at most three values.
             Self::Code => {
                 hundredths().max() > hundredths().min().map(|least| least.saturating_add(200))
             }
@@ -113,7 +113,7 @@ impl Extra {
         let question = path.question;
         let pixel = || path.pixel(cell, offset);
         Some(match self {
-            // A number in a pair of brackets is a coordinate. A wrong pixel must not pass for these.
+            // A pair in brackets is a pixel, and a wrong one must not pass for any of these.
             Self::StepNumber | Self::RegionNumber | Self::Code | Self::LoneCoordinate
                 if cell.is_in_pair =>
             {

@@ -1,7 +1,7 @@
 //! Fits: how many cells of a column match what the column is supposed to hold.
 //!
-//! A cell is compared with the value at the student's own pixel, right or wrong. Otherwise one wrong
-//! move would spoil the fit of every column from that row on.
+//! A cell is compared with the value at the student's own pixel, right or wrong. Otherwise one
+//! wrong move would spoil the fit of every column from that row on.
 
 use ellipse_tui::Move;
 
@@ -23,8 +23,8 @@ pub struct NumberOnLine {
 
 /// The result of comparing a column with the values that it should have.
 ///
-/// If P should be `-332 -224 -44 208` and the column has `-332 -214 -34 218`, four cells are tested,
-/// one is right, and two are carried. That makes three misfits, but only one mistake.
+/// If P should be `-332 -224 -44 208` and the column has `-332 -214 -34 218`, four cells are
+/// tested, one is right, and two are carried. That makes three misfits, but only one mistake.
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Fit {
     /// How many cells could be compared. Blanks, and cells whose pixel is unknown, cannot.

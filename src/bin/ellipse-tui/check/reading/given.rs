@@ -110,7 +110,7 @@ fn start_of_region_2(file: &FileRows, first: &ColumnNames, question: Question) -
     rows_in_region_1.checked_sub(1).map_or(0, |last| series.rows[last] + 1)
 }
 
-/// Converts the names to roles. Names do not give a pixel's placement, so that comes from the values.
+/// Converts the names to roles. A pixel's placement has no name, and is found from its values.
 fn roles(table: &Table, names: &ColumnNames) -> Vec<Role> {
     let main = main_time(names);
     let role = |(position, name): (usize, &Option<ColumnName>)| {

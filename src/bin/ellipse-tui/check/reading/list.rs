@@ -66,7 +66,7 @@ fn images_of(members: &[Member], signs: [Sign; 2], question: Question) -> Vec<Im
     let placement_of = |member: &Member| Placement { origin: member.origin, signs };
     let is_echo = |member: &&Member| {
         let (placement, pair) = (placement_of(member), member.item.pair);
-        // With the center (8, 0), the pair (0, 0) is a true pixel, and may be first in a sorted list.
+        // With the center (8, 0), the pair (0, 0) is a true pixel, and may come first.
         let is_pixel = placement.is_centered() && question.is_near(placement.pixel(pair), 0.5);
         placement.is_echo(pair, question) && !is_pixel
     };

@@ -255,8 +255,8 @@ impl Numbering<'_> {
         }
     }
 
-    /// Whether the walk ended at `last`, so that `pixel` comes from some other line. After (8, 0),
-    /// `40 11` may be two totals.
+    /// Whether the walk ended at `last`, so that `pixel` is not a step of it. After (8, 0), the
+    /// pair `40 11` may come from a row of totals.
     fn is_past_end(&self, last: Point, pixel: Point) -> bool {
         let is_at_end = last.y <= 0 && last.x >= self.question.rx;
         !is_next(last, pixel) && last.y <= 1 && (is_at_end || !is_almost_next(last, pixel))

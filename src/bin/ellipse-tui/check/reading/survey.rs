@@ -3,8 +3,8 @@
 //! [`Survey::of`] divides up the file. [`tables`] finds the tables, [`single_rows`] finds the steps
 //! that no table took, and what remains may be a [`list`].
 //!
-//! [`Survey::reading`] then reads each table through its layout. [`loose`] adds the values of P that
-//! stand outside every column, and [`gaps`] adds the rows that are missing.
+//! [`Survey::reading`] then reads each table through its layout. [`loose`] adds the values of P
+//! that stand outside every column, and [`gaps`] adds the rows that are missing.
 
 mod gaps;
 mod loose;
@@ -79,7 +79,7 @@ impl<'a> Survey<'a> {
         Ok(survey)
     }
 
-    /// Builds a table from `series`, in the light of the tables found so far, and chooses its layout.
+    /// Builds a table from `series` and chooses its layout, taking earlier tables into account.
     fn choice_for(&self, series: &Series) -> Option<Choice<'a>> {
         let file = self.file;
         let previous = self.row_at_or_before(*series.rows.first()?).map(|row| row.visit);
@@ -173,8 +173,8 @@ impl<'a> Survey<'a> {
     /// For `--columns` with `count` names, counts the lines that the names do not fit.
     ///
     /// Fails if such a line stands where the table lacks a stop, since the line is then a step with
-    /// a number too many or too few. Lines with blanks or dots are exempt, and so is a file that was
-    /// read as two tables.
+    /// a number too many or too few. Lines with blanks or dots are exempt, and so is a file that
+    /// was read as two tables.
     pub(super) fn pass_over_other_lines(&mut self, count: usize) -> Result<(), Unreadable> {
         let has_numbers = |row: &FileRow| row.cells.iter().any(|cell| cell.number.is_some());
         for row in self.file.all().filter(has_numbers).filter(|row| !self.is_taken[row.index]) {
@@ -230,7 +230,7 @@ impl<'a> Survey<'a> {
 }
 
 /// Whether a layout is certainly a table of steps: it has P or a term, and no unexplained column. A
-/// single row counts only if it labels its P, since a number on one line of a list may fit by chance.
+/// single row counts only if it labels its P, since one number in a list may fit by chance.
 fn is_more_than_a_list(layout: &Layout) -> bool {
     let labels_p = layout.table.columns.iter().any(|column| column.is_labeled(Label::P));
     layout.has_values()

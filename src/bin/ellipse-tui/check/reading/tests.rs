@@ -13,7 +13,7 @@ fn reading(text: &str) -> Result<Reading, Unreadable> {
     Ok(Survey::of(&rows, question(4, 3, (10, 20)))?.reading(Shift::default()))
 }
 
-/// Reads `text` and lists the claims of each stop, as in `0: 0,3 P-35 | 1: 1,3 T18`. T marks a term.
+/// Lists the claims that `text` makes of each stop, as in `0: 0,3 P-35 | 1: 1,3 T18`. T is a term.
 fn steps(text: &str) -> String {
     let claim = |entry: &Entry| match entry.claim {
         Claim::Pixel(Point { x, y }) => format!("{x},{y}"),

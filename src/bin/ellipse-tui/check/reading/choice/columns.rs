@@ -85,8 +85,8 @@ impl Chooser<'_, '_> {
                 nearest_extra = fit;
             }
         }
-        // A column that is closer to an extra, such as the step numbers `0 1 2 9 4`, is unexplained.
-        // The doubt then points at the 9.
+        // A column that is closer to an extra, such as the step numbers `0 1 2 9 4`, is
+        // unexplained. The doubt then points at the 9.
         match nearest {
             Some(nearest) if is_labeled_p || nearest.fit.right >= nearest_extra.right => {
                 nearest.role().into()

@@ -60,7 +60,7 @@ impl Chooser<'_, '_> {
     }
 
     /// Passes over the two pixels that each step chooses between, if the table shows both, as in
-    /// `(3, 6) | E (4, 6) | SE (4, 5)`. Each would otherwise look like a chosen pixel with mistakes.
+    /// `(3, 6) | E (4, 6) | SE (4, 5)`. Each would otherwise look like a wrong chosen pixel.
     fn pass_over_step_options(&self, roles: &mut [Option<Role>]) {
         let columns = &self.table.columns;
         let is_free_pair = |&x: &usize| {

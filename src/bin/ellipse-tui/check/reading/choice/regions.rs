@@ -2,7 +2,7 @@
 //!
 //! A program has a loop for each region, and the two loops may print different things on lines that
 //! look alike. For example, the first may print after its move and the second before it. Only the
-//! differences that real programs have are allowed, so that a second layout cannot hide a wrong cell.
+//! differences that real programs have are allowed, so that a second layout cannot hide a mistake.
 
 use super::columns::QuantityFit;
 use super::{Choice, Chooser, MainPixel, NEARBY_OFFSETS};
@@ -154,8 +154,8 @@ fn terms_move_together(parts: &[Layout; 2]) -> bool {
 
 /// Whether the change of P's offset would excuse a P that was copied from the row above.
 ///
-/// In `(8, 2) 361` followed by `(8, 1) 361`, the second 361 is a mistake. It must not be read as the
-/// P that chose (8, 1).
+/// In `(8, 2) 361` followed by `(8, 1) 361`, the second 361 is a mistake. It must not be read as
+/// the P that chose (8, 1).
 fn hides_copied_p([first, second]: &[Layout; 2], Split { above, below }: Split) -> bool {
     let p_on = |part: &Layout, line: usize| {
         let column = &part.table.columns[part.roles.iter().position(|role| role.is_p())?];

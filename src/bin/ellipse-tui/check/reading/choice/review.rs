@@ -68,8 +68,9 @@ impl Chooser<'_, '_> {
     ///
     /// - There is no P: `7 7 7` may be a P that is never updated.
     /// - There is only one term: `700 700 700` may be the other.
-    /// - There is a lone coordinate, and two weak columns are adjacent: `1 9`, `2 9`, `3 9` may be a
-    ///   pixel whose y is wrong.
+    /// - There is a lone coordinate, and two weak columns are adjacent: `4 9`, `5 9`, `6 9` may be
+    ///   a pixel whose y is wrong. (If the x also passes for the table's only step number, it is
+    ///   taken for that, and is not weak.)
     pub(super) fn doubt_weak_extras(&self, roles: &mut [Role], extras: &[Option<Extra>]) {
         let columns = &self.table.columns;
         let is_weak = |extra: &Option<Extra>| extra.is_some_and(Extra::is_weak);
@@ -124,8 +125,8 @@ impl Chooser<'_, '_> {
 
     /// Passes over two kinds of column whose numbers may be anything.
     ///
-    /// - A remark is on few of the rows. It is either in a sentence, as in `208 (4, 5) y drops by 1`,
-    ///   or on a line between rows that have their own P.
+    /// - A remark is on few of the rows. It is either in a sentence, like the 1 in
+    ///   `208 (4, 5) y drops by 1`, or on a line between rows that have their own P.
     /// - Side working is on the lines between the rows of a walk whose P is known, as `sum = 252`
     ///   may be. It is passed over if it is unexplained, or is unlabeled and mostly wrong after a
     ///   table with P. A column that is labeled as a term is never side working.

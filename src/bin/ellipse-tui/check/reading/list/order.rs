@@ -43,8 +43,8 @@ struct UsualQuadrant {
     position: Option<usize>,
 }
 
-/// Whether `pixels` have too many jumps to be a walk with a few mistakes. The allowance is two jumps,
-/// which one wrong pixel makes, and one more for every eight pixels.
+/// Whether `pixels` have too many jumps to be a walk with a few mistakes. The allowance is two
+/// jumps, which one wrong pixel makes, and one more for every eight pixels.
 fn is_too_broken(pixels: &[Point]) -> bool {
     count_jumps(pixels) > 2 + pixels.len() / 8
 }
@@ -85,8 +85,8 @@ pub fn sorted(mut images: Vec<Image>, question: Question) -> Option<Sorted> {
         return None;
     }
 
-    // In `(0, 6) … (8, 2) (8, 1) (8, 1)`, the second (8, 1) is probably a miswritten (8, 0). Sorting
-    // would hide that as a harmless repeat, so such a list is left to the order of the file.
+    // In `(0, 6) … (8, 2) (8, 1) (8, 1)`, the second (8, 1) is probably a miswritten (8, 0).
+    // Sorting would hide that as a harmless repeat, so such a list is read in the file's order.
     let lacks_start = walk[0].x > 0 || question.rx == 0 && is_next(question.start(), walk[0]);
     let lacks_an_end = lacks_start || walk[walk.len() - 1].y > 0;
     let usual_count = groups.iter().skip(1).map(|group| group.len()).min().unwrap_or(1);
@@ -135,7 +135,7 @@ impl StopImages {
     }
 
     /// Returns an entry for the first usual quadrant in which this stop has no image. For example,
-    /// `(2, 6) (-2, 6) (2, -6) (2, -6)` lacks (-2, -6).
+    /// a stop with (2, 6), (-2, 6) and (2, -6) twice lacks (-2, -6).
     ///
     /// A pixel on an axis has fewer images, and is exempt. So is a stop whose images disagree,
     /// since that is reported as a wrong pixel.

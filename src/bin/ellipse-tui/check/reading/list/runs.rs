@@ -1,8 +1,8 @@
 //! The selection of the pairs that make up a list.
 //!
 //! A run is a sequence of pairs that are laid out alike: down the same two columns, or one after
-//! another along lines. A number may be in several runs. Lines such as `2 2 6`, for k, x and y, give
-//! a run of (k, x) and a run of (x, y). The run that looks more like a walk gets the number.
+//! another along lines. A number may be in several runs. Lines such as `2 2 6`, for k, x and y,
+//! give a run of (k, x) and a run of (x, y). The run that looks more like a walk gets the number.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -138,7 +138,7 @@ fn find_runs<'a>(rows: impl Iterator<Item = FileRow<'a>>) -> impl Iterator<Item 
         }
     };
     for row in rows {
-        // Runs along the line: at least two pairs with no word between them, as in `(1, 6) (-1, 6)`.
+        // Runs along the line: two or more pairs with no word between, as in `(1, 6) (-1, 6)`.
         let mut start = 0;
         for cells in row.cells.chunk_by(|_, next| next.after != After::Word) {
             let indices = start..start + cells.len();

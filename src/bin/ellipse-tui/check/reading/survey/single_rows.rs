@@ -1,6 +1,6 @@
 //! Steps on rows that no table took, because they are laid out like too few other rows.
 //!
-//! Examples are a first row with a prompt before it, as in `Enter the radii: 0 6 -332`, a last row
+//! Examples are a first row with a title before it, as in `Region 1: 0 -332 (1, 6)`, a last row
 //! with fewer cells, and a region of only one or two steps. Each becomes a table of one row.
 
 use std::collections::BTreeSet;

@@ -1,8 +1,8 @@
 //! The search for a file's tables, from top to bottom.
 //!
 //! Candidates that begin on about the same row are rivals for the main pixel of one table. In
-//! `k (x, y) P (next x, next y)`, both pairs are. A table is built from each of the likeliest rivals,
-//! and the cheapest table is kept.
+//! `k (x, y) P (next x, next y)`, both pairs are. A table is built from each of the likeliest
+//! rivals, and the cheapest table is kept.
 
 use std::cmp::Reverse;
 
@@ -65,7 +65,7 @@ impl<'a> Survey<'a> {
 
     /// Returns the rivals that are worth trying, the likeliest first.
     ///
-    /// An evident pair gets a third more than its walk score, and a rival with less than half of the
+    /// An evident pair's walk score is raised by a third, and a rival with less than half of the
     /// best score is dropped. Rows with values come first, then higher scores, then longer rows.
     fn likeliest(&self, rivals: &[Candidate]) -> Vec<Candidate> {
         let score =
