@@ -23,6 +23,7 @@ mod question;
 mod reading;
 pub mod report;
 mod rows;
+mod units;
 mod unreadable;
 mod verdict;
 

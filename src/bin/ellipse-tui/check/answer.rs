@@ -30,8 +30,7 @@ pub enum Marking {
 pub fn mark_p(question: Question, index: usize, text: &str) -> Option<Marking> {
     let answer = rows::number_in(text)?;
     let right = replay::stop(TEXTBOOK, question, &[], index);
-    let is_rounded = answer.whole().is_some() && answer.distance(right.p) < 100;
-    if answer.is(right.p) || is_rounded {
+    if answer.is(right.p) || answer.is_rounded_from(right.p) {
         return Some(Marking::Right);
     }
 

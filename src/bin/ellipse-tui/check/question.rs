@@ -3,8 +3,13 @@
 
 use ellipse_tui::{Ellipse, Point, Step};
 
+use super::units::{HalfPixels, Quarters};
 use crate::figure::textbook;
 use crate::figure::true_curve::{coordinates, f_in_sixteenths};
+
+/// The size to which coordinates are clamped before they go into a formula, to prevent overflow. A
+/// pixel that far away is wrong whatever the formula gives.
+const COORDINATE_LIMIT: i64 = 2 * Ellipse::MAX_RADIUS as i64;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Question {
@@ -52,21 +57,25 @@ impl Question {
         textbook::terms(self.ellipse, pixel)
     }
 
-    /// F in quarters, at a point that is given in half pixels.
-    pub fn f(self, x: i64, y: i64) -> i128 {
-        // Far outside, the value matters no more, and this keeps it from overflowing.
-        let limit = 4 * i64::from(Ellipse::MAX_RADIUS);
-        let point = (x.clamp(-limit, limit), y.clamp(-limit, limit));
-        f_in_sixteenths((2 * self.rx, 2 * self.ry), point).unwrap_or(i128::MAX) / 4
+    /// Returns F(x, y) = ry²·x² + rx²·y² − rx²·ry².
+    pub fn f(self, x: HalfPixels, y: HalfPixels) -> Quarters {
+        let limit = HalfPixels::whole(COORDINATE_LIMIT).count();
+        let point = (x.count().clamp(-limit, limit), y.count().clamp(-limit, limit));
+        let radii = (HalfPixels::whole(self.rx).count(), HalfPixels::whole(self.ry).count());
+        let sixteenths = f_in_sixteenths(radii, point).unwrap_or(i128::MAX);
+        Quarters::fourths(sixteenths / 4)
     }
 
-    /// P1 and P2 at any pixel, in quarters.
-    pub fn decisions(self, Point { x, y }: Point) -> [i128; 2] {
-        [self.f(2 * x + 2, 2 * y - 1), self.f(2 * x + 1, 2 * y - 2)]
+    /// Returns P1 = F(x + 1, y − ½) and P2 = F(x + ½, y − 1) at any pixel.
+    pub fn decisions(self, Point { x, y }: Point) -> [Quarters; 2] {
+        [
+            self.f(HalfPixels::whole(x + 1), HalfPixels::whole(y).minus_half()),
+            self.f(HalfPixels::whole(x).plus_half(), HalfPixels::whole(y - 1)),
+        ]
     }
 
-    /// P1₀, in quarters.
-    pub fn first_p(self) -> i128 {
+    /// Returns P1₀, the decision value of the first step.
+    pub fn first_p(self) -> Quarters {
         self.decisions(self.start())[0]
     }
 
@@ -99,16 +108,16 @@ impl Question {
     }
 }
 
-/// What a formula is made of. The first five are in quarters.
+/// The variables that a formula for P can use at one pixel.
 #[derive(Debug, Clone, Copy)]
 pub struct Values {
-    pub p: i128,
-    pub rx2: i128,
-    pub ry2: i128,
+    pub p: Quarters,
+    pub rx2: Quarters,
+    pub ry2: Quarters,
     /// 2·ry²·x.
-    pub x_term: i128,
+    pub x_term: Quarters,
     /// 2·rx²·y.
-    pub y_term: i128,
+    pub y_term: Quarters,
     pub x: i128,
     pub y: i128,
     pub ry: i128,
@@ -117,17 +126,16 @@ pub struct Values {
 impl Values {
     /// With a P of zero.
     pub fn at(question: Question, pixel: Point) -> Self {
-        // Far outside, the values matter no more, and this keeps them from overflowing.
-        let limit = 2 * i64::from(Ellipse::MAX_RADIUS);
-        let pixel = Point::new(pixel.x.clamp(-limit, limit), pixel.y.clamp(-limit, limit));
+        let clamp = |coordinate: i64| coordinate.clamp(-COORDINATE_LIMIT, COORDINATE_LIMIT);
+        let pixel = Point::new(clamp(pixel.x), clamp(pixel.y));
         let (rx2, ry2) = question.squares();
         let (x_term, y_term) = question.terms(pixel);
         Self {
-            p: 0,
-            rx2: 4 * rx2,
-            ry2: 4 * ry2,
-            x_term: 4 * x_term,
-            y_term: 4 * y_term,
+            p: Quarters::ZERO,
+            rx2: Quarters::whole(rx2),
+            ry2: Quarters::whole(ry2),
+            x_term: Quarters::whole(x_term),
+            y_term: Quarters::whole(y_term),
             x: pixel.x.into(),
             y: pixel.y.into(),
             ry: question.ry.into(),

@@ -13,6 +13,7 @@ use super::placement::Pair;
 use super::series::{Series, WrittenPairs};
 use crate::check::Question;
 use crate::check::rows::{ColumnId, FileRow, FileRows, Number};
+use crate::check::units::{HalfPixels, Quarters};
 
 /// How many pairs of adjacent columns are examined.
 const MOST_COLUMN_PAIRS: usize = 64;
@@ -60,7 +61,7 @@ fn walks_upward(series: &Series, file: &FileRows, question: Question) -> bool {
     let climbs = top > 0 && onward[top].x > 0;
 
     // An upward walk begins with F(rx − ½, 1).
-    let first_p = question.f(2 * question.rx - 1, 2);
+    let first_p = question.f(HalfPixels::whole(question.rx).minus_half(), HalfPixels::whole(1));
     let mut numbers = file.get(series.rows[foot]).cells.iter().filter_map(|cell| cell.number);
     is_jumped_to && ends_at_top && (climbs || numbers.any(|number| number.is_about(first_p)))
 }
@@ -83,8 +84,10 @@ pub fn has_circle_p(file: &FileRows, question: Question) -> bool {
             cells.filter(|cell| cell.column == id).filter_map(|cell| cell.number).collect();
         numbers.dedup();
         let pairs = numbers.iter().zip(midpoint_values);
-        let is_right =
-            |&(number, p): &(&Number, i128)| number.distance(4 * p) <= 25 || number.is(8 * p + 4);
+        let is_right = |&(number, p): &(&Number, i128)| {
+            number.is_within(Quarters::fourths(1), Quarters::whole(p))
+                || number.is(Quarters::whole(2 * p + 1))
+        };
         pairs.filter(is_right).count() == midpoint_values.len()
     };
     radius == question.ry && radius > 2 && file.column_ids().any(is_circle_p)

@@ -9,6 +9,7 @@ use super::fit::Fit;
 use super::table::{Cell, Column, Path};
 use crate::check::question::{Question, Values};
 use crate::check::rows::Number;
+use crate::check::units::Quarters;
 
 /// A kind of column that may be passed over.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -34,7 +35,7 @@ pub enum Extra {
 }
 
 /// The other values that a table may show of the arithmetic at a pixel.
-const PARTS: [fn(Values) -> i128; 9] = [
+const PARTS: [fn(Values) -> Quarters; 9] = [
     |at| at.x_term - at.y_term,
     |at| at.y_term - at.x_term,
     // The test for region 1 with its 2 canceled: at the pixel, and at the midpoint.
@@ -145,7 +146,9 @@ impl Extra {
                 hundredths.abs_diff(number.hundredths.saturating_abs()) <= 1
             }
             Self::Fraction => {
-                let is_near = |coordinate: i64| number.distance(4 * i128::from(coordinate)) <= 150;
+                let is_near = |coordinate: i64| {
+                    number.is_within(Quarters::whole(3) / 2, Quarters::whole(coordinate.into()))
+                };
                 coordinates(pixel()?, question).into_iter().any(is_near)
             }
             Self::Code => number.whole().is_some_and(|code| (-1..=3).contains(&code)),
@@ -209,6 +212,6 @@ fn is_increment(number: Number, at: Values) -> bool {
     let both = at.x_term - at.y_term;
     let increments = [at.x_term + at.ry2, both + at.ry2, at.rx2 - at.y_term, both + at.rx2];
     let is_written =
-        |quarters: i128| number.is(quarters) || number.is(-quarters) || number.is(4 * quarters);
+        |value: Quarters| number.is(value) || number.is(-value) || number.is(value * 4);
     increments.into_iter().any(is_written)
 }

@@ -47,7 +47,7 @@ impl Fit {
         let mut fit = Self::default();
         for (cell, number) in column.numbers() {
             let Some(is_right) = is_right(cell, number) else { continue };
-            fit.starts_right |= is_right && fit.misfits() == 0 && !number.is(0);
+            fit.starts_right |= is_right && fit.misfits() == 0 && !number.is_zero();
             fit.tested += 1;
             if is_right {
                 fit.right += 1;

@@ -7,6 +7,7 @@ use super::fit::Fit;
 use super::table::{Column, Path};
 use crate::check::Question;
 use crate::check::rows::Number;
+use crate::check::units::Quarters;
 
 /// A quantity that the verdict compares, other than a pixel.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -53,14 +54,13 @@ impl Quantity {
     /// term the two are equal. A P that has been made whole has an error of 0.
     fn errors(self, number: Number, pixel: Point, question: Question) -> [i128; 2] {
         let number = self.claim(number).number().unwrap_or(number);
-        let error = |quarters: i128| {
-            let is_right =
-                if self.is_p() { number.is_about(quarters) } else { number.is(quarters) };
-            if is_right { 0 } else { number.less(quarters) }
+        let error = |value: Quarters| {
+            let is_right = if self.is_p() { number.is_about(value) } else { number.is(value) };
+            if is_right { 0 } else { number.hundredths_above(value) }
         };
         match self {
-            Self::XTerm => [error(4 * question.terms(pixel).0); 2],
-            Self::YTerm => [error(4 * question.terms(pixel).1); 2],
+            Self::XTerm => [error(Quarters::whole(question.terms(pixel).0)); 2],
+            Self::YTerm => [error(Quarters::whole(question.terms(pixel).1)); 2],
             Self::P | Self::FourP => question.decisions(pixel).map(error),
         }
     }
@@ -118,5 +118,5 @@ impl Quantity {
 /// A table of chosen pixels may begin with a row for (0, ry), which no P has chosen. Students put 0
 /// or the first P in that row: `0 (0, 6)`, and then `-332 (1, 6)`.
 pub fn is_placeholder(number: Number, question: Question) -> bool {
-    number.is(0) || number.is_about(question.first_p())
+    number.is_zero() || number.is_about(question.first_p())
 }

@@ -3,11 +3,12 @@
 use ellipse_tui::Point;
 
 use crate::check::rows::Number;
+use crate::check::units::Quarters;
 use crate::check::verdict::replay::Stop;
 
-/// As in `It is 49 too large, which is rx².` `right` is in quarters.
-pub fn of_number(found: Number, right: i128, stop: &Stop) -> String {
-    let by = found.less(right);
+/// As in `It is 49 too large, which is rx².`
+pub fn of_number(found: Number, right: Quarters, stop: &Stop) -> String {
+    let by = found.hundredths_above(right);
     let size = Number::from_hundredths(by.saturating_abs());
     let values = stop.values;
     let terms = [
@@ -19,7 +20,7 @@ pub fn of_number(found: Number, right: i128, stop: &Stop) -> String {
         ("ry²/4", values.ry2 / 4),
     ];
     let named = |times: i128, prefix: &str| {
-        let term = terms.iter().find(|(_, quarters)| size.is(times * quarters));
+        let term = terms.iter().find(|&&(_, value)| size.is(value * times));
         term.map(|(name, _)| format!(", which is {prefix}{name}"))
     };
     let name = named(1, "").or_else(|| named(2, "twice ")).unwrap_or_default();

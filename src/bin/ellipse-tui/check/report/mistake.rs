@@ -8,6 +8,7 @@ use super::{CheckReport, describe, difference};
 use crate::check::interpretation::Finding;
 use crate::check::reading::{Claim, Entry};
 use crate::check::rows::{Number, Spelling};
+use crate::check::units::Quarters;
 use crate::check::verdict::marks::progress;
 use crate::check::verdict::replay::{self, Rules, Stop};
 use crate::check::verdict::{Onward, Slip};
@@ -150,7 +151,9 @@ impl CheckReport<'_> {
         match claim {
             Claim::Pixel(pixel) if reading.is_centered => {
                 let plotted = textbook::plotted(self.checked.question.ellipse, pixel);
-                let has = |whole| quote(Number::from_quarters(4 * i128::from(whole))).is_some();
+                let has = |whole: i64| {
+                    quote(Number::from_quarters(Quarters::whole(whole.into()))).is_some()
+                };
                 (has(plotted.x) && has(plotted.y)).then(|| plotted.to_string())
             }
             Claim::P(p) if reading.is_scaled => {
@@ -181,9 +184,9 @@ impl CheckReport<'_> {
             Claim::Pixel(_) => ("the pixel".into(), right.pixel.to_string()),
             Claim::XTerm(_) | Claim::YTerm(_) => {
                 let name = format!("{name}{}", subscript(pixel_number(step, right)));
-                (name, quarters(right_value(entry.claim, right)))
+                (name, right_value(entry.claim, right).to_string())
             }
-            Claim::P(_) | Claim::BlankP => (p_name(right), quarters(right.p)),
+            Claim::P(_) | Claim::BlankP => (p_name(right), right.p.to_string()),
         };
         let value = self.styled(theme::STRONG, &value);
         format!("Line {line}, {}: {name} is {found}, and should be {value}.", place(step))
@@ -200,7 +203,7 @@ impl CheckReport<'_> {
                 vec![labelled("right", &terms.sentence.to_string())]
             }
             (Claim::Pixel(_), Some((Region::One | Region::Two, movement))) => {
-                let value = format!("{} is {}", p_name(step), quarters(step.p));
+                let value = format!("{} is {}", p_name(step), step.p);
                 let [from, to] = [0, 1].map(|ahead| working::pixel_name(k_of(step) + ahead));
                 let way = format!(
                     "{}, from {from} = {} to {to} = {}",
@@ -222,7 +225,7 @@ impl CheckReport<'_> {
         let Sum { formula, mut numbers } = match right.way {
             Some(way) if !is_first_value(right) => {
                 let k = k_of(&self.stop_at(right.index - 1));
-                working.next_p(way, k, quarters(right.values.p), right.pixel)
+                working.next_p(way, k, right.values.p, right.pixel)
             }
             _ if right.region == Some(Region::One) => working.first_p1(),
             _ => working.first_p2(right.pixel),
@@ -259,7 +262,7 @@ fn is_first_value(stop: &Stop) -> bool {
     stop.index == 0 || stop.last_p1.is_some()
 }
 
-const fn right_value(claim: Claim, right: &Stop) -> i128 {
+const fn right_value(claim: Claim, right: &Stop) -> Quarters {
     match claim {
         Claim::XTerm(_) => right.values.x_term,
         Claim::YTerm(_) => right.values.y_term,
@@ -329,21 +332,19 @@ fn pixel_number(step: &Stop, stop: &Stop) -> u32 {
     k_of(step) + u32::from(stop.index > step.index)
 }
 
-fn quarters(value: i128) -> String {
-    Number::from_quarters(value).to_string()
-}
-
 /// As in `-23 + 576 - 256 - 64`.
 fn terms(stop: &Stop) -> String {
-    let later = stop.terms[1..].iter().filter(|term| **term != 0);
-    let signed = later
-        .map(|term| format!(" {} {}", if *term < 0 { '-' } else { '+' }, quarters(term.abs())));
-    [quarters(stop.terms[0])].into_iter().chain(signed).collect()
+    let [first, later @ ..] = stop.terms;
+    let signed = later.into_iter().filter(|&term| term != Quarters::ZERO).map(|term| {
+        let sign = if term < Quarters::ZERO { '-' } else { '+' };
+        format!(" {sign} {}", term.abs())
+    });
+    [first.to_string()].into_iter().chain(signed).collect()
 }
 
 fn result(stop: &Stop) -> String {
-    match stop.terms.iter().sum() {
-        sum if stop.p == sum => quarters(sum),
-        sum => format!("{}, taken as {}", quarters(sum), quarters(stop.p)),
+    match stop.terms.into_iter().sum::<Quarters>() {
+        sum if stop.p == sum => sum.to_string(),
+        sum => format!("{sum}, taken as {}", stop.p),
     }
 }

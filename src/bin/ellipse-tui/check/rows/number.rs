@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::check::units::Quarters;
+
 /// It is packed, since a file may have millions, and an `i128` would pad each to twice its size.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[repr(Rust, packed(4))]
@@ -12,8 +14,8 @@ pub struct Number {
 }
 
 impl Number {
-    pub const fn from_quarters(quarters: i128) -> Self {
-        Self { hundredths: quarters.saturating_mul(25), slack: 0 }
+    pub const fn from_quarters(value: Quarters) -> Self {
+        Self::from_hundredths(value.to_hundredths())
     }
 
     pub const fn from_hundredths(hundredths: i128) -> Self {
@@ -59,14 +61,14 @@ impl Number {
         (self.hundredths % 100 == 0 && whole.unsigned_abs() < 1 << 40).then_some(whole)
     }
 
-    /// How far it is from a value in quarters, in hundredths, beyond what printing explains.
-    pub fn distance(self, quarters: i128) -> u128 {
-        self.hundredths.abs_diff(quarters.saturating_mul(25)).saturating_sub(self.slack.into())
+    /// Returns the distance to `value` in hundredths, less what rounding in print can explain.
+    fn hundredths_from(self, value: Quarters) -> u128 {
+        self.hundredths.abs_diff(value.to_hundredths()).saturating_sub(self.slack.into())
     }
 
-    /// By how many hundredths it is more than a value in quarters.
-    pub const fn less(self, quarters: i128) -> i128 {
-        self.hundredths.saturating_sub(quarters.saturating_mul(25))
+    /// Returns this number minus `value`, in hundredths.
+    pub const fn hundredths_above(self, value: Quarters) -> i128 {
+        self.hundredths.saturating_sub(value.to_hundredths())
     }
 
     /// Whether it has the same value, however the two were printed.
@@ -74,13 +76,28 @@ impl Number {
         self.hundredths == other.hundredths
     }
 
-    /// Whether it is that value, or that value made whole in some way.
-    pub fn is_about(self, quarters: i128) -> bool {
-        self.distance(quarters) <= 100
+    /// Returns whether this number is `value`, to the digits that were printed.
+    pub fn is(self, value: Quarters) -> bool {
+        self.hundredths_from(value) == 0
     }
 
-    pub fn is(self, quarters: i128) -> bool {
-        self.distance(quarters) == 0
+    pub fn is_zero(self) -> bool {
+        self.is(Quarters::ZERO)
+    }
+
+    /// Returns whether this number is at most `tolerance` away from `value`.
+    pub fn is_within(self, tolerance: Quarters, value: Quarters) -> bool {
+        self.hundredths_from(value) <= tolerance.to_hundredths().unsigned_abs()
+    }
+
+    /// Returns whether this number is within 1 of `value`, which allows for any way of rounding.
+    pub fn is_about(self, value: Quarters) -> bool {
+        self.is_within(Quarters::whole(1), value)
+    }
+
+    /// Returns whether this number is `value` rounded up or down to a whole number.
+    pub fn is_rounded_from(self, value: Quarters) -> bool {
+        self.whole().is_some() && self.hundredths_from(value) < 100
     }
 }
 

@@ -1,6 +1,7 @@
 //! Lines as people write them give the numbers that they mean.
 
 use super::*;
+use crate::check::units::Quarters;
 
 /// Each row's cells, with `_` for a blank and `(` before a pair.
 fn read(bytes: &[u8]) -> Vec<String> {
@@ -64,18 +65,19 @@ fn every_encoding_and_line_end_reads_alike() {
 
 #[test]
 fn a_printed_value_stands_for_those_that_print_so() {
-    for (text, quarters, is) in [
-        ("15.2", 61, true),
-        ("15.3", 61, true),
-        ("15.0", 61, false),
-        ("15", 61, false),
-        ("15.249999", 61, true),
-        ("123456", 4 * 123_456 + 1, true),
-        ("123457", 4 * 123_456 + 1, false),
-        ("1.23457e+06", 4 * 1_234_567, true),
-        ("1.23458e+06", 4 * 1_234_567, false),
+    let quarter_above = |whole| Quarters::whole(whole) + Quarters::fourths(1);
+    for (text, value, is) in [
+        ("15.2", quarter_above(15), true),
+        ("15.3", quarter_above(15), true),
+        ("15.0", quarter_above(15), false),
+        ("15", quarter_above(15), false),
+        ("15.249999", quarter_above(15), true),
+        ("123456", quarter_above(123_456), true),
+        ("123457", quarter_above(123_456), false),
+        ("1.23457e+06", Quarters::whole(1_234_567), true),
+        ("1.23458e+06", Quarters::whole(1_234_567), false),
     ] {
-        assert_eq!(Number::parse(text).0.is(quarters), is, "{text}");
+        assert_eq!(Number::parse(text).0.is(value), is, "{text}");
     }
 }
 
@@ -125,14 +127,14 @@ fn a_blank_or_a_remark_leaves_the_other_cells_in_their_columns() {
 
 #[test]
 fn a_value_is_quoted_as_it_was_written() {
-    for (line, quarters, written) in [
+    for (line, hundredths, written) in [
         ("x=0 y=5 p=0.00", 0, "0.00"),
-        ("2;-602,75;6;6", -2411, "-602,75"),
-        ("7 | 3 | 1 037,25", 4149, "1 037,25"),
-        ("0 & 5 & (207.75)", -831, "(207.75)"),
-        ("p=1.5e+03", 6000, "1.5e+03"),
+        ("2;-602,75;6;6", -60_275, "-602,75"),
+        ("7 | 3 | 1 037,25", 103_725, "1 037,25"),
+        ("0 & 5 & (207.75)", -20_775, "(207.75)"),
+        ("p=1.5e+03", 150_000, "1.5e+03"),
     ] {
-        assert_eq!(Spelling::quote(line, Number::from_quarters(quarters)), Some(written));
+        assert_eq!(Spelling::quote(line, Number::from_hundredths(hundredths)), Some(written));
     }
 }
 

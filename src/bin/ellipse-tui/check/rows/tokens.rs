@@ -83,7 +83,7 @@ pub fn of(line: &str) -> Option<Vec<Token<'_>>> {
         match (last, kind) {
             (_, Kind::Equals) => forget_left_side(&mut tokens),
             // The zero of `-332 < 0` is no value.
-            (Some(Kind::Comparison), Kind::Number(zero)) if zero.is(0) && tokens.len() > 1 => {
+            (Some(Kind::Comparison), Kind::Number(zero)) if zero.is_zero() && tokens.len() > 1 => {
                 kind = Kind::Operand;
             }
             (Some(Kind::Equals), Kind::Number(_)) if names_a_radius(&tokens) => {

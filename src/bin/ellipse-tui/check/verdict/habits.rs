@@ -1,8 +1,9 @@
 //! The slips and the conventions. An entry here is all that the replay, the report and the
 //! manual's lists know of one.
 
-use super::replay::{Rounding, Rules, TEXTBOOK, Terms, wrapped};
+use super::replay::{NOTHING, Rounding, Rules, TEXTBOOK, Terms};
 use crate::check::question::Values;
+use crate::check::units::Quarters;
 
 #[derive(Debug)]
 pub struct Habit {
@@ -17,14 +18,14 @@ pub static SLIPS: [Habit; 16] = [
         name: "quarter-sign",
         what: "P1₀ subtracts rx²/4, where it should add it",
         forms: |rules| {
-            vec![Rules { first_p1: |at| [at.ry2, -at.rx2 * at.ry, -at.rx2 / 4, 0], ..rules }]
+            vec![Rules { first_p1: |at| [at.ry2, -at.rx2 * at.ry, -at.rx2 / 4, NOTHING], ..rules }]
         },
     },
     Habit {
         name: "integer-halves",
         what: "1/4 and 1/2 have become 0, as in integer division: write 0.25 and 0.5",
         forms: |rules| {
-            let first_p1: fn(Values) -> Terms = |at| [at.ry2, -at.rx2 * at.ry, 0, 0];
+            let first_p1: fn(Values) -> Terms = |at| [at.ry2, -at.rx2 * at.ry, NOTHING, NOTHING];
             let first_p2: fn(Values) -> Terms =
                 |at| with(0, at.ry2 * at.x * at.x, (TEXTBOOK.first_p2)(at));
             vec![
@@ -44,8 +45,8 @@ pub static SLIPS: [Habit; 16] = [
         what: "region 1's updates add 1, as for a circle, where they should add ry²",
         forms: |rules| {
             vec![Rules {
-                east: |at| [at.p, at.x_term, 4, 0],
-                diagonal_1: |at| [at.p, at.x_term, -at.y_term, 4],
+                east: |at| [at.p, at.x_term, Quarters::whole(1), NOTHING],
+                diagonal_1: |at| [at.p, at.x_term, -at.y_term, Quarters::whole(1)],
                 ..rules
             }]
         },
@@ -60,7 +61,9 @@ pub static SLIPS: [Habit; 16] = [
     Habit {
         name: "constant-dropped",
         what: "region 1's diagonal update leaves out ry², where it should add it",
-        forms: |rules| vec![Rules { diagonal_1: |at| [at.p, at.x_term, -at.y_term, 0], ..rules }],
+        forms: |rules| {
+            vec![Rules { diagonal_1: |at| [at.p, at.x_term, -at.y_term, NOTHING], ..rules }]
+        },
     },
     Habit {
         name: "y-term-sign",
@@ -78,8 +81,8 @@ pub static SLIPS: [Habit; 16] = [
         what: "the diagonal updates leave out 2·rx²·y, where they should subtract it",
         forms: |rules| {
             vec![Rules {
-                diagonal_1: |at| [at.p, at.x_term, at.ry2, 0],
-                diagonal_2: |at| [at.p, at.x_term, at.rx2, 0],
+                diagonal_1: |at| [at.p, at.x_term, at.ry2, NOTHING],
+                diagonal_2: |at| [at.p, at.x_term, at.rx2, NOTHING],
                 ..rules
             }]
         },
@@ -107,12 +110,12 @@ pub static SLIPS: [Habit; 16] = [
     Habit {
         name: "stale-p",
         what: "region 2 goes on from the last P1, where it should start afresh from P2₀",
-        forms: |rules| vec![Rules { first_p2: |at| [at.p, 0, 0, 0], ..rules }],
+        forms: |rules| vec![Rules { first_p2: |at| [at.p, NOTHING, NOTHING, NOTHING], ..rules }],
     },
     Habit {
         name: "south-sign",
         what: "region 2's south update subtracts rx², where it should add it; `p -= a + b` does that",
-        forms: |rules| vec![Rules { south: |at| [at.p, -at.y_term, -at.rx2, 0], ..rules }],
+        forms: |rules| vec![Rules { south: |at| [at.p, -at.y_term, -at.rx2, NOTHING], ..rules }],
     },
     Habit {
         name: "diagonal-sign",
@@ -141,8 +144,8 @@ pub static SLIPS: [Habit; 16] = [
                 |at| wrapping(&[2], at),
                 |at| wrapping(&[1, 2], at),
                 |at| wrapping(&[0, 1, 2], at),
-                |_| [4 * i128::from(i32::MIN), 0, 0, 0],
-                |_| [4 * i128::from(i32::MAX), 0, 0, 0],
+                |_| [Quarters::whole(i32::MIN.into()), NOTHING, NOTHING, NOTHING],
+                |_| [Quarters::whole(i32::MAX.into()), NOTHING, NOTHING, NOTHING],
             ];
             let forms = |first_p2| [false, true].map(|wraps| Rules { first_p2, wraps, ..rules });
             first_values.into_iter().flat_map(forms).skip(1).collect()
@@ -202,13 +205,14 @@ pub static CONVENTIONS: [Habit; 5] = [
 fn wrapping(indices: &[usize], values: Values) -> Terms {
     let mut terms = (TEXTBOOK.first_p2)(values);
     for &index in indices {
-        terms[index] = terms[index].signum() * wrapped(terms[index].abs());
+        let product = terms[index].abs().wrapped_to_i32();
+        terms[index] = if terms[index] < Quarters::ZERO { -product } else { product };
     }
     terms
 }
 
 /// `terms`, with another at `index`.
-const fn with(index: usize, term: i128, mut terms: Terms) -> Terms {
+const fn with(index: usize, term: Quarters, mut terms: Terms) -> Terms {
     terms[index] = term;
     terms
 }

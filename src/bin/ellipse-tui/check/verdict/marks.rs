@@ -6,6 +6,7 @@ use super::replay::{Rules, Stop};
 use crate::check::Question;
 use crate::check::reading::{Claim, Entry};
 use crate::check::rows::Number;
+use crate::check::units::Quarters;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Mark {
@@ -50,37 +51,33 @@ pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterat
 /// if a float holds every term of the sum exactly, and otherwise a few units in the last place of the
 /// largest. The replay goes on from the student's value, so a later sum gets no slack from this one.
 fn adopt_rounding(stop: &mut Stop, claim: Claim) {
-    /// In quarters. A larger difference is more likely an overflow, which is at least 2³².
-    const MOST_SLACK: u128 = 1 << 30;
-    let unit = |quarters: i128| {
-        1_u128
-            << (quarters.unsigned_abs().checked_ilog2().unwrap_or(0) + 1)
-                .saturating_sub(f32::MANTISSA_DIGITS)
-    };
-    let slack = |terms: &[i128]| {
-        let is_exact = terms.iter().all(|&term| term.unsigned_abs() % unit(term) == 0);
-        let largest = terms.iter().map(|&term| unit(term)).max().unwrap_or(0);
-        if is_exact { 0 } else { (3 * largest).min(MOST_SLACK) }
-    };
-    let [a, b, c, d] = stop.terms;
-    let (value, slack) = match claim {
-        Claim::P(_) => (&mut stop.p, slack(&[a, b, c, d, a + b, a + b + c])),
+    /// A larger difference is more likely an overflow, which is at least 2³².
+    const MAX_TOLERANCE: Quarters = Quarters::whole(1 << 28);
+    let steps = stop.index as i128;
+    let (value, tolerance) = match claim {
+        Claim::P(_) => {
+            let [a, b, c, d] = stop.terms;
+            let operands = [a, b, c, d, a + b, a + b + c];
+            let is_exact = operands.into_iter().all(Quarters::is_exact_in_f32);
+            let spacing = operands.into_iter().map(Quarters::f32_spacing).max().unwrap_or_default();
+            (&mut stop.p, if is_exact { Quarters::ZERO } else { spacing * 3 })
+        }
         // A term is a running sum, which may be rounded at every step.
         Claim::XTerm(_) => {
-            let slack = (unit(stop.values.x_term) / 8 * stop.index as u128).min(MOST_SLACK);
-            (&mut stop.values.x_term, slack)
+            let per_step = stop.values.x_term.f32_spacing() / 8;
+            (&mut stop.values.x_term, per_step * steps)
         }
         Claim::YTerm(_) => {
-            let slack = (unit(2 * stop.values.rx2 * stop.values.ry) / 8 * (stop.index as u128 + 4))
-                .min(MOST_SLACK);
-            (&mut stop.values.y_term, slack)
+            let first_y_term = stop.values.rx2 * 2 * stop.values.ry;
+            (&mut stop.values.y_term, first_y_term.f32_spacing() / 8 * (steps + 4))
         }
         _ => return,
     };
-    if let Some(number) = claim.number().filter(|number| number.distance(*value) <= 25 * slack)
+    if let Some(number) = claim.number()
+        && number.is_within(tolerance.min(MAX_TOLERANCE), *value)
         && !number.is(*value)
     {
-        *value = number.hundredths / 25;
+        *value = Quarters::from_hundredths(number.hundredths);
     }
 }
 
@@ -102,7 +99,8 @@ pub fn progress(entries: &[Entry], rules: Rules, question: Question) -> usize {
 /// After the last step, P is what the update gives, or stays as it was, or is a zero for a blank.
 /// The textbook has none along the tip.
 fn may_end_the_walk(p: Number, end: &Stop, rules: &Rules) -> bool {
-    let mut values = [Some(end.p), end.last_p1, Some(end.values.p), Some(0)].into_iter().flatten();
+    let mut values =
+        [Some(end.p), end.last_p1, Some(end.values.p), Some(Quarters::ZERO)].into_iter().flatten();
     matches!(end.way, None | Some((Region::Tip, _))) || values.any(|value| p.is(rules.shown(value)))
 }
 

@@ -9,6 +9,7 @@ use super::replay::{self, Carry, Rules};
 use super::{Outcome, RuleSet, Verdict};
 use crate::check::Question;
 use crate::check::reading::{Claim, Entry};
+use crate::check::units::Quarters;
 
 /// About how many steps may be replayed in the search for slips. On a very long file, only
 /// the simplest conventions are tried with them.
@@ -154,8 +155,8 @@ fn is_off_by(carry: Carry, entry: &Entry, question: Question) -> bool {
     let pixel = question.pixel_at(entry.stop).unwrap_or(Point::new(question.rx, 0));
     let (x_term, y_term) = question.terms(pixel);
     match entry.claim {
-        Claim::XTerm(term) => term.is(4 * x_term + carry.x_term),
-        Claim::YTerm(term) => term.is(4 * y_term + carry.y_term),
+        Claim::XTerm(term) => term.is(Quarters::whole(x_term) + carry.x_term),
+        Claim::YTerm(term) => term.is(Quarters::whole(y_term) + carry.y_term),
         _ => false,
     }
 }
@@ -163,11 +164,13 @@ fn is_off_by(carry: Carry, entry: &Entry, question: Question) -> bool {
 /// By how much a wrong number is off.
 fn carry(entries: &[Entry], mistake: Entry, rules: Rules, question: Question) -> Option<Carry> {
     /// More than any right value. A wrong one beyond this is not followed, and so cannot overflow.
-    const FURTHEST: i128 = 1 << 100;
+    const FURTHEST: Quarters = Quarters::whole(1 << 98);
     let stop = replay::stop(rules, question, entries, mistake.stop);
     let number = mistake.claim.number()?;
-    // From hundredths to quarters.
-    let by = |right| Some(number.less(right) / 25).filter(|by| by.abs() < FURTHEST);
+    let by = |right| {
+        let error = Quarters::from_hundredths(number.hundredths_above(right));
+        (error.abs() < FURTHEST).then_some(error)
+    };
     let none = Carry { stop: mistake.stop, ..Carry::default() };
     Some(match mistake.claim {
         Claim::XTerm(_) => Carry { x_term: by(stop.values.x_term)?, ..none },
@@ -184,14 +187,13 @@ fn overflow(
     onward: Onward,
     question: Question,
 ) -> Option<Slip> {
-    /// 2³², in quarters.
-    const TURN: i128 = 4 << 32;
+    const TURN: Quarters = Quarters::whole(1 << 32);
     let carry = carry(entries, mistake, rules, question)?;
     let by = carry.p + carry.x_term + carry.y_term;
     let number = mistake.claim.number()?;
     // A float keeps 24 bits of the result.
-    let slack = (by.abs() >> 20).min(TURN >> 10);
-    let is_wrapped = by.abs() > TURN / 2 && replay::wrapped(by).abs() <= slack;
+    let slack = (by.abs() / (1 << 20)).min(TURN / (1 << 10));
+    let is_wrapped = by.abs() > TURN / 2 && by.wrapped_to_i32().abs() <= slack;
     let is_stuck = [TURN / 2, -TURN / 2].into_iter().any(|limit| number.is_about(limit));
     let habit = SLIPS.iter().find(|habit| habit.name == OVERFLOW)?;
     (is_wrapped || is_stuck).then_some(Slip { habit, rules, until: onward.until })

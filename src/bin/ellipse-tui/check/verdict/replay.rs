@@ -7,12 +7,16 @@ use ellipse_tui::{Move, Point, Region};
 
 use crate::check::question::{Question, Values};
 use crate::check::reading::Entry;
+use crate::check::units::Quarters;
 
 /// A leap lands this many steps short, which lets a convention's own choices settle.
 const RUN_UP: usize = 16;
 
-/// The terms that add up to a P, in quarters.
-pub type Terms = [i128; 4];
+/// The terms that add up to a P.
+pub type Terms = [Quarters; 4];
+
+/// The filler for a formula that adds fewer than four values.
+pub const NOTHING: Quarters = Quarters::ZERO;
 
 /// Each formula is given the values at the pixel that it is for.
 #[derive(Debug, Clone, Copy)]
@@ -43,23 +47,25 @@ pub struct Rules {
     pub carry: Option<Carry>,
 }
 
-/// What is added to P at one stop, and to the terms from that stop on, in quarters.
+/// What is added to P at one stop, and to the terms from that stop on.
 #[derive(Debug, Default, Clone, Copy)]
 pub struct Carry {
     pub stop: usize,
-    pub p: i128,
-    pub x_term: i128,
-    pub y_term: i128,
+    pub p: Quarters,
+    pub x_term: Quarters,
+    pub y_term: Quarters,
 }
 
 pub const TEXTBOOK: Rules = Rules {
-    first_p1: |at| [at.ry2, -at.rx2 * at.ry, at.rx2 / 4, 0],
-    east: |at| [at.p, at.x_term, at.ry2, 0],
+    first_p1: |at| [at.ry2, -at.rx2 * at.ry, at.rx2 / 4, NOTHING],
+    east: |at| [at.p, at.x_term, at.ry2, NOTHING],
     diagonal_1: |at| [at.p, at.x_term, -at.y_term, at.ry2],
+    // ry²·(x + ½)² + rx²·(y − 1)² − rx²·ry², where (x + ½)² = (2x + 1)²/4.
     first_p2: |at| {
-        [at.ry2 / 4 * (2 * at.x + 1).pow(2), at.rx2 * (at.y - 1).pow(2), -at.rx2 * at.ry.pow(2), 0]
+        let x_part = at.ry2 / 4 * (2 * at.x + 1).pow(2);
+        [x_part, at.rx2 * (at.y - 1).pow(2), -at.rx2 * at.ry.pow(2), NOTHING]
     },
-    south: |at| [at.p, -at.y_term, at.rx2, 0],
+    south: |at| [at.p, -at.y_term, at.rx2, NOTHING],
     diagonal_2: |at| [at.p, at.x_term, -at.y_term, at.rx2],
     is_region_1: |at| at.x_term < at.y_term,
     last_row: 0,
@@ -84,24 +90,19 @@ pub enum Rounding {
 }
 
 impl Rounding {
-    const fn of(self, quarters: i128) -> i128 {
+    fn of(self, p: Quarters) -> Quarters {
         match self {
-            Self::Exact => quarters,
-            Self::Nearest => (quarters + 2).div_euclid(4) * 4,
-            Self::TowardZero => quarters / 4 * 4,
-            Self::Down => quarters.div_euclid(4) * 4,
-            Self::HalfAdded => (quarters + 2) / 4 * 4,
+            Self::Exact => p,
+            Self::Nearest => (p + Quarters::HALF).floor(),
+            Self::TowardZero => p.trunc(),
+            Self::Down => p.floor(),
+            Self::HalfAdded => (p + Quarters::HALF).trunc(),
         }
     }
 }
 
-/// What is left of a value in quarters, if its whole part is kept in an `i32`.
-pub const fn wrapped(quarters: i128) -> i128 {
-    (quarters + (4 << 31)).rem_euclid(4 << 32) - (4 << 31)
-}
-
 impl Rules {
-    pub const fn shown(&self, p: i128) -> i128 {
+    pub fn shown(&self, p: Quarters) -> Quarters {
         self.printing.of(p)
     }
 }
@@ -116,8 +117,7 @@ pub struct Stop {
     /// None at the end.
     pub region: Option<Region>,
     pub k: usize,
-    /// In quarters.
-    pub p: i128,
+    pub p: Quarters,
     /// What `p` is the sum of, before any rounding.
     pub terms: Terms,
     /// At this pixel, with the P before.
@@ -125,7 +125,7 @@ pub struct Stop {
     /// The step that led here.
     pub way: Option<(Region, Move)>,
     /// At the transition, what region 1's update gives.
-    pub last_p1: Option<i128>,
+    pub last_p1: Option<Quarters>,
 }
 
 impl Stop {
@@ -139,7 +139,7 @@ impl Stop {
             pixel: question.start(),
             region: Some(Region::One),
             k: 0,
-            p: rules.rounding[0].of(terms.iter().sum()),
+            p: rules.rounding[0].of(terms.into_iter().sum()),
             terms,
             values,
             way: None,
@@ -165,12 +165,11 @@ impl Stop {
     fn advance(&mut self, rules: &Rules) -> bool {
         let Some(region) = self.region else { return false };
         let p = self.p;
+        let wins_tie = |region: usize| p == Quarters::ZERO && rules.straight_on_tie[region];
         let (movement, update) = match region {
-            Region::One if p < 0 || p == 0 && rules.straight_on_tie[0] => (Move::East, rules.east),
+            Region::One if p < Quarters::ZERO || wins_tie(0) => (Move::East, rules.east),
             Region::One => (Move::SouthEast, rules.diagonal_1),
-            Region::Two if p > 0 || p == 0 && rules.straight_on_tie[1] => {
-                (Move::South, rules.south)
-            }
+            Region::Two if p > Quarters::ZERO || wins_tie(1) => (Move::South, rules.south),
             Region::Two => (Move::SouthEast, rules.diagonal_2),
             Region::Tip => (Move::East, rules.east),
         };
@@ -184,7 +183,7 @@ impl Stop {
         self.index += 1;
         self.carry_terms(rules);
         self.terms = update(if rules.updates_before_moving { before } else { self.values });
-        self.p = self.terms.iter().sum();
+        self.p = self.terms.into_iter().sum();
         self.k += 1;
         self.way = Some((region, movement));
         self.last_p1 = None;
@@ -216,15 +215,14 @@ impl Stop {
         };
         let (rounding, first) = match step.region {
             Region::One => (rules.rounding[0], self.question.first_p()),
-            Region::Two | Region::Tip => {
-                (rules.rounding[1], ellipse.transition().decision.quarters())
-            }
+            Region::Two | Region::Tip => (rules.rounding[1], ellipse.transition().decision.into()),
         };
         self.index = index;
         self.pixel = step.pixel;
         self.region = Some(step.region);
         self.k = step.k as usize;
-        self.p = step.decision.map_or(0, |p| p.quarters() + rounding.of(first) - first);
+        let rounding_error = rounding.of(first) - first;
+        self.p = step.decision.map_or(Quarters::ZERO, |p| Quarters::from(p) + rounding_error);
         self.values = Values { p: self.p, ..Values::at(self.question, self.pixel) };
         self.settle_region(rules);
         true
@@ -247,7 +245,7 @@ impl Stop {
             self.region = Some(Region::Two);
             self.k = 0;
             self.last_p1 = Some(self.p);
-            self.p = rules.rounding[1].of(self.terms.iter().sum());
+            self.p = rules.rounding[1].of(self.terms.into_iter().sum());
         }
         if self.region == Some(Region::Two) && y <= rules.last_row {
             self.region = Some(Region::Tip);
@@ -260,7 +258,7 @@ impl Stop {
             self.p += carry.p;
         }
         if rules.wraps {
-            self.p = wrapped(self.p);
+            self.p = self.p.wrapped_to_i32();
         }
     }
 }

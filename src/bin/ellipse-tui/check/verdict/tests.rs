@@ -1,11 +1,12 @@
 //! The verdict is held to the textbook's example, with values that were worked by hand.
 
-use ellipse_tui::{Decision, Point, Step};
+use ellipse_tui::{Point, Step};
 
 use super::*;
 use crate::check::reading::Claim;
 use crate::check::rows::Number;
 use crate::check::tests::question;
+use crate::check::units::Quarters;
 
 const PIXELS: [(i64, i64); 11] =
     [(0, 6), (1, 6), (2, 6), (3, 6), (4, 5), (5, 5), (6, 4), (7, 3), (8, 2), (8, 1), (8, 0)];
@@ -14,7 +15,10 @@ const REGION_1: [i128; 7] = [-332, -224, -44, 208, -108, 288, 244];
 /// The verdict on the textbook's example, with these values from the transition on.
 fn verdict(pixels: usize, region_2: &[i128]) -> String {
     let pixels = PIXELS[..pixels].iter().map(|&(x, y)| Claim::Pixel(Point::new(x, y)));
-    let values = REGION_1.iter().chain(region_2).map(|p| Claim::P(Number::from_quarters(4 * p)));
+    let values = REGION_1
+        .iter()
+        .chain(region_2)
+        .map(|&p| Claim::P(Number::from_quarters(Quarters::whole(p))));
     let claims = pixels.enumerate().chain(values.enumerate());
     let mut entries: Vec<_> =
         claims.map(|(stop, claim)| Entry { stop, line: stop, claim }).collect();
@@ -35,7 +39,7 @@ fn the_textbook_s_rules_give_the_library_s_walk() {
         (0..99).map(|stop| Entry { stop, line: 1, claim: Claim::BlankP }).collect();
     let of_replay =
         |stop: Stop| Some((stop.region?, stop.pixel, stop.is_tested().then_some(stop.p)));
-    let of_library = |step: Step| (step.region, step.pixel, step.decision.map(Decision::quarters));
+    let of_library = |step: Step| (step.region, step.pixel, step.decision.map(Quarters::from));
 
     for (rx, ry) in (0..25).flat_map(|rx| (0..25).map(move |ry| (rx, ry))) {
         let question = question(rx, ry, (0, 0));

@@ -102,7 +102,7 @@ impl Chooser<'_, '_> {
         column.is_labeled(Label::P)
             && labeled_p.count() > 1
             && column.has_enough_cells()
-            && column.numbers().all(|(_, number)| number.is(0))
+            && column.numbers().all(|(_, number)| number.is_zero())
     }
 
     /// Returns the quantity that `column` most resembles, if it resembles any. A column that is

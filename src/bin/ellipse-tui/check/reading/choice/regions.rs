@@ -125,7 +125,7 @@ fn pass_over_loop_test(first: &mut Layout, second: &mut Layout) {
     let Table { columns, path, .. } = &second.table;
     let is_test = |two: &[Column]| {
         let is_named_zero =
-            |(cell, number): (Cell, Number)| number.is(0) && cell.source.after == After::Word;
+            |(cell, number): (Cell, Number)| number.is_zero() && cell.source.after == After::Word;
         !two[1].cells.is_empty()
             && two[1].numbers().all(is_named_zero)
             && Extra::LoneCoordinate.fit(&two[0], &NEARBY_OFFSETS, path).is_exact()

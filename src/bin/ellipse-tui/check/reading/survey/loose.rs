@@ -17,6 +17,7 @@ use super::Survey;
 use crate::check::reading::quantity::Quantity;
 use crate::check::reading::{Doubtful, Entry, Reading};
 use crate::check::rows::{FileCell, Number};
+use crate::check::units::Quarters;
 
 /// Adds an entry or a doubt to `reading` for each of the `cells` that needs one.
 pub fn place(survey: &Survey, mut cells: Vec<&FileCell>, reading: &mut Reading) {
@@ -62,8 +63,9 @@ impl<'a> KnownWalk<'a> {
             let [p1, p2] = question.decisions(pixel);
             // A P2 at a pixel of region 1 is a slip, such as `early-p2`, and must not be ignored.
             let has_p2 = !question.is_flat(pixel);
-            let quarters = [p1, 4 * x_term, 4 * y_term].into_iter().chain(has_p2.then_some(p2));
-            repeatable.extend(quarters.map(|quarters| quarters.saturating_mul(25)));
+            let values = [p1, Quarters::whole(x_term), Quarters::whole(y_term)];
+            let values = values.into_iter().chain(has_p2.then_some(p2));
+            repeatable.extend(values.map(Quarters::to_hundredths));
         }
         let quantity = if reading.is_scaled { Quantity::FourP } else { Quantity::P };
         Self { survey, reading, quantity, pixels, stops_with_p, repeatable }
