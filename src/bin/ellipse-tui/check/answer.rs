@@ -29,12 +29,12 @@ pub enum Marking {
 /// A whole number is right for a P with a fraction, as under the convention `rounded`.
 pub fn mark_p(question: Question, index: usize, text: &str) -> Option<Marking> {
     let answer = rows::number_in(text)?;
-    let right = replay::stop(TEXTBOOK, question, &[], index);
+    let right = replay::stop_at(TEXTBOOK, question, &[], index);
     if answer.is(right.p) || answer.is_rounded_from(right.p) {
         return Some(Marking::Right);
     }
 
-    let before = index.checked_sub(1).map(|index| replay::stop(TEXTBOOK, question, &[], index));
+    let before = index.checked_sub(1).map(|index| replay::stop_at(TEXTBOOK, question, &[], index));
     let gives_answer = |rules: Rules| {
         let slipped = before.map_or_else(|| Stop::first(rules, question), |stop| stop.next(&rules));
         answer.is(slipped.p)

@@ -79,10 +79,10 @@ fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
         Outcome::Agrees { .. } | Outcome::Incomplete { .. } => {
             ("incomplete", String::new(), String::new(), "")
         }
-        Outcome::Wrong { entry, slips, onward } => {
+        Outcome::Wrong { entry, slips, follow_through } => {
             let word =
                 if matches!(entry.claim, Claim::MissingRows(_)) { "incomplete" } else { "wrong" };
-            let follows = verdict.explains_all() || onward.until.is_none();
+            let follows = verdict.explains_all() || follow_through.next_mistake.is_none();
             let slips = names(&mut slips.iter().map(|slip| slip.habit));
             (word, entry.line.to_string(), slips, if follows { "yes" } else { "no" })
         }

@@ -41,7 +41,7 @@ pub fn interpret(
     let rows = spellings.next().ok_or(Unreadable::Empty)?.rows()?;
     let mut best = Finding::of(&rows, question, columns);
     let is_settled = |best: &Result<Finding, _>| match best {
-        Ok(finding) => finding.is_sound(),
+        Ok(finding) => finding.is_fully_explained(),
         Err(reason) => matches!(reason, Unreadable::FailedValue { .. }),
     };
     // `--columns` names the numbers on a line, so it rules out a list of each quantity.
@@ -52,7 +52,7 @@ pub fn interpret(
         && let Some(other) = others.next()
     {
         let Ok(finding) = Finding::of(&other, question, columns) else { continue };
-        if finding.is_sound()
+        if finding.is_fully_explained()
             || !best.as_ref().is_ok_and(|best| best.explained >= finding.explained)
         {
             best = Ok(finding);
@@ -62,11 +62,11 @@ pub fn interpret(
     if is_wrong && question.is_trivial() && columns.is_none() {
         return Err(Unreadable::Trivial);
     }
-    if is_settled(&best) { best } else { trusted(best, &rows, question, columns) }
+    if is_settled(&best) { best } else { refuse_if_misread(best, &rows, question, columns) }
 }
 
 /// Lets a verdict through that no single replay explains, unless the file may have been misread.
-fn trusted(
+fn refuse_if_misread(
     best: Result<Finding, Unreadable>,
     rows: &FileRows,
     question: Question,
@@ -87,21 +87,23 @@ fn trusted(
         return Err(Unreadable::OtherCenter(center));
     }
     let finding = best?;
-    if let Some(doubt) = finding.standing_doubt() {
-        let settles = |advice: &Columns| {
+    if let Some(doubt) = finding.blocking_doubt() {
+        let resolves_doubt = |advice: &Columns| {
             Some(advice) != columns
                 && Finding::of(rows, question, Some(advice)).is_ok_and(|tried| {
                     tried.reading.doubt.is_none() && tried.reading.passed_over <= rows.len() / 2
                 })
         };
-        let advice = finding.reading.columns.clone().filter(settles);
+        let advice = finding.reading.columns.clone().filter(resolves_doubt);
         return Err(Unreadable::Doubt(doubt.clone(), advice));
     }
     match finding.verdict.outcome {
         _ if columns.is_some() => Ok(finding),
-        _ if finding.rests_on_little() => Err(Unreadable::NoWalk),
-        Outcome::Wrong { entry, ref slips, onward }
-            if finding.reading.is_multiline && slips.is_empty() && onward.until.is_some() =>
+        _ if finding.has_too_little_evidence() => Err(Unreadable::NoWalk),
+        Outcome::Wrong { entry, ref slips, follow_through }
+            if finding.reading.is_multiline
+                && slips.is_empty()
+                && follow_through.next_mistake.is_some() =>
         {
             Err(Unreadable::UnclearWorking { line: entry.line })
         }
@@ -120,7 +122,7 @@ fn other_center(
     centers.into_iter().find_map(|(x, y)| {
         let (x, y) = (x.try_into().ok()?, y.try_into().ok()?);
         let finding = Finding::of(rows, Question::new(question.ellipse.at(x, y)), columns).ok()?;
-        let fits = finding.is_sound() && !finding.verdict.swaps_radii();
+        let fits = finding.is_fully_explained() && !finding.verdict.swaps_radii();
         (fits && finding.reading.is_centered).then_some((x, y))
     })
 }
@@ -138,7 +140,7 @@ impl Finding {
         let judged = |shift| {
             let reading = survey.reading(shift);
             let verdict = verdict::judge(&reading, question);
-            let explained = verdict.explained(&reading, question);
+            let explained = verdict.explained_count(&reading, question);
             let unread = rows.number_count().saturating_sub(reading.number_count());
             Self { reading, verdict, unread, explained }
         };
@@ -161,27 +163,27 @@ impl Finding {
     }
 
     /// Whether the file is one whole walk, right or with a slip, and nothing in it is in doubt.
-    fn is_sound(&self) -> bool {
+    fn is_fully_explained(&self) -> bool {
         let is_complete = !matches!(self.verdict.outcome, Outcome::Incomplete { .. });
         self.verdict.explains_all() && is_complete && self.reading.doubt.is_none()
     }
 
     /// Whether one value is wrong, and all that comes after it is right without it.
     const fn has_one_wrong_value(&self) -> bool {
-        let Outcome::Wrong { onward, .. } = self.verdict.outcome else { return false };
-        !onward.is_carried && onward.until.is_none()
+        let Outcome::Wrong { follow_through, .. } = self.verdict.outcome else { return false };
+        !follow_through.is_carried && follow_through.next_mistake.is_none()
     }
 
     /// Whether the first three stops are right, and nothing is in doubt.
     fn starts_right(&self) -> bool {
         let is_early =
             matches!(self.verdict.outcome, Outcome::Wrong { entry, .. } if entry.stop <= 3);
-        !is_early && self.reading.doubt.is_none() && !self.rests_on_little()
+        !is_early && self.reading.doubt.is_none() && !self.has_too_little_evidence()
     }
 
     /// Whether the verdict comes from a few pixels while most of the file is unread, or from pixels
     /// that begin far from the top of the curve.
-    fn rests_on_little(&self) -> bool {
+    fn has_too_little_evidence(&self) -> bool {
         let entries = &self.reading.entries;
         let pixels: BTreeSet<_> = entries.iter().filter_map(|entry| entry.claim.pixel()).collect();
         let begins_late = matches!(entries[0].claim, Claim::MissingRows(3..));
@@ -194,7 +196,7 @@ impl Finding {
     ///
     /// An unexplained column always prevents "agrees". It does not prevent "wrong" when the mistake is
     /// in another column: in `3 | 208 | (4, 6) | 17`, the pixel is wrong whatever 17 means.
-    fn standing_doubt(&self) -> Option<&Doubt> {
+    fn blocking_doubt(&self) -> Option<&Doubt> {
         let doubt = self.reading.doubt.as_ref()?;
         let is_wrong = matches!(self.verdict.outcome, Outcome::Wrong { .. });
         // With y before x, right pixels would seem to have their radii swapped.

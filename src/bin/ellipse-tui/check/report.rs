@@ -34,12 +34,14 @@ impl Report for CheckReport<'_> {
 
     fn write(&self, out: &mut dyn Write, _: &dyn Progress) -> io::Result<()> {
         let mut verdict = match &self.checked.finding.verdict.outcome {
-            _ if self.checked.lacks_p_at.is_some() => Vec::from_iter(self.lacking_p()),
+            _ if self.checked.lacks_p_at.is_some() => Vec::from_iter(self.missing_p_verdict()),
             Outcome::Agrees { .. } => {
                 vec![self.styled(theme::STRONG, "It agrees with the midpoint algorithm.")]
             }
-            Outcome::Incomplete { last } => vec![self.incomplete(last)],
-            Outcome::Wrong { entry, slips, onward } => self.mistake(entry, slips, onward),
+            Outcome::Incomplete { last } => vec![self.incomplete_verdict(last)],
+            Outcome::Wrong { entry, slips, follow_through } => {
+                self.mistake(entry, slips, follow_through)
+            }
         };
         verdict.extend(self.conventions());
 
@@ -93,25 +95,25 @@ impl CheckReport<'_> {
     /// What was done to the numbers, and what was left out.
     fn how_it_was_read(&self) -> Vec<String> {
         let Finding { reading, unread, .. } = &self.checked.finding;
-        let mut said = Vec::new();
-        said.extend(
+        let mut lines = Vec::new();
+        lines.extend(
             reading.columns.iter().map(|columns| format!("The layout is --columns {columns}")),
         );
         if reading.is_centered {
             let center = self.checked.question.ellipse.center();
-            said.push(format!("The center {center} is taken off each pixel, here and below."));
+            lines.push(format!("The center {center} is taken off each pixel, here and below."));
         }
         if reading.is_scaled {
-            said.push("The file has 4·P, which is divided by 4 here and below.".into());
+            lines.push("The file has 4·P, which is divided by 4 here and below.".into());
         }
         if reading.passed_over > 0 {
-            let lines = count(reading.passed_over as u64, "line");
-            said.push(format!("Passed over: {lines} with another count of numbers."));
+            let skipped = count(reading.passed_over as u64, "line");
+            lines.push(format!("Passed over: {skipped} with another count of numbers."));
         } else if *unread > 0 {
             let numbers = count(*unread as u64, "other number");
-            said.push(format!("Not compared: {numbers}, such as step numbers."));
+            lines.push(format!("Not compared: {numbers}, such as step numbers."));
         }
-        said
+        lines
     }
 
     /// The first value of each kind, by which the student can see that the columns were understood.
@@ -131,7 +133,7 @@ impl CheckReport<'_> {
         kinds.into_iter().filter_map(sample).collect::<Vec<_>>().join("\n")
     }
 
-    fn incomplete(&self, last: &Stop) -> String {
+    fn incomplete_verdict(&self, last: &Stop) -> String {
         let rules = &self.checked.finding.verdict.rule_set.rules;
         let has_tested_last =
             self.entries().any(|entry| entry.stop == last.index && entry.claim.p().is_some());
@@ -149,7 +151,7 @@ impl CheckReport<'_> {
         format!("{verdict}\nIt is right as far as {}, but {what}.", last.pixel)
     }
 
-    fn lacking_p(&self) -> Option<String> {
+    fn missing_p_verdict(&self) -> Option<String> {
         let stop = self.checked.lacks_p_at.as_ref()?;
         let verdict = self.styled(theme::ERROR, "The walk is incomplete.");
         let name = mistake::p_name(stop);

@@ -11,8 +11,8 @@ pub mod replay;
 use std::sync::LazyLock;
 
 use self::habits::{CONVENTIONS, Habit};
-use self::marks::{Mark, marks, progress, shows_first_p};
-pub use self::mistake::{Onward, Slip};
+use self::marks::{Mark, count_before_mistake, marks, shows_first_p};
+pub use self::mistake::{FollowThrough, Slip};
 use self::replay::{Rules, Stop, TEXTBOOK};
 use super::Question;
 use super::reading::{Entry, Reading};
@@ -52,7 +52,7 @@ pub enum Outcome {
     Wrong {
         entry: Entry,
         slips: Vec<Slip>,
-        onward: Onward,
+        follow_through: FollowThrough,
     },
 }
 
@@ -80,7 +80,7 @@ impl Verdict {
     /// Whether one replay gives every value, be it with a slip.
     pub fn explains_all(&self) -> bool {
         !matches!(self.outcome, Outcome::Wrong { .. })
-            || self.slips().iter().any(|slip| slip.until.is_none())
+            || self.slips().iter().any(|slip| slip.next_mistake.is_none())
     }
 
     /// The first step of the walk whose P is not among the right entries, if there is one.
@@ -92,11 +92,11 @@ impl Verdict {
                 entry.stop == index && entry.claim.p().is_some() && mark == Mark::Right,
             );
         }
-        Some(replay::stop(rules, question, entries, index)).filter(Stop::is_tested)
+        Some(replay::stop_at(rules, question, entries, index)).filter(Stop::is_tested)
     }
 
     /// How many entries are right, in the rule set and with the slip that were found.
-    pub fn explained(&self, reading: &Reading, question: Question) -> usize {
+    pub fn explained_count(&self, reading: &Reading, question: Question) -> usize {
         let rules = self.slips().first().map_or(self.rule_set.rules, |slip| slip.rules);
         marks(&reading.entries, rules, question).filter(|mark| *mark == Mark::Right).count()
     }
@@ -106,9 +106,9 @@ pub fn judge(reading: &Reading, question: Question) -> Verdict {
     let entries = &reading.entries[..];
     let rule_sets = rule_sets(question);
     let Some(mut verdict) = without_mistakes(entries, &rule_sets, question) else {
-        return mistake::first(entries, &rule_sets, question);
+        return mistake::diagnose(entries, &rule_sets, question);
     };
-    let is_textbook = || progress(entries, TEXTBOOK, question) == entries.len();
+    let is_textbook = || count_before_mistake(entries, TEXTBOOK, question) == entries.len();
     if !reading.has_p() && !verdict.rule_set.conventions.is_empty() && !is_textbook() {
         verdict.lookalikes = mistake::lookalikes(entries, &rule_sets[..1], question);
     }
@@ -117,7 +117,7 @@ pub fn judge(reading: &Reading, question: Question) -> Verdict {
 
 /// How well a rule set fits entries that are all right in it. The least is the best.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Misfit {
+struct MatchCost {
     is_incomplete: bool,
     unused_values: usize,
     conventions: usize,
@@ -126,7 +126,7 @@ struct Misfit {
 /// A rule set in which every entry is right.
 struct Match {
     rule_set: &'static RuleSet,
-    misfit: Misfit,
+    cost: MatchCost,
     outcome: Outcome,
 }
 
@@ -139,20 +139,20 @@ fn without_mistakes(
     let mut matches = Vec::<Match>::new();
     for rule_set in rule_sets {
         // The later ones have no fewer conventions, so none of them can be better either.
-        let best_possible = Misfit {
+        let best_possible = MatchCost {
             is_incomplete: false,
-            unused_values: unavoidable(entries),
+            unused_values: tolerated_unused_values(entries),
             conventions: rule_set.conventions.len(),
         };
-        if matches.iter().any(|found| found.misfit < best_possible) {
+        if matches.iter().any(|found| found.cost < best_possible) {
             break;
         }
         matches.extend(Match::of(rule_set, entries, question));
     }
-    matches.sort_by_key(|found| found.misfit);
+    matches.sort_by_key(|found| found.cost);
     let mut matches = matches.into_iter();
     let best = matches.next()?;
-    let equals: Vec<_> = matches.filter(|found| found.misfit == best.misfit).collect();
+    let equals: Vec<_> = matches.filter(|found| found.cost == best.cost).collect();
 
     let is_alternative = |habit: &&Habit| {
         !best.rule_set.has(habit) && equals.iter().any(|equal| equal.rule_set.has(habit))
@@ -171,12 +171,12 @@ impl Match {
                 Mark::Wrong => return None,
             }
         }
-        let outcome = ending(entries, rule_set.rules, question);
+        let outcome = outcome_of_right_entries(entries, rule_set.rules, question);
         let is_incomplete = matches!(outcome, Outcome::Incomplete { .. });
         let conventions = rule_set.conventions.len();
         Some(Self {
             rule_set,
-            misfit: Misfit { is_incomplete, unused_values, conventions },
+            cost: MatchCost { is_incomplete, unused_values, conventions },
             outcome,
         })
     }
@@ -184,7 +184,7 @@ impl Match {
 
 /// How many values may go unused in a rule set with no other being tried. In a short file none may,
 /// since another convention may have a use for them. A long one is not worth hundreds of replays.
-const fn unavoidable(entries: &[Entry]) -> usize {
+const fn tolerated_unused_values(entries: &[Entry]) -> usize {
     const LONG_FILE: usize = 10_000;
     if entries.len() > LONG_FILE { usize::MAX } else { 0 }
 }
@@ -193,7 +193,7 @@ const fn unavoidable(entries: &[Entry]) -> usize {
 fn rule_sets(question: Question) -> Vec<&'static RuleSet> {
     let (rx2, ry2) = question.squares();
     let may_round = 4 * (rx2 * ry2 + rx2 + ry2) >= 1 << f32::MANTISSA_DIGITS;
-    RULE_SETS.iter().filter(|rule_set| may_round || !rule_set.rules.is_float).collect()
+    RULE_SETS.iter().filter(|rule_set| may_round || !rule_set.rules.allows_f32_rounding).collect()
 }
 
 /// Every combination of conventions, with the simplest first.
@@ -214,10 +214,10 @@ static RULE_SETS: LazyLock<Vec<RuleSet>> = LazyLock::new(|| {
 
 /// Whether entries that are all right reach the end. A list, or a table of current pixels, may
 /// leave out the last pixel.
-fn ending(entries: &[Entry], rules: Rules, question: Question) -> Outcome {
+fn outcome_of_right_entries(entries: &[Entry], rules: Rules, question: Question) -> Outcome {
     let is_pixel = |entry: &&Entry| entry.claim.pixel().is_some();
     let last_stop = entries.iter().rfind(is_pixel).map_or(0, |entry| entry.stop);
-    let last = replay::stop(rules, question, entries, last_stop);
+    let last = replay::stop_at(rules, question, entries, last_stop);
 
     let has_first_pixel = entries.iter().find(is_pixel).is_some_and(|entry| entry.stop == 0);
     let starts_at_top = has_first_pixel || shows_first_p(entries);

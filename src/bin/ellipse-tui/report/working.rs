@@ -179,11 +179,16 @@ impl Working {
     }
 
     /// The update of `p` in step `k`, whose move ends on the pixel `next`.
-    pub fn next_p(self, way: (Region, Move), k: u32, p: impl Display, next: Point) -> Sum {
+    pub fn next_p(
+        self,
+        (region, movement): (Region, Move),
+        k: u32,
+        p: impl Display,
+        next: Point,
+    ) -> Sum {
         let (rx2, ry2) = self.squares();
         let (x_value, y_value) = textbook::terms(self.ellipse, next);
         let [x_term, y_term] = term_names(k + 1);
-        let (region, movement) = way;
 
         let mut formula = vec![format!("{} = {}", p_name(region, k + 1), p_name(region, k))];
         let mut numbers = vec![p.to_string()];

@@ -9,9 +9,9 @@ use crate::check::interpretation::Finding;
 use crate::check::reading::{Claim, Entry};
 use crate::check::rows::{Number, Spelling};
 use crate::check::units::Quarters;
-use crate::check::verdict::marks::progress;
+use crate::check::verdict::marks::count_before_mistake;
 use crate::check::verdict::replay::{self, Rules, Stop};
-use crate::check::verdict::{Onward, Slip};
+use crate::check::verdict::{FollowThrough, Slip};
 use crate::figure::textbook;
 use crate::report::count;
 use crate::report::working::{self, Sum, Working, move_name};
@@ -24,9 +24,14 @@ const NO_REGION_2: &str =
     "There is no region 2: from here on, the values follow region 1's formulas.";
 
 impl CheckReport<'_> {
-    pub(super) fn mistake(&self, entry: &Entry, slips: &[Slip], onward: &Onward) -> Vec<String> {
+    pub(super) fn mistake(
+        &self,
+        entry: &Entry,
+        slips: &[Slip],
+        follow_through: &FollowThrough,
+    ) -> Vec<String> {
         if let Claim::MissingRows(rows) = entry.claim {
-            return self.missing_rows(entry, rows, onward);
+            return self.missing_rows(entry, rows, follow_through);
         }
         // There is no right stop for an entry that is past the end.
         let right = Some(self.stop_at(entry.stop)).filter(|stop| stop.index == entry.stop);
@@ -40,8 +45,8 @@ impl CheckReport<'_> {
             self.headline(entry, source, &step, right.as_ref()),
             labelled("line", &quotable(source.replace('\t', "  ").trim())),
         ];
-        let by_slip = slips.first().and_then(|slip| self.origin(entry, slip));
-        let by_rule = || right.map(|right| self.reason(entry.claim, &step, &right));
+        let by_slip = slips.first().and_then(|slip| self.slip_origin(entry, slip));
+        let by_rule = || right.map(|right| self.right_arithmetic(entry.claim, &step, &right));
         lines.extend(by_slip.or_else(by_rule).unwrap_or_default());
         lines.extend(right.and_then(|right| how_far_off(entry.claim, &right)));
         if self.is_p_stuck(entry) {
@@ -58,45 +63,51 @@ impl CheckReport<'_> {
         let is_like =
             |last: &Entry| last.stop == entry.stop && last.claim.rank() == entry.claim.rank();
         let is_last = self.entries().next_back().is_some_and(is_like);
-        lines.push(summary(index, entry.line, slips, (!is_last).then_some(onward)));
+        lines.push(summary(index, entry.line, slips, (!is_last).then_some(follow_through)));
         lines
     }
 
-    fn missing_rows(&self, entry: &Entry, rows: usize, onward: &Onward) -> Vec<String> {
+    fn missing_rows(
+        &self,
+        entry: &Entry,
+        rows: usize,
+        follow_through: &FollowThrough,
+    ) -> Vec<String> {
         let first = self.stop_at(entry.stop).pixel;
         let what = match rows {
             1 => format!("the row with {first} is missing before it"),
             _ => format!("{rows} rows are missing before it, from the one with {first} on"),
         };
-        let rest = match onward.until {
+        let rest = match follow_through.next_mistake {
             Some(next) => format!("Line {} has the next mistake.", next.line),
             None => "The rows that are there are right.".into(),
         };
-        vec![format!("Line {}: {}.", entry.line, self.wrong(what)), rest]
+        vec![format!("Line {}: {}.", entry.line, self.in_error_style(what)), rest]
     }
 
     /// Whether a walk that never leaves region 1 gives every entry.
     fn stays_in_region_1(&self) -> bool {
         let Finding { reading, verdict, .. } = &self.checked.finding;
         let rules = Rules { is_region_1: |_| true, ..verdict.rule_set.rules };
-        progress(&reading.entries, rules, self.checked.question) == reading.entries.len()
+        count_before_mistake(&reading.entries, rules, self.checked.question)
+            == reading.entries.len()
     }
 
     /// A stop of the right walk, with the student's conventions.
     fn stop_at(&self, index: usize) -> Stop {
         let Finding { reading, verdict, .. } = &self.checked.finding;
-        replay::stop(verdict.rule_set.rules, self.checked.question, &reading.entries, index)
+        replay::stop_at(verdict.rule_set.rules, self.checked.question, &reading.entries, index)
     }
 
     /// Where a slip first leads away from the right walk, if that shows in a pixel or in P.
-    fn origin(&self, mistake: &Entry, slip: &Slip) -> Option<Vec<String>> {
+    fn slip_origin(&self, mistake: &Entry, slip: &Slip) -> Option<Vec<String>> {
         let Finding { reading, verdict, .. } = &self.checked.finding;
         let both = [&verdict.rule_set.rules, &slip.rules];
         let (right, yours) =
-            replay::parting(both, self.checked.question, &reading.entries, mistake.stop)?;
+            replay::first_divergence(both, self.checked.question, &reading.entries, mistake.stop)?;
         if right.pixel != yours.pixel {
             return Some(vec![
-                labelled("yours", &format!("starts at {}", self.wrong(yours.pixel))),
+                labelled("yours", &format!("starts at {}", self.in_error_style(yours.pixel))),
                 labelled("right", &format!("starts at {}", right.pixel)),
             ]);
         }
@@ -108,7 +119,7 @@ impl CheckReport<'_> {
         if !is_the_mistake_itself {
             lines.push(format!("It comes from {} in {}:", p_name(&right), place(&right)));
         }
-        lines.extend(self.sums(&right, Some(&yours)));
+        lines.extend(self.arithmetic(&right, Some(&yours)));
         Some(lines)
     }
 
@@ -132,15 +143,17 @@ impl CheckReport<'_> {
     /// A claim's value, after the way that the student wrote it if that is another.
     fn quoted(&self, claim: Claim, source: &str) -> String {
         let (_, read) = describe(claim);
-        let Some(written) = self.as_written(claim, source) else { return self.wrong(read) };
+        let Some(written) = self.as_written(claim, source) else {
+            return self.in_error_style(read);
+        };
         let written = quotable(&written);
         let only_adds_zeros = written.starts_with(&read) && !self.checked.finding.reading.is_scaled;
         if without_minus(&written) == without_minus(&read) {
-            self.wrong(read)
+            self.in_error_style(read)
         } else if only_adds_zeros {
-            self.wrong(written)
+            self.in_error_style(written)
         } else {
-            format!("{}, read as {read}", self.wrong(written))
+            format!("{}, read as {read}", self.in_error_style(written))
         }
     }
 
@@ -163,7 +176,7 @@ impl CheckReport<'_> {
         }
     }
 
-    fn wrong(&self, value: impl Display) -> String {
+    fn in_error_style(&self, value: impl Display) -> String {
         self.styled(theme::ERROR, &value.to_string())
     }
 
@@ -193,10 +206,10 @@ impl CheckReport<'_> {
     }
 
     /// The right arithmetic for a value that no slip explains.
-    fn reason(&self, claim: Claim, step: &Stop, right: &Stop) -> Vec<String> {
+    fn right_arithmetic(&self, claim: Claim, step: &Stop, right: &Stop) -> Vec<String> {
         let question = self.checked.question;
-        match (claim, right.way) {
-            (Claim::P(_), _) => self.sums(right, None),
+        match (claim, right.last_move) {
+            (Claim::P(_), _) => self.arithmetic(right, None),
             (Claim::XTerm(_) | Claim::YTerm(_), _) => {
                 let terms =
                     Working::new(question.ellipse).terms(pixel_number(step, right), right.pixel);
@@ -205,14 +218,14 @@ impl CheckReport<'_> {
             (Claim::Pixel(_), Some((Region::One | Region::Two, movement))) => {
                 let value = format!("{} is {}", p_name(step), step.p);
                 let [from, to] = [0, 1].map(|ahead| working::pixel_name(k_of(step) + ahead));
-                let way = format!(
+                let move_taken = format!(
                     "{}, from {from} = {} to {to} = {}",
                     move_name(movement),
                     step.pixel,
                     right.pixel
                 );
-                let mut lines = self.sums(step, None);
-                lines.push(labelled("move", &format!("{value}, so the move is {way}")));
+                let mut lines = self.arithmetic(step, None);
+                lines.push(labelled("move", &format!("{value}, so the move is {move_taken}")));
                 lines
             }
             _ => Vec::new(),
@@ -220,27 +233,27 @@ impl CheckReport<'_> {
     }
 
     /// How the P at `right` is reached, beside the student's own sum if that is known.
-    fn sums(&self, right: &Stop, yours: Option<&Stop>) -> Vec<String> {
+    fn arithmetic(&self, right: &Stop, yours: Option<&Stop>) -> Vec<String> {
         let working = Working::new(self.checked.question.ellipse);
-        let Sum { formula, mut numbers } = match right.way {
-            Some(way) if !is_first_value(right) => {
+        let Sum { formula, mut numbers } = match right.last_move {
+            Some(last_move) if !is_first_value(right) => {
                 let k = k_of(&self.stop_at(right.index - 1));
-                working.next_p(way, k, right.values.p, right.pixel)
+                working.next_p(last_move, k, right.values.p, right.pixel)
             }
             _ if right.region == Some(Region::One) => working.first_p1(),
             _ => working.first_p2(right.pixel),
         };
         if is_first_value(right) {
-            numbers = format!("{numbers} = {}", terms(right));
+            numbers = format!("{numbers} = {}", written_sum(right));
         }
         let mut lines = vec![labelled("rule", &formula)];
         if let Some(yours) = yours {
-            let wrong = self.wrong(result(yours));
-            let is_a_sum = terms(yours) != result(yours);
-            let sum = if is_a_sum { format!("{} = {wrong}", terms(yours)) } else { wrong };
+            let wrong = self.in_error_style(written_result(yours));
+            let is_a_sum = written_sum(yours) != written_result(yours);
+            let sum = if is_a_sum { format!("{} = {wrong}", written_sum(yours)) } else { wrong };
             lines.push(labelled("yours", &sum));
         }
-        lines.push(labelled("right", &format!("{numbers} = {}", result(right))));
+        lines.push(labelled("right", &format!("{numbers} = {}", written_result(right))));
         lines
     }
 }
@@ -271,20 +284,31 @@ const fn right_value(claim: Claim, right: &Stop) -> Quarters {
 }
 
 /// What comes before the mistake on `line`, and what follows it.
-fn summary(steps_before: usize, line: usize, slips: &[Slip], onward: Option<&Onward>) -> String {
+fn summary(
+    steps_before: usize,
+    line: usize,
+    slips: &[Slip],
+    follow_through: Option<&FollowThrough>,
+) -> String {
     let before = match steps_before {
         0 => "It is in the first step".into(),
         1 => "The step before it agrees".into(),
         steps => format!("The {} before it agree", count(steps as u64, "step")),
     };
     let subject = if slips.len() > 1 { "each of these slips" } else { "this slip" };
-    let next_mistake =
-        slips.first().map_or(onward.and_then(|onward| onward.until), |slip| slip.until);
+    let next_mistake = slips
+        .first()
+        .map_or(follow_through.and_then(|follow_through| follow_through.next_mistake), |slip| {
+            slip.next_mistake
+        });
     if next_mistake.is_some_and(|next| next.line <= line) {
         return format!("{before}. Other values of this step or the next are wrong too.");
     }
-    match slips.first().map(|slip| slip.until) {
-        None => format!("{before}. {}", onward.map_or("It is the last value.".into(), followed)),
+    match slips.first().map(|slip| slip.next_mistake) {
+        None => format!(
+            "{before}. {}",
+            follow_through.map_or("It is the last value.".into(), follow_through_sentence)
+        ),
         Some(None) => format!("{before}, and {subject} explains all that follows."),
         Some(Some(next)) => format!(
             "{before}, and {subject} explains what follows up to line {}, which has another mistake.",
@@ -294,8 +318,8 @@ fn summary(steps_before: usize, line: usize, slips: &[Slip], onward: Option<&Onw
 }
 
 /// What a marker finds who goes on past the mistake.
-fn followed(onward: &Onward) -> String {
-    match (onward.is_carried, onward.until.map(|entry| entry.line)) {
+fn follow_through_sentence(follow_through: &FollowThrough) -> String {
+    match (follow_through.is_carried, follow_through.next_mistake.map(|entry| entry.line)) {
         (true, None) => "Going on from your value, the rest is right.".into(),
         (false, None) => "The rest is right, and does not use it.".into(),
         (true, Some(line)) => format!(
@@ -333,8 +357,8 @@ fn pixel_number(step: &Stop, stop: &Stop) -> u32 {
 }
 
 /// As in `-23 + 576 - 256 - 64`.
-fn terms(stop: &Stop) -> String {
-    let [first, later @ ..] = stop.terms;
+fn written_sum(stop: &Stop) -> String {
+    let [first, later @ ..] = stop.addends;
     let signed = later.into_iter().filter(|&term| term != Quarters::ZERO).map(|term| {
         let sign = if term < Quarters::ZERO { '-' } else { '+' };
         format!(" {sign} {}", term.abs())
@@ -342,8 +366,8 @@ fn terms(stop: &Stop) -> String {
     [first.to_string()].into_iter().chain(signed).collect()
 }
 
-fn result(stop: &Stop) -> String {
-    match stop.terms.into_iter().sum::<Quarters>() {
+fn written_result(stop: &Stop) -> String {
+    match stop.addends.into_iter().sum::<Quarters>() {
         sum if stop.p == sum => sum.to_string(),
         sum => format!("{sum}, taken as {}", stop.p),
     }

@@ -1,7 +1,7 @@
 //! The slips and the conventions. An entry here is all that the replay, the report and the
 //! manual's lists know of one.
 
-use super::replay::{NOTHING, Rounding, Rules, TEXTBOOK, Terms};
+use super::replay::{Addends, NOTHING, Rounding, Rules, TEXTBOOK};
 use crate::check::question::Values;
 use crate::check::units::Quarters;
 
@@ -25,9 +25,9 @@ pub static SLIPS: [Habit; 16] = [
         name: "integer-halves",
         what: "1/4 and 1/2 have become 0, as in integer division: write 0.25 and 0.5",
         forms: |rules| {
-            let first_p1: fn(Values) -> Terms = |at| [at.ry2, -at.rx2 * at.ry, NOTHING, NOTHING];
-            let first_p2: fn(Values) -> Terms =
-                |at| with(0, at.ry2 * at.x * at.x, (TEXTBOOK.first_p2)(at));
+            let first_p1: fn(Values) -> Addends = |at| [at.ry2, -at.rx2 * at.ry, NOTHING, NOTHING];
+            let first_p2: fn(Values) -> Addends =
+                |at| replaced(0, at.ry2 * at.x * at.x, (TEXTBOOK.first_p2)(at));
             vec![
                 Rules { first_p1, first_p2, ..rules },
                 Rules { first_p1, ..rules },
@@ -92,7 +92,7 @@ pub static SLIPS: [Habit; 16] = [
         what: "P2₀ has (y - 1), where it should have (y - 1)²",
         forms: |rules| {
             vec![Rules {
-                first_p2: |at| with(1, at.rx2 * (at.y - 1), (TEXTBOOK.first_p2)(at)),
+                first_p2: |at| replaced(1, at.rx2 * (at.y - 1), (TEXTBOOK.first_p2)(at)),
                 ..rules
             }]
         },
@@ -139,16 +139,18 @@ pub static SLIPS: [Habit; 16] = [
         what: "a value has outgrown 32 bits: keep P, rx and ry in a double or a long long (a long in Java)",
         forms: |rules| {
             // P2₀ has the largest products. Any of them may be an int, and so may P itself.
-            let first_values: [fn(Values) -> Terms; 6] = [
+            let first_p2_formulas: [fn(Values) -> Addends; 6] = [
                 TEXTBOOK.first_p2,
-                |at| wrapping(&[2], at),
-                |at| wrapping(&[1, 2], at),
-                |at| wrapping(&[0, 1, 2], at),
+                |at| first_p2_with_overflow(&[2], at),
+                |at| first_p2_with_overflow(&[1, 2], at),
+                |at| first_p2_with_overflow(&[0, 1, 2], at),
                 |_| [Quarters::whole(i32::MIN.into()), NOTHING, NOTHING, NOTHING],
                 |_| [Quarters::whole(i32::MAX.into()), NOTHING, NOTHING, NOTHING],
             ];
-            let forms = |first_p2| [false, true].map(|wraps| Rules { first_p2, wraps, ..rules });
-            first_values.into_iter().flat_map(forms).skip(1).collect()
+            let forms = |first_p2| {
+                [false, true].map(|wraps_p_to_i32| Rules { first_p2, wraps_p_to_i32, ..rules })
+            };
+            first_p2_formulas.into_iter().flat_map(forms).skip(1).collect()
         },
     },
 ];
@@ -162,8 +164,8 @@ pub static CONVENTIONS: [Habit; 5] = [
         what: "each region's first P is made whole: rounded, truncated, floored, or by `(int)(p + 0.5)`",
         forms: |rules| {
             use Rounding::{Down, Exact, HalfAdded, Nearest, TowardZero};
-            let ways = [Nearest, TowardZero, Down, HalfAdded, Exact];
-            let pairs = ways.into_iter().flat_map(|one| ways.map(|two| [one, two]));
+            let modes = [Nearest, TowardZero, Down, HalfAdded, Exact];
+            let pairs = modes.into_iter().flat_map(|one| modes.map(|two| [one, two]));
             let kept = pairs
                 .filter(|pair| *pair != [Exact; 2])
                 .map(|rounding| Rules { rounding, ..rules });
@@ -197,22 +199,22 @@ pub static CONVENTIONS: [Habit; 5] = [
     Habit {
         name: "float",
         what: "the formulas are right, but 32-bit floats round large values: a double keeps them exact",
-        forms: |rules| vec![Rules { is_float: true, ..rules }],
+        forms: |rules| vec![Rules { allows_f32_rounding: true, ..rules }],
     },
 ];
 
 /// The terms of P2₀, of which those at `indices` are products of ints. The last is subtracted.
-fn wrapping(indices: &[usize], values: Values) -> Terms {
-    let mut terms = (TEXTBOOK.first_p2)(values);
+fn first_p2_with_overflow(indices: &[usize], values: Values) -> Addends {
+    let mut addends = (TEXTBOOK.first_p2)(values);
     for &index in indices {
-        let product = terms[index].abs().wrapped_to_i32();
-        terms[index] = if terms[index] < Quarters::ZERO { -product } else { product };
+        let product = addends[index].abs().wrapped_to_i32();
+        addends[index] = if addends[index] < Quarters::ZERO { -product } else { product };
     }
-    terms
+    addends
 }
 
 /// `terms`, with another at `index`.
-const fn with(index: usize, term: Quarters, mut terms: Terms) -> Terms {
-    terms[index] = term;
-    terms
+const fn replaced(index: usize, addend: Quarters, mut addends: Addends) -> Addends {
+    addends[index] = addend;
+    addends
 }

@@ -21,8 +21,8 @@ pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterat
     let prints_after_update = !shows_first_p(entries);
     entries.iter().enumerate().map(move |(index, entry)| {
         stop.go_to(entry.stop, &rules);
-        if rules.is_float {
-            adopt_rounding(&mut stop, entry.claim);
+        if rules.allows_f32_rounding {
+            adopt_f32_rounding(&mut stop, entry.claim);
         }
         let is_past_the_end = stop.index != entry.stop;
         match entry.claim {
@@ -32,13 +32,17 @@ pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterat
             Claim::YTerm(term) => Mark::right_if(is_past_the_end || term.is(stop.values.y_term)),
             Claim::BlankP => Mark::Right,
             Claim::P(_) if is_past_the_end => Mark::Unused,
-            Claim::P(p) if !stop.is_tested() => Mark::unused_if(may_end_the_walk(p, &stop, &rules)),
-            Claim::P(p) if p.is(rules.shown(stop.p)) => Mark::Right,
+            Claim::P(p) if !stop.is_tested() => {
+                Mark::unused_if(is_plausible_final_p(p, &stop, &rules))
+            }
+            Claim::P(p) if p.is(rules.as_printed(stop.p)) => Mark::Right,
             // Region 1's last update may be shown, so long as region 2 does not go on from it.
             Claim::P(p) => {
-                let is_last_p1 = stop.last_p1.is_some_and(|last_p1| p.is(rules.shown(last_p1)));
-                let is_dropped =
-                    || prints_after_update || starts_afresh(&stop, entries, index, &rules);
+                let is_last_p1 =
+                    stop.last_p1.is_some_and(|last_p1| p.is(rules.as_printed(last_p1)));
+                let is_dropped = || {
+                    prints_after_update || region_2_starts_from_own_p(&stop, entries, index, &rules)
+                };
                 Mark::unused_if(is_last_p1 && is_dropped())
             }
         }
@@ -50,13 +54,13 @@ pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterat
 /// Programs order their sums in many ways, so the rounding is bounded and not reproduced. It is zero
 /// if a float holds every term of the sum exactly, and otherwise a few units in the last place of the
 /// largest. The replay goes on from the student's value, so a later sum gets no slack from this one.
-fn adopt_rounding(stop: &mut Stop, claim: Claim) {
+fn adopt_f32_rounding(stop: &mut Stop, claim: Claim) {
     /// A larger difference is more likely an overflow, which is at least 2³².
     const MAX_TOLERANCE: Quarters = Quarters::whole(1 << 28);
     let steps = stop.index as i128;
     let (value, tolerance) = match claim {
         Claim::P(_) => {
-            let [a, b, c, d] = stop.terms;
+            let [a, b, c, d] = stop.addends;
             let operands = [a, b, c, d, a + b, a + b + c];
             let is_exact = operands.into_iter().all(Quarters::is_exact_in_f32);
             let spacing = operands.into_iter().map(Quarters::f32_spacing).max().unwrap_or_default();
@@ -92,23 +96,30 @@ impl Mark {
 }
 
 /// How many entries come before the first that is wrong.
-pub fn progress(entries: &[Entry], rules: Rules, question: Question) -> usize {
+pub fn count_before_mistake(entries: &[Entry], rules: Rules, question: Question) -> usize {
     marks(entries, rules, question).take_while(|mark| *mark != Mark::Wrong).count()
 }
 
 /// After the last step, P is what the update gives, or stays as it was, or is a zero for a blank.
 /// The textbook has none along the tip.
-fn may_end_the_walk(p: Number, end: &Stop, rules: &Rules) -> bool {
+fn is_plausible_final_p(p: Number, end: &Stop, rules: &Rules) -> bool {
     let mut values =
         [Some(end.p), end.last_p1, Some(end.values.p), Some(Quarters::ZERO)].into_iter().flatten();
-    matches!(end.way, None | Some((Region::Tip, _))) || values.any(|value| p.is(rules.shown(value)))
+    matches!(end.last_move, None | Some((Region::Tip, _)))
+        || values.any(|value| p.is(rules.as_printed(value)))
 }
 
 /// Whether region 2 began with its own P2₀, although the entry at `index` has the last P1. If it is
 /// not shown, and the region has a second step, the later entries are left to settle that.
-fn starts_afresh(transition: &Stop, entries: &[Entry], index: usize, rules: &Rules) -> bool {
-    let shows =
-        |entry: &Entry, stop: &Stop| entry.claim.p().is_some_and(|p| p.is(rules.shown(stop.p)));
+fn region_2_starts_from_own_p(
+    transition: &Stop,
+    entries: &[Entry],
+    index: usize,
+    rules: &Rules,
+) -> bool {
+    let shows = |entry: &Entry, stop: &Stop| {
+        entry.claim.p().is_some_and(|p| p.is(rules.as_printed(stop.p)))
+    };
     let first_there = entries.partition_point(|entry| entry.stop < transition.index);
     let mut there =
         entries[first_there..].iter().take_while(|entry| entry.stop == transition.index);

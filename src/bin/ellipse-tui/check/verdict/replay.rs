@@ -10,10 +10,10 @@ use crate::check::reading::Entry;
 use crate::check::units::Quarters;
 
 /// A leap lands this many steps short, which lets a convention's own choices settle.
-const RUN_UP: usize = 16;
+const STEPS_AFTER_JUMP: usize = 16;
 
 /// The terms that add up to a P.
-pub type Terms = [Quarters; 4];
+pub type Addends = [Quarters; 4];
 
 /// The filler for a formula that adds fewer than four values.
 pub const NOTHING: Quarters = Quarters::ZERO;
@@ -22,12 +22,12 @@ pub const NOTHING: Quarters = Quarters::ZERO;
 #[derive(Debug, Clone, Copy)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a habit that combines with the others")]
 pub struct Rules {
-    pub first_p1: fn(Values) -> Terms,
-    pub east: fn(Values) -> Terms,
-    pub diagonal_1: fn(Values) -> Terms,
-    pub first_p2: fn(Values) -> Terms,
-    pub south: fn(Values) -> Terms,
-    pub diagonal_2: fn(Values) -> Terms,
+    pub first_p1: fn(Values) -> Addends,
+    pub east: fn(Values) -> Addends,
+    pub diagonal_1: fn(Values) -> Addends,
+    pub first_p2: fn(Values) -> Addends,
+    pub south: fn(Values) -> Addends,
+    pub diagonal_2: fn(Values) -> Addends,
     pub is_region_1: fn(Values) -> bool,
     /// Region 2 goes on while y is above this.
     pub last_row: i64,
@@ -40,16 +40,16 @@ pub struct Rules {
     /// For each region, whether P = 0 takes the straight move.
     pub straight_on_tie: [bool; 2],
     /// Whether P is kept in 32 bits.
-    pub wraps: bool,
+    pub wraps_p_to_i32: bool,
     /// Whether values may be off by what a 32-bit float rounds away.
-    pub is_float: bool,
+    pub allows_f32_rounding: bool,
     /// A wrong value of the student's own, to go on from.
-    pub carry: Option<Carry>,
+    pub carry: Option<CarriedError>,
 }
 
 /// What is added to P at one stop, and to the terms from that stop on.
 #[derive(Debug, Default, Clone, Copy)]
-pub struct Carry {
+pub struct CarriedError {
     pub stop: usize,
     pub p: Quarters,
     pub x_term: Quarters,
@@ -74,8 +74,8 @@ pub const TEXTBOOK: Rules = Rules {
     rounding: [Rounding::Exact; 2],
     printing: Rounding::Exact,
     straight_on_tie: [false; 2],
-    wraps: false,
-    is_float: false,
+    wraps_p_to_i32: false,
+    allows_f32_rounding: false,
     carry: None,
 };
 
@@ -90,7 +90,7 @@ pub enum Rounding {
 }
 
 impl Rounding {
-    fn of(self, p: Quarters) -> Quarters {
+    fn apply(self, p: Quarters) -> Quarters {
         match self {
             Self::Exact => p,
             Self::Nearest => (p + Quarters::HALF).floor(),
@@ -102,8 +102,8 @@ impl Rounding {
 }
 
 impl Rules {
-    pub fn shown(&self, p: Quarters) -> Quarters {
-        self.printing.of(p)
+    pub fn as_printed(&self, p: Quarters) -> Quarters {
+        self.printing.apply(p)
     }
 }
 
@@ -119,11 +119,11 @@ pub struct Stop {
     pub k: usize,
     pub p: Quarters,
     /// What `p` is the sum of, before any rounding.
-    pub terms: Terms,
+    pub addends: Addends,
     /// At this pixel, with the P before.
     pub values: Values,
     /// The step that led here.
-    pub way: Option<(Region, Move)>,
+    pub last_move: Option<(Region, Move)>,
     /// At the transition, what region 1's update gives.
     pub last_p1: Option<Quarters>,
 }
@@ -132,21 +132,21 @@ impl Stop {
     pub fn first(rules: Rules, question: Question) -> Self {
         let question = if rules.swaps_radii { question.swapped() } else { question };
         let values = Values::at(question, question.start());
-        let terms = (rules.first_p1)(values);
+        let addends = (rules.first_p1)(values);
         let mut stop = Self {
             question,
             index: 0,
             pixel: question.start(),
             region: Some(Region::One),
             k: 0,
-            p: rules.rounding[0].of(terms.into_iter().sum()),
-            terms,
+            p: rules.rounding[0].apply(addends.into_iter().sum()),
+            addends,
             values,
-            way: None,
+            last_move: None,
             last_p1: None,
         };
-        stop.carry_terms(&rules);
-        stop.settle_region(&rules);
+        stop.add_carried_term_errors(&rules);
+        stop.update_region_and_p(&rules);
         stop
     }
 
@@ -181,33 +181,33 @@ impl Stop {
         };
         self.values = Values { p, ..Values::at(self.question, self.pixel) };
         self.index += 1;
-        self.carry_terms(rules);
-        self.terms = update(if rules.updates_before_moving { before } else { self.values });
-        self.p = self.terms.into_iter().sum();
+        self.add_carried_term_errors(rules);
+        self.addends = update(if rules.updates_before_moving { before } else { self.values });
+        self.p = self.addends.into_iter().sum();
         self.k += 1;
-        self.way = Some((region, movement));
+        self.last_move = Some((region, movement));
         self.last_p1 = None;
-        self.settle_region(rules);
+        self.update_region_and_p(rules);
         true
     }
 
     /// Takes a step toward the stop `index`, or leaps if that is far. It says whether it could.
-    fn approach(&mut self, index: usize, rules: &Rules) -> bool {
+    fn move_toward(&mut self, index: usize, rules: &Rules) -> bool {
         if self.index >= index {
             return false;
         }
-        let is_far = index - self.index > 2 * RUN_UP;
-        let has_leapt = is_far && self.leap(index - RUN_UP, rules);
-        has_leapt || self.advance(rules)
+        let is_far = index - self.index > 2 * STEPS_AFTER_JUMP;
+        let has_jumped = is_far && self.jump_to(index - STEPS_AFTER_JUMP, rules);
+        has_jumped || self.advance(rules)
     }
 
     /// Goes on to the stop `index`, or to the end of the walk.
     pub fn go_to(&mut self, index: usize, rules: &Rules) {
-        while self.approach(index, rules) {}
+        while self.move_toward(index, rules) {}
     }
 
     /// Goes to the textbook's own stop `index`. Of the rules, only the rounding still shows there.
-    fn leap(&mut self, index: usize, rules: &Rules) -> bool {
+    fn jump_to(&mut self, index: usize, rules: &Rules) -> bool {
         let ellipse = self.question.ellipse;
         let index = index.min(ellipse.steps().len().saturating_sub(1));
         let Some(step) = ellipse.steps().nth(index).filter(|_| index > self.index) else {
@@ -221,15 +221,15 @@ impl Stop {
         self.pixel = step.pixel;
         self.region = Some(step.region);
         self.k = step.k as usize;
-        let rounding_error = rounding.of(first) - first;
+        let rounding_error = rounding.apply(first) - first;
         self.p = step.decision.map_or(Quarters::ZERO, |p| Quarters::from(p) + rounding_error);
         self.values = Values { p: self.p, ..Values::at(self.question, self.pixel) };
-        self.settle_region(rules);
+        self.update_region_and_p(rules);
         true
     }
 
     /// A wrong term stays as far off at every later stop.
-    fn carry_terms(&mut self, rules: &Rules) {
+    fn add_carried_term_errors(&mut self, rules: &Rules) {
         if let Some(carry) = rules.carry.filter(|carry| carry.stop <= self.index) {
             self.values.x_term += carry.x_term;
             self.values.y_term += carry.y_term;
@@ -237,15 +237,15 @@ impl Stop {
     }
 
     /// Passes to the next region if that is due, and then does to P what the rules ask.
-    fn settle_region(&mut self, rules: &Rules) {
+    fn update_region_and_p(&mut self, rules: &Rules) {
         let Point { x, y } = self.pixel;
         let is_flat = || y > 0 && (rules.is_region_1)(self.values);
         if self.region == Some(Region::One) && !is_flat() {
-            self.terms = (rules.first_p2)(Values { p: self.p, ..self.values });
+            self.addends = (rules.first_p2)(Values { p: self.p, ..self.values });
             self.region = Some(Region::Two);
             self.k = 0;
             self.last_p1 = Some(self.p);
-            self.p = rules.rounding[1].of(self.terms.into_iter().sum());
+            self.p = rules.rounding[1].apply(self.addends.into_iter().sum());
         }
         if self.region == Some(Region::Two) && y <= rules.last_row {
             self.region = Some(Region::Tip);
@@ -257,7 +257,7 @@ impl Stop {
         if let Some(carry) = rules.carry.filter(|carry| carry.stop == self.index) {
             self.p += carry.p;
         }
-        if rules.wraps {
+        if rules.wraps_p_to_i32 {
             self.p = self.p.wrapped_to_i32();
         }
     }
@@ -275,17 +275,17 @@ pub fn walk(
     std::iter::successors(Some(Stop::first(rules, question)), move |stop| {
         while goals.next_if(|&goal| goal <= stop.index).is_some() {}
         let mut next = *stop;
-        next.approach(*goals.peek()?, &rules).then_some(next)
+        next.move_toward(*goals.peek()?, &rules).then_some(next)
     })
 }
 
 /// The stop at `index`, or the last one if the walk ends before it.
-pub fn stop(rules: Rules, question: Question, entries: &[Entry], index: usize) -> Stop {
+pub fn stop_at(rules: Rules, question: Question, entries: &[Entry], index: usize) -> Stop {
     walk(rules, question, entries, index).last().unwrap_or_else(|| Stop::first(rules, question))
 }
 
 /// The first stop at which two walks differ, up to the one at `limit`.
-pub fn parting(
+pub fn first_divergence(
     [one, other]: [&Rules; 2],
     question: Question,
     entries: &[Entry],
