@@ -30,7 +30,7 @@ use super::Unreadable;
 pub const MAX_NUMBERS: usize = 4_000_000;
 
 /// A line that comes more often than this in a row is from a loop that does not advance.
-const MOST_REPEATS: usize = 1000;
+const MAX_REPEATS: usize = 1000;
 
 /// The numbers in one typed line, such as an answer in the step view. Commas separate them.
 pub fn numbers_in(line: &str) -> Vec<Number> {
@@ -41,7 +41,7 @@ pub fn numbers_in(line: &str) -> Vec<Number> {
 /// The one number in a typed line. It may have a decimal comma, or marks between its thousands.
 pub fn number_in(line: &str) -> Option<Number> {
     let only = |text: &str| <[Number; 1]>::try_from(numbers_in(text)).ok().map(|[number]| number);
-    let unformatted = || formats::number(notation::plain(line).trim(), true);
+    let unformatted = || formats::plain_number(notation::plain(line).trim(), true);
     only(line).or_else(|| only(&unformatted()?.replace(',', ".")))
 }
 
@@ -57,9 +57,9 @@ pub struct FileRows {
 
 /// Gives each place a column, in the order in which they appear.
 #[derive(Debug, Default)]
-struct Numbering(HashMap<Place, ColumnId>);
+struct ColumnIds(HashMap<Place, ColumnId>);
 
-impl Numbering {
+impl ColumnIds {
     fn column_of(&mut self, place: Place) -> ColumnId {
         if let Some(&column) = self.0.get(&place) {
             return column;
@@ -180,7 +180,7 @@ impl FileRow<'_> {
 impl FileRows {
     fn split(text: &str, commas: Commas) -> Result<Self, Unreadable> {
         let mut rows = Self::default();
-        let mut numbering = Numbering::default();
+        let mut column_ids = ColumnIds::default();
         let mut header = Header::default();
         let mut follows_lone_x = false;
         let (mut last_source, mut repeats) = ("", 0);
@@ -190,7 +190,7 @@ impl FileRows {
             let tokens = tokens::of(&plain).ok_or(Unreadable::LongLine { line })?;
             let start = rows.cells.len();
             places::for_each_cell(&tokens, line, &header, |cell, place| {
-                rows.cells.push(FileCell { column: numbering.column_of(place), ..cell });
+                rows.cells.push(FileCell { column: column_ids.column_of(place), ..cell });
             });
             if rows.cells.len() > MAX_NUMBERS {
                 return Err(Unreadable::TooManyNumbers);
@@ -205,8 +205,8 @@ impl FileRows {
             }
             repeats =
                 if std::mem::replace(&mut last_source, source) == source { repeats + 1 } else { 0 };
-            if repeats == MOST_REPEATS {
-                return Err(Unreadable::Stuck { line: line as usize - MOST_REPEATS });
+            if repeats == MAX_REPEATS {
+                return Err(Unreadable::Stuck { line: line as usize - MAX_REPEATS });
             }
             // A program may print x on one line, and y on the next.
             let is_lone = |name| cells.len() == 1 && labels::names_coordinate(&tokens, name);

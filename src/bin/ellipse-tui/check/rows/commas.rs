@@ -23,23 +23,23 @@ impl Commas {
         let mut all = 0;
         let mut decimal = 0;
         let mut grouped = 0;
-        let mut has_one_that_is_no_pixel = false;
+        let mut has_non_pixel = false;
         for line in text.lines().filter(|line| line.contains(',')).map(notation::plain) {
             // Where semicolons part the cells, commas are free to be decimal marks.
             let has_semicolon = line.contains(';');
-            for range in runs(&line) {
+            for range in comma_runs(&line) {
                 let run = &line[range.clone()];
                 let is_decimal =
                     fraction(run).is_some_and(|digits| has_semicolon || is_quarters(digits));
                 all += 1;
                 decimal += usize::from(is_decimal);
                 grouped += usize::from(is_grouped(run));
-                has_one_that_is_no_pixel |= run.contains('.') || line[..range.start].ends_with('-');
+                has_non_pixel |= run.contains('.') || line[..range.start].ends_with('-');
             }
         }
         if 2 * decimal > all {
             Self::Decimal
-        } else if grouped == all && has_one_that_is_no_pixel {
+        } else if grouped == all && has_non_pixel {
             Self::Thousands
         } else {
             Self::Separators
@@ -53,7 +53,7 @@ impl Commas {
         }
         let mut resolved = String::new();
         let mut done = 0;
-        for range in runs(line) {
+        for range in comma_runs(line) {
             let run = &line[range.clone()];
             let comma = match self {
                 Self::Decimal if fraction(run).is_some() => ".",
@@ -68,7 +68,7 @@ impl Commas {
 }
 
 /// The runs of digits with a comma inside, but not those in a list or that fill their brackets.
-fn runs(line: &str) -> impl Iterator<Item = Range<usize>> {
+fn comma_runs(line: &str) -> impl Iterator<Item = Range<usize>> {
     let is_part = |byte: &u8| byte.is_ascii_digit() || b",.".contains(byte);
     let chunks = line.as_bytes().chunk_by(move |one, next| is_part(one) == is_part(next));
     let ranges = chunks.scan(0, |end, chunk| {

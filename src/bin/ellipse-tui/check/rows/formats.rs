@@ -19,7 +19,7 @@ pub fn unformatted(text: &str) -> Option<String> {
         };
         for cell in line.split_inclusive(ends_cell) {
             let value = cell.trim_end_matches(delimiters).trim().trim_matches('"');
-            match number(value, has_decimal_commas).filter(|number| number != value) {
+            match plain_number(value, has_decimal_commas).filter(|number| number != value) {
                 Some(number) => {
                     unformatted.push_str(&cell.replacen(value, &number, 1));
                     has_changed = true;
@@ -43,14 +43,14 @@ fn delimiters(line: &str) -> &'static [char] {
 }
 
 /// With its minus in front and no marks between its thousands, if `value` is a number.
-pub fn number(value: &str, has_decimal_commas: bool) -> Option<String> {
-    let (sign, size) = match size_if_negative(value, has_decimal_commas) {
-        Some(size) => ("-", size),
+pub fn plain_number(value: &str, has_decimal_commas: bool) -> Option<String> {
+    let (sign, magnitude) = match magnitude_if_negative(value, has_decimal_commas) {
+        Some(magnitude) => ("-", magnitude),
         None => ("", value),
     };
     // The last mark is the decimal one, unless just three digits follow it.
-    let mark = size.rfind([',', '.']).filter(|mark| size.len() - mark != ".000".len());
-    let (whole, fraction) = size.split_at(mark.unwrap_or(size.len()));
+    let mark = magnitude.rfind([',', '.']).filter(|mark| magnitude.len() - mark != ".000".len());
+    let (whole, fraction) = magnitude.split_at(mark.unwrap_or(magnitude.len()));
 
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let groups = whole.split(THOUSANDS_MARKS);
@@ -61,7 +61,7 @@ pub fn number(value: &str, has_decimal_commas: bool) -> Option<String> {
 }
 
 /// A negative number is in brackets, or has a minus at either end.
-fn size_if_negative(value: &str, has_decimal_commas: bool) -> Option<&str> {
+fn magnitude_if_negative(value: &str, has_decimal_commas: bool) -> Option<&str> {
     let in_brackets = value.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     // (3,5) is a pixel, and (3,25) may be.
     let is_one_number = |inside: &&str| match inside.rsplit_once(',') {

@@ -101,7 +101,7 @@ pub fn before_number(before: &[Token]) -> Option<Label> {
 }
 
 /// What stands for the label in the tokens `before` a number. Every name of P is the same one.
-pub fn of_group(before: &[Token]) -> u64 {
+pub fn group_fingerprint(before: &[Token]) -> u64 {
     let last_word = before.iter().rev().find_map(Token::word);
     fingerprint(last_word.filter(|_| before_number(before) != Some(Label::P)).unwrap_or("p"))
 }

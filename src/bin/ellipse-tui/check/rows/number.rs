@@ -31,11 +31,11 @@ impl Number {
         };
         let (exponent, rest) = exponent(rest).unwrap_or((0, rest));
         let printed = Printed { whole, fraction, exponent };
-        Self { hundredths: printed.hundredths(), slack: printed.slack() }.with_quarters(rest)
+        Self { hundredths: printed.hundredths(), slack: printed.slack() }.with_fraction_suffix(rest)
     }
 
     /// Takes in `¼`, `½`, `¾` or `/4`.
-    fn with_quarters(self, rest: &str) -> (Self, &str) {
+    fn with_fraction_suffix(self, rest: &str) -> (Self, &str) {
         for (symbol, part) in [('¼', 25), ('½', 50), ('¾', 75)] {
             if let Some(rest) = rest.strip_prefix(symbol) {
                 return (Self::from_hundredths(self.hundredths.saturating_add(part)), rest);

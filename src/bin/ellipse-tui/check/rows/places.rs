@@ -15,7 +15,7 @@ pub const WIDEST_TABLE: usize = 32;
 pub struct Place {
     /// The word that begins the line, which tells a remark from a row. In a ruled table a word is a
     /// cell's value, and is left out.
-    opening: u64,
+    first_word: u64,
     is_ruled: bool,
     /// How many rules or commas come before it.
     field: usize,
@@ -64,7 +64,7 @@ pub fn for_each_cell(
     let headings = header.labels(tokens);
 
     let mut place = Place {
-        opening: opening_word.map_or(0, labels::fingerprint),
+        first_word: opening_word.map_or(0, labels::fingerprint),
         is_ruled,
         ..Place::default()
     };
@@ -153,7 +153,7 @@ fn kind_of(
     match (is_assigned || is_opening(word), is_ruled) {
         // A cell may say `p = -332` where the others in its column only give a sum.
         (true, true) if labels::before_number(before) == Some(Label::P) => GroupKind::Bare,
-        (true, _) => GroupKind::Labelled(labels::of_group(before)),
+        (true, _) => GroupKind::Labelled(labels::group_fingerprint(before)),
         (false, _) => GroupKind::Prose,
     }
 }

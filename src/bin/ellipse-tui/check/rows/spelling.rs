@@ -40,21 +40,24 @@ impl<'a> Spelling<'a> {
         /// A long line is searched only this far.
         const LAST_START: usize = 10 * LONGEST_NUMBER;
 
-        let borders = line.char_indices().map(|(index, _)| index).chain([line.len()]);
-        let borders: Vec<_> = borders.take(LAST_START + LONGEST_NUMBER).collect();
+        let boundaries = line.char_indices().map(|(index, _)| index).chain([line.len()]);
+        let boundaries: Vec<_> = boundaries.take(LAST_START + LONGEST_NUMBER).collect();
         let shortest_from = |first: usize| {
-            let start = borders[first];
-            let ends = borders[first + 1..].iter().take(LONGEST_NUMBER);
-            let mut parts =
-                ends.filter(|&&end| cuts_no_number(line, start, end)).map(|&end| &line[start..end]);
+            let start = boundaries[first];
+            let ends = boundaries[first + 1..].iter().take(LONGEST_NUMBER);
+            let mut parts = ends
+                .filter(|&&end| is_on_number_boundaries(line, start, end))
+                .map(|&end| &line[start..end]);
             parts.find(|part| part.trim() == *part && stands_for(part, number))
         };
         // In `x=0 p=0.00`, the longer is the likelier to be P.
-        (0..borders.len().min(LAST_START)).filter_map(shortest_from).max_by_key(|part| part.len())
+        (0..boundaries.len().min(LAST_START))
+            .filter_map(shortest_from)
+            .max_by_key(|part| part.len())
     }
 }
 
-fn cuts_no_number(line: &str, start: usize, end: usize) -> bool {
+fn is_on_number_boundaries(line: &str, start: usize, end: usize) -> bool {
     let after = line[end..].strip_prefix('.').unwrap_or(&line[end..]);
     let cuts_at_start =
         line[..start].ends_with(|symbol: char| symbol.is_ascii_digit() || symbol == '.');
@@ -64,7 +67,7 @@ fn cuts_no_number(line: &str, start: usize, end: usize) -> bool {
 fn stands_for(text: &str, number: Number) -> bool {
     let plain = notation::plain(text);
     let has_markup = plain.chars().count() != text.chars().count();
-    let unformatted = formats::number(&plain, true).map(|number| number.replace(',', "."));
+    let unformatted = formats::plain_number(&plain, true).map(|number| number.replace(',', "."));
     let reads_as_number = |text: &str| only_number(text).is_some_and(|read| read.equals(number));
     !has_markup
         && (reads_as_number(&plain) || unformatted.is_some_and(|text| reads_as_number(&text)))

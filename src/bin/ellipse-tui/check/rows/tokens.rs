@@ -78,10 +78,10 @@ pub fn of(line: &str) -> Option<Vec<Token<'_>>> {
         }
         let after_space = text.len() < rest.len();
         let last = tokens.last().map(|token| &token.kind);
-        let (mut kind, after) = next(text, symbol, last, after_space);
+        let (mut kind, after) = next_token(text, symbol, last, after_space);
         rest = after;
         match (last, kind) {
-            (_, Kind::Equals) => forget_left_side(&mut tokens),
+            (_, Kind::Equals) => mark_left_side_as_operands(&mut tokens),
             // The zero of `-332 < 0` is no value.
             (Some(Kind::Comparison), Kind::Number(zero)) if zero.is_zero() && tokens.len() > 1 => {
                 kind = Kind::Operand;
@@ -97,12 +97,12 @@ pub fn of(line: &str) -> Option<Vec<Token<'_>>> {
         }
         tokens.push(Token::new(kind, after_space));
     }
-    count_fields(&mut tokens);
+    assign_positions(&mut tokens);
     Some(tokens)
 }
 
 /// Gives each token its depth, its field and its slot.
-fn count_fields(tokens: &mut [Token]) {
+fn assign_positions(tokens: &mut [Token]) {
     let is_ruled = tokens.iter().any(|token| token.kind == Kind::Bar);
     let mut depth: u8 = 0;
     let mut field = 0;
@@ -137,7 +137,7 @@ fn count_fields(tokens: &mut [Token]) {
 }
 
 /// The token that `text` begins with, and the text after it.
-fn next<'a>(
+fn next_token<'a>(
     text: &'a str,
     symbol: char,
     last: Option<&Kind>,
@@ -179,8 +179,8 @@ fn next<'a>(
 /// A dash is a sign, a subtraction, a hyphen or an empty cell. `rest` is what follows it.
 fn dash<'a>(rest: &'a str, last: Option<&Kind>, after_space: bool) -> (Kind<'a>, &'a str) {
     // In `5-3` and `P-1` it is stuck to what comes before.
-    let is_stuck = !after_space && matches!(last, Some(Kind::Word(_) | Kind::Number(_)));
-    if starts_number(rest) && !is_stuck {
+    let is_attached = !after_space && matches!(last, Some(Kind::Word(_) | Kind::Number(_)));
+    if starts_number(rest) && !is_attached {
         return number(rest, Number::negated);
     }
     // In `p = - 332` there is nothing to subtract from.
@@ -240,7 +240,7 @@ fn is_radius(word: &str) -> bool {
 
 /// Goes back over the expression that `tokens` end with, and makes its numbers no values. Two
 /// operands with only a space between them are in different expressions, as in `x=1 y=`.
-fn forget_left_side(tokens: &mut [Token]) {
+fn mark_left_side_as_operands(tokens: &mut [Token]) {
     let mut depth = 0;
     let mut wants_operator = false;
     for token in tokens.iter_mut().rev() {
