@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use ellipse_tui::Point;
 
 use super::reading::{self, Claim, Columns, Doubt, Doubtful, Reading, Shift, Survey, given};
-use super::rows::{FileRows, Spelling, transposed};
+use super::rows::{FileRows, Spelling, TextError, transposed};
 use super::verdict::{self, Outcome, Verdict};
 use super::{Question, Unreadable};
 
@@ -38,7 +38,7 @@ pub fn interpret(
     }
 
     let mut spellings = Spelling::all(text);
-    let rows = spellings.next().ok_or(Unreadable::Empty)?.rows()?;
+    let rows = spellings.next().ok_or(TextError::NoNumbers)?.rows()?;
     let mut best = Finding::of(&rows, question, columns);
     let is_settled = |best: &Result<Finding, _>| match best {
         Ok(finding) => finding.is_fully_explained(),

@@ -24,13 +24,33 @@ pub use self::number::Number;
 use self::places::Place;
 pub use self::spelling::Spelling;
 pub use self::tokens::MAX_TOKENS;
-use super::Unreadable;
 
 /// It bounds the memory for a file that is nothing but digits.
 pub const MAX_NUMBERS: usize = 4_000_000;
 
 /// A line that comes more often than this in a row is from a loop that does not advance.
 const MAX_REPEATS: usize = 1000;
+
+/// The most columns that a table can have. A line with more cells is treated as a list.
+const WIDEST_TABLE: usize = 32;
+
+/// The reason why a file's bytes could not be turned into rows of numbers.
+#[derive(Debug)]
+pub enum TextError {
+    /// The file is not plain text. The string says what it is, such as "a PDF".
+    NotText(&'static str),
+    NoNumbers,
+    /// The file has more than [`MAX_NUMBERS`] cells.
+    TooManyNumbers,
+    /// The line has more than [`MAX_TOKENS`] tokens.
+    LongLine {
+        line: u32,
+    },
+    /// The line is repeated [`MAX_REPEATS`] times or more.
+    RepeatedLine {
+        line: usize,
+    },
+}
 
 /// The numbers in one typed line, such as an answer in the step view. Commas separate them.
 pub fn numbers_in(line: &str) -> Vec<Number> {
@@ -154,7 +174,7 @@ impl FileRow<'_> {
 
     /// Whether it has more cells than any table's row.
     pub const fn is_a_list(self) -> bool {
-        self.cells.len() > places::WIDEST_TABLE
+        self.cells.len() > WIDEST_TABLE
     }
 
     /// Whether the cell at `index` is one of two whole numbers in brackets.
@@ -178,7 +198,7 @@ impl FileRow<'_> {
 }
 
 impl FileRows {
-    fn split(text: &str, commas: Commas) -> Result<Self, Unreadable> {
+    fn split(text: &str, commas: Commas) -> Result<Self, TextError> {
         let mut rows = Self::default();
         let mut column_ids = ColumnIds::default();
         let mut header = Header::default();
@@ -187,13 +207,13 @@ impl FileRows {
         for (line, source) in (1..).zip(text.lines()) {
             let plain = notation::plain(source);
             let plain = commas.resolved(&plain);
-            let tokens = tokens::of(&plain).ok_or(Unreadable::LongLine { line })?;
+            let tokens = tokens::of(&plain).ok_or(TextError::LongLine { line })?;
             let start = rows.cells.len();
             places::for_each_cell(&tokens, line, &header, |cell, place| {
                 rows.cells.push(FileCell { column: column_ids.column_of(place), ..cell });
             });
             if rows.cells.len() > MAX_NUMBERS {
-                return Err(Unreadable::TooManyNumbers);
+                return Err(TextError::TooManyNumbers);
             }
             let cells = &rows.cells[start..];
             let is_value = |cell: &FileCell| cell.number.is_some() && cell.context != Context::Sum;
@@ -206,7 +226,7 @@ impl FileRows {
             repeats =
                 if std::mem::replace(&mut last_source, source) == source { repeats + 1 } else { 0 };
             if repeats == MAX_REPEATS {
-                return Err(Unreadable::Stuck { line: line as usize - MAX_REPEATS });
+                return Err(TextError::RepeatedLine { line: line as usize - MAX_REPEATS });
             }
             // A program may print x on one line, and y on the next.
             let is_lone = |name| cells.len() == 1 && labels::names_coordinate(&tokens, name);
@@ -216,7 +236,7 @@ impl FileRows {
             follows_lone_x = is_lone('x');
             rows.ends.push(rows.cells.len());
         }
-        if rows.number_count() == 0 { Err(Unreadable::Empty) } else { Ok(rows.indexed()) }
+        if rows.number_count() == 0 { Err(TextError::NoNumbers) } else { Ok(rows.indexed()) }
     }
 
     /// Fills in [`Self::by_column`].

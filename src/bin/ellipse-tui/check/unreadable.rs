@@ -5,23 +5,14 @@ use std::{fmt, io};
 use ellipse_tui::Point;
 
 use super::reading::{Columns, Doubt, Doubtful};
-use super::{MAX_BYTES, Question, rows};
+use super::rows::{self, TextError};
+use super::{MAX_BYTES, Question};
 
 #[derive(Debug)]
 pub enum Unreadable {
-    Failed(io::Error),
+    Io(io::Error),
     TooLong,
-    TooManyNumbers,
-    LongLine {
-        line: u32,
-    },
-    /// This line is repeated without end.
-    Stuck {
-        line: usize,
-    },
-    /// It is this kind of file.
-    NotText(&'static str),
-    Empty,
+    Text(TextError),
     FailedValue {
         line: usize,
     },
@@ -64,7 +55,13 @@ pub struct NoVerdict {
 
 impl From<io::Error> for Unreadable {
     fn from(error: io::Error) -> Self {
-        Self::Failed(error)
+        Self::Io(error)
+    }
+}
+
+impl From<TextError> for Unreadable {
+    fn from(error: TextError) -> Self {
+        Self::Text(error)
     }
 }
 
@@ -75,24 +72,24 @@ impl fmt::Display for NoVerdict {
         let example = self.question.example_lines().join("\n  ");
         let layout = format!("A layout that works has a line for each step, as in:\n  {example}");
         let message = match &*self.reason {
-            Unreadable::Failed(error) => error.to_string(),
+            Unreadable::Io(error) => error.to_string(),
             Unreadable::TooLong => format!("it is over {} MB; {SMALLER}", MAX_BYTES >> 20),
-            Unreadable::TooManyNumbers => {
+            Unreadable::Text(TextError::TooManyNumbers) => {
                 format!("it has over {} numbers; {SMALLER}", rows::MAX_NUMBERS)
             }
-            Unreadable::Stuck { line } => {
+            Unreadable::Text(TextError::RepeatedLine { line }) => {
                 format!(
                     "line {line} is repeated over and over; see that the program's loop changes x or y"
                 )
             }
-            Unreadable::LongLine { line } => format!(
+            Unreadable::Text(TextError::LongLine { line }) => format!(
                 "line {line} has over {} numbers and signs; give each step a line of its own",
                 rows::MAX_TOKENS
             ),
-            Unreadable::NotText(kind) => {
+            Unreadable::Text(TextError::NotText(kind)) => {
                 format!("it is {kind}; save the table as CSV or plain text, or paste it")
             }
-            Unreadable::Empty => format!("it has no numbers\n{layout}"),
+            Unreadable::Text(TextError::NoNumbers) => format!("it has no numbers\n{layout}"),
             Unreadable::FailedValue { line } => {
                 format!("line {line} has NaN or an error in place of a number; mend that first")
             }

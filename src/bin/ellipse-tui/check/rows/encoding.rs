@@ -2,7 +2,7 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::check::Unreadable;
+use super::TextError;
 
 /// How files that are not plain text begin.
 const SIGNATURES: [(&[u8], &str); 8] = [
@@ -17,16 +17,16 @@ const SIGNATURES: [(&[u8], &str); 8] = [
 ];
 
 /// The text, with every line ended by a line feed.
-pub fn decode(bytes: &[u8]) -> Result<String, Unreadable> {
+pub fn decode(bytes: &[u8]) -> Result<String, TextError> {
     if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
-        return Err(Unreadable::NotText(kind));
+        return Err(TextError::NotText(kind));
     }
     // A byte-order mark overrides the guess.
     let (text, ..) = guess(bytes).decode(bytes);
     // A C program may write a string's end, or the rest of its buffer.
     let text = text.trim_end_matches('\0');
     if text.matches('\0').count() > text.lines().count() {
-        return Err(Unreadable::NotText("not plain text"));
+        return Err(TextError::NotText("not plain text"));
     }
     let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
     Ok(text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n").replace('\0', " "))

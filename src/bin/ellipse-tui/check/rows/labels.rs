@@ -1,6 +1,6 @@
 //! The words around numbers say which line is of which kind, and which number is called P.
 
-use super::places::WIDEST_TABLE;
+use super::WIDEST_TABLE;
 use super::tokens::{Kind, Token};
 
 /// The letters of the names that courses give P, as in `p1`, `P_k` or `d2`.

@@ -6,10 +6,7 @@
 
 use super::labels::{self, Header, Label};
 use super::tokens::{Kind, Token};
-use super::{After, Context, FileCell};
-
-/// No table has more columns. Beyond this, a line is a list, and its cells share their places.
-pub const WIDEST_TABLE: usize = 32;
+use super::{After, Context, FileCell, WIDEST_TABLE};
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Place {

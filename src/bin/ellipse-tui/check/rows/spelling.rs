@@ -7,8 +7,7 @@ use std::borrow::Cow;
 
 use super::commas::Commas;
 use super::number::starts_number;
-use super::{FileRows, Number, formats, notation};
-use crate::check::Unreadable;
+use super::{FileRows, Number, TextError, formats, notation};
 
 #[derive(Debug)]
 pub struct Spelling<'a> {
@@ -29,7 +28,7 @@ impl<'a> Spelling<'a> {
         })
     }
 
-    pub fn rows(&self) -> Result<FileRows, Unreadable> {
+    pub fn rows(&self) -> Result<FileRows, TextError> {
         FileRows::split(&self.text, self.commas)
     }
 
