@@ -184,12 +184,15 @@ impl Finding {
     /// Whether the verdict comes from a few pixels while most of the file is unread, or from pixels
     /// that begin far from the top of the curve.
     fn has_too_little_evidence(&self) -> bool {
-        let entries = &self.reading.entries;
-        let pixels: BTreeSet<_> = entries.iter().filter_map(|entry| entry.claim.pixel()).collect();
-        let begins_late = matches!(entries[0].claim, Claim::MissingRows(3..));
+        let pixels = self.distinct_pixels();
+        let begins_late = matches!(self.reading.entries[0].claim, Claim::MissingRows(3..));
         begins_late
             || pixels.len() <= 3 && self.unread > self.reading.number_count()
             || pixels.len() < 2
+    }
+
+    fn distinct_pixels(&self) -> BTreeSet<Point> {
+        self.reading.entries.iter().filter_map(|entry| entry.claim.pixel()).collect()
     }
 
     /// Returns the doubt that prevents a verdict, if any.
@@ -214,8 +217,7 @@ impl Finding {
         if question.rx != question.ry || self.reading.has_p() && !self.reading.is_multiline {
             return false;
         }
-        let pixels: BTreeSet<_> =
-            self.reading.entries.iter().filter_map(|entry| entry.claim.pixel()).collect();
+        let pixels = self.distinct_pixels();
         let is_mirrored =
             |pixel: &Point| pixel.x == 0 || pixels.contains(&Point::new(pixel.y, pixel.x));
         match self.verdict.outcome {

@@ -110,7 +110,7 @@ pub fn judge(reading: &Reading, question: Question) -> Verdict {
     };
     let is_textbook = || count_before_mistake(entries, TEXTBOOK, question) == entries.len();
     if !reading.has_p() && !verdict.rule_set.conventions.is_empty() && !is_textbook() {
-        verdict.lookalikes = mistake::lookalikes(entries, &rule_sets[..1], question);
+        verdict.lookalikes = mistake::lookalikes(entries, rule_sets[0], question);
     }
     verdict
 }

@@ -265,10 +265,10 @@ fn best_fit<'a>(
 /// The slips that give all of `entries` by themselves, with no convention.
 pub fn lookalikes(
     entries: &[Entry],
-    textbook: &[&RuleSet],
+    textbook: &RuleSet,
     question: Question,
 ) -> Vec<&'static Habit> {
-    let fits = SLIPS.iter().filter_map(|habit| best_fit(habit, entries, textbook, question));
+    let fits = SLIPS.iter().filter_map(|habit| best_fit(habit, entries, &[textbook], question));
     fits.filter(|fit| fit.explained == entries.len()).map(|fit| fit.habit).collect()
 }
 
