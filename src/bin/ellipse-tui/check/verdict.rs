@@ -1,7 +1,21 @@
-//! This comes to a verdict on the student's steps, by replaying the walk beside them.
+//! The verdict on a student's work, found by replaying the walk beside it.
 //!
-//! The walk is replayed with each rule set: the textbook's rules, with any of the conventions. If
-//! one gives every entry, the work is right. If none does, [`mistake`] looks for the slip.
+//! The walk is replayed once for each rule set, which is the textbook's rules with some combination
+//! of conventions. If one replay gives every entry, the work is right. If none does, [`mistake`]
+//! finds the first wrong entry and looks for a slip that explains it.
+//!
+//! The examples here and in the submodules use the textbook's ellipse, rx = 8 and ry = 6:
+//!
+//! ```text
+//! stop    0     1     2    3    4     5    6    7    8    9    10
+//! x       0     1     2    3    4     5    6    7    8    8    8
+//! y       6     6     6    6    5     5    4    3    2    1    0
+//! P       -332  -224  -44  208  -108  288  244  -23  361  297
+//! region  1     1     1    1    1     1    1    2    2    2
+//! ```
+//!
+//! Region 1's last update gives 400 at stop 7. That value is never tested, because region 2 starts
+//! from its own P2₀ = −23.
 
 pub mod habits;
 pub mod marks;
@@ -17,17 +31,20 @@ use self::replay::{Rules, Stop, TEXTBOOK};
 use super::Question;
 use super::reading::{Entry, Reading};
 
+/// The result of comparing one reading of a file with the walk.
 #[derive(Debug)]
 pub struct Verdict {
-    /// The student's rule set: the textbook, with any conventions that the values show.
+    /// The rules that the student appears to follow.
     pub rule_set: RuleSet,
-    /// Other conventions that give the same values.
+    /// Conventions outside `rule_set` that fit the file equally well.
     pub alternatives: Vec<&'static Habit>,
-    /// Slips that give the same pixels as the rule set's conventions, where there is no P to tell.
+    /// Slips that give the same pixels as the conventions of `rule_set`. Only a file without P has
+    /// any, since P would tell them apart.
     pub lookalikes: Vec<&'static Habit>,
     pub outcome: Outcome,
 }
 
+/// The textbook's rules, changed by zero or more conventions.
 #[derive(Debug, Clone)]
 pub struct RuleSet {
     pub rules: Rules,
@@ -42,13 +59,15 @@ impl RuleSet {
 
 #[derive(Debug)]
 pub enum Outcome {
-    /// `last` is the stop of the file's last pixel.
+    /// Every entry is right, to the end of the walk. `last` is the stop of the file's last pixel.
     Agrees {
         last: Stop,
     },
+    /// Every entry is right, but the file ends too early, with the pixel of the stop `last`.
     Incomplete {
         last: Stop,
     },
+    /// `entry` is the first mistake, and `slips` are the slips that explain it, if there are any.
     Wrong {
         entry: Entry,
         slips: Vec<Slip>,
@@ -73,17 +92,18 @@ impl Verdict {
         !self.slips().is_empty()
     }
 
+    /// Returns whether `swapped-radii` is among the slips that were found.
     pub fn swaps_radii(&self) -> bool {
         self.slips().iter().any(|slip| slip.rules.swaps_radii)
     }
 
-    /// Whether one replay gives every value, be it with a slip.
+    /// Returns whether a single replay, with or without a slip, gives every entry.
     pub fn explains_all(&self) -> bool {
         !matches!(self.outcome, Outcome::Wrong { .. })
             || self.slips().iter().any(|slip| slip.next_mistake.is_none())
     }
 
-    /// The first step of the walk whose P is not among the right entries, if there is one.
+    /// Returns the first step for which the file does not show the right P, for `--strict`.
     pub fn first_step_without_p(&self, reading: &Reading, question: Question) -> Option<Stop> {
         let (entries, rules) = (&reading.entries, self.rule_set.rules);
         let mut index = 0;
@@ -95,13 +115,15 @@ impl Verdict {
         Some(replay::stop_at(rules, question, entries, index)).filter(Stop::is_tested)
     }
 
-    /// How many entries are right, in the rule set and with the slip that were found.
+    /// Counts the entries that are right under the first slip that was found, or under the rule set
+    /// if no slip was.
     pub fn explained_count(&self, reading: &Reading, question: Question) -> usize {
         let rules = self.slips().first().map_or(self.rule_set.rules, |slip| slip.rules);
         marks(&reading.entries, rules, question).filter(|mark| *mark == Mark::Right).count()
     }
 }
 
+/// Compares the entries of `reading` with the walk for `question`.
 pub fn judge(reading: &Reading, question: Question) -> Verdict {
     let entries = &reading.entries[..];
     let rule_sets = rule_sets(question);
@@ -115,22 +137,26 @@ pub fn judge(reading: &Reading, question: Question) -> Verdict {
     verdict
 }
 
-/// How well a rule set fits entries that are all right in it. The least is the best.
+/// The ranking of rule sets in which no entry is wrong. The lowest cost wins, and the fields are
+/// compared in order.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct MatchCost {
     is_incomplete: bool,
+    /// The number of entries marked [`Mark::Unused`].
     unused_values: usize,
     conventions: usize,
 }
 
-/// A rule set in which every entry is right.
+/// A rule set in which no entry is wrong.
 struct Match {
     rule_set: &'static RuleSet,
     cost: MatchCost,
     outcome: Outcome,
 }
 
-/// The verdict, if there is a rule set in which every entry is right.
+/// Returns the verdict for the best rule set in which no entry is wrong, if there is one.
+///
+/// `rule_sets` must be sorted by their number of conventions.
 fn without_mistakes(
     entries: &[Entry],
     rule_sets: &[&'static RuleSet],
@@ -138,7 +164,7 @@ fn without_mistakes(
 ) -> Option<Verdict> {
     let mut matches = Vec::<Match>::new();
     for rule_set in rule_sets {
-        // The later ones have no fewer conventions, so none of them can be better either.
+        // No rule set from here on has fewer conventions, so a match that beats this cost is final.
         let best_possible = MatchCost {
             is_incomplete: false,
             unused_values: tolerated_unused_values(entries),
@@ -162,6 +188,7 @@ fn without_mistakes(
 }
 
 impl Match {
+    /// Replays the walk with `rule_set`. Returns `None` if any entry is wrong.
     fn of(rule_set: &'static RuleSet, entries: &[Entry], question: Question) -> Option<Self> {
         let mut unused_values = 0;
         for mark in marks(entries, rule_set.rules, question) {
@@ -182,21 +209,28 @@ impl Match {
     }
 }
 
-/// How many values may go unused in a rule set with no other being tried. In a short file none may,
-/// since another convention may have a use for them. A long one is not worth hundreds of replays.
+/// Returns how many unused values a match may have and still end the search for a better one.
+///
+/// A short file is allowed none, because a value that is unused in one rule set may be tested in
+/// another: `inclusive-test` can add a step to region 1, which tests its last update. A long file
+/// is allowed any number, because the better match is not worth hundreds of replays.
 const fn tolerated_unused_values(entries: &[Entry]) -> usize {
     const LONG_FILE: usize = 10_000;
     if entries.len() > LONG_FILE { usize::MAX } else { 0 }
 }
 
-/// The rule sets that can matter for these radii. A float holds every value of a small ellipse.
+/// Returns the rule sets worth trying for these radii, simplest first.
+///
+/// Those with `float` are left out for a small ellipse, all of whose values an `f32` holds exactly.
 fn rule_sets(question: Question) -> Vec<&'static RuleSet> {
     let (rx2, ry2) = question.squares();
+    // The factor 4 stands for the two bits that a fraction of ¼ takes.
     let may_round = 4 * (rx2 * ry2 + rx2 + ry2) >= 1 << f32::MANTISSA_DIGITS;
     RULE_SETS.iter().filter(|rule_set| may_round || !rule_set.rules.allows_f32_rounding).collect()
 }
 
-/// Every combination of conventions, with the simplest first.
+/// Every combination of conventions in every form, sorted by the number of conventions. The first
+/// is the plain textbook.
 static RULE_SETS: LazyLock<Vec<RuleSet>> = LazyLock::new(|| {
     let mut rule_sets = vec![RuleSet { rules: TEXTBOOK, conventions: Vec::new() }];
     for habit in &CONVENTIONS {
@@ -212,8 +246,11 @@ static RULE_SETS: LazyLock<Vec<RuleSet>> = LazyLock::new(|| {
     rule_sets
 });
 
-/// Whether entries that are all right reach the end. A list, or a table of current pixels, may
-/// leave out the last pixel.
+/// Decides whether entries with no mistake reach the end of the walk, or are incomplete.
+///
+/// The last pixel may be left out of a list of pixels, and of a table that shows each P beside the
+/// pixel where it is tested. Such a table ends with `8 1 297`, and has no row for (8, 0). The tip
+/// may be left out of any file.
 fn outcome_of_right_entries(entries: &[Entry], rules: Rules, question: Question) -> Outcome {
     let is_pixel = |entry: &&Entry| entry.claim.pixel().is_some();
     let last_stop = entries.iter().rfind(is_pixel).map_or(0, |entry| entry.stop);

@@ -1,19 +1,29 @@
-//! The slips and the conventions. An entry here is all that the replay, the report and the
-//! manual's lists know of one.
+//! The tables of slips (common mistakes) and conventions (accepted variants of the algorithm).
+//!
+//! Each habit is defined only here. The replay takes its rules from these tables, the report takes
+//! its wording, and a test checks the manual's lists against them.
+//!
+//! The comment above a slip gives its first wrong value for rx = 8 and ry = 6.
 
 use super::replay::{Addends, NOTHING, Rounding, Rules, TEXTBOOK};
 use crate::check::question::Values;
 use crate::check::units::Quarters;
 
+/// A slip or a convention: a named change to the rules of the replay.
 #[derive(Debug)]
 pub struct Habit {
+    /// The name in reports, in CSV output and in the manual.
     pub name: &'static str,
+    /// The description in reports and in the manual.
     pub what: &'static str,
-    /// The rules with this habit, in each form that it takes.
+    /// Applies the habit to some rules, and returns one result for each form that the habit can
+    /// take. For example, `integer-halves` may affect P1₀, P2₀ or both.
     pub forms: fn(Rules) -> Vec<Rules>,
 }
 
+/// The mistakes that `check` can name.
 pub static SLIPS: [Habit; 16] = [
+    // P1₀ is −364 instead of −332.
     Habit {
         name: "quarter-sign",
         what: "P1₀ subtracts rx²/4, where it should add it",
@@ -21,6 +31,7 @@ pub static SLIPS: [Habit; 16] = [
             vec![Rules { first_p1: |at| [at.ry2, -at.rx2 * at.ry, -at.rx2 / 4, NOTHING], ..rules }]
         },
     },
+    // P1₀ is −348 instead of −332, or P2₀ is −284 instead of −23.
     Habit {
         name: "integer-halves",
         what: "1/4 and 1/2 have become 0, as in integer division: write 0.25 and 0.5",
@@ -35,11 +46,13 @@ pub static SLIPS: [Habit; 16] = [
             ]
         },
     },
+    // P1₁ is −296 instead of −224.
     Habit {
         name: "old-coordinates",
         what: "the updates use x and y from before the move, where they should use the new ones",
         forms: |rules| vec![Rules { updates_before_moving: true, ..rules }],
     },
+    // P1₁ is −259 instead of −224.
     Habit {
         name: "circle-update",
         what: "region 1's updates add 1, as for a circle, where they should add ry²",
@@ -51,6 +64,7 @@ pub static SLIPS: [Habit; 16] = [
             }]
         },
     },
+    // P1₄ is −180 instead of −108.
     Habit {
         name: "region-1-sign",
         what: "region 1's diagonal update subtracts ry², where it should add it",
@@ -58,6 +72,7 @@ pub static SLIPS: [Habit; 16] = [
             vec![Rules { diagonal_1: |at| [at.p, at.x_term, -at.y_term, -at.ry2], ..rules }]
         },
     },
+    // P1₄ is −144 instead of −108.
     Habit {
         name: "constant-dropped",
         what: "region 1's diagonal update leaves out ry², where it should add it",
@@ -65,6 +80,7 @@ pub static SLIPS: [Habit; 16] = [
             vec![Rules { diagonal_1: |at| [at.p, at.x_term, -at.y_term, NOTHING], ..rules }]
         },
     },
+    // P1₄ is 1172 instead of −108.
     Habit {
         name: "y-term-sign",
         what: "the diagonal updates add 2·rx²·y, where they should subtract it",
@@ -76,6 +92,7 @@ pub static SLIPS: [Habit; 16] = [
             }]
         },
     },
+    // P1₄ is 532 instead of −108.
     Habit {
         name: "y-term-dropped",
         what: "the diagonal updates leave out 2·rx²·y, where they should subtract it",
@@ -87,6 +104,7 @@ pub static SLIPS: [Habit; 16] = [
             }]
         },
     },
+    // P2₀ is −151 instead of −23.
     Habit {
         name: "unsquared",
         what: "P2₀ has (y - 1), where it should have (y - 1)²",
@@ -97,6 +115,7 @@ pub static SLIPS: [Habit; 16] = [
             }]
         },
     },
+    // P2₀ is −695 instead of −23.
     Habit {
         name: "early-p2",
         what: "P2₀ is worked out at (0, ry), where it should wait for region 1's last pixel",
@@ -107,16 +126,19 @@ pub static SLIPS: [Habit; 16] = [
             }]
         },
     },
+    // P2₀ is 400 instead of −23.
     Habit {
         name: "stale-p",
         what: "region 2 goes on from the last P1, where it should start afresh from P2₀",
         forms: |rules| vec![Rules { first_p2: |at| [at.p, NOTHING, NOTHING, NOTHING], ..rules }],
     },
+    // P2₂ is 169 instead of 297.
     Habit {
         name: "south-sign",
         what: "region 2's south update subtracts rx², where it should add it; `p -= a + b` does that",
         forms: |rules| vec![Rules { south: |at| [at.p, -at.y_term, -at.rx2, NOTHING], ..rules }],
     },
+    // P2₁ is 233 instead of 361.
     Habit {
         name: "diagonal-sign",
         what: "region 2's diagonal update subtracts rx², where it should add it",
@@ -124,21 +146,25 @@ pub static SLIPS: [Habit; 16] = [
             vec![Rules { diagonal_2: |at| [at.p, at.x_term, -at.y_term, -at.rx2], ..rules }]
         },
     },
+    // A pixel with y = −1 follows (8, 0).
     Habit {
         name: "past-axis",
         what: "the walk goes on to y = -1, where it should stop at y = 0",
         forms: |rules| vec![Rules { last_row: -1, ..rules }],
     },
+    // The first pixel is (0, 8) instead of (0, 6).
     Habit {
         name: "swapped-radii",
         what: "rx and ry have changed places: rx is the horizontal radius",
         forms: |rules| vec![Rules { swaps_radii: true, ..rules }],
     },
+    // Only large radii overflow, such as rx = 257 and ry = 205.
     Habit {
         name: OVERFLOW,
         what: "a value has outgrown 32 bits: keep P, rx and ry in a double or a long long (a long in Java)",
         forms: |rules| {
-            // P2₀ has the largest products. Any of them may be an int, and so may P itself.
+            // P2₀ has the largest products, so it overflows first. Some of its products may wrap
+            // around, or a cast to `int` may leave all of P2₀ at the limit of that type.
             let first_p2_formulas: [fn(Values) -> Addends; 6] = [
                 TEXTBOOK.first_p2,
                 |at| first_p2_with_overflow(&[2], at),
@@ -150,20 +176,25 @@ pub static SLIPS: [Habit; 16] = [
             let forms = |first_p2| {
                 [false, true].map(|wraps_p_to_i32| Rules { first_p2, wraps_p_to_i32, ..rules })
             };
+            // The first combination has no overflow at all.
             first_p2_formulas.into_iter().flat_map(forms).skip(1).collect()
         },
     },
 ];
 
-/// The one slip that is known by its value too, since a program may overflow anywhere.
+/// The name of the one slip that is also recognized from the size of an error, without a replay. A
+/// program can overflow in more places than the slip's forms cover.
 pub const OVERFLOW: &str = "overflow";
 
+/// The variants of the algorithm that some courses teach. They are not mistakes.
 pub static CONVENTIONS: [Habit; 5] = [
     Habit {
         name: "rounded",
         what: "each region's first P is made whole: rounded, truncated, floored, or by `(int)(p + 0.5)`",
         forms: |rules| {
             use Rounding::{Down, Exact, HalfAdded, Nearest, TowardZero};
+            // Each region may round in its own way. In the last form, P is exact and only its
+            // printed value is truncated.
             let modes = [Nearest, TowardZero, Down, HalfAdded, Exact];
             let pairs = modes.into_iter().flat_map(|one| modes.map(|two| [one, two]));
             let kept = pairs
@@ -203,7 +234,10 @@ pub static CONVENTIONS: [Habit; 5] = [
     },
 ];
 
-/// The terms of P2₀, of which those at `indices` are products of ints. The last is subtracted.
+/// Returns the addends of P2₀, with those at `indices` computed in 32-bit integers.
+///
+/// The formula subtracts rx²·ry², so it is the product that wraps around, and the sign is applied
+/// afterward.
 fn first_p2_with_overflow(indices: &[usize], values: Values) -> Addends {
     let mut addends = (TEXTBOOK.first_p2)(values);
     for &index in indices {
@@ -213,7 +247,7 @@ fn first_p2_with_overflow(indices: &[usize], values: Values) -> Addends {
     addends
 }
 
-/// `terms`, with another at `index`.
+/// Returns `addends` with the one at `index` replaced by `addend`.
 const fn replaced(index: usize, addend: Quarters, mut addends: Addends) -> Addends {
     addends[index] = addend;
     addends

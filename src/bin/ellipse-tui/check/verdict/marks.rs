@@ -1,4 +1,4 @@
-//! This marks each entry against one replay of the walk.
+//! The marking of each entry as right or wrong, against one replay of the walk.
 
 use ellipse_tui::Region;
 
@@ -11,13 +11,16 @@ use crate::check::units::Quarters;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Mark {
     Right,
-    /// A P after its region's last step, which nothing tests.
+    /// A P that comes after its region's last step and is never tested. It is not a mistake.
     Unused,
     Wrong,
 }
 
+/// Replays the walk with `rules`, and returns a mark for each of `entries`, which must be in the
+/// order of the walk.
 pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterator<Item = Mark> {
     let mut stop = Stop::first(rules, question);
+    // A program that prints P after updating it never shows P1₀.
     let prints_after_update = !shows_first_p(entries);
     entries.iter().enumerate().map(move |(index, entry)| {
         stop.go_to(entry.stop, &rules);
@@ -36,7 +39,8 @@ pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterat
                 Mark::unused_if(is_plausible_final_p(p, &stop, &rules))
             }
             Claim::P(p) if p.is(rules.as_printed(stop.p)) => Mark::Right,
-            // Region 1's last update may be shown, so long as region 2 does not go on from it.
+            // At the transition, a file may show region 1's last update (400) in place of P2₀
+            // (−23), as long as region 2 does not go on from that value.
             Claim::P(p) => {
                 let is_last_p1 =
                     stop.last_p1.is_some_and(|last_p1| p.is(rules.as_printed(last_p1)));
@@ -49,13 +53,15 @@ pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterat
     })
 }
 
-/// Takes over a claimed value that differs from the replay's by no more than a float's rounding.
+/// Replaces a value of `stop` with the claimed one, if `f32` rounding can explain the difference.
 ///
-/// Programs order their sums in many ways, so the rounding is bounded and not reproduced. It is zero
-/// if a float holds every term of the sum exactly, and otherwise a few units in the last place of the
-/// largest. The replay goes on from the student's value, so a later sum gets no slack from this one.
+/// For example, an `f32` cannot hold 16,777,217, so a program may print 16,777,216. Programs order
+/// their additions in many ways, so the rounding error is bounded here and not reproduced. For P,
+/// the bound is zero if an `f32` holds every addend and partial sum exactly, and is otherwise three
+/// units in the last place of the largest. The replay goes on from the student's value, so the
+/// tolerance for P does not accumulate from step to step.
 fn adopt_f32_rounding(stop: &mut Stop, claim: Claim) {
-    /// A larger difference is more likely an overflow, which is at least 2³².
+    /// A larger difference is more likely an overflow, which changes a value by at least 2³².
     const MAX_TOLERANCE: Quarters = Quarters::whole(1 << 28);
     let steps = stop.index as i128;
     let (value, tolerance) = match claim {
@@ -66,7 +72,7 @@ fn adopt_f32_rounding(stop: &mut Stop, claim: Claim) {
             let spacing = operands.into_iter().map(Quarters::f32_spacing).max().unwrap_or_default();
             (&mut stop.p, if is_exact { Quarters::ZERO } else { spacing * 3 })
         }
-        // A term is a running sum, which may be rounded at every step.
+        // A program keeps each term as a running sum, which may be rounded at every step.
         Claim::XTerm(_) => {
             let per_step = stop.values.x_term.f32_spacing() / 8;
             (&mut stop.values.x_term, per_step * steps)
@@ -95,13 +101,16 @@ impl Mark {
     }
 }
 
-/// How many entries come before the first that is wrong.
+/// Counts the entries before the first wrong one. That is all of them if none is wrong.
 pub fn count_before_mistake(entries: &[Entry], rules: Rules, question: Question) -> usize {
     marks(entries, rules, question).take_while(|mark| *mark != Mark::Wrong).count()
 }
 
-/// After the last step, P is what the update gives, or stays as it was, or is a zero for a blank.
-/// The textbook has none along the tip.
+/// Returns whether `p` is a value that a right program could print at `end`, where no P is tested.
+///
+/// At (8, 0), that is the last update (361), the previous P left unchanged (297), or 0 in place of
+/// a blank. Any value is accepted after a step along the tip, for which the textbook has no P, and
+/// in a walk with no steps.
 fn is_plausible_final_p(p: Number, end: &Stop, rules: &Rules) -> bool {
     let mut values =
         [Some(end.p), end.last_p1, Some(end.values.p), Some(Quarters::ZERO)].into_iter().flatten();
@@ -109,8 +118,16 @@ fn is_plausible_final_p(p: Number, end: &Stop, rules: &Rules) -> bool {
         || values.any(|value| p.is(rules.as_printed(value)))
 }
 
-/// Whether region 2 began with its own P2₀, although the entry at `index` has the last P1. If it is
-/// not shown, and the region has a second step, the later entries are left to settle that.
+/// Returns whether region 2 may have started from its own P2₀, although the entry at `index` shows
+/// region 1's last update at the transition.
+///
+/// The row `7 3 400` is harmless if `8 2 361` follows, since 361 comes from P2₀ = −23. It is the
+/// slip `stale-p` if `7 2 208` follows. The evidence is taken in this order:
+///
+/// 1. If the file also shows the right P2₀, the answer is yes.
+/// 2. If region 2 has a second step, a later P will be marked wrong if it comes from 400. So the
+///    answer is yes, unless the file goes on without any P.
+/// 3. Otherwise, the file has to show the right update of P2₀.
 fn region_2_starts_from_own_p(
     transition: &Stop,
     entries: &[Entry],
@@ -135,6 +152,7 @@ fn region_2_starts_from_own_p(
     }
 }
 
+/// Returns whether the file has a cell for P1₀, even a blank one.
 pub fn shows_first_p(entries: &[Entry]) -> bool {
     entries.iter().take_while(|entry| entry.stop == 0).any(|entry| entry.claim.is_p())
 }

@@ -1,5 +1,7 @@
-//! This explains the first mistake: the rules that it was made under, the slips that give it, and
-//! what came of it.
+//! The diagnosis of work that is wrong in every rule set.
+//!
+//! It answers three questions: which entry is the first mistake, which slips would produce it, and
+//! whether the rest of the work is right if the mistake is taken as given.
 
 use ellipse_tui::Point;
 
@@ -11,36 +13,39 @@ use crate::check::Question;
 use crate::check::reading::{Claim, Entry};
 use crate::check::units::Quarters;
 
-/// About how many steps may be replayed in the search for slips. On a very long file, only
-/// the simplest conventions are tried with them.
+/// The approximate budget of replayed steps for the search for slips. On a very long file, it
+/// limits the search to the simplest rule sets.
 const MAX_SEARCH_STEPS: usize = 20_000_000;
 
-/// A slip that gives the wrong value.
+/// A slip that reproduces the student's first mistake.
 #[derive(Debug, Clone, Copy)]
 pub struct Slip {
     pub habit: &'static Habit,
+    /// The rules that reproduce it: one form of the slip, on top of any conventions.
     pub rules: Rules,
-    /// The first entry that it does not explain.
+    /// The first entry that is wrong even with the slip.
     pub next_mistake: Option<Entry>,
 }
 
-/// How the work goes on after the mistake, as a marker follows it.
+/// The state of the work after its first mistake, as a teacher checks it to give partial marks.
+///
+/// Suppose that P2₁ is given as 362 instead of 361. If the next P is 298, the error was carried:
+/// the student went on from 362. If the next P is the right 297, then 362 was only miswritten.
 #[derive(Debug, Clone, Copy)]
 pub struct FollowThrough {
-    /// Whether the later values were worked from the wrong one. If not, it was only written
-    /// wrongly.
+    /// Whether the later values were computed from the wrong one.
     pub is_carried: bool,
-    /// The next entry that is wrong even so.
+    /// The next entry that is wrong even when the first mistake is allowed for.
     pub next_mistake: Option<Entry>,
-    /// How many entries come before that.
+    /// The number of entries before `next_mistake`, or of all entries if there is none.
     explained: usize,
 }
 
-/// The work as one rule set sees it, with no slip.
+/// How far one rule set explains the entries, without any slip.
 #[derive(Clone, Copy)]
 struct RuleSetFit<'a> {
     rule_set: &'a RuleSet,
-    /// The index of the first entry that is wrong.
+    /// The index of the first wrong entry.
     wrong: usize,
     follow_through: FollowThrough,
 }
@@ -56,9 +61,10 @@ impl<'a> RuleSetFit<'a> {
     }
 }
 
-/// The verdict on `entries` that are wrong in every rule set.
+/// Returns the verdict on `entries`, which must have a mistake in each of `rule_sets`. The first
+/// rule set must be the plain textbook.
 pub fn diagnose(entries: &[Entry], rule_sets: &[&RuleSet], question: Question) -> Verdict {
-    // If the textbook gives every value but one, no convention can explain more.
+    // If the textbook gives every value but one, no convention can explain more, so none is tried.
     let FollowThrough { is_carried, next_mistake, .. } =
         RuleSetFit::new(entries, rule_sets[0], question).follow_through;
     let is_textbook = !is_carried && next_mistake.is_none();
@@ -68,7 +74,8 @@ pub fn diagnose(entries: &[Entry], rule_sets: &[&RuleSet], question: Question) -
     let without_slip: Vec<_> =
         rule_sets.iter().map(|rule_set| RuleSetFit::new(entries, rule_set, question)).collect();
     let most_right = without_slip.iter().map(|fit| fit.wrong).max().unwrap_or(0);
-    // The student's rule set is the simplest in which their own value leads furthest.
+    // Choose the rule set that follows the work furthest past its mistake. `max_by_key` keeps the
+    // last of equals, so reversing makes the simplest win a tie.
     let best =
         without_slip.iter().rev().max_by_key(|fit| (fit.follow_through.explained, fit.wrong));
     let RuleSetFit { rule_set, wrong, follow_through } =
@@ -88,7 +95,8 @@ pub fn diagnose(entries: &[Entry], rule_sets: &[&RuleSet], question: Question) -
     }
 }
 
-/// The slips that explain the most entries, those with the fewest conventions first.
+/// Returns the slips that tie for explaining the most entries, sorted by how many conventions they
+/// need.
 fn furthest_fits<'a>(
     entries: &[Entry],
     rule_sets: &[&'a RuleSet],
@@ -106,10 +114,15 @@ fn furthest_fits<'a>(
     fits
 }
 
-/// Whether to name a slip that explains `reach` entries, where `most_right` need none.
+/// Decides whether to name a slip that explains the first `explained` entries, when the first
+/// `most_right` are right without any slip.
 ///
-/// Pixels follow from many slips, so one is named for them only if it gives them all. For P, the
-/// value itself is enough, unless the work goes on as if it had been right.
+/// A slip that explains the whole file is always named. Many slips lead to the same wrong pixel, so
+/// nothing less will do if the mistake is a pixel or a term. A wrong P is better evidence, and one
+/// matching value is enough: P2₀ = −151 is `unsquared` even if another mistake follows.
+///
+/// The exception is work that goes on as if the value had been right. In `-23, 233, 297`, the 233
+/// matches `diagonal-sign`, but 297 follows from the right 361, so 233 was only miswritten.
 fn is_convincing(
     explained: usize,
     entries: &[Entry],
@@ -123,7 +136,8 @@ fn is_convincing(
     explained == entries.len() || explained > most_right && is_about_p && !was_only_miswritten
 }
 
-/// The verdict in the rule set of the first of `fits`, which all reach equally far.
+/// Builds a verdict that names all of `fits`, in the rule set of the first. There must be at least
+/// one, and all must explain equally many entries.
 fn verdict_with_slips(
     entries: &[Entry],
     fits: &[SlipFit],
@@ -142,7 +156,8 @@ fn verdict_with_slips(
     Verdict::new(rule_set.clone(), Outcome::Wrong { entry, slips, follow_through })
 }
 
-/// Follows the work past the entry at `wrong`: from the right value, and from the student's.
+/// Follows the work past the mistake at index `wrong` twice, from the right value and from the
+/// student's value, and keeps whichever explains more entries.
 fn follow_through(
     entries: &[Entry],
     wrong: usize,
@@ -158,12 +173,13 @@ fn follow_through(
         next.map_or(entries.len(), |(index, _)| index)
     };
 
+    // A file that shows the same wrong value twice has made only one mistake.
     let is_copy = |entry: &Entry| entry.stop == mistake.stop && entry.claim == mistake.claim;
     let from_right_value = next_mistake_under(rules, &is_copy);
     let mut from_own_value = 0;
     if let Some(carry) = error_of(entries, mistake, rules, question) {
         from_own_value = next_mistake_under(Rules { carry: Some(carry), ..rules }, &is_copy);
-        // A term may be carried down its own column, while P is worked out from the right one.
+        // A wrong term may be carried down its own column, while P is computed from the right term.
         if !mistake.claim.is_p() {
             let in_column = next_mistake_under(rules, &|entry| is_off_by(carry, entry, question));
             from_own_value = from_own_value.max(in_column);
@@ -177,7 +193,8 @@ fn follow_through(
     }
 }
 
-/// Whether `entry` is a term that is off by just as much as is carried.
+/// Returns whether `entry` is a term that differs from the textbook's by exactly the error in
+/// `carry`.
 fn is_off_by(carry: CarriedError, entry: &Entry, question: Question) -> bool {
     let pixel = question.pixel_at(entry.stop).unwrap_or(Point::new(question.rx, 0));
     let (x_term, y_term) = question.terms(pixel);
@@ -188,14 +205,15 @@ fn is_off_by(carry: CarriedError, entry: &Entry, question: Question) -> bool {
     }
 }
 
-/// By how much a wrong number is off.
+/// Returns the error in a wrong P or term, or `None` if the mistake is of another kind or is too
+/// large to follow.
 fn error_of(
     entries: &[Entry],
     mistake: Entry,
     rules: Rules,
     question: Question,
 ) -> Option<CarriedError> {
-    /// More than any right value. A wrong one beyond this is not followed, and so cannot overflow.
+    /// Larger errors are not followed, so that adding one to P cannot overflow.
     const MAX_ERROR: Quarters = Quarters::whole(1 << 98);
     let stop = replay::stop_at(rules, question, entries, mistake.stop);
     let number = mistake.claim.number()?;
@@ -211,7 +229,10 @@ fn error_of(
     })
 }
 
-/// The slip `overflow`, if a value is off by a multiple of 2³², or is stuck at ±2³¹.
+/// Returns the slip `overflow` if the wrong value looks like a 32-bit overflow.
+///
+/// That is so if the value is off by a multiple of 2³², as after wrapping around, or if it is ±2³¹,
+/// such as the `-2147483648` that a cast to `int` can give for a value out of range.
 fn overflow(
     entries: &[Entry],
     mistake: Entry,
@@ -223,7 +244,7 @@ fn overflow(
     let carry = error_of(entries, mistake, rules, question)?;
     let by = carry.p + carry.x_term + carry.y_term;
     let number = mistake.claim.number()?;
-    // A float keeps 24 bits of the result.
+    // The wrapped value may then have been stored in an `f32`, which keeps only 24 bits of it.
     let slack = (by.abs() / (1 << 20)).min(PERIOD / (1 << 10));
     let is_wrapped = by.abs() > PERIOD / 2 && by.wrapped_to_i32().abs() <= slack;
     let is_stuck = [PERIOD / 2, -PERIOD / 2].into_iter().any(|limit| number.is_about(limit));
@@ -235,15 +256,17 @@ fn overflow(
     })
 }
 
-/// How far a slip explains the entries, in one of its forms and one rule set.
+/// How far one form of a slip explains the entries, on top of one rule set.
 struct SlipFit<'a> {
     habit: &'static Habit,
     rule_set: &'a RuleSet,
     rules: Rules,
+    /// The number of entries before the first one that is wrong under `rules`.
     explained: usize,
 }
 
-/// The simplest rule set in which `habit` explains the most entries.
+/// Tries every form of `habit` with every rule set, and returns the fit that explains the most
+/// entries. The simplest rule set wins a tie.
 fn best_fit<'a>(
     habit: &'static Habit,
     entries: &[Entry],
@@ -262,7 +285,7 @@ fn best_fit<'a>(
     fits.rev().max_by_key(|fit| fit.explained)
 }
 
-/// The slips that give all of `entries` by themselves, with no convention.
+/// Returns the slips that give all of `entries` without the help of any convention.
 pub fn lookalikes(
     entries: &[Entry],
     textbook: &RuleSet,
@@ -272,7 +295,12 @@ pub fn lookalikes(
     fits.filter(|fit| fit.explained == entries.len()).map(|fit| fit.habit).collect()
 }
 
-/// A P that passed for region 1's unused one, but from which the slipped walk goes on.
+/// Returns an entry that was accepted as region 1's unused last update, but is where the slipped
+/// walk leaves the right one.
+///
+/// With `stale-p`, the 400 at (7, 3) may pass as unused, so that the first entry marked wrong is in
+/// the next row. The report should point at the 400. `passed` holds the entries before the one
+/// marked wrong.
 fn last_p1_carried_into_region_2(
     passed: &[Entry],
     right_and_slipped: [&Rules; 2],

@@ -1,7 +1,8 @@
-//! This is the walk again, with rules that a slip or a convention can change.
+//! A second implementation of the walk, whose rules a slip or a convention can change.
 //!
-//! It takes only about as many steps as the file has, and leaps over those that are left out. So no
-//! rule can make it loop or overflow.
+//! Wrong rules may never reach the end of the curve. So a replay only goes as far as the file does,
+//! and jumps over long stretches that the file leaves out. The number of steps is thus bounded by
+//! the file's length, and no rule can make a replay loop forever or overflow.
 
 use ellipse_tui::{Move, Point, Region};
 
@@ -9,45 +10,61 @@ use crate::check::question::{Question, Values};
 use crate::check::reading::Entry;
 use crate::check::units::Quarters;
 
-/// A leap lands this many steps short, which lets a convention's own choices settle.
+/// How many steps before its target a jump lands. A jump lands on the textbook's walk, and these
+/// steps let a convention make its own choices of pixel before the target is compared.
 const STEPS_AFTER_JUMP: usize = 16;
 
-/// The terms that add up to a P.
+/// The values that add up to a P. They are kept apart so that a report can show the sum, as in
+/// `-23 + 576 - 256 + 64`.
 pub type Addends = [Quarters; 4];
 
 /// The filler for a formula that adds fewer than four values.
 pub const NOTHING: Quarters = Quarters::ZERO;
 
-/// Each formula is given the values at the pixel that it is for.
+/// The formulas and options that define one variant of the algorithm. [`TEXTBOOK`] is the right
+/// one.
+///
+/// Each formula receives the [`Values`] at the pixel whose P it computes.
 #[derive(Debug, Clone, Copy)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a habit that combines with the others")]
 pub struct Rules {
+    /// The formula for P1₀.
     pub first_p1: fn(Values) -> Addends,
+    /// Region 1's update after a move east.
     pub east: fn(Values) -> Addends,
+    /// Region 1's update after a move south-east.
     pub diagonal_1: fn(Values) -> Addends,
+    /// The formula for P2₀. The P that it receives is region 1's last update.
     pub first_p2: fn(Values) -> Addends,
+    /// Region 2's update after a move south.
     pub south: fn(Values) -> Addends,
+    /// Region 2's update after a move south-east.
     pub diagonal_2: fn(Values) -> Addends,
+    /// The condition of region 1's loop.
     pub is_region_1: fn(Values) -> bool,
-    /// Region 2 goes on while y is above this.
+    /// The y at which region 2 ends.
     pub last_row: i64,
+    /// Whether an update receives the values at the old pixel instead of the new one.
     pub updates_before_moving: bool,
     pub swaps_radii: bool,
-    /// For each region's first P.
+    /// The rounding of P1₀ and of P2₀.
     pub rounding: [Rounding; 2],
-    /// For every P, but only as it is printed.
+    /// The rounding of every P as it is printed. The walk itself uses the unrounded value.
     pub printing: Rounding,
-    /// For each region, whether P = 0 takes the straight move.
+    /// For each region, whether P = 0 takes the straight move instead of the diagonal one.
     pub straight_on_tie: [bool; 2],
-    /// Whether P is kept in 32 bits.
+    /// Whether P wraps around as a 32-bit integer does.
     pub wraps_p_to_i32: bool,
-    /// Whether values may be off by what a 32-bit float rounds away.
+    /// Whether the marking accepts values that are off by the rounding error of an `f32`.
     pub allows_f32_rounding: bool,
-    /// A wrong value of the student's own, to go on from.
+    /// An error of the student's to inject, so that the replay goes on from their wrong value.
     pub carry: Option<CarriedError>,
 }
 
-/// What is added to P at one stop, and to the terms from that stop on.
+/// The amounts by which the student's values are off at one stop.
+///
+/// The error in P is added once, at `stop`, and the updates pass it on. The errors in the terms are
+/// added at every stop from `stop` on, since the replay computes the terms afresh at each pixel.
 #[derive(Debug, Default, Clone, Copy)]
 pub struct CarriedError {
     pub stop: usize,
@@ -56,6 +73,7 @@ pub struct CarriedError {
     pub y_term: Quarters,
 }
 
+/// The rules of the textbook, which give the same walk as the library.
 pub const TEXTBOOK: Rules = Rules {
     first_p1: |at| [at.ry2, -at.rx2 * at.ry, at.rx2 / 4, NOTHING],
     east: |at| [at.p, at.x_term, at.ry2, NOTHING],
@@ -79,13 +97,14 @@ pub const TEXTBOOK: Rules = Rules {
     carry: None,
 };
 
+/// A way in which a program makes P a whole number, or `Exact` if it does not.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Rounding {
     Exact,
     Nearest,
     TowardZero,
     Down,
-    /// `(int)(p + 0.5)`, which is the nearest only if P is not negative.
+    /// C's `(int)(p + 0.5)`. It rounds to the nearest only if P is not negative: −332 becomes −331.
     HalfAdded,
 }
 
@@ -102,33 +121,38 @@ impl Rounding {
 }
 
 impl Rules {
+    /// Returns `p` as a program with these rules prints it.
     pub fn as_printed(&self, p: Quarters) -> Quarters {
         self.printing.apply(p)
     }
 }
 
-/// A pixel of the walk, and the step that is about to be taken from it.
+/// The state of a replay at one pixel, just before the step from that pixel.
 #[derive(Debug, Clone, Copy)]
 pub struct Stop {
     question: Question,
-    /// The number of steps from the start.
+    /// The number of steps taken since (0, ry).
     pub index: usize,
     pub pixel: Point,
-    /// None at the end.
+    /// The region of the next step, or `None` at the end of the walk.
     pub region: Option<Region>,
+    /// The number of the next step within its region, from 0.
     pub k: usize,
+    /// The decision value that the next step tests.
     pub p: Quarters,
-    /// What `p` is the sum of, before any rounding.
+    /// The values that were added to give `p`, before any rounding.
     pub addends: Addends,
-    /// At this pixel, with the P before.
+    /// The variables at `pixel`. Their P is the one from before the update.
     pub values: Values,
-    /// The step that led here.
+    /// The region and move of the step that led here, or `None` at the start.
     pub last_move: Option<(Region, Move)>,
-    /// At the transition, what region 1's update gives.
+    /// The result of region 1's last update, which P2₀ replaces. It is `Some` only at the
+    /// transition.
     pub last_p1: Option<Quarters>,
 }
 
 impl Stop {
+    /// Returns the stop at (0, ry).
     pub fn first(rules: Rules, question: Question) -> Self {
         let question = if rules.swaps_radii { question.swapped() } else { question };
         let values = Values::at(question, question.start());
@@ -150,18 +174,18 @@ impl Stop {
         stop
     }
 
-    /// Whether a step is still to come that tests P.
+    /// Returns whether the next step tests `p`. No step does on the tip or at the end.
     pub const fn is_tested(&self) -> bool {
         matches!(self.region, Some(Region::One | Region::Two))
     }
 
-    /// The stop after it, or itself at the end.
+    /// Returns the stop after one more step, or the same stop at the end of the walk.
     pub fn next(mut self, rules: &Rules) -> Self {
         self.advance(rules);
         self
     }
 
-    /// Takes a step, if there is one.
+    /// Takes one step. Returns `false` if the walk has already ended.
     fn advance(&mut self, rules: &Rules) -> bool {
         let Some(region) = self.region else { return false };
         let p = self.p;
@@ -191,7 +215,9 @@ impl Stop {
         true
     }
 
-    /// Takes a step toward the stop `index`, or leaps if that is far. It says whether it could.
+    /// Takes one step toward the stop `index`, or jumps most of the way if that stop is far.
+    ///
+    /// Returns `false` if the stop has already been reached, or the walk has ended.
     fn move_toward(&mut self, index: usize, rules: &Rules) -> bool {
         if self.index >= index {
             return false;
@@ -201,12 +227,16 @@ impl Stop {
         has_jumped || self.advance(rules)
     }
 
-    /// Goes on to the stop `index`, or to the end of the walk.
+    /// Advances to the stop `index`, or to the end of the walk if that comes first.
     pub fn go_to(&mut self, index: usize, rules: &Rules) {
         while self.move_toward(index, rules) {}
     }
 
-    /// Goes to the textbook's own stop `index`. Of the rules, only the rounding still shows there.
+    /// Moves straight to the stop `index` of the textbook's walk, which the library finds without
+    /// taking the steps. Returns `false` if that would not be a move forward.
+    ///
+    /// The effect of `rules` on the skipped steps is lost, except for the rounding of the region's
+    /// first P, which offsets every later P by the same amount.
     fn jump_to(&mut self, index: usize, rules: &Rules) -> bool {
         let ellipse = self.question.ellipse;
         let index = index.min(ellipse.steps().len().saturating_sub(1));
@@ -228,7 +258,8 @@ impl Stop {
         true
     }
 
-    /// A wrong term stays as far off at every later stop.
+    /// Adds the carried errors to the two terms, once the replay has reached the stop of the
+    /// mistake.
     fn add_carried_term_errors(&mut self, rules: &Rules) {
         if let Some(carry) = rules.carry.filter(|carry| carry.stop <= self.index) {
             self.values.x_term += carry.x_term;
@@ -236,7 +267,8 @@ impl Stop {
         }
     }
 
-    /// Passes to the next region if that is due, and then does to P what the rules ask.
+    /// Completes the arrival at a pixel: enters the next region if the current one has ended, and
+    /// then applies any carried error and any wraparound to P.
     fn update_region_and_p(&mut self, rules: &Rules) {
         let Point { x, y } = self.pixel;
         let is_flat = || y > 0 && (rules.is_region_1)(self.values);
@@ -263,7 +295,8 @@ impl Stop {
     }
 }
 
-/// The stops on the way through `entries` to the one at `limit`, less those that are leapt over.
+/// Returns the stops from the start to the stop `limit`. Long stretches in which `entries` has
+/// nothing are jumped over.
 pub fn walk(
     rules: Rules,
     question: Question,
@@ -279,12 +312,13 @@ pub fn walk(
     })
 }
 
-/// The stop at `index`, or the last one if the walk ends before it.
+/// Returns the stop at `index`, or the last stop if the walk ends before that.
 pub fn stop_at(rules: Rules, question: Question, entries: &[Entry], index: usize) -> Stop {
     walk(rules, question, entries, index).last().unwrap_or_else(|| Stop::first(rules, question))
 }
 
-/// The first stop at which two walks differ, up to the one at `limit`.
+/// Replays two sets of rules side by side up to the stop `limit`, and returns the first pair of
+/// stops that differ in pixel, P or region.
 pub fn first_divergence(
     [one, other]: [&Rules; 2],
     question: Question,

@@ -1,4 +1,4 @@
-//! The verdict is held to the textbook's example, with values that were worked by hand.
+//! Tests of the verdict on the textbook's example, rx = 8 and ry = 6, with its values written out.
 
 use ellipse_tui::{Point, Step};
 
@@ -12,7 +12,8 @@ const PIXELS: [(i64, i64); 11] =
     [(0, 6), (1, 6), (2, 6), (3, 6), (4, 5), (5, 5), (6, 4), (7, 3), (8, 2), (8, 1), (8, 0)];
 const REGION_1: [i128; 7] = [-332, -224, -44, 208, -108, 288, 244];
 
-/// The verdict on the textbook's example, with these values from the transition on.
+/// Judges the first `pixels` pixels of the example, with region 1's right values of P and then the
+/// values in `region_2`. A mistake is described by its stop and the names of its slips.
 fn verdict(pixels: usize, region_2: &[i128]) -> String {
     let pixels = PIXELS[..pixels].iter().map(|&(x, y)| Claim::Pixel(Point::new(x, y)));
     let values = REGION_1
@@ -57,17 +58,17 @@ fn the_two_ways_to_233_are_told_apart() {
 
 #[test]
 fn an_unused_p_is_what_the_update_gives() {
-    // 297 - 0 + 64.
+    // The update after the last step is 297 - 0 + 64.
     assert_eq!(verdict(11, &[-23, 361, 297, 361]), "agrees");
     assert_eq!(verdict(11, &[-23, 361, 297, 12345]), "10 []");
-    // 244 + 504 - 384 + 36, from a program that prints after each update.
+    // A program that prints after each update shows 244 + 504 - 384 + 36 in place of P2₀.
     assert_eq!(verdict(11, &[400, 361, 297]), "agrees");
     assert_eq!(verdict(11, &[404, 361, 297]), "7 []");
 }
 
 #[test]
 fn the_first_of_two_slips_is_named() {
-    // Unsquared, and then 233 - 128 - 64.
+    // -151 is `unsquared`, and 41 = 233 - 128 - 64 is `south-sign`.
     assert_eq!(verdict(11, &[-151, 233, 41]), r#"7 ["unsquared"]"#);
 }
 
