@@ -1,17 +1,25 @@
 //! The `check` command, which compares a student's own working with the textbook's walk.
 //!
-//! [`rows`] turns bytes into rows of numbers, [`reading`] finds the walk in those rows, and
-//! [`verdict`] replays the algorithm beside it. Where a file can be read in several ways,
-//! [`interpretation`] chooses one. [`report`] words the result, and [`class`] does so for many files.
+//! A file passes through these stages:
 //!
-//! # Terms
+//! 1. [`rows`] turns its bytes into rows of numbers.
+//! 2. [`reading`] finds the walk in those rows.
+//! 3. [`verdict`] replays the algorithm beside that walk.
+//! 4. [`report`] puts the result into words, and [`class`] does so for many files.
+//!
+//! [`interpretation`] runs the first three stages, and chooses among the ways to read an ambiguous
+//! file. [`unreadable`] lists the reasons for giving no verdict.
+//!
+//! # Glossary
 //!
 //! - A **stop** is a position in the walk, counted in steps from (0, ry). It has a pixel, the two
-//!   **terms** 2·ry²·x and 2·rx²·y at that pixel, and the decision value **P** that is tested there.
-//! - A **table** is a series of **rows**, each with the pixel of one stop. A file is **plain** if each
-//!   step is all on its row, and is otherwise **working of several lines a step**.
-//! - A **layout** says what each column of a table is. It is what `--columns` spells out.
-//! - An **entry** is one thing that the file claims about one stop, with its line.
+//!   **terms** 2·ry²·x and 2·rx²·y at that pixel, and the decision value **P** that is tested
+//!   there.
+//! - A **table** is a series of **rows**, each with the pixel of one stop. A file is **plain** if
+//!   all of each step is on one row. Otherwise it is **working of several lines a step**.
+//! - A **layout** says what each column of a table holds. It is what `--columns` spells out.
+//! - An **entry** is one claim that the file makes about one stop, with its line number. The row
+//!   `1 6 -224` gives two entries for stop 1: the pixel (1, 6), and P = −224.
 //! - A **doubt** is a number or a line that the reader cannot account for.
 //! - A **convention** is a variant of the algorithm that some courses teach. A **slip** is a common
 //!   mistake with a name. Both are **habits**: changes to the rules of the replay.
@@ -37,14 +45,16 @@ use self::interpretation::Finding;
 use self::unreadable::Unreadable;
 use self::verdict::replay::Stop;
 
+/// The size of the largest file that is read, 16 MiB.
 const MAX_BYTES: u64 = 16 << 20;
 
-/// What the files are checked against, and how.
+/// The ellipse that files are checked against, and the options for checking them.
 #[derive(Debug, Clone)]
 pub struct Assignment {
     pub question: Question,
+    /// The layout given with `--columns`, or `None` to infer it.
     pub columns: Option<Columns>,
-    /// Whether every step has to show its P.
+    /// Whether every step has to show its P, as with `--strict`.
     pub is_strict: bool,
 }
 
@@ -54,12 +64,14 @@ pub struct Checked {
     question: Question,
     text: String,
     finding: Finding,
-    /// In a strict check of a walk that otherwise agrees, the first step that does not show its P.
+    /// The first step that does not show its P. It is set only in a strict check of a walk that
+    /// otherwise agrees.
     lacks_p_at: Option<Stop>,
 }
 
 impl Assignment {
-    /// Judges the text in `input`, or says why `input` could not be opened or read as steps.
+    /// Judges the text in `input`, or returns the reason why it could not be opened or read as
+    /// steps.
     pub fn check(&self, input: std::io::Result<impl Read>) -> Result<Checked, NoVerdict> {
         let question = self.question;
         let judge = || {
@@ -82,7 +94,7 @@ impl Assignment {
 }
 
 impl Checked {
-    /// Whether it is right, to the end of the walk.
+    /// Returns whether the work is right and complete, which gives exit status 0.
     pub const fn agrees(&self) -> bool {
         self.finding.verdict.agrees() && self.lacks_p_at.is_none()
     }

@@ -1,8 +1,8 @@
-//! Marking of a single typed answer, for the step view's practice.
+//! Marking of a single typed answer, for practice in the step view.
 //!
-//! An answer is read and explained by the same code as a value in a checked file. The difference is
-//! that the student is shown the right value after each answer, so a slip is looked for in the one
-//! step that leads to the answer, and not in the whole walk.
+//! An answer is read and explained by the same code as a value in a checked file. However, the
+//! student sees the right value after each answer, so errors do not carry over. A slip is therefore
+//! looked for only in the one step that leads to the answer, and not in the whole walk.
 
 use ellipse_tui::Point;
 
@@ -12,21 +12,22 @@ use super::verdict::replay::{self, Rules, Stop, TEXTBOOK};
 use super::{Question, rows};
 use crate::figure::textbook::plotted;
 
-/// How an answer compares with the right value.
+/// The result of comparing an answer with the right value.
 #[derive(Debug, Clone)]
 pub enum Marking {
     Right,
     Wrong {
-        /// As in `It is 36 too small, which is ry².`
+        /// A sentence on the size of the error, such as `It is 36 too small, which is ry².`
         difference: Option<String>,
-        /// The slips that give this very answer.
+        /// The slips that give exactly this answer.
         slips: Vec<&'static Habit>,
     },
 }
 
-/// Marks `text` as the P that the step at `index` tests. Returns `None` if it is not a number.
+/// Marks `text` as the P that the step at `index` tests. Returns `None` if `text` is not a number.
 ///
-/// A whole number is right for a P with a fraction, as under the convention `rounded`.
+/// A fractional P may be rounded either way, as under the convention `rounded`: both −405 and −406
+/// are accepted for −405.75.
 pub fn mark_p(question: Question, index: usize, text: &str) -> Option<Marking> {
     let answer = rows::number_in(text)?;
     let right = replay::stop_at(TEXTBOOK, question, &[], index);
@@ -46,8 +47,8 @@ pub fn mark_p(question: Question, index: usize, text: &str) -> Option<Marking> {
     })
 }
 
-/// Marks `text` as the pixel `right`, with or without the center added. Returns `None` if it is not
-/// two whole numbers.
+/// Marks `text` against the pixel `right`, which is accepted with or without the center added.
+/// Returns `None` if `text` is not two whole numbers.
 pub fn mark_pixel(question: Question, right: Point, text: &str) -> Option<Marking> {
     let [x, y] = rows::numbers_in(text).try_into().ok()?;
     let answer = Point::new(x.whole()?, y.whole()?);
@@ -58,7 +59,7 @@ pub fn mark_pixel(question: Question, right: Point, text: &str) -> Option<Markin
     })
 }
 
-/// Marks `text` as an answer to a yes-or-no question. Returns `None` if it is neither.
+/// Marks `text` as the answer to a yes-or-no question. Returns `None` if `text` is neither.
 pub fn mark_yes_or_no(right: bool, text: &str) -> Option<Marking> {
     let answer = match text.to_lowercase().as_str() {
         "y" | "yes" => true,

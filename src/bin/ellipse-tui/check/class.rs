@@ -1,4 +1,5 @@
-//! The reports for a whole class: each file's report under its name, or a CSV row for each file.
+//! Output for a whole class of students: each file's report under its name, or one CSV row per
+//! file.
 
 use std::io::{self, Write};
 
@@ -25,7 +26,8 @@ pub enum CheckFormat {
     Csv,
 }
 
-/// The exit status for one file.
+/// Returns the exit status for one file: 0 if it agrees, 1 if it is wrong or incomplete, and 2 if
+/// it has no verdict.
 pub const fn status(result: &Result<Checked, NoVerdict>) -> u8 {
     match result {
         Ok(checked) if checked.agrees() => 0,
@@ -35,7 +37,8 @@ pub const fn status(result: &Result<Checked, NoVerdict>) -> u8 {
 }
 
 impl CheckFormat {
-    /// Writes the part for the file at `index` of the class. The first part has the header.
+    /// Writes the result for one file. `index` is the file's position in the list, and the CSV
+    /// header is written before file 0.
     pub fn write_part(
         self,
         index: usize,
@@ -58,7 +61,7 @@ impl CheckFormat {
     }
 }
 
-/// The fields from `verdict` on.
+/// Returns the fields of a CSV row from `verdict` to `note`, joined by commas.
 fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
     let checked = match result {
         Ok(checked) => checked,
@@ -108,7 +111,10 @@ fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
     )
 }
 
-/// `text` as a CSV field. An apostrophe keeps a spreadsheet from taking it for a formula.
+/// Escapes `text` as a CSV field.
+///
+/// A spreadsheet would run a file name such as `=1+1` as a formula (CSV injection), so text that
+/// starts like a formula gets a leading apostrophe.
 fn text_field(text: &str) -> String {
     let mut field: String =
         text.chars().map(|symbol| if symbol.is_control() { ' ' } else { symbol }).collect();

@@ -1,7 +1,12 @@
-//! The choice among the ways to read a file, and whether its verdict can be trusted.
+//! The choice among the ways to read a file, and the decision whether to trust its verdict.
 //!
-//! A file may have several spellings, and a slip may make P look shifted by a row. Each way is
-//! judged, and the one in which a single replay of the walk explains the most values is kept.
+//! The same text can often be read in several ways. `3,25` may be one number or two (see
+//! [`Spelling`]), each line may be a step or a list of one quantity (see [`transposed`]), and a
+//! slip may make a column of P seem to belong a row higher or lower (see [`Shift`]). The readings
+//! are judged in turn, and the one in which a single replay explains the most entries is kept.
+//!
+//! Calling right work wrong is worse than giving no verdict. So if no replay explains the whole
+//! file, [`refuse_if_misread`] first looks for signs that the file was misunderstood.
 
 use std::collections::BTreeSet;
 
@@ -12,23 +17,24 @@ use super::rows::{FileRows, Spelling, TextError, transposed};
 use super::verdict::{self, Outcome, Verdict};
 use super::{Question, Unreadable};
 
-/// One way of reading a file, with its verdict.
+/// One reading of a file, with its verdict.
 #[derive(Debug)]
 pub struct Finding {
     pub reading: Reading,
     pub verdict: Verdict,
-    /// How many of the file's numbers are in no entry.
+    /// The count of the file's numbers that are in no entry, such as step numbers.
     pub unread: usize,
-    /// How many entries the replay explains, with a slip if one was found.
+    /// The number of entries that the replay reproduces, with a slip if one was found.
     explained: usize,
 }
 
-/// The verdict on a file, or the reason why there can be none.
+/// Returns the best reading of `text` with its verdict, or the reason why there can be no verdict.
 pub fn interpret(
     text: &str,
     question: Question,
     columns: Option<&Columns>,
 ) -> Result<Finding, Unreadable> {
+    // A header such as `k,p,next_x,next_y` acts as `--columns`, provided that it fits every line.
     if columns.is_none()
         && let Some(header) = Columns::in_header(text)
         && let Ok(finding) = interpret(text, question, Some(&header))
@@ -40,11 +46,12 @@ pub fn interpret(
     let mut spellings = Spelling::all(text);
     let rows = spellings.next().ok_or(TextError::NoNumbers)?.rows()?;
     let mut best = Finding::of(&rows, question, columns);
+    // No other reading can improve on a fully explained file, or remove a NaN from it.
     let is_settled = |best: &Result<Finding, _>| match best {
         Ok(finding) => finding.is_fully_explained(),
         Err(reason) => matches!(reason, Unreadable::FailedValue { .. }),
     };
-    // `--columns` names the numbers on a line, so it rules out a list of each quantity.
+    // `--columns` names the numbers on each line, which rules out reading the lines as lists.
     let lists =
         std::iter::once_with(|| transposed::of(&rows).filter(|_| columns.is_none())).flatten();
     let mut others = spellings.filter_map(|spelling| spelling.rows().ok()).chain(lists);
@@ -65,7 +72,18 @@ pub fn interpret(
     if is_settled(&best) { best } else { refuse_if_misread(best, &rows, question, columns) }
 }
 
-/// Lets a verdict through that no single replay explains, unless the file may have been misread.
+/// Returns `best`, a finding that is not fully explained, unless the file may have been misread.
+///
+/// In this order, the file is refused if it:
+///
+/// 1. follows the midpoint circle algorithm, as `0 10 -9`, `1 10 -6`, `2 10 -1` does for radius 10;
+/// 2. walks region 2 upward from (rx, 0);
+/// 3. fits once a center is subtracted, as `100 56`, `101 56`, … does for ry = 6;
+/// 4. has a doubt that blocks the verdict;
+/// 5. has too few pixels to judge;
+/// 6. takes several lines a step, and has more than one mistake, with no slip to explain the first.
+///
+/// Reasons 2, 5 and 6 come from guessing the layout, so they do not apply with `--columns`.
 fn refuse_if_misread(
     best: Result<Finding, Unreadable>,
     rows: &FileRows,
@@ -88,6 +106,8 @@ fn refuse_if_misread(
     }
     let finding = best?;
     if let Some(doubt) = finding.blocking_doubt() {
+        // A `--columns` is suggested only after it has been tried, and never if it is the one
+        // given.
         let resolves_doubt = |advice: &Columns| {
             Some(advice) != columns
                 && Finding::of(rows, question, Some(advice)).is_ok_and(|tried| {
@@ -111,7 +131,7 @@ fn refuse_if_misread(
     }
 }
 
-/// Another center with which the file is a whole walk, if there is one.
+/// Returns a center, other than the given one, with which the file is fully explained.
 fn other_center(
     rows: &FileRows,
     question: Question,
@@ -128,6 +148,8 @@ fn other_center(
 }
 
 impl Finding {
+    /// Reads `rows` and judges them. If that leaves mistakes unexplained, tries moving the values
+    /// of P by one stop in each direction.
     fn of(
         rows: &FileRows,
         question: Question,
@@ -149,7 +171,8 @@ impl Finding {
         if needs_no_shift || columns.is_some() || !best.reading.has_p() {
             return Ok(best);
         }
-        // A shift is believed only if a named slip then explains more of the values.
+        // A shift is accepted only if it lets a named slip explain more entries. Otherwise it could
+        // hide a real mistake, such as a column of P that was copied one row too high.
         let later: &[isize] = if survey.layouts.len() > 1 { &[0, -1, 1] } else { &[0] };
         for first_table in [0, -1, 1] {
             for &later_tables in &later[usize::from(first_table == 0)..] {
@@ -162,27 +185,32 @@ impl Finding {
         Ok(best)
     }
 
-    /// Whether the file is one whole walk, right or with a slip, and nothing in it is in doubt.
+    /// Returns whether one replay, with or without a slip, gives every entry, the walk is not
+    /// reported as incomplete, and nothing is in doubt.
     fn is_fully_explained(&self) -> bool {
         let is_complete = !matches!(self.verdict.outcome, Outcome::Incomplete { .. });
         self.verdict.explains_all() && is_complete && self.reading.doubt.is_none()
     }
 
-    /// Whether one value is wrong, and all that comes after it is right without it.
+    /// Returns whether exactly one value is wrong, and the later values do not depend on it.
     const fn has_one_wrong_value(&self) -> bool {
         let Outcome::Wrong { follow_through, .. } = self.verdict.outcome else { return false };
         !follow_through.is_carried && follow_through.next_mistake.is_none()
     }
 
-    /// Whether the first three stops are right, and nothing is in doubt.
+    /// Returns whether the reading is credible: no mistake up to stop 3, no doubt, and enough
+    /// pixels.
     fn starts_right(&self) -> bool {
         let is_early =
             matches!(self.verdict.outcome, Outcome::Wrong { entry, .. } if entry.stop <= 3);
         !is_early && self.reading.doubt.is_none() && !self.has_too_little_evidence()
     }
 
-    /// Whether the verdict comes from a few pixels while most of the file is unread, or from pixels
-    /// that begin far from the top of the curve.
+    /// Returns whether the pixels that were found may be a coincidence and not a walk.
+    ///
+    /// That is so if three or more rows are missing at the start, if there are fewer than two
+    /// pixels, or if there are at most three and most of the file's numbers are unread. An example
+    /// is a page of prose that happens to mention (0, 6) and (1, 6).
     fn has_too_little_evidence(&self) -> bool {
         let pixels = self.distinct_pixels();
         let begins_late = matches!(self.reading.entries[0].claim, Claim::MissingRows(3..));
@@ -197,12 +225,15 @@ impl Finding {
 
     /// Returns the doubt that prevents a verdict, if any.
     ///
-    /// An unexplained column always prevents "agrees". It does not prevent "wrong" when the mistake is
-    /// in another column: in `3 | 208 | (4, 6) | 17`, the pixel is wrong whatever 17 means.
+    /// An unexplained column always prevents "agrees". It does not prevent "wrong" when the mistake
+    /// is in another column: in `3 | 208 | (4, 6) | 17`, the pixel is wrong whatever 17 means. That
+    /// needs a column of P or a named slip, as evidence that the rest was read correctly. A column
+    /// that was only guessed to be P always needs a named slip.
     fn blocking_doubt(&self) -> Option<&Doubt> {
         let doubt = self.reading.doubt.as_ref()?;
         let is_wrong = matches!(self.verdict.outcome, Outcome::Wrong { .. });
-        // With y before x, right pixels would seem to have their radii swapped.
+        // `swapped-radii` is no evidence, since right pixels that are written y first look the
+        // same.
         let names_a_sure_slip = self.verdict.names_a_slip() && !self.verdict.swaps_radii();
         let is_settled = match doubt.about {
             Doubtful::GuessedP(_) => self.verdict.names_a_slip(),
@@ -211,8 +242,10 @@ impl Finding {
         (!is_settled).then_some(doubt)
     }
 
-    /// Whether the pixels are those of a circle's own algorithm, which stops at the diagonal and may
-    /// mirror its pixels there.
+    /// Returns whether the pixels appear to come from the midpoint circle algorithm.
+    ///
+    /// That algorithm walks one octant, so for radius 10 its pixels stop at (7, 7), on the
+    /// diagonal. It may also mirror them across the diagonal, giving (9, 4) beside (4, 9).
     fn has_circle_pixels(&self, question: Question) -> bool {
         if question.rx != question.ry || self.reading.has_p() && !self.reading.is_multiline {
             return false;

@@ -1,5 +1,6 @@
-//! A question is the ellipse that the student was asked for. It gives the textbook's formulas at
-//! any pixel, right or wrong.
+//! The ellipse that the student was asked to draw, and the textbook's formulas for it.
+//!
+//! The formulas can be evaluated at any pixel, including a wrong one that is not on the walk.
 
 use ellipse_tui::{Ellipse, Point, Step};
 
@@ -11,6 +12,7 @@ use crate::figure::true_curve::{coordinates, f_in_sixteenths};
 /// pixel that far away is wrong whatever the formula gives.
 const COORDINATE_LIMIT: i64 = 2 * Ellipse::MAX_RADIUS as i64;
 
+/// The ellipse of an exercise, with its radii as the whole numbers that the textbook uses.
 #[derive(Debug, Clone, Copy)]
 pub struct Question {
     pub rx: i64,
@@ -24,23 +26,29 @@ impl Question {
         Self { rx, ry, ellipse }
     }
 
-    /// With rx for ry, as a student may have taken it.
+    /// Returns the question with rx and ry exchanged, as a student may have read it. The result is
+    /// centered on (0, 0).
     pub fn swapped(self) -> Self {
         let (width, height) = self.ellipse.size();
         Ellipse::new(height / 2, width / 2).map_or(self, Self::new)
     }
 
-    /// Whether the walk is straight or very short, so that almost any column can pass for P.
+    /// Returns whether the walk is a straight line or has at most two steps. Almost any column can
+    /// then pass for P.
     pub fn is_trivial(self) -> bool {
         self.rx == 0 || self.ry == 0 || self.ellipse.steps().len() <= 2
     }
 
+    /// Returns (0, ry), the first pixel of the walk.
     pub const fn start(self) -> Point {
         Point::new(0, self.ry)
     }
 
-    /// Whether the curve passes within `reach` of `pixel`, both across and up. It does if the
-    /// nearest corner of that square is inside, and the furthest is outside.
+    /// Returns whether the curve passes through the square that extends `reach` from `pixel` in
+    /// each direction.
+    ///
+    /// The curve does so if the square's nearest point to the center is inside the ellipse, and its
+    /// furthest corner is outside.
     pub fn is_near(self, pixel: Point, reach: f64) -> bool {
         let (x, y) = coordinates(pixel);
         let (rx, ry) = self.ellipse.radii();
@@ -52,7 +60,7 @@ impl Question {
         f_at_corner(-reach) <= 0.0 && f_at_corner(reach) >= 0.0
     }
 
-    /// 2·ry²·x and 2·rx²·y.
+    /// Returns 2·ry²·x and 2·rx²·y at `pixel`.
     pub fn terms(self, pixel: Point) -> (i128, i128) {
         textbook::terms(self.ellipse, pixel)
     }
@@ -79,18 +87,18 @@ impl Question {
         self.decisions(self.start())[0]
     }
 
-    /// rx² and ry².
+    /// Returns rx² and ry².
     pub fn squares(self) -> (i128, i128) {
         (i128::from(self.rx).pow(2), i128::from(self.ry).pow(2))
     }
 
-    /// Whether the textbook would still be in region 1 at this pixel.
+    /// Returns whether region 1's condition, 2·ry²·x < 2·rx²·y, holds at `pixel`.
     pub fn is_flat(self, pixel: Point) -> bool {
         let (x_term, y_term) = self.terms(pixel);
         x_term < y_term
     }
 
-    /// The textbook's pixel after this many steps, unless its walk is shorter.
+    /// Returns the textbook's pixel after `stop` steps, or `None` if the walk is shorter than that.
     pub fn pixel_at(self, stop: usize) -> Option<Point> {
         match stop.checked_sub(1) {
             Some(step) => self.ellipse.steps().nth(step).map(|step| step.next),
@@ -98,7 +106,8 @@ impl Question {
         }
     }
 
-    /// The first two lines that a program should print for this ellipse, as an example.
+    /// Returns the first two lines that a right program prints, such as `x=0 y=6 p=-332`, for use
+    /// in advice. A very short walk has fewer.
     pub fn example_lines(self) -> Vec<String> {
         let line = |step: Step| {
             let Point { x, y } = step.pixel;
@@ -114,9 +123,9 @@ pub struct Values {
     pub p: Quarters,
     pub rx2: Quarters,
     pub ry2: Quarters,
-    /// 2·ry²·x.
+    /// The term 2·ry²·x.
     pub x_term: Quarters,
-    /// 2·rx²·y.
+    /// The term 2·rx²·y.
     pub y_term: Quarters,
     pub x: i128,
     pub y: i128,
@@ -124,7 +133,7 @@ pub struct Values {
 }
 
 impl Values {
-    /// With a P of zero.
+    /// Returns the values at `pixel`, with P set to zero.
     pub fn at(question: Question, pixel: Point) -> Self {
         let clamp = |coordinate: i64| coordinate.clamp(-COORDINATE_LIMIT, COORDINATE_LIMIT);
         let pixel = Point::new(clamp(pixel.x), clamp(pixel.y));

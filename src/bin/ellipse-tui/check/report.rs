@@ -1,4 +1,4 @@
-//! This is what `check` prints: first what it read, and then its verdict.
+//! The text report of `check`, in three paragraphs: what was read, the verdict, and any notes.
 
 pub(super) mod difference;
 mod mistake;
@@ -21,6 +21,7 @@ use crate::report::{Destination, Report, count};
 use crate::style::text::styled;
 use crate::style::theme;
 
+/// The report on one checked file.
 #[derive(Debug)]
 pub struct CheckReport<'a> {
     pub checked: &'a Checked,
@@ -54,6 +55,7 @@ impl Report for CheckReport<'_> {
 }
 
 impl CheckReport<'_> {
+    /// Returns `text` in `style` if color is on, and unchanged otherwise.
     fn styled(&self, style: Style, text: &str) -> String {
         if self.color { styled(style, text) } else { text.into() }
     }
@@ -62,13 +64,14 @@ impl CheckReport<'_> {
         self.checked.finding.reading.entries.iter()
     }
 
-    /// How many stops have a claim that is `wanted`.
+    /// Counts the stops that have at least one entry for which `wanted` is true.
     fn stops_with(&self, wanted: impl Fn(&Entry) -> bool) -> usize {
         let stops =
             self.checked.finding.reading.entries.chunk_by(|one, next| one.stop == next.stop);
         stops.filter(|stop| stop.iter().any(&wanted)).count()
     }
 
+    /// Returns the opening lines, which count the pixels and values of P that were found.
     fn what_was_read(&self) -> Vec<String> {
         let lines = self.entries().map(|entry| entry.line);
         let first = lines.clone().min().unwrap_or(0);
@@ -92,7 +95,7 @@ impl CheckReport<'_> {
         }
     }
 
-    /// What was done to the numbers, and what was left out.
+    /// Returns the lines that give the layout, any conversion of the numbers, and what was skipped.
     fn how_it_was_read(&self) -> Vec<String> {
         let Finding { reading, unread, .. } = &self.checked.finding;
         let mut lines = Vec::new();
@@ -116,7 +119,8 @@ impl CheckReport<'_> {
         lines
     }
 
-    /// The first value of each kind, by which the student can see that the columns were understood.
+    /// Lists the first value of each kind, so that the student can see whether the columns were
+    /// understood.
     fn samples(&self) -> String {
         let kinds: [fn(Claim) -> bool; 4] = [
             |claim| matches!(claim, Claim::P(_)),
@@ -133,10 +137,13 @@ impl CheckReport<'_> {
         kinds.into_iter().filter_map(sample).collect::<Vec<_>>().join("\n")
     }
 
+    /// Returns the verdict on a right walk that ends too early, at the stop `last`.
     fn incomplete_verdict(&self, last: &Stop) -> String {
         let rules = &self.checked.finding.verdict.rule_set.rules;
         let has_tested_last =
             self.entries().any(|entry| entry.stop == last.index && entry.claim.p().is_some());
+        // A row that shows P also accounts for the step that P decides. So a table that ends with
+        // `6 4 244` has finished region 1.
         let reached = if has_tested_last && last.region == Some(Region::One) {
             last.next(rules)
         } else {
@@ -151,6 +158,7 @@ impl CheckReport<'_> {
         format!("{verdict}\nIt is right as far as {}, but {what}.", last.pixel)
     }
 
+    /// Returns the verdict of `--strict` on a right walk that leaves out a P.
     fn missing_p_verdict(&self) -> Option<String> {
         let stop = self.checked.lacks_p_at.as_ref()?;
         let verdict = self.styled(theme::ERROR, "The walk is incomplete.");
@@ -160,6 +168,8 @@ impl CheckReport<'_> {
         ))
     }
 
+    /// Returns a line for each convention that the file follows, and for each habit that would give
+    /// the same values.
     fn conventions(&self) -> Vec<String> {
         let verdict = &self.checked.finding.verdict;
         let mut lines = Vec::new();
@@ -175,10 +185,12 @@ impl CheckReport<'_> {
         lines
     }
 
+    /// Formats a habit as its name followed by its description.
     fn habit(&self, habit: &Habit) -> String {
         format!("{}: {}.", self.styled(theme::STRONG, habit.name), habit.what)
     }
 
+    /// Returns the remarks that do not affect the verdict, each starting with `Note:`.
     fn notes(&self) -> Vec<String> {
         let question = &self.checked.question;
         let Finding { reading, verdict, .. } = &self.checked.finding;
@@ -193,7 +205,7 @@ impl CheckReport<'_> {
         if let Outcome::Agrees { last } = &verdict.outcome {
             let marks = marks(&reading.entries, verdict.rule_set.rules, *question);
             let unused = self.entries().zip(marks).filter(|(_, mark)| *mark == Mark::Unused);
-            // Each region has one at most, but the file may repeat it.
+            // A walk has at most one unused P in each region. Any more come from a repeated copy.
             for (Entry { line, .. }, _) in unused.take(2) {
                 notes.push(format!(
                     "The P on line {line} comes after its region's last step, and is never tested."
@@ -204,7 +216,8 @@ impl CheckReport<'_> {
         notes.into_iter().map(|note| format!("Note: {}", note.replace('\n', "\n      "))).collect()
     }
 
-    /// What a walk that agrees has left out.
+    /// Returns a note for each harmless omission from a walk that agrees: its first or last pixel,
+    /// the tip, or some values of P.
     fn omissions(&self, last: &Stop) -> Vec<String> {
         let question = &self.checked.question;
         let Finding { reading, verdict, .. } = &self.checked.finding;
@@ -234,7 +247,7 @@ impl CheckReport<'_> {
     }
 }
 
-/// A claim's name and value.
+/// Returns the name and the value of a claim, as the report prints them.
 fn describe(claim: Claim) -> (&'static str, String) {
     match claim {
         Claim::Pixel(pixel) | Claim::MissingImage(pixel) => ("pixel", pixel.to_string()),

@@ -1,4 +1,4 @@
-//! The reasons why a file gets no verdict. The exit status is then 2.
+//! The reasons why a file gets no verdict, and the message for each. The exit status is then 2.
 
 use std::{fmt, io};
 
@@ -8,45 +8,56 @@ use super::reading::{Columns, Doubt, Doubtful};
 use super::rows::{self, TextError};
 use super::{MAX_BYTES, Question};
 
+/// The reason why a file could not be judged.
 #[derive(Debug)]
 pub enum Unreadable {
+    /// The file could not be opened or read.
     Io(io::Error),
+    /// The file is larger than [`MAX_BYTES`].
     TooLong,
+    /// The file could not be split into rows of numbers.
     Text(TextError),
+    /// The line has `nan`, `#DIV/0!` or the like in place of a number.
     FailedValue {
         line: usize,
     },
+    /// No pixels were found that walk from (0, ry), or too few to judge.
     NoWalk,
-    /// The pixels walk around this center, which was not given.
+    /// The pixels are right for this center, which is not the one that was given.
     OtherCenter((i32, i32)),
-    /// It comes with a `--columns` that has been tried, and gives a verdict.
+    /// A number or a line cannot be accounted for. The columns, if any, are a `--columns` that has
+    /// been tried and removes the doubt.
     Doubt(Doubt, Option<Columns>),
-    /// Working of several lines a step seems wrong from this line on, in no way that can be followed.
+    /// Working of several lines a step seems wrong from this line on, but neither a slip nor a
+    /// single wrong value explains it.
     UnclearWorking {
         line: usize,
     },
-    /// It is the midpoint circle algorithm.
+    /// The file follows the midpoint circle algorithm.
     Circle,
-    /// Its region 2 is walked up from (rx, 0).
+    /// The file walks region 2 upward from (rx, 0).
     Upward,
-    /// No line has as many numbers as `--columns` names.
+    /// No line has both a pixel of the walk and the `count` numbers that `--columns` names.
     NoSuchLines {
         count: usize,
     },
-    /// A line that `--columns` does not fit has left a gap in the walk.
+    /// The line was skipped because it does not have the `count` numbers that `--columns` names,
+    /// and that leaves a gap in the walk.
     StepPassedOver {
         line: usize,
         count: usize,
     },
-    /// `--columns` says `x,y` of the pixels that the steps choose.
+    /// `--columns` says `x,y` where the file has `next_x,next_y`: the line shows P1₀ beside the
+    /// pixel that P1₀ chooses, as in `1 6 -332`.
     ChosenForCurrent {
         line: usize,
     },
-    /// It seems wrong, but the walk has too little in it to be sure of the columns.
+    /// The file seems wrong, but the walk is too short or too straight to identify its columns.
     Trivial,
 }
 
-/// A reason for giving no verdict, with the question that its advice is about.
+/// The error for a file that gets no verdict. It includes the question, so that the message can
+/// give advice with the user's own radii.
 #[derive(Debug)]
 pub struct NoVerdict {
     pub reason: Box<Unreadable>,

@@ -1,4 +1,7 @@
-//! This says by how much a value is off. That alone explains most slips that have no name.
+//! Sentences that say how far a wrong value is from the right one.
+//!
+//! The size of an error often reveals a mistake that has no named slip. An error of exactly ry²,
+//! for example, suggests that ry² was left out of an update.
 
 use ellipse_tui::Point;
 
@@ -6,7 +9,9 @@ use crate::check::rows::Number;
 use crate::check::units::Quarters;
 use crate::check::verdict::replay::Stop;
 
-/// As in `It is 49 too large, which is rx².`
+/// Describes the error in a P or a term, as in `It is 49 too large, which is rx².`
+///
+/// The error is named if it is once or twice one of the values that the formulas use at `stop`.
 pub fn of_number(found: Number, right: Quarters, stop: &Stop) -> String {
     let by = found.hundredths_above(right);
     let size = Number::from_hundredths(by.saturating_abs());
@@ -28,7 +33,7 @@ pub fn of_number(found: Number, right: Quarters, stop: &Stop) -> String {
     format!("It is {size} {}{name}.{sign}", direction(by > 0))
 }
 
-/// As in `Its y is 1 too small.`
+/// Describes the error in a pixel, as in `Its y is 1 too small.`
 pub fn of_pixel(found: Point, right: Point) -> String {
     let parts =
         [("x", found.x - right.x), ("y", found.y - right.y)].into_iter().filter(|(_, by)| *by != 0);

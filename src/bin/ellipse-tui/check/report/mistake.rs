@@ -1,4 +1,18 @@
-//! This words the first wrong value: where it is, what it should be, and why.
+//! The report's paragraph on the first mistake: where it is, what the value should be, and why.
+//!
+//! ```text
+//! Line 9, region 2, k = 1: P2₁ is 233, and should be 361.             headline
+//!   line    8 2 233
+//!   rule    P2₁ = P2₀ + 2·ry²·x₁ - 2·rx²·y₁ + rx²                     arithmetic
+//!   yours   -23 + 576 - 256 - 64 = 233
+//!   right   -23 + 576 - 256 + 64 = 361
+//! It is 128 too small, which is twice rx².                            how_far_off
+//! diagonal-sign: region 2's diagonal update subtracts rx², where …    habit
+//! The 8 steps before it agree, and this slip explains all that …      summary
+//! ```
+//!
+//! Throughout, `right` is the stop of the right walk that the wrong entry is about, and `step` is
+//! the stop from which the step with the mistake is taken.
 
 use std::fmt::Display;
 
@@ -24,6 +38,7 @@ const NO_REGION_2: &str =
     "There is no region 2: from here on, the values follow region 1's formulas.";
 
 impl CheckReport<'_> {
+    /// Returns the lines that explain the wrong `entry`.
     pub(super) fn mistake(
         &self,
         entry: &Entry,
@@ -33,9 +48,10 @@ impl CheckReport<'_> {
         if let Claim::MissingRows(rows) = entry.claim {
             return self.missing_rows(entry, rows, follow_through);
         }
-        // There is no right stop for an entry that is past the end.
+        // An entry past the end of the walk has no right stop to compare with.
         let right = Some(self.stop_at(entry.stop)).filter(|stop| stop.index == entry.stop);
-        // A pixel, its terms and an unused P are the outcome of the step before.
+        // A P belongs to the step that tests it. A pixel, a term or an unused P belongs to the step
+        // before, which produced it.
         let is_tested = entry.claim.is_p() && right.is_some_and(|stop| stop.is_tested());
         let index = if is_tested { entry.stop } else { entry.stop.saturating_sub(1) };
         let step = self.stop_at(index);
@@ -67,6 +83,7 @@ impl CheckReport<'_> {
         lines
     }
 
+    /// Returns the lines that report a gap of `rows` rows before the line of `entry`.
     fn missing_rows(
         &self,
         entry: &Entry,
@@ -85,7 +102,8 @@ impl CheckReport<'_> {
         vec![format!("Line {}: {}.", entry.line, self.in_error_style(what)), rest]
     }
 
-    /// Whether a walk that never leaves region 1 gives every entry.
+    /// Returns whether the student kept to region 1's formulas to the end, as a program without its
+    /// second loop does.
     fn stays_in_region_1(&self) -> bool {
         let Finding { reading, verdict, .. } = &self.checked.finding;
         let rules = Rules { is_region_1: |_| true, ..verdict.rule_set.rules };
@@ -93,13 +111,16 @@ impl CheckReport<'_> {
             == reading.entries.len()
     }
 
-    /// A stop of the right walk, with the student's conventions.
+    /// Returns the stop at `index` of the right walk, under the student's conventions.
     fn stop_at(&self, index: usize) -> Stop {
         let Finding { reading, verdict, .. } = &self.checked.finding;
         replay::stop_at(verdict.rule_set.rules, self.checked.question, &reading.entries, index)
     }
 
-    /// Where a slip first leads away from the right walk, if that shows in a pixel or in P.
+    /// Returns the lines that show where `slip` first departs from the right walk, which may be
+    /// before `mistake`.
+    ///
+    /// Returns `None` if neither a pixel nor a P differs there.
     fn slip_origin(&self, mistake: &Entry, slip: &Slip) -> Option<Vec<String>> {
         let Finding { reading, verdict, .. } = &self.checked.finding;
         let both = [&verdict.rule_set.rules, &slip.rules];
@@ -123,7 +144,11 @@ impl CheckReport<'_> {
         Some(lines)
     }
 
-    /// Whether P stays the same in the step after the mistake, or if there is none, did before it.
+    /// Returns whether the wrong P is repeated in the next row, or in the previous row if no P
+    /// follows in the next two.
+    ///
+    /// Rows such as `7 3 244`, `7 2 244`, `7 1 244` usually mean that the second loop prints `p1`
+    /// while it updates `p2`.
     fn is_p_stuck(&self, mistake: &Entry) -> bool {
         let Some(p) = mistake.claim.p() else { return false };
         let values_at = |stop: usize| {
@@ -140,7 +165,8 @@ impl CheckReport<'_> {
         }
     }
 
-    /// A claim's value, after the way that the student wrote it if that is another.
+    /// Formats the wrong value for the headline. If the student wrote it in another form, both
+    /// forms are given, as in `-602,75, read as -602.75`.
     fn quoted(&self, claim: Claim, source: &str) -> String {
         let (_, read) = describe(claim);
         let Some(written) = self.as_written(claim, source) else {
@@ -157,7 +183,10 @@ impl CheckReport<'_> {
         }
     }
 
-    /// With the center added again, or times 4 again, if that can be found on its line.
+    /// Returns the text of a claim as it stands on its `source` line, if it can be found there.
+    ///
+    /// The reader may have subtracted the center from a pixel or divided P by 4, so that is undone
+    /// first.
     fn as_written(&self, claim: Claim, source: &str) -> Option<String> {
         let reading = &self.checked.finding.reading;
         let quote = |number| Spelling::quote(source, number).map(String::from);
@@ -180,6 +209,8 @@ impl CheckReport<'_> {
         self.styled(theme::ERROR, &value.to_string())
     }
 
+    /// Returns the paragraph's first line, which gives the place, the wrong value and the right
+    /// one.
     fn headline(&self, entry: &Entry, source: &str, step: &Stop, right: Option<&Stop>) -> String {
         let line = entry.line;
         let (name, _) = describe(entry.claim);
@@ -205,7 +236,7 @@ impl CheckReport<'_> {
         format!("Line {line}, {}: {name} is {found}, and should be {value}.", place(step))
     }
 
-    /// The right arithmetic for a value that no slip explains.
+    /// Returns the lines that derive the right value, for a mistake that no slip accounts for.
     fn right_arithmetic(&self, claim: Claim, step: &Stop, right: &Stop) -> Vec<String> {
         let question = self.checked.question;
         match (claim, right.last_move) {
@@ -232,7 +263,8 @@ impl CheckReport<'_> {
         }
     }
 
-    /// How the P at `right` is reached, beside the student's own sum if that is known.
+    /// Returns the `rule` and `right` lines for the P at `right`. If `yours` gives the same stop of
+    /// a slipped walk, a `yours` line with the student's sum goes between them.
     fn arithmetic(&self, right: &Stop, yours: Option<&Stop>) -> Vec<String> {
         let working = Working::new(self.checked.question.ellipse);
         let Sum { formula, mut numbers } = match right.last_move {
@@ -258,11 +290,12 @@ impl CheckReport<'_> {
     }
 }
 
-/// A minus may be any sign that is not ASCII.
+/// Strips a leading minus sign. Any non-ASCII character counts as one, such as `−` or `–`.
 fn without_minus(number: &str) -> &str {
     number.trim_start_matches(|symbol: char| !symbol.is_ascii()).trim_start_matches('-')
 }
 
+/// Returns the sentence on the size of the error, if the claim is a pixel or a number.
 fn how_far_off(claim: Claim, right: &Stop) -> Option<String> {
     Some(match claim {
         Claim::Pixel(pixel) => difference::of_pixel(pixel, right.pixel),
@@ -270,11 +303,12 @@ fn how_far_off(claim: Claim, right: &Stop) -> Option<String> {
     })
 }
 
-/// Whether its P is worked out afresh, and not by an update.
+/// Returns whether the P at `stop` is P1₀ or P2₀, and so does not come from an update.
 fn is_first_value(stop: &Stop) -> bool {
     stop.index == 0 || stop.last_p1.is_some()
 }
 
+/// Returns the right value of the term or the P that `claim` is about.
 const fn right_value(claim: Claim, right: &Stop) -> Quarters {
     match claim {
         Claim::XTerm(_) => right.values.x_term,
@@ -283,7 +317,9 @@ const fn right_value(claim: Claim, right: &Stop) -> Quarters {
     }
 }
 
-/// What comes before the mistake on `line`, and what follows it.
+/// Returns the closing line, on the work before and after the mistake on `line`.
+///
+/// `follow_through` is `None` if the mistake is the file's last value.
 fn summary(
     steps_before: usize,
     line: usize,
@@ -317,7 +353,7 @@ fn summary(
     }
 }
 
-/// What a marker finds who goes on past the mistake.
+/// Says whether the work after the mistake is right, for a mistake with no named slip.
 fn follow_through_sentence(follow_through: &FollowThrough) -> String {
     match (follow_through.is_carried, follow_through.next_mistake.map(|entry| entry.line)) {
         (true, None) => "Going on from your value, the rest is right.".into(),
@@ -331,10 +367,12 @@ fn follow_through_sentence(follow_through: &FollowThrough) -> String {
     }
 }
 
+/// Formats one indented line of the explanation, with its label in a column of fixed width.
 fn labelled(label: &str, text: &str) -> String {
     format!("  {label:7} {text}")
 }
 
+/// Names the step that is taken from `stop`, as in `region 2, k = 1`.
 fn place(stop: &Stop) -> String {
     match stop.region {
         Some(Region::One) => format!("region 1, k = {}", stop.k),
@@ -343,20 +381,23 @@ fn place(stop: &Stop) -> String {
     }
 }
 
+/// Names the P at `stop`, as in `P2₁`.
 pub fn p_name(stop: &Stop) -> String {
     working::p_name(stop.region.unwrap_or(Region::Two), k_of(stop))
 }
 
+/// Returns the step number of `stop` as a `u32`, for use as a subscript.
 fn k_of(stop: &Stop) -> u32 {
     stop.k.try_into().unwrap_or(u32::MAX - 1)
 }
 
-/// The subscript of the pixel at `stop`, which is the pixel that `step` starts on or chooses.
+/// Returns the subscript of the pixel at `stop`: k if `step` starts on that pixel, and k + 1 if
+/// `step` chooses it.
 fn pixel_number(step: &Stop, stop: &Stop) -> u32 {
     k_of(step) + u32::from(stop.index > step.index)
 }
 
-/// As in `-23 + 576 - 256 - 64`.
+/// Writes out the addends of the P at `stop`, as in `-23 + 576 - 256 - 64`.
 fn written_sum(stop: &Stop) -> String {
     let [first, later @ ..] = stop.addends;
     let signed = later.into_iter().filter(|&term| term != Quarters::ZERO).map(|term| {
@@ -366,6 +407,8 @@ fn written_sum(stop: &Stop) -> String {
     [first.to_string()].into_iter().chain(signed).collect()
 }
 
+/// Writes the sum of those addends, and also the P that was used if that differs, as in
+/// `-405.75, taken as -406`.
 fn written_result(stop: &Stop) -> String {
     match stop.addends.into_iter().sum::<Quarters>() {
         sum if stop.p == sum => sum.to_string(),
