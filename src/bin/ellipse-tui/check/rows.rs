@@ -1,7 +1,18 @@
-//! This turns bytes into rows of numbers. Nothing here knows the walk.
+//! The conversion of a file's bytes into rows of numbers. Nothing in this module knows the walk.
 //!
-//! A line is first spelled in one plain notation, then cut into tokens, and its numbers become
-//! cells. Cells that stand in the same place on lines of the same kind are one column.
+//! [`encoding`] decodes the bytes. Each line then passes through these stages:
+//!
+//! 1. [`notation`] removes markup, and gives each symbol one spelling.
+//! 2. [`commas`] rewrites commas that are inside numbers.
+//! 3. [`tokens`] splits the line into numbers, words and punctuation.
+//! 4. [`places`] turns the numbers into cells, and [`labels`] says what each cell is called.
+//!
+//! For example, `| 1 | $-332 + 72 + 36 = -224$ | **(2, 6)** |` becomes a row of the four cells 1,
+//! −224, 2 and 6, of which the last two are a pair. Cells in the same place on lines of the same
+//! kind form a column.
+//!
+//! Some files can be split in more than one way. [`spelling`] lists the alternatives, using
+//! [`formats`] for the number formats of spreadsheets, and [`transposed`] adds one more.
 
 mod commas;
 mod encoding;
@@ -25,10 +36,11 @@ use self::places::Place;
 pub use self::spelling::Spelling;
 pub use self::tokens::MAX_TOKENS;
 
-/// It bounds the memory for a file that is nothing but digits.
+/// The most cells in a file. The limit bounds the memory used for a file of nothing but digits.
 pub const MAX_NUMBERS: usize = 4_000_000;
 
-/// A line that comes more often than this in a row is from a loop that does not advance.
+/// The number of consecutive repeats of a line at which the file is refused, as the output of a
+/// loop that does not advance.
 const MAX_REPEATS: usize = 1000;
 
 /// The most columns that a table can have. A line with more cells is treated as a list.
@@ -52,40 +64,45 @@ pub enum TextError {
     },
 }
 
-/// The numbers in one typed line, such as an answer in the step view. Commas separate them.
+/// Returns the numbers in one typed line, such as an answer in the step view. A comma separates two
+/// numbers, so `3,25` gives 3 and 25.
 pub fn numbers_in(line: &str) -> Vec<Number> {
     let cells = FileRows::split(line, Commas::Separators).map(|rows| rows.cells);
     cells.unwrap_or_default().iter().filter_map(|cell| cell.number).collect()
 }
 
-/// The one number in a typed line. It may have a decimal comma, or marks between its thousands.
+/// Returns the number in a typed line, or `None` unless there is exactly one. The number may have a
+/// decimal comma or thousands separators, so `3,25` gives 3.25.
 pub fn number_in(line: &str) -> Option<Number> {
     let only = |text: &str| <[Number; 1]>::try_from(numbers_in(text)).ok().map(|[number]| number);
     let unformatted = || formats::plain_number(notation::plain(line).trim(), true);
     only(line).or_else(|| only(&unformatted()?.replace(',', ".")))
 }
 
-/// The lines of a file that have numbers, or dots in their place.
+/// The rows of a file. Each line with a number, an ellipsis or a failed value such as `nan` is a
+/// row.
 #[derive(Debug, Default)]
 pub struct FileRows {
+    /// The cells of all rows, in order.
     cells: Vec<FileCell>,
-    /// Where each row ends in `cells`.
+    /// For each row, the index in `cells` just past its last cell.
     ends: Vec<usize>,
-    /// For each column, the indices of the rows that have it.
+    /// For each column, the indices of the rows that have a cell in it. Rows that are lists (see
+    /// [`FileRow::is_a_list`]) are left out.
     by_column: Vec<Vec<u32>>,
 }
 
-/// Gives each place a column, in the order in which they appear.
+/// The column for each [`Place`] seen so far.
 #[derive(Debug, Default)]
 struct ColumnIds(HashMap<Place, ColumnId>);
 
 impl ColumnIds {
+    /// Returns the column for `place`, and assigns the next free one if the place is new.
     fn column_of(&mut self, place: Place) -> ColumnId {
         if let Some(&column) = self.0.get(&place) {
             return column;
         }
-        // Only prose can have more places than there are columns, and it may as well share the
-        // last.
+        // Only prose can have enough places to run out of ids, so the excess can share the last.
         let column = ColumnId::try_from(self.0.len()).unwrap_or(ColumnId::MAX);
         if column < ColumnId::MAX {
             self.0.insert(place, column);
@@ -94,55 +111,60 @@ impl ColumnIds {
     }
 }
 
+/// A view of one row of [`FileRows`].
 #[derive(Debug, Clone, Copy)]
 pub struct FileRow<'a> {
     pub index: usize,
-    /// The index of its first cell among all the file's cells.
+    /// The index of the row's first cell among all the cells of the file.
     pub start: usize,
-    /// There is at least one.
+    /// The row's cells, of which there is at least one.
     pub cells: &'a [FileCell],
 }
 
-/// The number of a column, in the order in which they first appear.
+/// The identifier of a column. Columns are numbered in the order in which they first appear.
 pub type ColumnId = u16;
 
+/// One number in a file, or a placeholder for one, with what the surrounding text says about it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct FileCell {
-    /// None for a cell that is empty, a dash or dots.
+    /// The value, or `None` for an empty cell, a dash, an ellipsis or a failed value.
     pub number: Option<Number>,
     line: u32,
     pub column: ColumnId,
     pub context: Context,
     pub after: After,
-    /// Whether it shares a pair of brackets with the next cell, and no other.
+    /// Whether this cell is the first of exactly two numbers in brackets, as the 2 is in `(2, 6)`.
     pub opens_pair: bool,
-    /// What the words before it, or its table's header, call it.
+    /// The quantity that the preceding words or the table's header name for this cell.
     pub label: Option<Label>,
 }
 
-/// What the text around a cell makes of it.
+/// The kind of text that a cell is in.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Context {
-    /// It stands alone, or after a label.
+    /// The number stands alone or follows a label, as in `-332` or `p = -332`.
     Value,
-    /// It is in a sentence.
+    /// The number is in a sentence, as in `see page 104`.
     Prose,
-    /// It is in a sum whose result is not on this line.
+    /// The number is an operand of a sum whose result is not on the line, as in `-332 + 72 + 36`.
     Sum,
-    /// A program or a spreadsheet has printed that its sum went wrong.
+    /// The cell holds an error in place of a number, such as `nan` or `#DIV/0!`.
     Failure,
 }
 
-/// What comes between a cell and the one before it.
+/// What separates a cell from the previous cell, or from the start of the line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum After {
+    /// Only spaces, punctuation or "and", as before the 6 in `2, 6`.
     Neighbor,
+    /// An opening bracket but no word, as before the 2 in `-224 (2, 6)`.
     Bracket,
+    /// A word, as before the 6 in `x=2 y=6`.
     Word,
 }
 
 impl FileCell {
-    /// From 1.
+    /// Returns the cell's line number, counted from 1.
     pub const fn line(&self) -> usize {
         self.line as usize
     }
@@ -153,38 +175,44 @@ impl FileRow<'_> {
         self.cells[0].line()
     }
 
-    /// The whole numbers in the cell at `index` and the next, if they can be a pixel.
+    /// Returns the cell at `index` and the next one as coordinates, if they can be a pixel.
+    ///
+    /// Both must be whole numbers, and neither may be part of a sum or of another bracketed pair.
+    /// In `-224 (2, 6)`, 2 and 6 can be a pixel, but −224 and 2 cannot.
     pub fn pair(self, index: usize) -> Option<(i64, i64)> {
         let [x, y] = self.cells.get(index..)?.first_chunk()?;
         let pair = (x.number?.whole()?, y.number?.whole()?);
 
         let x_closes_a_pair = index > 0 && self.cells[index - 1].opens_pair;
         let splits_a_pair = x_closes_a_pair || y.opens_pair;
-        // In `3. Mirror it 4 times`, the two have nothing to do with each other.
+        // A bare number and one in prose are unrelated, as 3 and 4 are in `3. Mirror it 4 times`.
         let is_parted =
             x.after != After::Word && x.context == Context::Value && y.context == Context::Prose;
         let is_in_sum = x.context == Context::Sum || y.context == Context::Sum;
         (!splits_a_pair && !is_parted && !is_in_sum).then_some(pair)
     }
 
-    /// Every pair, with the index of its first cell.
+    /// Returns every two adjacent cells that can be a pixel, with the index of the first.
     pub fn pairs(self) -> impl Iterator<Item = (usize, (i64, i64))> + Clone {
         (0..self.cells.len()).filter_map(move |index| Some((index, self.pair(index)?)))
     }
 
-    /// Whether it has more cells than any table's row.
+    /// Returns whether the row is too long for a table, as when a program prints all its pixels on
+    /// one line.
     pub const fn is_a_list(self) -> bool {
         self.cells.len() > WIDEST_TABLE
     }
 
-    /// Whether the cell at `index` is one of two whole numbers in brackets.
+    /// Returns whether the cell at `index` is one of two whole numbers in brackets.
     pub fn is_in_pair(self, index: usize) -> bool {
         (index.saturating_sub(1)..=index)
             .any(|first| self.cells[first].opens_pair && self.pair(first).is_some())
     }
 
-    /// Whether the cell at `index` can be the x of the row's main pixel. If the row has pairs in
-    /// brackets, that is one of them, or is called x.
+    /// Returns whether the cell at `index` can be the x of the row's main pixel.
+    ///
+    /// In a row with a bracketed pair, only the start of such a pair or a cell labeled x can be. So
+    /// the pixel of `3 208 (4, 5)` is never (3, 208).
     pub fn may_begin_pixel(self, index: usize) -> bool {
         let cell = self.cells[index];
         cell.opens_pair
@@ -198,6 +226,7 @@ impl FileRow<'_> {
 }
 
 impl FileRows {
+    /// Splits `text` into rows, with the given meaning for commas between digits.
     fn split(text: &str, commas: Commas) -> Result<Self, TextError> {
         let mut rows = Self::default();
         let mut column_ids = ColumnIds::default();
@@ -228,7 +257,7 @@ impl FileRows {
             if repeats == MAX_REPEATS {
                 return Err(TextError::RepeatedLine { line: line as usize - MAX_REPEATS });
             }
-            // A program may print x on one line, and y on the next.
+            // A program may print `x = 1` on one line and `y = 6` on the next. They form one row.
             let is_lone = |name| cells.len() == 1 && labels::names_coordinate(&tokens, name);
             if follows_lone_x && is_lone('y') {
                 rows.ends.pop();
@@ -258,12 +287,12 @@ impl FileRows {
         (ColumnId::MIN..=ColumnId::MAX).take(self.by_column.len())
     }
 
-    /// The indices of the rows that have a cell in `column`.
+    /// Returns the indices of the rows that have a cell in `column`.
     pub fn having(&self, column: ColumnId) -> impl Iterator<Item = usize> {
         self.by_column[usize::from(column)].iter().map(|&index| index as usize)
     }
 
-    /// The index of the row that is on `line`, or else of the nearest one before it.
+    /// Returns the index of the row on `line`, or else of the nearest row before that line.
     pub fn index_of_line(&self, line: usize) -> usize {
         let cells_so_far = self.cells.partition_point(|cell| cell.line() <= line);
         self.ends.partition_point(|&end| end < cells_so_far).min(self.len() - 1)
@@ -286,6 +315,7 @@ impl FileRows {
         (0..self.len()).map(|index| self.get(index))
     }
 
+    /// Counts the cells that hold a number.
     pub fn number_count(&self) -> usize {
         self.cells.iter().filter(|cell| cell.number.is_some()).count()
     }

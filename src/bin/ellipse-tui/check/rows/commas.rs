@@ -1,5 +1,7 @@
-//! A comma between digits may be a decimal mark or part two numbers. Only the whole file can tell,
-//! so its lines are counted.
+//! The meaning of a comma between digits: a separator, a decimal mark or a thousands mark.
+//!
+//! `15,25` alone could be a pixel or the number 15.25. So the meaning is decided once for the whole
+//! file, from all such commas in it.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -9,23 +11,27 @@ use super::number::starts_number;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Commas {
-    /// `3,25` is two numbers.
+    /// The comma separates two numbers: `3,25` is 3 and 25.
     Separators,
-    /// `15,25` is 15¼.
+    /// The comma is a decimal mark: `15,25` is 15.25.
     Decimal,
-    /// `-1,287.75` is one number.
+    /// The comma groups thousands: `-1,287.75` is one number.
     Thousands,
 }
 
 impl Commas {
-    /// The meaning that most of the commas between digits allow.
+    /// Returns the likeliest meaning of the commas in `text`.
+    ///
+    /// They are decimal marks if more than half look like one, as in `-359,75`. They group
+    /// thousands if all are placed for that and at least one number has a minus sign or a decimal
+    /// point, as `-1,287.75` does. Without that evidence, `9,100` is taken for a pixel.
     pub fn of(text: &str) -> Self {
         let mut all = 0;
         let mut decimal = 0;
         let mut grouped = 0;
         let mut has_non_pixel = false;
         for line in text.lines().filter(|line| line.contains(',')).map(notation::plain) {
-            // Where semicolons part the cells, commas are free to be decimal marks.
+            // Where semicolons separate the cells, a comma before any digits may be a decimal mark.
             let has_semicolon = line.contains(';');
             for range in comma_runs(&line) {
                 let run = &line[range.clone()];
@@ -46,7 +52,7 @@ impl Commas {
         }
     }
 
-    /// `line` with no comma left inside a number.
+    /// Returns `line` with decimal commas changed to points, or with thousands marks removed.
     pub fn resolved(self, line: &str) -> Cow<'_, str> {
         if self == Self::Separators {
             return line.into();
@@ -67,7 +73,10 @@ impl Commas {
     }
 }
 
-/// The runs of digits with a comma inside, but not those in a list or that fill their brackets.
+/// Returns the byte ranges of `line` that could each be one number with a comma in it.
+///
+/// A run of digits, commas and points is left out if it fills a pair of brackets, as in `(3,25)`,
+/// or if it is joined by a comma to more of a list, as in `0,-359,75`.
 fn comma_runs(line: &str) -> impl Iterator<Item = Range<usize>> {
     let is_part = |byte: &u8| byte.is_ascii_digit() || b",.".contains(byte);
     let chunks = line.as_bytes().chunk_by(move |one, next| is_part(one) == is_part(next));
@@ -87,19 +96,19 @@ fn comma_runs(line: &str) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
-/// Whether these decimals may be those of a P, which is a multiple of ¼. A half tells nothing,
-/// since `3,5` is as likely a pixel.
+/// Returns whether `decimals` suggest a P, which is a multiple of ¼: `25`, `75` or only zeros. A
+/// half is no evidence, since `3,5` is just as likely a pixel.
 fn is_quarters(decimals: &str) -> bool {
     matches!(decimals.trim_end_matches('0'), "" | "25" | "75")
 }
 
-/// What follows its comma, if that is its only mark.
+/// Returns the digits after the comma, if `run` has one comma and no point.
 fn fraction(run: &str) -> Option<&str> {
     let (whole, fraction) = run.split_once(',')?;
     (!whole.contains('.') && !fraction.contains([',', '.'])).then_some(fraction)
 }
 
-/// Whether its commas stand just where they would between thousands.
+/// Returns whether the commas of `run` are where thousands marks would be, as in `1,287.75`.
 fn is_grouped(run: &str) -> bool {
     let mut groups = run.split('.').next().unwrap_or(run).split(',');
     let first = groups.next().unwrap_or_default();

@@ -1,10 +1,11 @@
-//! This turns bytes into text, in whichever encoding an editor or a spreadsheet has saved them.
+//! Decoding of a file's bytes as UTF-8, UTF-16 or Windows-1252, whichever it was saved in.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::TextError;
 
-/// How files that are not plain text begin.
+/// The magic numbers at the start of files that are not plain text, each with a description for the
+/// error message.
 const SIGNATURES: [(&[u8], &str); 8] = [
     (b"\x7fELF", "a program, not plain text"),
     (b"PK\x03\x04", "a workbook, a document or an archive"),
@@ -16,14 +17,15 @@ const SIGNATURES: [(&[u8], &str); 8] = [
     (b"GIF8", "a picture"),
 ];
 
-/// The text, with every line ended by a line feed.
+/// Decodes `bytes`, and converts every kind of line ending to `\n`.
 pub fn decode(bytes: &[u8]) -> Result<String, TextError> {
     if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(TextError::NotText(kind));
     }
-    // A byte-order mark overrides the guess.
+    // `decode` lets a byte-order mark override the guess.
     let (text, ..) = guess(bytes).decode(bytes);
-    // A C program may write a string's end, or the rest of its buffer.
+    // A C program may write a string's terminating NUL, or the unused rest of its buffer. So NULs
+    // are allowed at the end, and about once per line. More than that suggests a binary file.
     let text = text.trim_end_matches('\0');
     if text.matches('\0').count() > text.lines().count() {
         return Err(TextError::NotText("not plain text"));
@@ -32,9 +34,11 @@ pub fn decode(bytes: &[u8]) -> Result<String, TextError> {
     Ok(text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n").replace('\0', " "))
 }
 
+/// Guesses the encoding of a file that has no byte-order mark.
 fn guess(bytes: &[u8]) -> &'static Encoding {
     let zeros = |from| bytes.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count();
-    // A table is mostly ASCII, so in UTF-16 most of its characters have a zero, all on one side.
+    // A table is mostly ASCII, so in UTF-16 nearly every other byte is zero. `1 6` is
+    // `31 00 20 00 36 00` in little-endian order, with the zeros at odd offsets.
     let is_wide = |zeros: usize, others: usize| zeros > bytes.len() / 4 && zeros > 2 * others;
     match (zeros(0), zeros(1)) {
         (even, odd) if is_wide(odd, even) => UTF_16LE,
@@ -44,7 +48,10 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
-/// One stray byte must not cost a file its minus signs.
+/// Returns whether `bytes` contain a minus sign or an en dash in UTF-8.
+///
+/// Such a file is decoded as UTF-8 even if it has invalid bytes, so that one stray byte does not
+/// garble every minus sign.
 fn has_utf8_minus(bytes: &[u8]) -> bool {
     bytes.windows(3).any(|window| window == "−".as_bytes() || window == "–".as_bytes())
 }

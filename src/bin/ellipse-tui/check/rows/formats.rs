@@ -1,11 +1,15 @@
-//! This undoes a spreadsheet's formats, as in `1 318,25`, `(405.75)` or `405.75-`.
+//! Conversion of spreadsheet number formats, such as `1 318,25`, `(405.75)` and `405.75-`, to plain
+//! numbers.
 
 use super::notation;
 
 const THOUSANDS_MARKS: [char; 6] = [',', '.', ' ', '\u{a0}', '\'', '’'];
 
-/// `text` with plain numbers in those cells, if it has any. They may be meant in another way, as
-/// `1.250` or the pixel `1 100` are, so this is only a second text to try.
+/// Returns `text` with every formatted cell rewritten as a plain number, or `None` if no cell
+/// changes.
+///
+/// The rewriting may be wrong: `1.250` may mean 1.25, and `1 100` may be a pixel. So the result is
+/// only an alternative, to be tried after the original text.
 pub fn unformatted(text: &str) -> Option<String> {
     let mut unformatted = String::new();
     let mut has_changed = false;
@@ -32,7 +36,7 @@ pub fn unformatted(text: &str) -> Option<String> {
     has_changed.then_some(unformatted)
 }
 
-/// What parts the cells of a line in plain notation.
+/// Returns the characters that separate the cells of `line`, which is in plain notation.
 fn delimiters(line: &str) -> &'static [char] {
     const RULES: [char; 3] = [';', '|', '\t'];
     match line {
@@ -42,13 +46,15 @@ fn delimiters(line: &str) -> &'static [char] {
     }
 }
 
-/// With its minus in front and no marks between its thousands, if `value` is a number.
+/// Rewrites `value` with a leading minus sign and no thousands separators, so that `(1 318,25)`
+/// becomes `-1318,25`. The decimal mark is kept. Returns `None` if `value` is not a number.
 pub fn plain_number(value: &str, has_decimal_commas: bool) -> Option<String> {
     let (sign, magnitude) = match magnitude_if_negative(value, has_decimal_commas) {
         Some(magnitude) => ("-", magnitude),
         None => ("", value),
     };
-    // The last mark is the decimal one, unless just three digits follow it.
+    // The last comma or point is the decimal mark, unless exactly three digits follow, as in
+    // `1,318`.
     let mark = magnitude.rfind([',', '.']).filter(|mark| magnitude.len() - mark != ".000".len());
     let (whole, fraction) = magnitude.split_at(mark.unwrap_or(magnitude.len()));
 
@@ -60,10 +66,12 @@ pub fn plain_number(value: &str, has_decimal_commas: bool) -> Option<String> {
         .then(|| format!("{sign}{}{fraction}", groups.collect::<String>()))
 }
 
-/// A negative number is in brackets, or has a minus at either end.
+/// Returns `value` without its sign if it is written as negative: `-405`, `405-`, or `(405)` as in
+/// accounting.
 fn magnitude_if_negative(value: &str, has_decimal_commas: bool) -> Option<&str> {
     let in_brackets = value.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    // (3,5) is a pixel, and (3,25) may be.
+    // `(3,5)` is a pixel, unless the line uses decimal commas. `(3,25)` may be either a pixel or a
+    // number, so it is tried as a number here.
     let is_one_number = |inside: &&str| match inside.rsplit_once(',') {
         Some((_, last)) => has_decimal_commas || last.len() > 1,
         None => true,

@@ -1,9 +1,12 @@
-//! The words around numbers say which line is of which kind, and which number is called P.
+//! Recognition of the names that a file gives its numbers, as in `d1 = -332` or a header
+//! `k Pk x y`.
+//!
+//! Names are compared by their letters alone, ignoring case, so `p1`, `P2` and `p_0` are all `p`.
 
 use super::WIDEST_TABLE;
 use super::tokens::{Kind, Token};
 
-/// The letters of the names that courses give P, as in `p1`, `P_k` or `d2`.
+/// The names that courses give P, reduced to their letters: `P_k` is `pk`, and `d2` is `d`.
 const NAMES_OF_P: [&str; 16] = [
     "p",
     "pk",
@@ -23,23 +26,25 @@ const NAMES_OF_P: [&str; 16] = [
     "decisionparameter",
 ];
 
-/// What may stand before or after the letter of a coordinate, as in `next_x` or `Yk`.
+/// The prefixes and suffixes that x or y may have, as in `next_x` or `Yk`.
 const AROUND_COORDINATE: [&str; 7] = ["", "k", "i", "n", "new", "next", "plot"];
 /// The names that programs give 2·ry²·x and 2·rx²·y.
 const NAMES_OF_TERMS: [&str; 4] = ["dx", "dy", "px", "py"];
 
-/// What a name calls a number.
+/// The quantity that a name refers to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Label {
     X,
     Y,
     P,
+    /// Either of 2·ry²·x and 2·rx²·y.
     Term,
 }
 
 impl Label {
+    /// Returns the quantity that `word` names, if it is a known name.
     fn of(word: &str) -> Option<Self> {
-        /// No name is longer, and most words can be turned away with no copy made.
+        /// An upper bound on the length of a name, in bytes. Longer words are rejected at once.
         const LONGEST: usize = 24;
         if word.len() > LONGEST {
             return None;
@@ -59,7 +64,8 @@ impl Label {
         }
     }
 
-    /// The label of a phrase that begins or ends with `word`. The x in `2·ry²·x` names a term.
+    /// Returns the quantity that `word` names as part of `phrase`. An x or y that is multiplied by
+    /// a number or a radius, as in `2·ry²·x`, names a term and not a coordinate.
     fn in_phrase(word: &str, phrase: &[Token]) -> Option<Self> {
         let is_factor = |token: &Token| {
             token.kind == Kind::Operand && phrase[0].word().is_none()
@@ -74,24 +80,28 @@ impl Label {
     }
 }
 
+/// Returns the letters of `word`, with ASCII letters in lowercase.
 fn letters(word: &str) -> impl Iterator<Item = char> + Clone {
     word.chars().filter(|symbol| symbol.is_alphabetic()).map(|letter| letter.to_ascii_lowercase())
 }
 
-/// A number that stands for a word's letters, so that `p1` and `P2` are one label.
+/// Hashes the letters of `word`, so that `p1` and `P2` get the same value.
 pub fn fingerprint(word: &str) -> u64 {
     const LARGE_PRIME: u64 = 0x0100_0193;
     letters(word).fold(1, |sum, letter| sum.wrapping_mul(LARGE_PRIME).wrapping_add(letter.into()))
 }
 
-/// What the tokens `before` a number call it: P in `p: 5`, and in `P1 = F(4, 5.5) = 208`.
+/// Returns the label that the tokens `before` a number give it.
+///
+/// The name is the last word before the first `=` of the last clause, where a comma or a comparison
+/// starts a new clause. So the label is P in both `p: 5` and `P1 = F(4, 5.5) = 208`.
 pub fn before_number(before: &[Token]) -> Option<Label> {
     let start = before.iter().rposition(|token| {
         matches!(token.kind, Kind::Comparison | Kind::Comma) && token.depth == 0
     });
     let clause = &before[start.map_or(0, |index| index + 1)..];
     let name = &clause[..clause.iter().take_while(|token| token.kind != Kind::Equals).count()];
-    // What is in brackets after the name is its subscript.
+    // Words in brackets after the name are a subscript, such as the k in `p(k+1)`.
     let mut words =
         name.iter().filter(|token| token.depth == clause[0].depth).filter_map(Token::word);
     let last_part = name.iter().rposition(|token| {
@@ -100,35 +110,39 @@ pub fn before_number(before: &[Token]) -> Option<Label> {
     Label::in_phrase(words.next_back()?, &name[last_part.unwrap_or(0)..])
 }
 
-/// What stands for the label in the tokens `before` a number. Every name of P is the same one.
+/// Returns the fingerprint of the label in the tokens `before` a number. All names of P share one,
+/// so that `p1 = …` and `d2 = …` can be in the same column.
 pub fn group_fingerprint(before: &[Token]) -> u64 {
     let last_word = before.iter().rev().find_map(Token::word);
     fingerprint(last_word.filter(|_| before_number(before) != Some(Label::P)).unwrap_or("p"))
 }
 
-/// Whether the line begins with the coordinate `name`, as in `x = 3` or `Xk: 3`.
+/// Returns whether the line's first number is labeled as the coordinate `name`, as in `x = 3` or
+/// `Xk: 3`.
 pub fn names_coordinate(tokens: &[Token], name: char) -> bool {
     let before = tokens.iter().take_while(|token| !matches!(token.kind, Kind::Number(_)));
     let word = before.filter_map(Token::word).last().unwrap_or_default();
     letters(word).next() == Some(name) && letters(word).count() <= 2
 }
 
-/// The latest line of words, which may name the columns under it.
+/// The most recent line that has words and no values, which may name the columns below it.
 #[derive(Debug, Default)]
 pub struct Header {
+    /// The number of [slots](Token::slot) on that line.
     slots: usize,
-    /// The slots that have a known name.
+    /// The slots that hold a known name, each with its label.
     labels: Vec<(usize, Label)>,
 }
 
 impl Header {
-    /// A rule or an empty line leaves the header as it is.
+    /// Makes the line of `tokens` the header. A line with no words, such as `|--|--|` or an empty
+    /// line, leaves the header unchanged.
     pub fn replace_by(&mut self, tokens: &[Token]) {
         if tokens.iter().all(|token| token.word().is_none()) {
             return;
         }
         let label = |slot: &[Token]| {
-            // `p < 0` heads a column of answers to that question.
+            // A column headed `p < 0` holds the answers to that test, and not P.
             let is_question = slot.iter().any(|token| token.kind == Kind::Comparison);
             let word = slot.iter().find_map(Token::word).filter(|_| !is_question)?;
             Some((slot[0].slot, Label::in_phrase(word, slot)?))
@@ -138,7 +152,8 @@ impl Header {
         self.slots = slot_count(tokens);
     }
 
-    /// The labelled slots of a line, if the line is laid out as the header is.
+    /// Returns the labeled slots for the line of `tokens`. There are none unless the line has as
+    /// many slots as the header, and more than one.
     pub fn labels(&self, tokens: &[Token]) -> &[(usize, Label)] {
         if self.slots > 1 && self.slots == slot_count(tokens) { &self.labels } else { &[] }
     }

@@ -1,15 +1,20 @@
-//! A number is kept as it was printed, with the slack that its rounding leaves.
+//! Numbers as a file prints them, which are compared only to the digits that they show.
 
 use std::fmt;
 
 use crate::check::units::Quarters;
 
-/// It is packed, since a file may have millions, and an `i128` would pad each to twice its size.
+/// A printed number, in fixed point, with the rounding error that its printing may have caused.
+///
+/// The struct is packed because a file may hold millions of numbers, and the alignment of `i128`
+/// would otherwise pad each from 24 bytes to 32, and the cell around it further.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[repr(Rust, packed(4))]
 pub struct Number {
+    /// The value times 100, which is exact for any multiple of ¼.
     pub hundredths: i128,
-    /// How far printing may have moved it, in hundredths: 15.25 may be printed as 15.2.
+    /// The largest error that printing may have caused, in hundredths. It is 5 for `15.2`, which
+    /// may stand for 15.25.
     slack: u64,
 }
 
@@ -22,7 +27,8 @@ impl Number {
         Self { hundredths, slack: 0 }
     }
 
-    /// The number that `text` begins with, which has no sign, and the text after it.
+    /// Parses the unsigned number at the start of `text`, such as `15.25`, `1.5e+03`, `359¾` or
+    /// `61/4`. Returns the number and the text after it.
     pub fn parse(text: &str) -> (Self, &str) {
         let (whole, rest) = digits(text);
         let (fraction, rest) = match rest.strip_prefix('.').map(digits) {
@@ -34,7 +40,7 @@ impl Number {
         Self { hundredths: printed.hundredths(), slack: printed.slack() }.with_fraction_suffix(rest)
     }
 
-    /// Takes in `¼`, `½`, `¾` or `/4`.
+    /// Applies a `¼`, `½`, `¾` or `/4` at the start of `rest`, and returns the text after that.
     fn with_fraction_suffix(self, rest: &str) -> (Self, &str) {
         for (symbol, part) in [('¼', 25), ('½', 50), ('¾', 75)] {
             if let Some(rest) = rest.strip_prefix(symbol) {
@@ -55,7 +61,7 @@ impl Number {
         Self { hundredths: self.hundredths / i128::from(by), slack: self.slack / u64::from(by) }
     }
 
-    /// Its value, if it could be a coordinate.
+    /// Returns the value if it is a whole number that is small enough to be a coordinate.
     pub fn whole(self) -> Option<i64> {
         let whole = i64::try_from(self.hundredths / 100).ok()?;
         (self.hundredths % 100 == 0 && whole.unsigned_abs() < 1 << 40).then_some(whole)
@@ -71,7 +77,8 @@ impl Number {
         self.hundredths.saturating_sub(value.to_hundredths())
     }
 
-    /// Whether it has the same value, however the two were printed.
+    /// Returns whether two numbers have the same value. Unlike `==`, it ignores how precisely they
+    /// were printed.
     pub const fn equals(self, other: Self) -> bool {
         self.hundredths == other.hundredths
     }
@@ -110,15 +117,16 @@ struct Printed<'a> {
 }
 
 impl Printed<'_> {
-    /// The power of ten that its last digit stands for, in hundredths.
+    /// Returns the place value of the last digit, as a power of ten of hundredths: 0 for `15.25`,
+    /// and 2 for `15`.
     fn last_place(self) -> i64 {
         self.exponent + 2 - i64::try_from(self.fraction.len()).unwrap_or(0)
     }
 
-    /// Rounded to the nearest. One that is too large saturates.
+    /// Returns the value rounded to the nearest hundredth, saturating if it is too large.
     fn hundredths(self) -> i128 {
         let last_place = self.last_place();
-        // One digit past the hundredths is kept, to round by.
+        // One digit past the hundredths is kept, to decide the rounding.
         let dropped = usize::try_from(-last_place - 1).unwrap_or(0);
         let kept = (self.whole.len() + self.fraction.len()).saturating_sub(dropped);
 
@@ -133,10 +141,15 @@ impl Printed<'_> {
         }
     }
 
-    /// Half of the last digit that printing kept, where it may have dropped some.
+    /// Returns half a unit of the last digit, in hundredths, if printing may have dropped digits.
+    /// Otherwise returns 0.
     ///
-    /// `1.08E+03` stands for 1075 to 1085. One decimal cannot hold a quarter, and C++ and `%g` print
-    /// only six digits.
+    /// Digits may have been dropped in three cases:
+    ///
+    /// - A positive exponent: `1.08E+03` stands for 1075 to 1085.
+    /// - A single decimal other than 0, which cannot show a quarter: `15.2` may be 15.25.
+    /// - Six digits and no fraction, which is all that C++ streams and `%g` print by default:
+    ///   `123456` may be 123456.25.
     fn slack(self) -> u64 {
         let slack = match (self.exponent, self.whole.len(), self.fraction.len()) {
             (1.., ..) => ten_to(self.last_place()) / 2,
@@ -148,7 +161,7 @@ impl Printed<'_> {
     }
 }
 
-/// A negative power counts as 0.
+/// Returns 10 to the `power`, saturating. A negative power is treated as 0, and so gives 1.
 fn ten_to(power: i64) -> i128 {
     10_i128.saturating_pow(power.try_into().unwrap_or(0))
 }
@@ -157,11 +170,12 @@ pub(super) fn starts_number(text: &str) -> bool {
     text.starts_with(|symbol: char| symbol.is_ascii_digit())
 }
 
-/// The digits that `text` begins with, and the rest.
+/// Splits `text` after its leading digits.
 pub(super) fn digits(text: &str) -> (&str, &str) {
     text.split_at(text.find(|symbol: char| !symbol.is_ascii_digit()).unwrap_or(text.len()))
 }
 
+/// Parses an exponent such as `e+06` at the start of `text`, and returns it with the text after it.
 fn exponent(text: &str) -> Option<(i64, &str)> {
     let text = text.strip_prefix(['e', 'E'])?;
     let (size, rest) = digits(text.strip_prefix(['+', '-']).unwrap_or(text));

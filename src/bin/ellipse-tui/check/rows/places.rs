@@ -1,51 +1,71 @@
-//! This finds a line's cells, and the place of each.
+//! The cells of a line, and the place of each, which decides its column.
 //!
-//! Two cells are in one column if they have the same place. A place is counted from the nearest
-//! landmark: a rule or a comma, a label, or a pair of brackets. So a blank or a remark in one part
-//! of a line leaves the other parts in their columns.
+//! Counting numbers from the left would not do: one blank or one remark would move every later
+//! number into the wrong column. So a place is counted from the nearest landmark, which is a `|`, a
+//! comma, a label or a pair of brackets. In these two lines, the pixels are in the same columns:
+//!
+//! ```text
+//! 0  -332  (1, 6)
+//! 1        (2, 6)  see page 4
+//! ```
+//!
+//! A line is divided into **fields** by `|` or commas, and each field into **groups** of adjacent
+//! cells by the other landmarks. A line that contains `|` is called **ruled**.
 
 use super::labels::{self, Header, Label};
 use super::tokens::{Kind, Token};
 use super::{After, Context, FileCell, WIDEST_TABLE};
 
+/// The position of a cell within its line. Cells with equal places are in the same column.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Place {
-    /// The word that begins the line, which tells a remark from a row. In a ruled table a word is a
-    /// cell's value, and is left out.
+    /// The fingerprint of the first word, if it comes before the line's first value, and otherwise
+    /// 0. It keeps `Lab 1 6 3` out of the columns of `1 6 -224`. It is 0 on a ruled line, where a
+    /// leading word is only the content of a cell.
     first_word: u64,
     is_ruled: bool,
-    /// How many rules or commas come before it.
+    /// The index of the cell's field.
     field: usize,
-    /// How many groups come before its own in the field. Pairs and other groups count apart.
+    /// The index of the cell's group in its field. Bracketed pairs are counted separately from
+    /// other groups.
     group: usize,
     kind: GroupKind,
-    /// Its index in its group, and the group's length.
+    /// The index of the cell in its group.
     index: usize,
+    /// The number of cells in the group.
     length: usize,
 }
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]
 enum GroupKind {
+    /// Numbers with no word before them, as in `1 6 -224`.
     #[default]
     Bare,
+    /// Numbers after a label, as in `x = 1`. The value is the label's fingerprint.
     Labelled(u64),
+    /// Numbers after a word that is not a label, as in `see page 4`.
     Prose,
+    /// Two numbers in brackets, as in `(2, 6)`.
     Pair,
+    /// A pair after a word on a line that is not ruled, as in `the next pixel is (2, 6)`.
     PairInProse,
+    /// The operands of a sum with no result, as in `-332 + 72 + 36`.
     Sum,
 }
 
-/// The cells that follow each other with no landmark between them.
+/// A run of cells with no landmark between them.
 struct Group<'a> {
     kind: GroupKind,
-    /// From its first cell to its last.
+    /// The tokens from the group's first cell to its last.
     tokens: &'a [Token<'a>],
-    /// The tokens since the cell before it, and those of them that are in its own field.
+    /// The tokens between the previous cell and this group.
     before: &'a [Token<'a>],
+    /// The part of `before` that is in the group's own field.
     label: &'a [Token<'a>],
 }
 
-/// Hands over each cell of a line. Its column is left for the caller to find from its place.
+/// Calls `take` with each cell of a line and its place, from left to right. The cell's `column` is
+/// left at 0, for the caller to derive from the place.
 pub fn for_each_cell(
     tokens: &[Token],
     line: u32,
@@ -65,7 +85,7 @@ pub fn for_each_cell(
         is_ruled,
         ..Place::default()
     };
-    // How many groups the field has had: those that are no pairs, and those that are.
+    // The numbers of groups seen so far in this field: first the non-pairs, then the pairs.
     let mut groups = [0, 0];
     let mut done = 0;
     while let Some(group) = next_group(tokens, done, opening, is_ruled) {
@@ -82,7 +102,8 @@ pub fn for_each_cell(
         *count += 1;
 
         let own_label = labels::before_number(group.label).filter(|_| length == 1);
-        // A word in one column of a table of spaces makes the next number seem to be in prose.
+        // In a table separated by spaces, a text column makes the next number look like prose, as
+        // `E` does in `0 -332 E 1 6`. The header still applies to that number.
         let is_after_a_cell_of_words =
             group.kind == GroupKind::Prose && opening.is_none() && !is_ruled;
         let is_under_header = group.kind == GroupKind::Bare || is_after_a_cell_of_words;
@@ -102,7 +123,8 @@ pub fn for_each_cell(
     }
 }
 
-/// The first group after the tokens that are `done`. The line begins with a word at `opening`.
+/// Returns the first group after the first `done` tokens. `opening` is the index of the word that
+/// begins the line, if one does.
 fn next_group<'a>(
     tokens: &'a [Token<'a>],
     done: usize,
@@ -125,7 +147,11 @@ const fn is_cell(token: &Token) -> bool {
     matches!(token.kind, Kind::Number(_) | Kind::Blank | Kind::Dots | Kind::Failure)
 }
 
-/// The kind of the group that begins at `start`, after the tokens `before` it in its field.
+/// Classifies the group that begins at `start`.
+///
+/// `before` holds the tokens that precede the group in its field. `is_opening` says whether an
+/// index into `before` is that of the line's first word, which counts as a label even without `=`
+/// or `:`.
 fn kind_of(
     tokens: &[Token],
     start: usize,
@@ -148,14 +174,14 @@ fn kind_of(
     let is_assigned =
         before[word..].iter().any(|token| matches!(token.kind, Kind::Equals | Kind::Colon));
     match (is_assigned || is_opening(word), is_ruled) {
-        // A cell may say `p = -332` where the others in its column only give a sum.
+        // In a ruled table, one cell may say `p = -332` while the rest of its column has no label.
         (true, true) if labels::before_number(before) == Some(Label::P) => GroupKind::Bare,
         (true, _) => GroupKind::Labelled(labels::group_fingerprint(before)),
         (false, _) => GroupKind::Prose,
     }
 }
 
-/// How many tokens the group that begins at `start` has, up to its last cell.
+/// Counts the tokens of the group that begins at `start`, up to and including its last cell.
 fn group_length(tokens: &[Token], start: usize, kind: GroupKind) -> usize {
     let mut members = 1;
     for (index, token) in tokens.iter().enumerate().skip(start + 1) {
@@ -173,7 +199,8 @@ fn group_length(tokens: &[Token], start: usize, kind: GroupKind) -> usize {
     members
 }
 
-/// Whether the token at `start` is the first of two numbers in brackets, with a comma or without.
+/// Returns whether the token at `start` is the first of two numbers in brackets, as in `(2, 6)` or
+/// `(2 6)`.
 fn opens_pair(tokens: &[Token], start: usize) -> bool {
     use Kind::{Close, Comma, Number, Open};
     let Some(bracket) = start.checked_sub(1) else { return false };
@@ -183,12 +210,13 @@ fn opens_pair(tokens: &[Token], start: usize) -> bool {
     )
 }
 
-/// Beyond the line's end, it is nothing in particular.
+/// Returns the kind of the token at `index`, or [`Kind::Other`] past the end of the line.
 fn kind_at<'a>(tokens: &[Token<'a>], index: usize) -> Kind<'a> {
     tokens.get(index).map_or(Kind::Other, |token| token.kind)
 }
 
-/// Whether an operator joins the token at `index` to another operand.
+/// Returns whether the token at `index` is joined to another operand, by an operator or by implied
+/// multiplication.
 fn is_in_sum(tokens: &[Token], index: usize) -> bool {
     let is_operator = |index| kind_at(tokens, index) == Kind::Operator;
     let is_word = |index| matches!(kind_at(tokens, index), Kind::Word(_));
@@ -201,7 +229,7 @@ fn is_in_sum(tokens: &[Token], index: usize) -> bool {
     let is_joined_to_last = index >= 2
         && is_operator(index - 1)
         && (is_number_or_bracket(index - 2) || is_word(index - 2) && !tokens[index].after_space);
-    // In `5 - (1, 6)`, the dash leads to a pixel.
+    // In `5 - (1, 6)`, the dash introduces a pixel and does not subtract.
     let is_joined_to_next = is_operator(index + 1)
         && (is_number_or_bracket(index + 2) || is_word(index + 2))
         && !opens_pair(tokens, index + 3);
@@ -209,7 +237,7 @@ fn is_in_sum(tokens: &[Token], index: usize) -> bool {
     is_joined_to_last || is_joined_to_next || is_factor
 }
 
-/// Whether a bracket opens at `open` that multiplies what is before it, as in `2(36)(7)`.
+/// Returns whether the token at `open` is a bracket that implies multiplication, as in `2(36)(7)`.
 fn multiplies(tokens: &[Token], open: usize) -> bool {
     let is_tight = |index: usize, kind: Kind| {
         tokens.get(index).is_some_and(|token| token.kind == kind && !token.after_space)
@@ -229,7 +257,8 @@ fn context(token: &Token, kind: GroupKind) -> Context {
     }
 }
 
-/// The "and" before a list's last item does not end the list.
+/// Classifies the tokens `before` a cell. The word "and" is ignored, so that `1, 2 and 3` stays one
+/// list.
 fn after(before: &[Token]) -> After {
     if before.iter().filter_map(Token::word).any(|word| word != "and") {
         After::Word

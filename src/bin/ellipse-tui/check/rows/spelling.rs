@@ -1,7 +1,7 @@
-//! These are the ways in which one text can be cut into numbers.
+//! The alternative ways to split one text into numbers.
 //!
-//! `3,25` is a pixel or a number, and `(405)` a remark or a minus. Nothing on its own line tells,
-//! so each spelling is read, and the walk shows which was meant.
+//! `3,25` may be a pixel or a number, and `(405)` may be a remark or −405. The line itself cannot
+//! settle that, so the caller tries each spelling and keeps the one that fits the walk.
 
 use std::borrow::Cow;
 
@@ -9,6 +9,8 @@ use super::commas::Commas;
 use super::number::starts_number;
 use super::{FileRows, Number, TextError, formats, notation};
 
+/// One way to read a file's numbers: the original text or its [unformatted](formats::unformatted)
+/// version, with one meaning for its commas.
 #[derive(Debug)]
 pub struct Spelling<'a> {
     text: Cow<'a, str>,
@@ -16,7 +18,8 @@ pub struct Spelling<'a> {
 }
 
 impl<'a> Spelling<'a> {
-    /// The likeliest first. The later ones are worked out only if they are asked for.
+    /// Returns the spellings of `text`, likeliest first. The iterator is lazy, so the unformatted
+    /// text is built only if it is needed.
     pub fn all(text: &'a str) -> impl Iterator<Item = Self> {
         let unformatted = std::iter::once_with(|| formats::unformatted(text)).flatten();
         let texts = [Cow::Borrowed(text)].into_iter().chain(unformatted.map(Cow::Owned));
@@ -32,11 +35,12 @@ impl<'a> Spelling<'a> {
         FileRows::split(&self.text, self.commas)
     }
 
-    /// The part of `line` that stands for `number` in some spelling.
+    /// Returns the part of `line` that means `number` in some spelling, so that a report can quote
+    /// it. For −602.75 in `2;-602,75;6;6`, that is `-602,75`.
     pub fn quote(line: &str, number: Number) -> Option<&str> {
-        /// More characters than any number has.
+        /// An upper bound on the characters in a number.
         const LONGEST_NUMBER: usize = 60;
-        /// A long line is searched only this far.
+        /// The number of characters at the start of a line in which a match may begin.
         const LAST_START: usize = 10 * LONGEST_NUMBER;
 
         let boundaries = line.char_indices().map(|(index, _)| index).chain([line.len()]);
@@ -49,13 +53,16 @@ impl<'a> Spelling<'a> {
                 .map(|&end| &line[start..end]);
             parts.find(|part| part.trim() == *part && stands_for(part, number))
         };
-        // In `x=0 p=0.00`, the longer is the likelier to be P.
+        // The longest match wins. Both values in `x=0 p=0.00` are zero, but `0.00` is more likely
+        // P.
         (0..boundaries.len().min(LAST_START))
             .filter_map(shortest_from)
             .max_by_key(|part| part.len())
     }
 }
 
+/// Returns whether `start..end` of `line` avoids cutting a number in two, as taking `23` from `233`
+/// or from `1.23` would.
 fn is_on_number_boundaries(line: &str, start: usize, end: usize) -> bool {
     let after = line[end..].strip_prefix('.').unwrap_or(&line[end..]);
     let cuts_at_start =
@@ -63,6 +70,8 @@ fn is_on_number_boundaries(line: &str, start: usize, end: usize) -> bool {
     !cuts_at_start && !starts_number(after)
 }
 
+/// Returns whether all of `text` means `number`, as it stands or as a spreadsheet format. Text that
+/// includes markup is rejected, so that a quotation leaves the markup out.
 fn stands_for(text: &str, number: Number) -> bool {
     let plain = notation::plain(text);
     let has_markup = plain.chars().count() != text.chars().count();
@@ -72,7 +81,7 @@ fn stands_for(text: &str, number: Number) -> bool {
         && (reads_as_number(&plain) || unformatted.is_some_and(|text| reads_as_number(&text)))
 }
 
-/// The number in plain notation that is all of `text`.
+/// Parses `text`, which is in plain notation, as one number with nothing after it.
 fn only_number(text: &str) -> Option<Number> {
     let size = text.strip_prefix('-').unwrap_or(text);
     let (number, rest) = Number::parse(size);

@@ -1,9 +1,9 @@
-//! Lines as people write them give the numbers that they mean.
+//! Tests that lines, as people write them, are split into the numbers that they mean.
 
 use super::*;
 use crate::check::units::Quarters;
 
-/// Each row's cells, with `_` for a blank and `(` before a pair.
+/// Returns each row's cells as text, with `_` for a blank and `(` before a pair.
 fn read(bytes: &[u8]) -> Vec<String> {
     let text = decode(bytes).unwrap();
     let cell = |cell: &FileCell| {

@@ -1,40 +1,51 @@
-//! This cuts a line in plain notation into its parts. Of a sum, only the result is kept.
+//! The tokenizer, for a line that is already in plain [notation](super::notation).
+//!
+//! It also decides which numbers are values. In `-332 + 72 + 36 = -224`, only −224 is a
+//! [`Kind::Number`], and the numbers on the left become [`Kind::Operand`].
 
 use std::convert::identity;
 
 use super::number::{Number, digits, starts_number};
 
-/// The most tokens on one line. It bounds the memory for a file with no line breaks.
+/// The most tokens on one line. The limit bounds the memory used for a file with no line breaks.
 pub const MAX_TOKENS: usize = 1_000_000;
-/// What a program prints for a float that is no number.
+/// The words that a program prints for a float that is not finite.
 const FAILED_FLOATS: [&str; 3] = ["nan", "inf", "infinity"];
-/// What a spreadsheet shows for a formula that has failed, after a `#`.
+/// The errors that a spreadsheet shows for a formula, without their leading `#`.
 const FAILED_FORMULAS: [&str; 6] = ["DIV/0!", "N/A", "NAME?", "NUM!", "REF!", "VALUE!"];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kind<'a> {
+    /// A number that may become a cell.
     Number(Number),
     Word(&'a str),
-    /// NaN, or the like.
+    /// An error in place of a number, such as `nan` or `#DIV/0!`.
     Failure,
-    /// A number that is no value: in a sum, stuck to a word, or a radius.
+    /// A number that is not a value: one on the left of `=`, the 2 in `2ry`, the 8 in `rx = 8`, or
+    /// the 0 in `p < 0`.
     Operand,
+    /// An empty cell, or a dash that stands for one.
     Blank,
+    /// An ellipsis.
     Dots,
+    /// An opening bracket.
     Open,
+    /// A closing bracket.
     Close,
     Operator,
     Comparison,
     Equals,
     Colon,
+    /// A comma or a semicolon.
     Comma,
+    /// A table's vertical rule, `|`.
     Bar,
     Tab,
     Other,
 }
 
 impl Kind<'_> {
-    /// Whether it is a number, be it one that is no value.
+    /// Returns whether the token is numeric, whether or not it is a value.
     pub const fn is_quantity(self) -> bool {
         matches!(self, Self::Number(_) | Self::Operand)
     }
@@ -43,12 +54,15 @@ impl Kind<'_> {
 #[derive(Debug, Clone, Copy)]
 pub struct Token<'a> {
     pub kind: Kind<'a>,
+    /// Whether whitespace other than a tab comes directly before the token.
     pub after_space: bool,
-    /// How many brackets are open around it.
+    /// The number of brackets that are open before the token.
     pub depth: u8,
-    /// How many rules come before it, or on a line with no rules, how many commas outside brackets.
+    /// The index of the token's field. Fields are separated by `|`, or on a line without any, by
+    /// commas outside brackets.
     pub field: usize,
-    /// What a header's names are matched by: its field, or with only one, its place between spaces.
+    /// The position by which the token is matched with a header's names. It equals `field`, except
+    /// on a line with a single field, where whitespace outside brackets separates the slots.
     pub slot: usize,
 }
 
@@ -66,7 +80,7 @@ impl<'a> Token<'a> {
     }
 }
 
-/// The tokens of a line, unless it has more than [`MAX_TOKENS`].
+/// Returns the tokens of `line`, or `None` if there are more than [`MAX_TOKENS`].
 pub fn of(line: &str) -> Option<Vec<Token<'_>>> {
     let mut tokens = Vec::<Token>::with_capacity(line.len().min(32));
     let mut rest = line;
@@ -82,7 +96,7 @@ pub fn of(line: &str) -> Option<Vec<Token<'_>>> {
         rest = after;
         match (last, kind) {
             (_, Kind::Equals) => mark_left_side_as_operands(&mut tokens),
-            // The zero of `-332 < 0` is no value.
+            // The zero in `-332 < 0` is not a value.
             (Some(Kind::Comparison), Kind::Number(zero)) if zero.is_zero() && tokens.len() > 1 => {
                 kind = Kind::Operand;
             }
@@ -101,7 +115,7 @@ pub fn of(line: &str) -> Option<Vec<Token<'_>>> {
     Some(tokens)
 }
 
-/// Gives each token its depth, its field and its slot.
+/// Sets the `depth`, `field` and `slot` of each token.
 fn assign_positions(tokens: &mut [Token]) {
     let is_ruled = tokens.iter().any(|token| token.kind == Kind::Bar);
     let mut depth: u8 = 0;
@@ -120,7 +134,7 @@ fn assign_positions(tokens: &mut [Token]) {
         match token.kind {
             Kind::Open => depth = depth.saturating_add(1),
             Kind::Close => depth = depth.saturating_sub(1),
-            // Only some lines of a table may begin with a rule.
+            // A leading `|` is not counted, because a table may have it on only some of its lines.
             Kind::Bar if index > 0 => {
                 depth = 0;
                 field += 1;
@@ -136,7 +150,9 @@ fn assign_positions(tokens: &mut [Token]) {
     }
 }
 
-/// The token that `text` begins with, and the text after it.
+/// Returns the first token of `text`, and the text after it.
+///
+/// `symbol` is the first character of `text`, and `last` is the previous token.
 fn next_token<'a>(
     text: &'a str,
     symbol: char,
@@ -162,7 +178,7 @@ fn next_token<'a>(
         '…' => Kind::Dots,
         '(' => Kind::Open,
         ')' => Kind::Close,
-        // An exponent is no value.
+        // The exponent in `rx^2` is not a value, so it is skipped.
         '^' => return (Kind::Operator, digits(rest).1),
         '+' | '*' | '/' => Kind::Operator,
         '<' => Kind::Comparison,
@@ -176,14 +192,18 @@ fn next_token<'a>(
     (kind, rest)
 }
 
-/// A dash is a sign, a subtraction, a hyphen or an empty cell. `rest` is what follows it.
+/// Classifies a dash, given the text `rest` that follows it.
+///
+/// The dash is a sign in `p = -332`, an operator in `5 - 3` and `Step-3`, and an empty cell in
+/// `| - |`.
 fn dash<'a>(rest: &'a str, last: Option<&Kind>, after_space: bool) -> (Kind<'a>, &'a str) {
-    // In `5-3` and `P-1` it is stuck to what comes before.
+    // In `5-3` and `P-1`, the dash is attached to the previous token, and so is not a sign.
     let is_attached = !after_space && matches!(last, Some(Kind::Word(_) | Kind::Number(_)));
     if starts_number(rest) && !is_attached {
         return number(rest, Number::negated);
     }
-    // In `p = - 332` there is nothing to subtract from.
+    // In `p = - 332`, the dash is a sign despite the space, since there is nothing to subtract
+    // from.
     if let Some(digits) = rest.strip_prefix(' ')
         && starts_number(digits)
         && last.is_some_and(comes_before_a_value)
@@ -204,6 +224,8 @@ const fn comes_before_a_value(kind: &Kind) -> bool {
     matches!(kind, Equals | Open | Comma | Bar | Tab | Colon | Other)
 }
 
+/// Reads the number at the start of `text`, and applies `signed` to it. A number that runs into
+/// letters, as in `2ry`, is an operand.
 fn number(text: &str, signed: fn(Number) -> Number) -> (Kind<'_>, &str) {
     let (number, rest) = Number::parse(text);
     if rest.starts_with(char::is_alphanumeric) {
@@ -213,33 +235,39 @@ fn number(text: &str, signed: fn(Number) -> Number) -> (Kind<'_>, &str) {
     }
 }
 
+/// Splits `text` after its leading letters, digits and underscores.
 fn split_word(text: &str) -> (&str, &str) {
     let ends_word = |symbol: char| !symbol.is_alphanumeric() && symbol != '_';
     text.split_at(text.find(ends_word).unwrap_or(text.len()))
 }
 
+/// Returns whether a token can end the left operand of an operator.
 const fn is_operand(kind: &Kind) -> bool {
     matches!(kind, Kind::Number(_) | Kind::Word(_) | Kind::Operand | Kind::Close)
 }
 
-/// Whether `tokens` end with `rx =` or `ry =`, as a title does that repeats the question.
+/// Returns whether `tokens` end with `rx =` or `ry =`, as in a title that repeats the question. The
+/// end of a product, as in `2*ry = 12`, does not count.
 fn names_a_radius(tokens: &[Token]) -> bool {
     let [before @ .., name, _equals] = tokens else { return false };
     let ends_a_product = before.last().is_some_and(|token| token.kind == Kind::Operator);
     !ends_a_product && name.word().is_some_and(is_radius)
 }
 
-/// It may have an underscore, or be squared.
+/// Returns whether `word` is rx or ry, in any form such as `Rx`, `r_y` or `rx²`.
 fn is_radius(word: &str) -> bool {
-    // Most words can be turned away with no copy made.
+    // Testing the first letter rejects most words without allocating.
     word.starts_with(['r', 'R']) && {
         let name = word.trim_end_matches(char::is_numeric).replace('_', "");
         name.eq_ignore_ascii_case("rx") || name.eq_ignore_ascii_case("ry")
     }
 }
 
-/// Goes back over the expression that `tokens` end with, and makes its numbers no values. Two
-/// operands with only a space between them are in different expressions, as in `x=1 y=`.
+/// Turns the numbers in the expression at the end of `tokens` into operands. It is called at each
+/// `=`, so that only the result of an equation is a value.
+///
+/// The scan runs backward to the start of the expression. Two operands with only a space between
+/// them belong to different expressions, so the second `=` in `x=1 y=6` leaves the 1 alone.
 fn mark_left_side_as_operands(tokens: &mut [Token]) {
     let mut depth = 0;
     let mut wants_operator = false;

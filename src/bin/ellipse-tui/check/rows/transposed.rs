@@ -1,18 +1,28 @@
-//! This makes a list of each quantity, as in `print(xs, ys)`, into a row for each step.
+//! Transposition of a file that has a list for each quantity into a row for each step.
+//!
+//! A Python program that ends with `print(xs, ys, ps)` writes such a file:
+//!
+//! ```text
+//! [0, 1, 2] [6, 6, 6] [-332, -224, -44]
+//! ```
+//!
+//! Its rows become `0 6 -332`, `1 6 -224` and `2 6 -44`.
 
 use super::{After, ColumnId, Context, FileCell, FileRows};
 
-/// k, x, y, P and the two terms. A file with more lists than this has its steps in rows.
+/// The number of quantities that could have a list: k, x, y, P and the two terms. A file with more
+/// lists than that already has its steps in rows.
 const MOST_LISTS: usize = 6;
-/// Two numbers are a pixel, and no list.
+/// The fewest numbers that count as a list. Two numbers are more likely a pixel.
 const SHORTEST_LIST: usize = 3;
 
-/// The longest lists side by side, if there are such.
+/// Returns rows made by setting the longest lists of `rows` side by side, or `None` if the file
+/// does not look like a few parallel lists.
 pub fn of(rows: &FileRows) -> Option<FileRows> {
     let lists =
         || rows.all().flat_map(|row| row.cells.chunk_by(|_, next| next.after == After::Neighbor));
     let longest = lists().map(<[FileCell]>::len).max()?;
-    // There is one P fewer than there are pixels.
+    // A list may be one short, since a walk has one P fewer than it has pixels.
     let lists: Vec<_> =
         lists().filter(|list| list.len() + 1 >= longest).take(MOST_LISTS + 1).collect();
     if longest < SHORTEST_LIST || !(2..=MOST_LISTS).contains(&lists.len()) {
