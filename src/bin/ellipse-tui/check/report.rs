@@ -168,8 +168,8 @@ impl CheckReport<'_> {
         ))
     }
 
-    /// Returns a line for each convention that the file follows, and for each habit that would give
-    /// the same values.
+    /// Describes each convention that the file follows, and each other habit that would give the
+    /// same values.
     fn conventions(&self) -> Vec<String> {
         let verdict = &self.checked.finding.verdict;
         let mut lines = Vec::new();

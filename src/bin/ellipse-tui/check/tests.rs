@@ -1,4 +1,7 @@
-//! Seeded properties of the whole check, on the output of a student's program.
+//! Property tests of the whole `check` command, with fixed seeds.
+//!
+//! [`mod@student`] simulates a student's program, and [`layouts`] prints its output in many styles.
+//! [`sweeps`] and [`mutations`] check that output, both as it is and with mistakes put in.
 
 #![expect(clippy::float_cmp, reason = "the student's floats hold quarters exactly")]
 
@@ -30,7 +33,7 @@ fn report(checked: &Checked) -> String {
     String::from_utf8(text).unwrap()
 }
 
-/// A student with no slip, and any conventions.
+/// Returns a student with a random ellipse, random conventions and no slip.
 fn student(rng: &mut Rng) -> Student {
     let most = if rng.bool() { 12 } else { 40 };
     let center = if rng.bool() { (0, 0) } else { (rng.i32(-50..300), rng.i32(-50..300)) };
@@ -47,12 +50,13 @@ fn check(text: &str, student: &Student) -> Result<Checked, NoVerdict> {
     check_bytes(text.as_bytes(), question(student.rx, student.ry, student.center))
 }
 
+/// Returns the text that the user would see: the report, or the reason why there is none.
 fn explained(result: &Result<Checked, NoVerdict>) -> String {
     result.as_ref().map_or_else(ToString::to_string, report)
 }
 
-/// Replaces a few bytes somewhere by a random one, or by something that has a meaning to the
-/// reader.
+/// Replaces up to three bytes at a random position, with a random byte or with text that is
+/// meaningful to the tokenizer.
 fn garble(bytes: &mut Vec<u8>, rng: &mut Rng) {
     let pieces: Vec<_> =
         "- ( ) , . = | \n … e99 999999999999 \\ \u{1b} ¼ 0 /4 \t".split(' ').collect();
@@ -78,7 +82,7 @@ fn no_bytes_cause_a_panic() {
         for _ in 0..rng.usize(1..30) {
             garble(&mut bytes, &mut rng);
         }
-        // Now and then it is checked against quite another ellipse.
+        // Occasionally, check the file against an extreme radius that it was not written for.
         let mut radius =
             |own| [0, 1, Ellipse::MAX_RADIUS].get(rng.usize(..20)).copied().unwrap_or(own);
         let question = question(radius(student.rx), radius(student.ry), student.center);

@@ -1,4 +1,5 @@
-//! The arithmetic of each step, in the textbook's notation and with its numbers put in.
+//! The arithmetic of each step, written out in the textbook's notation with the numbers
+//! substituted.
 //!
 //! `trace`, `check` and the step view all take their equations from here. P, x and y carry the
 //! number of their step as a subscript: step k tests Pₖ at (xₖ, yₖ), and chooses (xₖ₊₁, yₖ₊₁). Each
@@ -14,15 +15,17 @@ use super::statement::{Label, Statement};
 use crate::figure::textbook;
 use crate::style::text::subscript;
 
-/// A sum that gives a decision value: in symbols, and with the numbers put in.
+/// The calculation of a decision value, in symbols and in numbers.
 #[derive(Debug, Clone)]
 pub struct Sum {
-    /// As in `P1₁ = P1₀ + 2·ry²·x₁ + ry²`.
+    /// The equation in symbols, such as `P1₁ = P1₀ + 2·ry²·x₁ + ry²`.
     pub formula: String,
+    /// The equation's right side in numbers, such as `-332 + 72 + 36`.
     pub numbers: String,
 }
 
 impl Sum {
+    /// Returns the whole equation: `formula = numbers = result`.
     pub fn gives(&self, result: impl Display) -> Sentence {
         math(format!("{} = {} = {result}", self.formula, self.numbers))
     }
@@ -30,11 +33,11 @@ impl Sum {
 
 pub const CURVE: &str = "F(x, y) = ry²·x² + rx²·y² - rx²·ry²";
 
-/// The signs that give a pixel's four images, in the order in which textbooks plot them.
+/// The signs of x and y in a pixel's four mirror images, in the order in which textbooks plot them.
 const MIRROR_SIGNS: [Point; 4] =
     [Point::new(1, 1), Point::new(-1, 1), Point::new(1, -1), Point::new(-1, -1)];
 
-/// A step's row of the textbook's table.
+/// Returns a step's row of the textbook's table: k, the pixel, P, the next pixel and the two terms.
 pub fn cells(step: &Step) -> [String; 6] {
     [
         step.k.to_string(),
@@ -70,22 +73,23 @@ pub const fn side_name(side: Side) -> &'static str {
     }
 }
 
-/// The decision value that a region's step `k` tests, as in `P1₃`.
+/// Returns the name of the decision value that step `k` of `region` tests, such as `P1₃`.
 pub fn p_name(region: Region, k: u32) -> String {
     format!("{}{}", if region == Region::One { "P1" } else { "P2" }, subscript(k))
 }
 
-/// The pixel that step `k` starts on, as in `(x₃, y₃)`.
+/// Returns the name of the pixel that step `k` starts on, such as `(x₃, y₃)`.
 pub fn pixel_name(k: u32) -> String {
     format!("(x{0}, y{0})", subscript(k))
 }
 
-/// The two terms at that pixel, as in `2·ry²·x₃` and `2·rx²·y₃`.
+/// Returns the names of the two terms at the pixel that step `k` starts on, such as `2·ry²·x₃` and
+/// `2·rx²·y₃`.
 pub fn term_names(k: u32) -> [String; 2] {
     ["2·ry²·x", "2·rx²·y"].map(|term| format!("{term}{}", subscript(k)))
 }
 
-/// The working for one ellipse. Its center matters only where pixels are plotted.
+/// The source of the equations for one ellipse. The center affects only the plotted pixels.
 #[derive(Debug, Clone, Copy)]
 pub struct Working {
     ellipse: Ellipse,
@@ -103,7 +107,8 @@ impl Working {
         (self.rx * self.rx, self.ry * self.ry)
     }
 
-    /// What is known before the first step.
+    /// Returns the statements that come before the first step: the curve, the squared radii, the
+    /// first pixel, its terms, and P1₀ if region 1 has any steps.
     pub fn initial_values(self) -> Vec<Statement> {
         let Self { rx, ry, .. } = self;
         let (rx2, ry2) = self.squares();
@@ -122,7 +127,8 @@ impl Working {
         lines
     }
 
-    /// Where region 1 ends, why, and how region 2 begins.
+    /// Returns the statements that show where region 1 ends and why, followed by P2₀ if region 2
+    /// has any steps.
     pub fn transition(self) -> Vec<Statement> {
         let Transition { pixel, two_ry2_x, two_rx2_y, decision, .. } = self.ellipse.transition();
         let renamed = prose("R1 → R2 at ").math(pixel.to_string()).prose(", which becomes ");
@@ -140,7 +146,8 @@ impl Working {
         lines
     }
 
-    /// Where a region's first step gets its decision value, or the tip its reason.
+    /// Returns the statement that opens a region: the calculation of its first P, or for the tip,
+    /// the reason why it is needed. Returns `None` unless `step` is the first of its region.
     pub fn first_value(self, step: &Step) -> Option<Statement> {
         let sentence = match step.decision {
             _ if step.k > 0 => return None,
@@ -153,7 +160,8 @@ impl Working {
         Some(Label::Start.says(sentence))
     }
 
-    /// The sum that gives the P which `step` tests: its region's start, or the update before it.
+    /// Returns the calculation of the P that `step` tests: the region's initial formula, or the
+    /// previous step's update. Returns `None` on the tip, which has no P.
     pub fn origin_of_p(self, step: &Step) -> Option<Sum> {
         match (step.region, step.k.checked_sub(1)) {
             (Region::Tip, _) => None,
@@ -166,19 +174,22 @@ impl Working {
         }
     }
 
+    /// Returns the calculation of P1₀.
     pub fn first_p1(self) -> Sum {
         let (rx2, ry2) = self.squares();
         let numbers = format!("{ry2} - {rx2}·{} + {rx2}/4", self.ry);
         Sum { formula: "P1₀ = ry² - rx²·ry + rx²/4".into(), numbers }
     }
 
+    /// Returns the calculation of P2₀ at the last pixel of region 1.
     pub fn first_p2(self, Point { x, y }: Point) -> Sum {
         let (rx2, ry2) = self.squares();
         let numbers = format!("{ry2}·{x}.5² + {rx2}·{}² - {rx2}·{ry2}", y - 1);
         Sum { formula: "P2₀ = F(x₀+½, y₀-1)".into(), numbers }
     }
 
-    /// The update of `p` in step `k`, whose move ends on the pixel `next`.
+    /// Returns the update of `p` in step `k` of `region`, whose `movement` ends on the pixel
+    /// `next`.
     pub fn next_p(
         self,
         (region, movement): (Region, Move),
@@ -210,7 +221,8 @@ impl Working {
         Sum { formula: formula.join(" "), numbers: numbers.join(" ") }
     }
 
-    /// The test, the move, the terms, the update, the slope, and the pixels that are plotted.
+    /// Returns the statements for one step: the test, the move, the terms, the update, the slope
+    /// and the plotted pixels. A step on the tip has no terms, update or slope.
     pub fn step(self, step: &Step) -> Vec<Statement> {
         let Some(test) = test(step) else {
             let test = Label::Test.says(prose("none: the tip is our addition to the textbook"));
@@ -222,7 +234,7 @@ impl Working {
         lines
     }
 
-    /// The two terms at `pixel`, which step `k` starts on.
+    /// Returns the calculation of the two terms at `pixel`, which step `k` starts on.
     pub fn terms(self, k: u32, pixel @ Point { x, y }: Point) -> Statement {
         let (rx2, ry2) = self.squares();
         let (x_value, y_value) = textbook::terms(self.ellipse, pixel);
@@ -231,14 +243,15 @@ impl Working {
         Label::Terms.says(first.prose(", ").math(format!("{y_term} = 2·{rx2}·{y} = {y_value}")))
     }
 
-    /// A region's last step has no update, since nothing would test the result.
+    /// Returns the update of P in `step`. A region's last step has none, since nothing would test
+    /// the result.
     fn update(self, step: &Step) -> Option<Statement> {
         let updated = step.updated.filter(|_| region_goes_on(step))?;
         let sum = self.next_p((step.region, step.movement), step.k, step.decision?, step.next);
         Some(Label::Update.says(sum.gives(updated)))
     }
 
-    /// The chosen pixel and its three mirror images, with the center added.
+    /// Lists the chosen pixel and its three mirror images, with the center added.
     fn plot(self, step: &Step) -> Statement {
         let image = |signs| textbook::mirrored(self.ellipse, step.next, signs).to_string();
         let [first, others @ ..] = MIRROR_SIGNS.map(image);
@@ -247,6 +260,7 @@ impl Working {
         Label::Plot.says(if has_center { images.prose(", center added") } else { images })
     }
 
+    /// Says whether the tip goes on after `step`, by comparing x with rx.
     fn tip_test(self, step: &Step) -> Statement {
         let x = format!("x{} = {}", subscript(step.k + 1), step.next.x);
         Label::Region.says(if step.next.x < self.rx {
@@ -257,11 +271,12 @@ impl Working {
     }
 }
 
+/// Returns the definition of F.
 pub fn curve() -> Statement {
     Label::Curve.says(math(CURVE).prose(", negative inside"))
 }
 
-/// The moves that a step chooses between, with the pixels that they lead to.
+/// Returns the moves that `step` chooses between, each with the pixel that it leads to.
 pub fn candidates(step: &Step) -> Vec<(Move, Point)> {
     let Point { x, y } = step.pixel;
     let east = (Move::East, Point::new(x + 1, y));
@@ -274,7 +289,7 @@ pub fn candidates(step: &Step) -> Vec<(Move, Point)> {
     }
 }
 
-/// The point between the candidates, as in `(3, 5.5)`.
+/// Formats the midpoint between the two candidates of `step`, as in `(3, 5.5)`.
 pub fn midpoint(step: &Step) -> String {
     let Point { x, y } = step.pixel;
     if step.region == Region::One {
@@ -284,7 +299,8 @@ pub fn midpoint(step: &Step) -> String {
     }
 }
 
-/// Whether the next step is in the same region, and so tests this one's update.
+/// Returns whether the next step is in the same region, and so tests the update of `step`. It is
+/// always `false` on the tip, which has no update.
 pub const fn region_goes_on(step: &Step) -> bool {
     match step.region {
         Region::One => step.two_ry2_x < step.two_rx2_y,
@@ -292,7 +308,9 @@ pub const fn region_goes_on(step: &Step) -> bool {
     }
 }
 
-/// In both regions, courses call the straight move case 1 and the diagonal one case 2.
+/// Returns the test of P's sign and its conclusion, or `None` on the tip.
+///
+/// In both regions, courses call the straight move case 1 and the diagonal move case 2.
 pub fn test(step: &Step) -> Option<Statement> {
     let p = step.decision?;
     let (sign, case) = match (step.region, step.movement) {
@@ -306,6 +324,7 @@ pub fn test(step: &Step) -> Option<Statement> {
     Some(Label::Test.says(math(test).prose(verdict)))
 }
 
+/// Returns the statement of the move, such as `east, from (x₀, y₀) = (0, 6) to (x₁, y₁) = (1, 6)`.
 pub fn movement(step: &Step) -> Statement {
     let from = format!("{} = {}", pixel_name(step.k), step.pixel);
     let to = format!("{} = {}", pixel_name(step.k + 1), step.next);

@@ -6,8 +6,8 @@ use crate::check::units::Quarters;
 
 /// A printed number, in fixed point, with the rounding error that its printing may have caused.
 ///
-/// The struct is packed because a file may hold millions of numbers, and the alignment of `i128`
-/// would otherwise pad each from 24 bytes to 32, and the cell around it further.
+/// The struct is packed because a file may hold millions of numbers. With the 16-byte alignment of
+/// `i128`, the `Option<Number>` in each cell would take 48 bytes instead of 28.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[repr(Rust, packed(4))]
 pub struct Number {

@@ -1,10 +1,10 @@
-//! These are the ways in which students write a walk down.
+//! The styles in which students write down a walk, each as a function that prints one.
 
 use super::student::TableLine;
 
 pub type Layout = fn(&[TableLine]) -> String;
 
-/// Those with P.
+/// The layouts that show P.
 pub const TABLES: [Layout; 18] = [
     markdown_with_terms,
     labelled_with_the_center_added,
@@ -26,7 +26,7 @@ pub const TABLES: [Layout; 18] = [
     a_list_of_each_quantity,
 ];
 
-/// Those with pixels alone.
+/// The layouts that show only pixels.
 pub const LISTS: [Layout; 7] = [
     all_on_one_line,
     one_quadrant,
@@ -203,14 +203,17 @@ fn numbered_points(walk: &[TableLine]) -> String {
     pixels(walk).into_iter().enumerate().map(line).collect()
 }
 
+/// Concatenates the text that `row` gives for each step.
 fn each(walk: &[TableLine], row: impl Fn(TableLine) -> String) -> String {
     walk.iter().copied().map(row).collect()
 }
 
+/// Adds the center to a pixel.
 const fn plotted(line: TableLine, (x, y): (i32, i32)) -> (i32, i32) {
     (line.center.0 + x, line.center.1 + y)
 }
 
+/// Concatenates the text that `item` gives for each of `pixels`, with the center added.
 fn listed(
     walk: &[TableLine],
     pixels: Vec<(i32, i32)>,
@@ -219,10 +222,12 @@ fn listed(
     pixels.into_iter().map(|pixel| item(plotted(walk[0], pixel))).collect()
 }
 
+/// Returns every pixel of the walk, including the first and the last.
 fn pixels(walk: &[TableLine]) -> Vec<(i32, i32)> {
     walk.iter().map(|line| line.pixel).chain(walk.last().map(|line| line.next)).collect()
 }
 
+/// Returns the pixels of all four quadrants.
 fn mirrored(walk: &[TableLine]) -> Vec<(i32, i32)> {
     pixels(walk).into_iter().flat_map(images).collect()
 }

@@ -1,4 +1,4 @@
-//! Exhaustive changes to plain tables: every cell in turn, and every whole column.
+//! Mutation tests on plain tables: every cell is made wrong in turn, and then every whole column.
 
 use super::check;
 use super::student::{Student, TableLine};
@@ -8,7 +8,7 @@ use crate::check::verdict::Outcome;
 
 const RADII: [(u32, u32); 5] = [(8, 6), (6, 8), (7, 5), (4, 9), (11, 4)];
 
-/// One number of a table's row.
+/// A function that gives one column's number for a step.
 type Value = fn(&TableLine) -> f64;
 
 const X: Value = |line| line.pixel.0.into();
@@ -20,7 +20,8 @@ const NEXT_P: Value = |line| line.updated;
 const X_TERM: Value = |line| line.terms.0;
 const Y_TERM: Value = |line| line.terms.1;
 
-/// A plain layout. In its row, each `#` stands for one of the values, and `K` for the step's number.
+/// A layout with one line per step. In `row`, each `#` stands for the next of `values`, and `K` for
+/// the step number.
 struct Plain {
     header: &'static str,
     row: &'static str,
@@ -51,7 +52,7 @@ const PLAIN: [Plain; 9] = [
     Plain { header: "x y", row: "# #", values: &[NEXT_X, NEXT_Y] },
 ];
 
-/// A right table, whose cells can be changed.
+/// A right table in one layout, with its cells kept as numbers so that a test can change them.
 struct Table {
     student: Student,
     walk: Vec<TableLine>,
@@ -60,6 +61,7 @@ struct Table {
     cells: Vec<Vec<f64>>,
 }
 
+/// Returns a table for every layout and pair of radii, with and without a header.
 fn tables() -> impl Iterator<Item = Table> {
     let variants = (0..PLAIN.len()).flat_map(|layout| [(layout, true), (layout, false)]);
     variants.flat_map(|(layout, has_header)| {
@@ -74,6 +76,7 @@ fn tables() -> impl Iterator<Item = Table> {
 }
 
 impl Table {
+    /// Prints the table with `cells` in place of its own.
     fn text(&self, cells: &[Vec<f64>]) -> String {
         let Plain { header, row, .. } = PLAIN[self.layout];
         let line = |(line, values): (&TableLine, &Vec<f64>)| {
@@ -85,7 +88,8 @@ impl Table {
         lines.collect::<Vec<_>>().join("\n")
     }
 
-    /// Whether the walk tests the value in this cell. The last update of each region is not tested.
+    /// Returns whether a mistake in this cell has to be reported. The only exception is a region's
+    /// last update, which the walk never tests.
     fn is_used(&self, row: usize, column: usize) -> bool {
         let line = &self.walk[row];
         let ends_region = self.walk.get(row + 1).is_none_or(|next| next.region != line.region);
@@ -114,7 +118,8 @@ fn one_wrong_cell_is_reported_on_its_own_line() {
                 let result = check(&text, &table.student);
                 let own_line = row + 1 + usize::from(table.has_header);
                 let is_found = |checked: &Checked| matches!(checked.finding.verdict.outcome, Outcome::Wrong { entry, .. } if entry.line == own_line);
-                // In a list with no P, a neighboring pixel may be what a convention chooses.
+                // In a list with no P, the changed pixel may be the one that some convention
+                // chooses.
                 let is_conventional = result.as_ref().is_ok_and(|checked| {
                     !checked.finding.reading.has_p()
                         && !checked.finding.verdict.rule_set.conventions.is_empty()
@@ -156,7 +161,8 @@ fn a_table_with_a_whole_column_changed_never_agrees() {
             }
             let text = table.text(&cells);
             let result = check(&text, &table.student);
-            // Where both regions begin below zero, `(int)(p + 0.5)` really does add 1 to every P.
+            // If both regions start with a negative P, `(int)(p + 0.5)` really does add 1 to every
+            // P.
             let is_rounded = |checked: &Checked| {
                 let conventions = &checked.finding.verdict.rule_set.conventions;
                 change(0.0) == 1.0 && conventions.iter().any(|habit| habit.name == "rounded")

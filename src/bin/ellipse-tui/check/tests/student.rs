@@ -1,5 +1,7 @@
-//! This is the program that a student writes: floats, two loops and the habits by name. It shares
-//! nothing with the replay.
+//! A simulation of the program that a student writes, with floats and two loops.
+//!
+//! It implements the habits by name and shares no code with the replay, so that each tests the
+//! other.
 
 use ellipse_tui::Move;
 
@@ -8,11 +10,13 @@ pub struct Student {
     pub rx: u32,
     pub ry: u32,
     pub center: (i32, i32),
+    /// The names of the student's slips and conventions.
     pub habits: Vec<&'static str>,
-    /// What `rounded` does.
+    /// The function that the convention `rounded` applies to each region's first P.
     pub rounding: fn(f64) -> f64,
 }
 
+/// Everything that the program could print about one step.
 #[derive(Debug, Clone, Copy)]
 pub struct TableLine {
     pub region: u8,
@@ -20,8 +24,9 @@ pub struct TableLine {
     pub pixel: (i32, i32),
     pub p: f64,
     pub next: (i32, i32),
+    /// The value of P after this step's update.
     pub updated: f64,
-    /// 2·ry²·x and 2·rx²·y at `next`.
+    /// The terms 2·ry²·x and 2·rx²·y at `next`.
     pub terms: (f64, f64),
     pub center: (i32, i32),
 }
@@ -31,11 +36,12 @@ impl Student {
         self.habits.contains(&habit)
     }
 
-    /// `slipped` if the student has `habit`, and otherwise `right`.
+    /// Returns `slipped` if the student has `habit`, and `right` otherwise.
     fn either(&self, habit: &str, slipped: f64, right: f64) -> f64 {
         if self.has(habit) { slipped } else { right }
     }
 
+    /// Runs the student's program, and returns a line for each step.
     pub fn walk(&self) -> Vec<TableLine> {
         let (rx, ry) =
             if self.has("swapped-radii") { (self.ry, self.rx) } else { (self.rx, self.ry) };
@@ -53,11 +59,12 @@ impl Student {
         program.lines
     }
 
-    /// −1 if the student has `habit`.
+    /// Returns −1 if the student has `habit`, and 1 otherwise.
     fn sign(&self, habit: &str) -> f64 {
         self.either(habit, -1.0, 1.0)
     }
 
+    /// Returns what `1/2` evaluates to in the student's program.
     fn half(&self) -> f64 {
         self.either("integer-halves", 0.0, 0.5)
     }
@@ -67,7 +74,7 @@ impl Student {
     }
 }
 
-/// The variables of the student's program, and what it has printed so far.
+/// The variables of the student's program, and the lines that it has printed so far.
 struct Program<'a> {
     student: &'a Student,
     rx2: f64,
@@ -131,7 +138,8 @@ impl Program<'_> {
         (2.0 * self.ry2 * f64::from(x), 2.0 * self.rx2 * f64::from(y))
     }
 
-    /// The update adds the terms of the move, and a `square`.
+    /// Makes one move and records its line. The update adds the move's terms and `square`, which is
+    /// ry² or rx² in a right program.
     fn step(&mut self, region: u8, movement: Move, square: f64) {
         let Self { student, pixel, p, .. } = *self;
         let (x, y) = pixel;

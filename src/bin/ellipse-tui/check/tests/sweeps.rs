@@ -1,4 +1,5 @@
-//! Every layout over a sweep of radii: right, with a value changed, and with each slip.
+//! Tests of every layout over many radii: with a right walk, with clutter, with a changed value,
+//! and with each slip.
 
 use fastrand::Rng;
 
@@ -9,7 +10,8 @@ use crate::check::verdict::Outcome;
 use crate::check::verdict::habits::{OVERFLOW, SLIPS};
 use crate::check::{Checked, NoVerdict};
 
-/// Gathers a sweep's failures, so that one run shows how widespread a fault is.
+/// The failures of a sweep, each with the index of its layout. They are collected so that one run
+/// shows how widespread a fault is.
 #[derive(Default)]
 pub struct Failures(Vec<(usize, String)>);
 
@@ -24,6 +26,7 @@ impl Failures {
         self.0.push((layout, format!("{student:?}\n{text}\n{}", explained(result))));
     }
 
+    /// Panics if there are failures, and shows the count and the shortest example for each layout.
     pub fn assert_none(mut self) {
         self.0.sort_by_key(|(layout, failure)| (*layout, failure.len()));
         let by_layout = self.0.chunk_by(|one, next| one.0 == next.0);
@@ -45,7 +48,8 @@ fn a_right_walk_is_accepted_in_any_layout_and_convention() {
     for radii in small.chain(std::iter::repeat_n(None, 60)) {
         let mut student = student(&mut rng);
         (student.rx, student.ry) = radii.unwrap_or((student.rx, student.ry));
-        // If the first two values of P are equal, nothing shows which step a first row's P is for.
+        // If the first two values of P are equal, nothing shows which step the first row's P is
+        // for.
         if student.walk()[0].p == student.walk()[1].p {
             continue;
         }
@@ -63,6 +67,7 @@ fn a_right_walk_is_accepted_in_any_layout_and_convention() {
     failures.assert_none();
 }
 
+/// Returns a random heading, with numbers that could be mistaken for a step.
 fn any_title(Student { rx, ry, center, .. }: &Student, rng: &mut Rng) -> String {
     let titles = [
         "INF 240, lab 5".into(),
@@ -75,6 +80,7 @@ fn any_title(Student { rx, ry, center, .. }: &Student, rng: &mut Rng) -> String 
     rng.choice(titles).unwrap()
 }
 
+/// Returns a random remark, with numbers that could be mistaken for a step.
 fn any_remark(Student { ry, .. }: &Student, rng: &mut Rng) -> String {
     let remarks = [
         format!("At the turn I first tried (4, {ry}) and then (3, {}).", ry + 1),
@@ -85,7 +91,7 @@ fn any_remark(Student { ry, .. }: &Student, rng: &mut Rng) -> String {
     rng.choice(remarks).unwrap()
 }
 
-/// `text` with a remark, with empty columns, or with one P left out.
+/// Returns `text` with a remark added, with empty columns added, or with one P left out.
 fn cluttered(text: &str, student: &Student, has_p: bool, rng: &mut Rng) -> String {
     let mut lines: Vec<_> = text.lines().map(String::from).collect();
     let row = rng.usize(..lines.len());
@@ -100,7 +106,8 @@ fn cluttered(text: &str, student: &Student, has_p: bool, rng: &mut Rng) -> Strin
         2 if has_p => {
             let p = student.walk()[rng.usize(..3)].p.to_string();
             let blank = if is_ruled { "" } else { "..." };
-            // A short number may stand for something else too.
+            // A short P is left alone, because the same digits may also be a coordinate or a step
+            // number.
             for line in lines.iter_mut().filter(|_| p.len() > 3) {
                 *line = line.replace(&format!(" {p} "), &format!(" {blank} "));
             }
@@ -137,12 +144,12 @@ fn titles_remarks_and_blanks_never_make_a_right_walk_wrong() {
     assert!(20 * accepted > 19 * tried, "only {accepted} of {tried} were not refused");
 }
 
-/// Changes x, y, P or a term: in one row, or in every row from that one on.
+/// Changes one of x, y, P and the terms, either in one row or in every row from that one on.
 fn change(walk: &mut [TableLine], has_p: bool, rng: &mut Rng) {
     let by = rng.i32(2..6) * if rng.bool() { 1 } else { -1 };
     let first = [0, walk.len() - 1, rng.usize(..walk.len())][rng.usize(..4).min(2)];
     let last = if rng.bool() { first } else { walk.len() - 1 };
-    // A change of sign would only give a mirror image.
+    // Avoid negating a coordinate, which would give a valid mirror image.
     let changed = |old: i32| if old + by == -old { old - by } else { old + by };
     let column = rng.u8(..if has_p { 9 } else { 2 });
     for line in &mut walk[first..=last] {
@@ -171,7 +178,7 @@ fn a_walk_with_a_value_or_the_rest_of_a_column_changed_is_never_accepted() {
             change(&mut walk, index < TABLES.len(), &mut rng);
             let text = layout(&walk);
             let result = check(&text, &student);
-            // A list may begin with the radii or the center, as its program's prompt has them.
+            // A first pixel that equals the radii or (0, 0) may be taken for the echo of a prompt.
             let is_title = [(student.rx.cast_signed(), student.ry.cast_signed()), (0, 0)]
                 .contains(&walk[0].pixel);
             if text != right && !is_title && result.as_ref().is_ok_and(Checked::agrees) {
@@ -182,6 +189,7 @@ fn a_walk_with_a_value_or_the_rest_of_a_column_changed_is_never_accepted() {
     failures.assert_none();
 }
 
+/// Returns whether the verdict names `slip`.
 fn names(checked: &Checked, slip: &str) -> bool {
     let Outcome::Wrong { slips, .. } = &checked.finding.verdict.outcome else { return false };
     slips.iter().any(|found| found.habit.name == slip)
@@ -202,12 +210,14 @@ fn each_slip_is_named() {
             let result = check(&text, &student);
             let is_named = result.as_ref().is_ok_and(|checked| names(checked, slip.name));
             named += usize::from(is_named);
-            // A slip may never come into play, or only in what is not used or not printed.
+            // A slip may have no effect on this ellipse, or affect only values that are unused or
+            // not printed.
             let used = |walk: &[TableLine]| {
                 walk.iter().map(|line| (line.pixel, line.p)).collect::<Vec<_>>()
             };
             let is_hidden = used(&walk) == used(&right) || layout(&right).starts_with(&text);
-            // The textbook may have an unused P wherever so short a region 2 shows its own.
+            // Under `midpoint-test`, a region 2 of one or two steps may show its P only where the
+            // textbook has an unused one, so a slip in it can pass.
             let is_short = student.habits.contains(&"midpoint-test")
                 && walk.iter().filter(|line| line.region == 2).count() <= 2;
             let may_pass = (is_short || slip.name == "past-axis")

@@ -1,4 +1,4 @@
-//! This reads the working as a student would, and checks each equation and inequality in it.
+//! Tests that parse the written working, and verify every equation and inequality in it.
 
 use std::iter::Peekable;
 use std::str::Chars;
@@ -6,19 +6,21 @@ use std::str::Chars;
 use super::*;
 use crate::report::sentence::Phrase;
 
-/// Evaluates the mathematics of a line. Every value is in quarters.
+/// A recursive-descent evaluator for the mathematics in a line.
 struct Reader<'a> {
     text: Peekable<Chars<'a>>,
     scope: Scope,
 }
 
+/// The values of the variables that a line may mention.
 #[derive(Clone, Copy)]
 struct Scope {
     rx: i128,
     ry: i128,
     /// The subscript of the first of `pixels`.
     k: u32,
-    /// A step's own pixel and the one that it chooses, which x and y stand for by their subscripts.
+    /// The pixels (xₖ, yₖ) and (xₖ₊₁, yₖ₊₁): the one that a step starts on, and the one that it
+    /// chooses.
     pixels: [Point; 2],
 }
 
@@ -40,6 +42,7 @@ impl Scope {
 }
 
 impl Reader<'_> {
+    /// Consumes the next character if it is `wanted`, and returns whether it was.
     fn take(&mut self, wanted: char) -> bool {
         self.text.next_if_eq(&wanted).is_some()
     }
@@ -66,6 +69,7 @@ impl Reader<'_> {
         if self.take('²') { times(base, base) } else { base }
     }
 
+    /// Evaluates a number, a variable with an optional subscript, or a call of F.
     fn atom(&mut self) -> i128 {
         let in_word = |symbol: &char| symbol.is_ascii_alphanumeric() || ".½".contains(*symbol);
         let word: String = std::iter::from_fn(|| self.text.next_if(in_word)).collect();
@@ -99,7 +103,8 @@ impl Reader<'_> {
     }
 }
 
-/// A slope is rounded, so it is held to the derivative in floating point.
+/// Checks a statement about the slope, and returns 1 as its count of relations. The printed slope
+/// is rounded, so it is compared with the derivative in floating point.
 fn check_slope(text: &str, Scope { rx, ry, pixels: [_, pixel], .. }: Scope) -> usize {
     let rise = (ry / 4).pow(2) * i128::from(pixel.x);
     let run = (rx / 4).pow(2) * i128::from(pixel.y);
@@ -118,7 +123,8 @@ fn check_slope(text: &str, Scope { rx, ry, pixels: [_, pixel], .. }: Scope) -> u
     1
 }
 
-/// Checks an equation such as `(x₃, y₃) = (3, 6)`, a coordinate at a time.
+/// Checks an equation between pairs, such as `(x₃, y₃) = (3, 6)`, and returns the number of `=`
+/// signs.
 fn check_pair(text: &str, scope: Scope) -> usize {
     let value = |text: &str| Reader { text: text.chars().peekable(), scope }.sum();
     let pair = |side: &str| side.trim_matches(['(', ')']).split(',').map(value).collect::<Vec<_>>();
@@ -127,7 +133,7 @@ fn check_pair(text: &str, scope: Scope) -> usize {
     sides.len() - 1
 }
 
-/// Checks the relations in `line`, and returns how many there were.
+/// Checks every relation in `line`, and returns how many there were.
 fn check(line: &Statement, scope: Scope) -> usize {
     if line.label == Label::Slope {
         return check_slope(&line.sentence.to_string(), scope);
@@ -162,6 +168,8 @@ fn check(line: &Statement, scope: Scope) -> usize {
     relations
 }
 
+/// Checks the working for the chosen `steps` of one ellipse. The lower bounds on the counts of
+/// relations ensure that the test does not pass by checking nothing.
 fn check_walk(rx: u32, ry: u32, steps: impl Fn(Ellipse) -> Vec<Step>) {
     let ellipse = Ellipse::new(rx, ry).unwrap();
     let working = Working::new(ellipse);
