@@ -6,6 +6,10 @@ use std::str::Chars;
 use super::*;
 use crate::report::sentence::Phrase;
 
+/// The evaluator is exact because it works in fixed point, in which this integer stands for 1.
+const ONE: i128 = 4;
+const HALF: i128 = ONE / 2;
+
 /// A recursive-descent evaluator for the mathematics in a line.
 struct Reader<'a> {
     text: Peekable<Chars<'a>>,
@@ -24,14 +28,15 @@ struct Scope {
     pixels: [Point; 2],
 }
 
-/// The product of two values in quarters, which has to be whole quarters itself.
-fn times(first: i128, second: i128) -> i128 {
-    assert_eq!(first * second % 4, 0);
-    first * second / 4
+/// Converts a whole number to fixed point.
+fn fixed(whole: impl Into<i128>) -> i128 {
+    ONE * whole.into()
 }
 
-fn quarters(pixel: Point) -> (i128, i128) {
-    (4 * i128::from(pixel.x), 4 * i128::from(pixel.y))
+/// Multiplies two fixed-point values, and panics if the product is not a multiple of ¼.
+fn times(first: i128, second: i128) -> i128 {
+    assert_eq!(first * second % ONE, 0);
+    first * second / ONE
 }
 
 impl Scope {
@@ -59,7 +64,7 @@ impl Reader<'_> {
         let mut product = self.power();
         while let Some(operator) = self.text.next_if(|symbol| "·/".contains(*symbol)) {
             let factor = self.power();
-            product = times(product, if operator == '·' { factor } else { 16 / factor });
+            product = times(product, if operator == '·' { factor } else { ONE * ONE / factor });
         }
         product
     }
@@ -79,15 +84,16 @@ impl Reader<'_> {
         let k = in_subscript
             .map(|low| u32::from(low) - u32::from('₀'))
             .reduce(|k, digit| 10 * k + digit);
-        let (x, y) = quarters(scope.pixels[k.map_or(0, |k| (k - scope.k) as usize)]);
+        let pixel = scope.pixels[k.map_or(0, |k| (k - scope.k) as usize)];
+        let (x, y) = (fixed(pixel.x), fixed(pixel.y));
         match word.as_str() {
             "rx" => scope.rx,
             "ry" => scope.ry,
             "x" => x,
             "y" => y,
-            "½" => 2,
-            "P1" => scope.f(x + 4, y - 2),
-            "P2" => scope.f(x + 2, y - 4),
+            "½" => HALF,
+            "P1" => scope.f(x + ONE, y - HALF),
+            "P2" => scope.f(x + HALF, y - ONE),
             "F" => {
                 let [x, y] =
                     ['(', ','].map(|before| self.take(before).then(|| self.sum()).unwrap());
@@ -97,7 +103,7 @@ impl Reader<'_> {
             number => {
                 let (whole, part) = number.split_once('.').unwrap_or((number, ""));
                 let part = ["", "25", "5", "75"].iter().position(|&digits| digits == part).unwrap();
-                4 * whole.parse::<i128>().unwrap() + i128::try_from(part).unwrap()
+                fixed(whole.parse::<i128>().unwrap()) + i128::try_from(part).unwrap()
             }
         }
     }
@@ -106,8 +112,8 @@ impl Reader<'_> {
 /// Checks a statement about the slope, and returns 1 as its count of relations. The printed slope
 /// is rounded, so it is compared with the derivative in floating point.
 fn check_slope(text: &str, Scope { rx, ry, pixels: [_, pixel], .. }: Scope) -> usize {
-    let rise = (ry / 4).pow(2) * i128::from(pixel.x);
-    let run = (rx / 4).pow(2) * i128::from(pixel.y);
+    let rise = (ry / ONE).pow(2) * i128::from(pixel.x);
+    let run = (rx / ONE).pow(2) * i128::from(pixel.y);
     let (_, rest) = text.split_once(&format!("-{}/{}", 2 * rise, 2 * run)).expect(text);
     let goes_on = if text.contains("region 1") { rise < run } else { pixel.y > 0 };
     assert!(text.ends_with(if goes_on { "goes on" } else { "ends" }), "{text}");
@@ -160,7 +166,7 @@ fn check(line: &Statement, scope: Scope) -> usize {
                 '≤' => left <= right,
                 _ => panic!("{relation} in {text}"),
             };
-            assert!(holds, "{text} with rx {}, ry {}", scope.rx / 4, scope.ry / 4);
+            assert!(holds, "{text} with rx {}, ry {}", scope.rx / ONE, scope.ry / ONE);
             left = right;
             relations += 1;
         }
@@ -173,7 +179,7 @@ fn check(line: &Statement, scope: Scope) -> usize {
 fn check_walk(rx: u32, ry: u32, steps: impl Fn(Ellipse) -> Vec<Step>) {
     let ellipse = Ellipse::new(rx, ry).unwrap();
     let working = Working::new(ellipse);
-    let at = |k, pixels| Scope { rx: 4 * i128::from(rx), ry: 4 * i128::from(ry), k, pixels };
+    let at = |k, pixels| Scope { rx: fixed(rx), ry: fixed(ry), k, pixels };
     let total =
         |lines: &[Statement], scope| lines.iter().map(|line| check(line, scope)).sum::<usize>();
 
@@ -242,5 +248,5 @@ fn every_written_relation_is_true_up_to_the_limit() {
 fn the_reader_catches_the_published_misprint() {
     let line = Label::Start.says(math("P2₀ = 36·7.5² + 64·2 - 64·36 = -151"));
     let turn = Point::new(7, 3);
-    check(&line, Scope { rx: 32, ry: 24, k: 0, pixels: [turn; 2] });
+    check(&line, Scope { rx: fixed(8), ry: fixed(6), k: 0, pixels: [turn; 2] });
 }
