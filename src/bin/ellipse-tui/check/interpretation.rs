@@ -210,7 +210,7 @@ impl Finding {
     ///
     /// That is so if three or more rows are missing at the start, if there are fewer than two
     /// pixels, or if there are at most three and most of the file's numbers are unread. An example
-    /// is a page of prose that happens to mention (0, 6) and (1, 6).
+    /// is a page full of other numbers that happens to mention (0, 6) and (1, 6).
     fn has_too_little_evidence(&self) -> bool {
         let pixels = self.distinct_pixels();
         let begins_late = matches!(self.reading.entries[0].claim, Claim::MissingRows(3..));

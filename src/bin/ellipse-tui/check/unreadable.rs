@@ -18,9 +18,7 @@ pub enum Unreadable {
     /// The file could not be split into rows of numbers.
     Text(TextError),
     /// The line has `nan`, `#DIV/0!` or the like in place of a number.
-    FailedValue {
-        line: usize,
-    },
+    FailedValue { line: usize },
     /// No pixels were found that walk from (0, ry), or too few to judge.
     NoWalk,
     /// The pixels are right for this center, which is not the one that was given.
@@ -30,28 +28,19 @@ pub enum Unreadable {
     Doubt(Doubt, Option<Columns>),
     /// Working of several lines a step seems wrong from this line on, but neither a slip nor a
     /// single wrong value explains it.
-    UnclearWorking {
-        line: usize,
-    },
+    UnclearWorking { line: usize },
     /// The file follows the midpoint circle algorithm.
     Circle,
     /// The file walks region 2 upward from (rx, 0).
     Upward,
     /// No line has both a pixel of the walk and the `count` numbers that `--columns` names.
-    NoSuchLines {
-        count: usize,
-    },
+    NoSuchLines { count: usize },
     /// The line was skipped because it does not have the `count` numbers that `--columns` names,
     /// and that leaves a gap in the walk.
-    StepPassedOver {
-        line: usize,
-        count: usize,
-    },
+    StepPassedOver { line: usize, count: usize },
     /// `--columns` says `x,y` where the file has `next_x,next_y`: the line shows P1₀ beside the
     /// pixel that P1₀ chooses, as in `1 6 -332`.
-    ChosenForCurrent {
-        line: usize,
-    },
+    ChosenForCurrent { line: usize },
     /// The file seems wrong, but the walk is too short or too straight to identify its columns.
     Trivial,
 }

@@ -60,19 +60,11 @@ impl RuleSet {
 #[derive(Debug)]
 pub enum Outcome {
     /// Every entry is right, to the end of the walk. `last` is the stop of the file's last pixel.
-    Agrees {
-        last: Stop,
-    },
+    Agrees { last: Stop },
     /// Every entry is right, but the file ends too early, with the pixel of the stop `last`.
-    Incomplete {
-        last: Stop,
-    },
+    Incomplete { last: Stop },
     /// `entry` is the first mistake, and `slips` are the slips that explain it, if there are any.
-    Wrong {
-        entry: Entry,
-        slips: Vec<Slip>,
-        follow_through: FollowThrough,
-    },
+    Wrong { entry: Entry, slips: Vec<Slip>, follow_through: FollowThrough },
 }
 
 impl Verdict {

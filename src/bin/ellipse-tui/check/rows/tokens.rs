@@ -1,6 +1,6 @@
 //! The tokenizer, for a line that is already in plain [notation](super::notation).
 //!
-//! It also decides which numbers are values. In `-332 + 72 + 36 = -224`, only −224 is a
+//! The tokenizer also decides which numbers are values. In `-332 + 72 + 36 = -224`, only −224 is a
 //! [`Kind::Number`], and the numbers on the left become [`Kind::Operand`].
 
 use std::convert::identity;

@@ -1,7 +1,7 @@
 //! A simulation of the program that a student writes, with floats and two loops.
 //!
-//! It implements the habits by name and shares no code with the replay, so that each tests the
-//! other.
+//! The simulation implements the habits by name and shares no code with the replay, so that each
+//! tests the other.
 
 use ellipse_tui::Move;
 

@@ -1,7 +1,7 @@
 //! The diagnosis of work that is wrong in every rule set.
 //!
-//! It answers three questions: which entry is the first mistake, which slips would produce it, and
-//! whether the rest of the work is right if the mistake is taken as given.
+//! A diagnosis answers three questions: which entry is the first mistake, which slips would produce
+//! it, and whether the rest of the work is right if the mistake is taken as given.
 
 use ellipse_tui::Point;
 
@@ -21,7 +21,8 @@ const MAX_SEARCH_STEPS: usize = 20_000_000;
 #[derive(Debug, Clone, Copy)]
 pub struct Slip {
     pub habit: &'static Habit,
-    /// The rules that reproduce it: one form of the slip, on top of any conventions.
+    /// One form of the slip, on top of any conventions. An overflow that was recognized only by its
+    /// size has just the conventions.
     pub rules: Rules,
     /// The first entry that is wrong even with the slip.
     pub next_mistake: Option<Entry>,
