@@ -92,20 +92,26 @@ fn fill_gaps(images: &mut Vec<Image>, lone: &[Image]) {
         MOVES.map(|(dx, dy)| pixel + Point::new(direction * dx, direction * dy))
     };
 
-    // The forward pass extends the list toward (rx, 0), and the backward pass toward (0, ry).
-    let forward = lone.iter().map(|image| (FORWARD, image));
-    let backward = lone.iter().rev().map(|image| (BACKWARD, image));
     let mut known: BTreeSet<_> = images.iter().map(|image| image.pixel).collect();
-    for (direction, &image) in forward.chain(backward) {
+    let mut try_to_add = |image: Image, direction: i64| {
         let is_dead_end = |end: &Point| {
             known.contains(end)
                 && neighbors(*end, direction).iter().all(|next| !known.contains(next))
         };
-        if known.contains(&image.pixel)
-            || neighbors(image.pixel, -direction).iter().any(is_dead_end)
-        {
+        let belongs = known.contains(&image.pixel)
+            || neighbors(image.pixel, -direction).iter().any(is_dead_end);
+        if belongs {
             known.insert(image.pixel);
             images.push(image);
         }
+        belongs
+    };
+
+    // The forward pass extends the list toward (rx, 0). The backward pass extends it toward
+    // (0, ry), with the pixels that are left.
+    let mut left = lone.to_vec();
+    left.retain(|&image| !try_to_add(image, FORWARD));
+    for image in left.into_iter().rev() {
+        try_to_add(image, BACKWARD);
     }
 }

@@ -86,6 +86,15 @@ fn a_list_is_sorted_and_its_mirror_images_are_counted() {
 }
 
 #[test]
+fn a_pixel_in_a_remark_joins_a_list_only_once() {
+    assert_eq!(
+        steps("It starts at (0, 3).\n(1, 3) (2, 3) (3, 2) (4, 1)\nThe last point is (4, 0)."),
+        "0: 0,3 | 1: 1,3 | 2: 2,3 | 3: 3,2 | 4: 4,1 | 5: 4,0"
+    );
+    assert_eq!(steps("Start at (0, 3)\nthen (1, 3)\nroom 204"), "0: 0,3 | 1: 1,3");
+}
+
+#[test]
 fn what_is_no_walk_is_refused() {
     for text in ["0\n1\n2\n3\n3\n3\n-35\n-8", "100 103\n101 103\n102 103"] {
         assert!(matches!(reading(text), Err(Unreadable::NoWalk)), "{text}");
