@@ -3,9 +3,11 @@
 //! Reading makes no further choices about the rows: every cell of a column is read in the same way,
 //! right or wrong. The same code serves a layout that was inferred and one from `--columns`.
 
+use ellipse_tui::Point;
+
 use super::fit::NumberOnLine;
 use super::names::{ColumnName, ColumnNames, Content, Time};
-use super::placement::Placement;
+use super::placement::{Pair, Placement, Sign};
 use super::quantity::{Quantity, is_placeholder};
 use super::table::{Cell, Column, Row, Table};
 use super::{Claim, Doubtful, Entry, Reading};
@@ -220,7 +222,7 @@ impl<'a> Layout<'a> {
                 continue;
             };
             if let Some(stop) = self.table.path.stop(x_cell, offset) {
-                let claim = Claim::Pixel(placement.pixel(pair));
+                let claim = pixel_claim(pair, placement, self.table.path.pixel(x_cell, offset));
                 reading.entries.push(Entry { stop, line, claim });
             }
         }
@@ -269,5 +271,20 @@ impl<'a> Layout<'a> {
             Some(ColumnName { content, time })
         };
         ColumnNames::new(cells.map(|cell| name(self.table.position(cell.column)?)).collect()).ok()
+    }
+}
+
+/// Returns what a further pixel claims, given the table's `main` pixel for the same stop.
+///
+/// In a column of mirror images, a pair that differs from the main pixel only in a sign is the wrong
+/// image. For example, (2, -6) in the column for (-x, -y) means that (-2, -6) is missing. Reporting
+/// it as the pixel (-2, 6), which is what undoing the mirroring gives, would name the wrong pair.
+fn pixel_claim(pair: Pair, placement: Placement, main: Option<Point>) -> Claim {
+    let pixel = placement.pixel(pair);
+    let unsigned = Point::new(pixel.x.abs(), pixel.y.abs());
+    if placement.signs.contains(&Sign::Minus) && pixel != unsigned && main == Some(unsigned) {
+        Claim::MissingImage(placement.mirrored(unsigned))
+    } else {
+        Claim::Pixel(pixel)
     }
 }

@@ -135,6 +135,13 @@ impl Placement {
         Point::new(self.coordinate(Axis::X, x), self.coordinate(Axis::Y, y))
     }
 
+    /// Returns the image of a first-quadrant pixel that has this placement's signs, relative to the
+    /// origin.
+    pub const fn mirrored(self, Point { x, y }: Point) -> Point {
+        // Mirroring is its own inverse.
+        Point::new(self.signs[0].unmirrored(x), self.signs[1].unmirrored(y))
+    }
+
     /// Returns the coordinate that one number of a pair stands for.
     pub const fn coordinate(self, axis: Axis, written: i64) -> i64 {
         self.signs[axis as usize].unmirrored(written - axis.of(self.origin))

@@ -86,6 +86,27 @@ fn a_list_is_sorted_and_its_mirror_images_are_counted() {
 }
 
 #[test]
+fn a_wrong_sign_in_a_column_of_mirror_images_is_a_missing_image() {
+    let walk = [(0, 3, -35.0), (1, 3, -8.0), (2, 3, 37.0), (3, 2, -17.75), (4, 1, 38.25)];
+    for (column, has_p) in (1..4).flat_map(|column| [(column, false), (column, true)]) {
+        let images = |x: i64, y: i64| [(x, y), (-x, y), (x, -y), (-x, -y)].map(Point::from);
+        let line = |(x, y, p): (i64, i64, f64)| {
+            let mut written = images(x, y);
+            if x == 2 {
+                written[column] = written[column - 1];
+            }
+            let p = if has_p { p.to_string() } else { String::new() };
+            format!("{} {p}", written.map(|image| image.to_string()).join(" "))
+        };
+        let text = walk.map(line).join("\n");
+        let entries = reading(&text).unwrap().entries;
+        let missing = entries.iter().filter(|entry| matches!(entry.claim, Claim::MissingImage(_)));
+        let expected = Entry { stop: 2, line: 3, claim: Claim::MissingImage(images(2, 3)[column]) };
+        assert_eq!(missing.collect::<Vec<_>>(), [&expected], "{text}");
+    }
+}
+
+#[test]
 fn a_pixel_in_a_remark_joins_a_list_only_once() {
     assert_eq!(
         steps("It starts at (0, 3).\n(1, 3) (2, 3) (3, 2) (4, 1)\nThe last point is (4, 0)."),
