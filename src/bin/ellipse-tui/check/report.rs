@@ -150,9 +150,9 @@ impl CheckReport<'_> {
             *last
         };
         let what = match reached.region {
-            Some(Region::Two) if reached.k == 0 => "region 2 is missing, which goes on until y = 0",
+            Some(Region::Two) if reached.k == 0 => "region 2 is missing: it goes on until y = 0",
             Some(Region::Two) => "region 2 goes on until y = 0",
-            _ => "region 1 goes on, and region 2 is missing, which follows it until y = 0",
+            _ => "region 1 goes on, and region 2 is missing: it follows until y = 0",
         };
         let verdict = self.styled(theme::ERROR, "The walk is incomplete.");
         format!("{verdict}\nIt is right as far as {}, but {what}.", last.pixel)
