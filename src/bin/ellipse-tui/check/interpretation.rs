@@ -38,7 +38,7 @@ pub fn interpret(
     if columns.is_none()
         && let Some(header) = Columns::in_header(text)
         && let Ok(finding) = interpret(text, question, Some(&header))
-        && finding.reading.passed_over == 0
+        && finding.reading.skipped_lines == 0
     {
         return Ok(finding);
     }
@@ -46,7 +46,8 @@ pub fn interpret(
     let mut spellings = Spelling::all(text);
     let rows = spellings.next().ok_or(TextError::NoNumbers)?.rows()?;
     let mut best = Finding::of(&rows, question, columns);
-    // No other reading can improve on a fully explained file, or remove a NaN from it.
+    // The search ends at a reading that explains the whole file. It also ends if the file has a
+    // failed calculation such as `nan`, since every other reading would find that too.
     let is_settled = |best: &Result<Finding, _>| match best {
         Ok(finding) => finding.is_fully_explained(),
         Err(reason) => matches!(reason, Unreadable::FailedValue { .. }),
@@ -65,6 +66,8 @@ pub fn interpret(
             best = Ok(finding);
         }
     }
+    // In a walk of one or two steps, almost any column can pass for P, so a mistake that was found
+    // in a guessed layout cannot be trusted.
     let is_wrong = best.as_ref().is_ok_and(|finding| !finding.verdict.agrees());
     if is_wrong && question.is_trivial() && columns.is_none() {
         return Err(Unreadable::Trivial);
@@ -111,7 +114,7 @@ fn refuse_if_misread(
         let resolves_doubt = |advice: &Columns| {
             Some(advice) != columns
                 && Finding::of(rows, question, Some(advice)).is_ok_and(|tried| {
-                    tried.reading.doubt.is_none() && tried.reading.passed_over <= rows.len() / 2
+                    tried.reading.doubt.is_none() && tried.reading.skipped_lines <= rows.len() / 2
                 })
         };
         let advice = finding.reading.columns.clone().filter(resolves_doubt);
@@ -175,8 +178,9 @@ impl Finding {
         // hide a real mistake, such as a column of P that was copied one row too high.
         let later: &[isize] = if survey.layouts.len() > 1 { &[0, -1, 1] } else { &[0] };
         for first_table in [0, -1, 1] {
-            for &later_tables in &later[usize::from(first_table == 0)..] {
-                let shifted = judged(Shift { first_table, later_tables });
+            let shifts = later.iter().map(|&later_tables| Shift { first_table, later_tables });
+            for shift in shifts.filter(|&shift| shift != Shift::default()) {
+                let shifted = judged(shift);
                 if shifted.verdict.names_a_slip() && shifted.explained > best.explained {
                     best = shifted;
                 }

@@ -42,10 +42,10 @@
 //! ```
 //!
 //! The last two columns are the only candidate, and need no center or mirroring. Their pixels put
-//! the rows at stops 1 to 4. The first column is exactly a step number, so it is passed over. The
-//! second column matches P on no row at offset 0, but on three of the four rows at offset −1. So it
-//! is the P that chose the row's pixel, with one mistake. The layout is `_,p,next_x,next_y`, and
-//! the entries are:
+//! the rows at stops 1 to 4. The first column is exactly a step number, so it is ignored. The second
+//! column never matches the P of its row's own stop, but matches that of the stop before on three of
+//! the four rows. So it is the P that chose the row's pixel, with one mistake. The layout is
+//! `_,p,next_x,next_y`, and the entries are:
 //!
 //! | stop | pixel          | P            |
 //! |------|----------------|--------------|
@@ -64,7 +64,7 @@
 //! - A step tests P at its **current** pixel, and moves to its **chosen** pixel.
 //! - The **transition** is the stop at which region 2 begins: stop 7 above.
 //! - A row's **main pixel** is the one that decides its stop. The row may have **further** pixels.
-//! - A table's **path** is its main pixels, right or wrong. A **visit** is one stop of the path.
+//! - A table's **path** is its main pixels, right or wrong. A **visit** is one of them with its stop.
 //! - An **offset** counts the stops from a cell's row to the stop that the cell describes.
 //! - A **role** is what one column holds, and at which offset.
 //! - A **quantity**, or **value**, is P or a term. An **extra** is something that is recognized but
@@ -116,7 +116,8 @@ pub enum Claim {
     MissingRows(usize),
     /// The pixel, relative to the center and mirrored into the first quadrant.
     Pixel(Point),
-    /// A mirror image of the pixel that a list lacks, though the list has others.
+    /// A mirror image that is absent at this stop, although the file has that quadrant's image at
+    /// most other stops.
     MissingImage(Point),
     /// The term 2·ry²·x.
     XTerm(Number),
@@ -173,15 +174,15 @@ pub struct Reading {
     /// The layout as a `--columns`. It is `None` for a list, and for a table that names cannot
     /// describe.
     pub columns: Option<Columns>,
-    /// Whether the file is working of several lines a step, with a P or a term on a different line
-    /// from its step's pixel.
+    /// Whether the file has a P or a term on a different line from its step's pixel.
     pub is_multiline: bool,
     /// Whether the pixels had the center added.
     pub is_centered: bool,
-    /// Whether the file has 4·P in place of P. The entries always hold P itself.
+    /// Whether the file has 4·P in place of P, as a program that avoids fractions does. The entries
+    /// always hold P itself.
     pub is_scaled: bool,
     /// How many lines with numbers were skipped because `--columns` does not fit them.
-    pub passed_over: usize,
+    pub skipped_lines: usize,
     /// The first doubt that was raised.
     pub doubt: Option<Doubt>,
 }

@@ -109,8 +109,8 @@ impl CheckReport<'_> {
         if reading.is_scaled {
             lines.push("The file has 4·P, which is divided by 4 here and below.".into());
         }
-        if reading.passed_over > 0 {
-            let skipped = count(reading.passed_over as u64, "line");
+        if reading.skipped_lines > 0 {
+            let skipped = count(reading.skipped_lines as u64, "line");
             lines.push(format!("Passed over: {skipped} with another count of numbers."));
         } else if *unread > 0 {
             let numbers = count(*unread as u64, "other number");

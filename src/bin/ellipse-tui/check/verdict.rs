@@ -14,8 +14,8 @@
 //! region  1     1     1    1    1     1    1    2    2    2
 //! ```
 //!
-//! Region 1's last update gives 400 at stop 7. That value is never tested, because region 2 starts
-//! from its own P2₀ = −23.
+//! Region 1's last update gives 400 at stop 7. That value is *unused*: no step tests it, because
+//! region 2 starts from its own P2₀ = −23. The subscript of P starts again at 0 in region 2.
 
 pub mod habits;
 pub mod marks;
@@ -98,13 +98,13 @@ impl Verdict {
     /// Returns the first step for which the file does not show the right P, for `--strict`.
     pub fn first_step_without_p(&self, reading: &Reading, question: Question) -> Option<Stop> {
         let (entries, rules) = (&reading.entries, self.rule_set.rules);
-        let mut index = 0;
+        let mut needs_p = 0;
         for (entry, mark) in entries.iter().zip(marks(entries, rules, question)) {
-            index += usize::from(
-                entry.stop == index && entry.claim.p().is_some() && mark == Mark::Right,
-            );
+            if entry.stop == needs_p && entry.claim.p().is_some() && mark == Mark::Right {
+                needs_p += 1;
+            }
         }
-        Some(replay::stop_at(rules, question, entries, index)).filter(Stop::is_tested)
+        Some(replay::stop_at(rules, question, entries, needs_p)).filter(Stop::is_tested)
     }
 
     /// Counts the entries that are right under the first slip that was found, or under the rule set
@@ -156,13 +156,14 @@ fn without_mistakes(
 ) -> Option<Verdict> {
     let mut matches = Vec::<Match>::new();
     for rule_set in rule_sets {
-        // No rule set from here on has fewer conventions, so a match that beats this cost is final.
-        let best_possible = MatchCost {
+        // The remaining rule sets have at least this many conventions. If an earlier match is
+        // cheaper than they can be, the search is over.
+        let best_remaining = MatchCost {
             is_incomplete: false,
             unused_values: tolerated_unused_values(entries),
             conventions: rule_set.conventions.len(),
         };
-        if matches.iter().any(|found| found.cost < best_possible) {
+        if matches.iter().any(|found| found.cost < best_remaining) {
             break;
         }
         matches.extend(Match::of(rule_set, entries, question));
@@ -241,8 +242,10 @@ static RULE_SETS: LazyLock<Vec<RuleSet>> = LazyLock::new(|| {
 /// Decides whether entries with no mistake reach the end of the walk, or are incomplete.
 ///
 /// The last pixel may be left out of a list of pixels, and of a table that shows each P beside the
-/// pixel where it is tested. Such a table ends with `8 1 297`, and has no row for (8, 0). The tip
-/// may be left out of any file.
+/// pixel where it is tested. Such a table ends with `8 1 297`, and has no row for (8, 0).
+///
+/// On a very flat ellipse, the textbook's walk reaches y = 0 before x = rx. The remaining pixels of
+/// that row are the *tip*, which any file may leave out.
 fn outcome_of_right_entries(entries: &[Entry], rules: Rules, question: Question) -> Outcome {
     let is_pixel = |entry: &&Entry| entry.claim.pixel().is_some();
     let last_stop = entries.iter().rfind(is_pixel).map_or(0, |entry| entry.stop);

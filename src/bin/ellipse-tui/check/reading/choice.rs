@@ -25,8 +25,9 @@ use super::table::{self, Column, Table};
 use crate::check::Question;
 use crate::check::rows::FileRows;
 
-/// The offsets that a line between two rows may have, in order of preference: it describes the row
-/// above, the row below, or a neighbor of theirs.
+/// The offsets that a line between two of a table's rows may have, in order of preference. If
+/// `p = -224` stands between the rows `(1, 6)` and `(2, 6)`, it may describe the row above, the row
+/// below, or a neighbor of theirs.
 const OFFSETS_BETWEEN_ROWS: [isize; 4] = [0, 1, -1, 2];
 /// The offsets of a row's own stop and of the stop on either side.
 const NEARBY_OFFSETS: [isize; 3] = [0, -1, 1];
@@ -75,8 +76,9 @@ impl MainPixel {
     }
 }
 
-/// Numbers the rows of `series` under each [`Assumption`], passes each resulting table to
-/// `choose_for`, and returns the cheapest choice. Each jump in the table counts as a mistake.
+/// Gives the rows of `series` their stops, once for each [`Assumption`] about ambiguous rows. Passes
+/// each resulting table to `choose_for`, and returns the cheapest choice. Each jump in the table
+/// counts as a mistake.
 ///
 /// `previous` is the last row of an earlier table. Returns `None` if the rows are not a walk.
 pub fn best_numbering<'a>(

@@ -50,12 +50,14 @@ impl Cost {
             }
             Role::Value { quantity, offset } => {
                 let fit = quantity.fit(column, offset, path);
+                // A role in which no cell could be compared has no mistakes, but no support either.
                 let is_untested = fit.tested == 0 && column.is_on_rows;
                 Self::mistakes(fit.mistakes()) + Self::penalties(usize::from(is_untested))
             }
             Role::Unexplained(_) => Self::mistakes(
                 column.cells.len().min(MOST_UNEXPLAINED_CELLS) + UNEXPLAINED_SURCHARGE,
             ),
+            // A y is counted with its x, above.
             Role::Y | Role::PassedOver => Self::ZERO,
         };
         table.columns.iter().zip(roles).map(cost).sum()

@@ -27,10 +27,12 @@ use crate::check::{Question, Unreadable};
 /// in the size of the file.
 const MOST_TABLES: usize = 64;
 
-/// How many stops to add to the offset of P, in the first table and in the others.
+/// How many stops to add to the offset of P, in the first table and in the others. A file often has
+/// one table for each region.
 ///
-/// A slip can make a column of P fit better one row higher or lower than it belongs. The caller
-/// undoes that by trying a few shifts, and asking the verdict whether a slip explains one of them.
+/// The layout is chosen by comparing P with a right walk, so after a slip, a column of P can happen
+/// to fit better one row higher or lower than it belongs. The caller undoes that by trying a few
+/// shifts, and asking the verdict whether a slip explains one of them.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
 pub struct Shift {
     pub first_table: isize,
@@ -91,6 +93,8 @@ impl<'a> Survey<'a> {
             _ => self.question,
         };
         best_numbering(file, series, previous, question, |mut table: Table<'a>| {
+            // The table gets the cells of its own rows and of any free line between them, except
+            // the operands of sums such as `-332 + 72 + 36`.
             table.fill(file, |index, is_table_row| {
                 let row = file.get(index);
                 let is_available = is_table_row || !self.is_taken[index] && !row.is_a_list();
@@ -142,6 +146,7 @@ impl<'a> Survey<'a> {
         let Some(list) = list::read(self.file, &self.is_taken, self.question) else { return };
         let stops = list.entries.chunk_by(|one, next| one.stop == next.stop).count();
         let steps = self.question.ellipse.steps().len();
+        // A very short walk is excluded, since a remark could then name half of it by chance.
         if steps > FEWEST_CELLS && 2 * stops > steps + 2 {
             self.outside_tables.entries = list.entries;
         }
@@ -173,12 +178,12 @@ impl<'a> Survey<'a> {
     /// For `--columns` with `count` names, counts the lines that the names do not fit.
     ///
     /// Fails if such a line stands where the table lacks a stop, since the line is then a step with
-    /// a number too many or too few. Lines with blanks or dots are exempt, and so is a file that
-    /// was read as two tables.
+    /// a number too many or too few. A line with an empty cell or `...` is exempt, since it leaves
+    /// values out on purpose. So is a file with two tables, which may have a heading in the gap.
     pub(super) fn pass_over_other_lines(&mut self, count: usize) -> Result<(), Unreadable> {
         let has_numbers = |row: &FileRow| row.cells.iter().any(|cell| cell.number.is_some());
         for row in self.file.all().filter(has_numbers).filter(|row| !self.is_taken[row.index]) {
-            self.outside_tables.passed_over += 1;
+            self.outside_tables.skipped_lines += 1;
             let before = self.row_at_or_before(row.index).map(|row| row.visit.stop);
             let after = self.rows.range(row.index..).next().map(|(_, row)| row.visit.stop);
             let is_in_gap = before.zip(after).is_some_and(|(before, after)| after > before + 1);
@@ -238,8 +243,8 @@ fn is_more_than_a_list(layout: &Layout) -> bool {
         && !layout.roles.iter().any(|role| role.is_unexplained())
 }
 
-/// Returns the first cell that shows a failed calculation. A column between the rows is ignored if
-/// it has no numbers at all.
+/// Returns the first cell that shows a failed calculation. On the lines between the rows, a column
+/// with no numbers at all is only text, and is ignored.
 fn failed_cell<'a>(column: &Column<'a>) -> Option<Cell<'a>> {
     let is_data = column.is_on_rows || column.numbers().next().is_some();
     column.cells.iter().copied().find(|cell| is_data && cell.source.context == Context::Failure)

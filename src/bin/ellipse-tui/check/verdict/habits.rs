@@ -4,6 +4,9 @@
 //! its wording, and a test checks the manual's lists against them.
 //!
 //! The comment above a slip gives its first wrong value for rx = 8 and ry = 6.
+//!
+//! A formula is an array of [`Addends`], whose sum is P. For example, the addends of P2₀ are
+//! ry²·(x + ½)² at index 0, rx²·(y − 1)² at index 1, and −rx²·ry² at index 2.
 
 use super::replay::{Addends, NOTHING, Rounding, Rules, TEXTBOOK};
 use crate::check::question::Values;
@@ -193,8 +196,8 @@ pub static CONVENTIONS: [Habit; 5] = [
         what: "each region's first P is made whole: rounded, truncated, floored, or by `(int)(p + 0.5)`",
         forms: |rules| {
             use Rounding::{Down, Exact, HalfAdded, Nearest, TowardZero};
-            // Each region may round in its own way. In the last form, P is exact and only its
-            // printed value is truncated.
+            // Each region may round in its own way. One more form is added at the end, in which P
+            // is exact and only its printed value is truncated.
             let modes = [Nearest, TowardZero, Down, HalfAdded, Exact];
             let pairs = modes.into_iter().flat_map(|one| modes.map(|two| [one, two]));
             let kept = pairs
