@@ -12,7 +12,7 @@ use super::axis::{CellAxis, Tiling};
 use super::scale::{self, Medium, Scale, is_larger};
 
 /// The least width of the gutter, which is the strip at the left that holds the y ruler's numbers.
-/// It has room for −9 to 99, so the picture seldom shifts sideways as a small ellipse changes.
+/// Three cells hold −9 to 99, so the picture seldom shifts sideways as a small ellipse changes.
 const NARROWEST_GUTTER: u16 = 3;
 /// The greatest width of the gutter: a sign, twelve digits and a space.
 const WIDEST_GUTTER: u16 = 14;
