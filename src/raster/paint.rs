@@ -10,7 +10,7 @@
 //!    [`RowScanner`], which visits only the visible rows.
 //!
 //! The walk needs only 64-bit additions, and each step yields four pixels. In docs/performance.md,
-//! it paints an outline four to five times as fast as the row scanner's `points`.
+//! it paints an outline several times as fast as the row scanner's `points`.
 
 mod plotters;
 mod quadrant;
