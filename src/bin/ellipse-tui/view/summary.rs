@@ -98,12 +98,10 @@ fn overlay_facts(app: &App, projection: Projection) -> Vec<(Priority, String)> {
     let FocalFacts { foci, distances, sum } =
         focal_facts(app.figure.outline(), app.string_anchor(projection));
     let legend = format!("{} focus  {} slope -1", glyph::FOCUS, glyph::SLOPE);
-    let mut facts = vec![
-        (Priority::Foci, foci),
-        (Priority::Detail, distances),
-        (Priority::FocalSum, sum),
-        (Priority::Legend, legend),
-    ];
+    let mut facts: Vec<_> = foci.into_iter().map(|phrase| (Priority::Foci, phrase)).collect();
+    facts.push((Priority::Detail, distances));
+    facts.push((Priority::FocalSum, sum));
+    facts.push((Priority::Legend, legend));
     if projection.scale.is_paper() {
         facts.push((Priority::Legend, format!("{} true curve", thin::curve_glyph(app.marker()))));
     }
@@ -137,8 +135,8 @@ fn size(ellipse: Ellipse) -> String {
 
 /// The numbers that go with the overlay's foci and string, as text.
 pub struct FocalFacts {
-    /// As in `F₁, F₂ = (±5.29, 0)`.
-    pub foci: String,
+    /// One phrase for both foci, as in `F₁, F₂ = (±5.29, 0)`, or a phrase for each.
+    pub foci: Vec<String>,
     /// As in `d₁ = 12.58, d₂ = 3.42`.
     pub distances: String,
     /// As in `d₁ + d₂ = 16.00 = 2·rx`.
@@ -158,14 +156,16 @@ pub fn focal_facts(ellipse: Ellipse, pixel: Point) -> FocalFacts {
 }
 
 /// Formats the foci to two decimals, as in `F₁, F₂ = (±5.29, 0)`. Unless they lie on an axis,
-/// symmetrically about the origin, both are written out.
-fn foci(ellipse: Ellipse) -> String {
+/// symmetrically about the origin, each gets a phrase of its own.
+fn foci(ellipse: Ellipse) -> Vec<String> {
     let hundredths = |coordinate: f64| nearest(100.0 * coordinate);
     let [first, second] = ellipse.foci().map(|(x, y)| [x, y].map(hundredths));
     let [[x1, y1], [x2, y2]] = [first, second].map(|focus| focus.map(|part| float(part) / 100.0));
     match (first, second) {
-        ([left, 0], [right, 0]) if left == -right && right > 0 => format!("F₁, F₂ = (±{x2}, 0)"),
-        ([0, low], [0, high]) if low == -high && high > 0 => format!("F₁, F₂ = (0, ±{y2})"),
-        _ => format!("F₁ = ({x1}, {y1}), F₂ = ({x2}, {y2})"),
+        ([left, 0], [right, 0]) if left == -right && right > 0 => {
+            vec![format!("F₁, F₂ = (±{x2}, 0)")]
+        }
+        ([0, low], [0, high]) if low == -high && high > 0 => vec![format!("F₁, F₂ = (0, ±{y2})")],
+        _ => vec![format!("F₁ = ({x1}, {y1})"), format!("F₂ = ({x2}, {y2})")],
     }
 }

@@ -166,7 +166,7 @@ pub fn statements(app: &App, stepper: Stepper) -> Vec<Statement> {
     }
     if app.overlay {
         let FocalFacts { foci, distances, sum } = focal_facts(stepper.ellipse, stepper.pixel());
-        let note = format!("{sum}; {distances}; {foci}");
+        let note = format!("{sum}; {distances}; {}", foci.join(", "));
         statements.push(Label::Foci.says(prose(note)));
     }
     statements
