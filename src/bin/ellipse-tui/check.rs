@@ -18,6 +18,8 @@
 //! - A **table** is a series of **rows**, each with the pixel of one stop. A file is **plain** if
 //!   all of each step is on one row. Otherwise it is **multiline**, and has further lines **between
 //!   the rows**: for example, `p = -332` on one line, and `next pixel (1, 6)` on the next.
+//! - A **list** is a file, or part of one, that gives only pixels. They may be in any order, and
+//!   several to a line.
 //! - A **layout** says what each column of a table holds. It is what `--columns` spells out.
 //! - An **entry** is one claim that the file makes about one stop, with its line number. The row
 //!   `1 6 -224` gives two entries for stop 1: the pixel (1, 6), and P = −224.

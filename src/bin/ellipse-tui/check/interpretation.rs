@@ -84,7 +84,8 @@ pub fn interpret(
 /// 3. fits once a center is subtracted, as `100 56`, `101 56`, … does for ry = 6;
 /// 4. has a doubt that blocks the verdict;
 /// 5. has too few pixels to judge;
-/// 6. takes several lines a step, and has more than one mistake, with no slip to explain the first.
+/// 6. is multiline, and has several mistakes of which the first is no known slip. Numbers on the
+///    lines between the rows are easily misread, so the mistakes may be the reader's own.
 ///
 /// Reasons 2, 5 and 6 come from guessing the layout, so they do not apply with `--columns`.
 fn refuse_if_misread(
@@ -109,8 +110,8 @@ fn refuse_if_misread(
     }
     let finding = best?;
     if let Some(doubt) = finding.blocking_doubt() {
-        // A `--columns` is suggested only after it has been tried, and never if it is the one
-        // given.
+        // The message suggests a `--columns` option only if reading the file with it removes the
+        // doubt, and only if the user did not already give that option.
         let resolves_doubt = |advice: &Columns| {
             Some(advice) != columns
                 && Finding::of(rows, question, Some(advice)).is_ok_and(|tried| {
@@ -189,8 +190,8 @@ impl Finding {
         Ok(best)
     }
 
-    /// Returns whether one replay, with or without a slip, gives every entry, the walk is not
-    /// reported as incomplete, and nothing is in doubt.
+    /// Returns whether nothing is left to explain: the walk is complete, there is no doubt, and one
+    /// replay matches every entry. That replay may include a slip.
     fn is_fully_explained(&self) -> bool {
         let is_complete = !matches!(self.verdict.outcome, Outcome::Incomplete { .. });
         self.verdict.explains_all() && is_complete && self.reading.doubt.is_none()
@@ -229,15 +230,17 @@ impl Finding {
 
     /// Returns the doubt that prevents a verdict, if any.
     ///
-    /// An unexplained column always prevents "agrees". It does not prevent "wrong" when the mistake
-    /// is in another column: in `3 | 208 | (4, 6) | 17`, the pixel is wrong whatever 17 means. That
-    /// needs a column of P or a named slip, as evidence that the rest was read correctly. A column
-    /// that was only guessed to be P always needs a named slip.
+    /// A doubt always prevents "agrees", but "wrong" can stand in spite of one. For example, in
+    /// `3 | 208 | (4, 6) | 17` the pixel is wrong whatever 17 means. For "wrong" to stand, there
+    /// must be evidence that the rest of the file was read correctly:
+    ///
+    /// - If the doubt is whether a column holds P at all, a known slip must explain the mistake.
+    /// - For any other doubt, it is enough to have found either values of P or a known slip.
     fn blocking_doubt(&self) -> Option<&Doubt> {
         let doubt = self.reading.doubt.as_ref()?;
         let is_wrong = matches!(self.verdict.outcome, Outcome::Wrong { .. });
-        // `swapped-radii` is no evidence, since right pixels that are written y first look the
-        // same.
+        // The slip `swapped-radii` is no evidence, because correct pixels that are written as
+        // (y, x) can be mistaken for it.
         let names_a_sure_slip = self.verdict.names_a_slip() && !self.verdict.swaps_radii();
         let is_settled = match doubt.about {
             Doubtful::GuessedP(_) => self.verdict.names_a_slip(),

@@ -14,8 +14,9 @@
 //! region  1     1     1    1    1     1    1    2    2    2
 //! ```
 //!
-//! Region 1's last update gives 400 at stop 7. That value is *unused*: no step tests it, because
-//! region 2 starts from its own P2₀ = −23. The subscript of P starts again at 0 in region 2.
+//! Stop 7 has a second value of P, which the table leaves out: region 1's last update turns 244
+//! into 400. That value is *unused*. No step tests it, because region 2 computes its first P, −23,
+//! afresh. Reports call that one P2₀, since each region numbers its values from 0.
 
 pub mod habits;
 pub mod marks;
@@ -204,9 +205,10 @@ impl Match {
 
 /// Returns how many unused values a match may have and still end the search for a better one.
 ///
-/// A short file is allowed none, because a value that is unused in one rule set may be tested in
-/// another: `inclusive-test` can add a step to region 1, which tests its last update. A long file
-/// is allowed any number, because the better match is not worth hundreds of replays.
+/// A value that is unused under one rule set may be tested under another, which is then the better
+/// match. For example, the convention `inclusive-test` can make region 1 one step longer. So for a
+/// short file, the search goes on while any value is unused. For a long file it ends at the first
+/// match, because a better one is not worth hundreds of replays.
 const fn tolerated_unused_values(entries: &[Entry]) -> usize {
     const LONG_FILE: usize = 10_000;
     if entries.len() > LONG_FILE { usize::MAX } else { 0 }
@@ -214,7 +216,8 @@ const fn tolerated_unused_values(entries: &[Entry]) -> usize {
 
 /// Returns the rule sets worth trying for these radii, simplest first.
 ///
-/// Those with `float` are left out for a small ellipse, all of whose values an `f32` holds exactly.
+/// The convention `float` is left out for a small ellipse, since an `f32` holds all of its values
+/// exactly.
 fn rule_sets(question: Question) -> Vec<&'static RuleSet> {
     let (rx2, ry2) = question.squares();
     // The factor 4 stands for the two bits that a fraction of ¼ takes.
@@ -241,11 +244,12 @@ static RULE_SETS: LazyLock<Vec<RuleSet>> = LazyLock::new(|| {
 
 /// Decides whether entries with no mistake reach the end of the walk, or are incomplete.
 ///
-/// The last pixel may be left out of a list of pixels, and of a table that shows each P beside the
-/// pixel where it is tested. Such a table ends with `8 1 297`, and has no row for (8, 0).
+/// Two kinds of file may leave out the walk's last pixel, (8, 0). One is a list of pixels. The other
+/// is a table of x, y and the P that is tested there: no P is tested at (8, 0), so the last row is
+/// `8 1 297`.
 ///
-/// On a very flat ellipse, the textbook's walk reaches y = 0 before x = rx. The remaining pixels of
-/// that row are the *tip*, which any file may leave out.
+/// On a very flat ellipse, the textbook's walk reaches y = 0 before x = rx. The pixels from there
+/// to (rx, 0) are the *tip*. No P is tested in the tip, so a file that leaves it out is complete.
 fn outcome_of_right_entries(entries: &[Entry], rules: Rules, question: Question) -> Outcome {
     let is_pixel = |entry: &&Entry| entry.claim.pixel().is_some();
     let last_stop = entries.iter().rfind(is_pixel).map_or(0, |entry| entry.stop);

@@ -44,7 +44,7 @@ pub fn defer(write: impl FnOnce(&dyn Progress) -> Result<()>) -> Result<()> {
         flag::register_usize(signal, Arc::clone(&interruption.caught), number)?;
     }
     // SIGHUP means that the terminal has closed. A user who runs the command under `nohup` wants
-    // the write to survive that, and safe Rust cannot detect `nohup`. So every write survives it.
+    // the write to go on. Detecting `nohup` takes an unsafe call, so SIGHUP is always ignored.
     ignore(SIGHUP)?;
 
     let outcome = write(&interruption);

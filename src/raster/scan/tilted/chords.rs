@@ -8,15 +8,16 @@
 //! uu·u² − 2·uv·v·u + (vv·v² − constant) = 0
 //! ```
 //!
-//! The quadratic formula gives the two ends of the chord:
+//! The coefficients are computed from the ellipse's foci, which are first multiplied by a power of
+//! two, g = 2^`fineness`, to make them integers. With that g, the quadratic formula gives the two
+//! ends of the chord:
 //!
 //! ```text
 //! u = lean·v ± spread·√(top² − v²)      lean = uv / uu      spread = g·√constant / uu
 //! ```
 //!
 //! So the middles of all chords lie on one straight line, whose slope is `lean`, and the chords
-//! shrink to nothing at the curve's greatest v, which is top = √uu / g. Here g = 2^`fineness` is the
-//! factor by which the conic's foci were scaled up to make them integers. The formula uses the
+//! shrink to nothing at the curve's greatest v, which is top = √uu / g. The formula uses the
 //! identity uu·vv − uv² = constant·g², which follows from multiplying out the coefficients in
 //! [`Conic::from_foci`].
 //!
@@ -33,9 +34,11 @@ use crate::raster::scan::band::Run;
 /// unit.
 const UNITS_PER_PIXEL: i32 = 1 << 10;
 
-/// The half length, in fixed-point units, given to a line that misses the curve. It is negative, so
-/// the chord is empty. It is longer than the largest tilted radius, a million pixels, so the chord
-/// does not widen a [hull](Run::hull).
+/// The half length, in fixed-point units, given to a line that misses the curve.
+///
+/// A negative length swaps the chord's ends, which makes it empty. This one puts the left end over
+/// a million pixels to the right, and the right end as far to the left, beyond any tilted ellipse.
+/// So neither end is chosen when [`Run::hull`] joins this chord to a real one.
 const NO_CHORD: f64 = -1_100_000_001.0;
 
 /// The coefficients for estimating any chord of one conic.
@@ -54,12 +57,12 @@ pub(crate) struct ChordFinder {
 /// The chords on `N` consecutive lines, half a pixel apart, starting on a border between rows.
 ///
 /// The two kinds of line answer different questions, so their ends are rounded inward to different
-/// points, shown here as `x`:
+/// points. Those points are shown here as `x`, and the centers of one row's pixels as `■`:
 ///
 /// ```text
-/// border   ──x───x───x──   Which columns cross the curve above this row?
+/// border   ──x───x───x──   Which columns are inside the curve at the row's top edge?
 /// middle   x─■─x─■─x─■─x   Which pixel of this row is nearest to the curve?
-/// border   ──x───x───x──   Which columns cross the curve below this row?
+/// border   ──x───x───x──   Which columns are inside the curve at its bottom edge?
 /// ```
 ///
 /// On a border between rows, an end is rounded to the u of a pixel center. On a line through the
@@ -78,8 +81,10 @@ impl<const N: usize> Chords<N> {
     pub const NONE: Self = Self { first: 1 << 40, reaches: [[0; N]; 2] };
 
     /// Returns the chord on the line `first + index`: the first and last u that are inside the
-    /// curve or on it. If the chord fits between two adjacent u, the result is an empty run whose
-    /// ends are those two, swapped.
+    /// curve or on it.
+    ///
+    /// A short chord may contain none of the u that its line is rounded to. For example, on a line
+    /// of even u, a chord from 4.3 to 5.6 gives the empty run from 6 to 4.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Run {
         let [leftward, rightward] = &self.reaches;
@@ -147,8 +152,8 @@ impl ChordFinder {
         }
     }
 
-    /// Rechecks, in exact arithmetic, each end whose estimate is precisely the u that it was
-    /// rounded to.
+    /// Rechecks, in exact arithmetic, each end whose estimate needed no rounding, because it fell
+    /// exactly on one of its line's u.
     ///
     /// The true end may be just short of that u, in which case the rounded end moves one pixel
     /// inward. No other estimate can be on the wrong side of a u, because the error is under one

@@ -27,8 +27,8 @@ use crate::check::{Question, Unreadable};
 /// in the size of the file.
 const MOST_TABLES: usize = 64;
 
-/// How many stops to add to the offset of P, in the first table and in the others. A file often has
-/// one table for each region.
+/// By how many stops to move the column of P against the pixels, in the first table and in the
+/// others. A file often has one table for each region.
 ///
 /// The layout is chosen by comparing P with a right walk, so after a slip, a column of P can happen
 /// to fit better one row higher or lower than it belongs. The caller undoes that by trying a few
@@ -87,7 +87,8 @@ impl<'a> Survey<'a> {
         let previous = self.row_at_or_before(*series.rows.first()?).map(|row| row.visit);
         let earlier_p =
             self.layouts.iter().take(MOST_TABLES).filter_map(Layout::p_offset).next_back();
-        // One row cannot show whether its radii are swapped, so it follows the first table.
+        // A student may have swapped rx and ry. A single row is too little to show that, so it is
+        // read with the same radii as the first table.
         let question = match self.layouts.first() {
             Some(first) if series.single_row_stop.is_some() => first.table.path.question,
             _ => self.question,
@@ -125,7 +126,8 @@ impl<'a> Survey<'a> {
                 }
             }
         }
-        // A row that the numbering left out raises a doubt if it looks just like a step.
+        // A row that was given no stop raises a doubt if it has as many cells as a step. A program's
+        // echo of its input, such as `Radii: 8 6`, is exempt.
         let usual_length = self.file.get(choice.layouts[0].table.first().index).cells.len();
         for &index in &series.rows {
             self.is_taken[index] = true;
@@ -154,9 +156,11 @@ impl<'a> Survey<'a> {
 
     /// Reads the whole file as a list, and replaces the tables by it if it is the better reading.
     ///
-    /// The list is better if it accounts for more numbers, as when a line has several pixels. It is
-    /// also better if a table of bare pixels covers several quadrants, since only a list is checked
-    /// for missing mirror images.
+    /// The list wins in two cases:
+    ///
+    /// - It accounts for more numbers, as when a line has several pixels.
+    /// - A table of bare pixels covers several quadrants. Only a list is checked for missing mirror
+    ///   images.
     fn consider_as_list(&mut self) {
         let numbers_in_tables = self.reading(Shift::default()).number_count();
         let has_mirror_images = self.layouts.iter().any(|layout| {
@@ -175,11 +179,12 @@ impl<'a> Survey<'a> {
         }
     }
 
-    /// For `--columns` with `count` names, counts the lines that the names do not fit.
+    /// Skips the lines that do not fit `--columns`, and records how many there are. `count` is the
+    /// number of columns that the option names.
     ///
     /// Fails if such a line stands where the table lacks a stop, since the line is then a step with
-    /// a number too many or too few. A line with an empty cell or `...` is exempt, since it leaves
-    /// values out on purpose. So is a file with two tables, which may have a heading in the gap.
+    /// a number too many or too few. There are two exceptions: a line with an empty cell or `...`
+    /// leaves values out on purpose, and a file with two tables may have a heading in the gap.
     pub(super) fn pass_over_other_lines(&mut self, count: usize) -> Result<(), Unreadable> {
         let has_numbers = |row: &FileRow| row.cells.iter().any(|cell| cell.number.is_some());
         for row in self.file.all().filter(has_numbers).filter(|row| !self.is_taken[row.index]) {

@@ -1,6 +1,7 @@
 //! Flow control for the input thread, so that the shell gets the right input after the app ends.
 //!
-//! 1. The input thread reads a key that may end the app, such as `q`, and the gate is *held*.
+//! 1. The input thread reads a key that may end the app, such as `q`, and the gate is *held*:
+//!    reading stops, because any keys that follow may be meant for the shell.
 //! 2. If the app goes on, because `q` was typed in a prompt, the event loop *opens* the gate again.
 //! 3. If the app ends, the gate *drains*. Mouse reports that the terminal has already sent would
 //!    appear as garbage at the shell's prompt, so they are read and discarded.
@@ -14,7 +15,8 @@ use crossterm::event::{KeyCode, KeyModifiers};
 use crate::app::event::Event;
 use crate::app::key::Key;
 
-/// The mouse counts as still once it has sent no report for this long.
+/// The mouse counts as still once it has sent no report for this long. Any input that is
+/// waiting is then taken for typing, which must not be discarded.
 const STILL: Duration = Duration::from_millis(250);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -23,7 +25,7 @@ enum Flow {
     Open,
     /// No input is read.
     Held,
-    /// Input is read and discarded, up to the terminal's answer to a query.
+    /// Input is read and discarded, until the terminal answers the query of [`Gate::drain`].
     Draining,
 }
 
