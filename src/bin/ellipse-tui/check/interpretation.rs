@@ -254,7 +254,9 @@ impl Finding {
     /// That algorithm walks one octant, so for radius 10 its pixels stop at (7, 7), on the
     /// diagonal. It may also mirror them across the diagonal, giving (9, 4) beside (4, 9).
     fn has_circle_pixels(&self, question: Question) -> bool {
-        if question.rx != question.ry || self.reading.has_p() && !self.reading.is_multiline {
+        // The values of P show that this is the ellipse algorithm, unless they may be misread.
+        let is_p_reliable = !self.reading.is_multiline || self.has_one_wrong_value();
+        if question.rx != question.ry || self.reading.has_p() && is_p_reliable {
             return false;
         }
         let pixels = self.distinct_pixels();
