@@ -9,6 +9,7 @@ use super::fit::NumberOnLine;
 use super::names::{ColumnName, ColumnNames, Content, Time};
 use super::placement::{Pair, Placement, Sign};
 use super::quantity::{Quantity, is_placeholder};
+use super::survey::loose::{Kind, Loose};
 use super::table::{Cell, Column, Row, Table};
 use super::{Claim, Doubtful, Entry, Reading};
 use crate::check::rows::{FileRows, Label};
@@ -108,7 +109,7 @@ impl<'a> Layout<'a> {
     ///
     /// Returns the loose cells of P, whose stops the layout cannot tell. They are all on lines
     /// between the rows, so a plain file has none.
-    pub fn read_into(&self, reading: &mut Reading) -> Vec<Cell<'a>> {
+    pub fn read_into(&self, reading: &mut Reading) -> Vec<Loose> {
         let mut loose = Vec::new();
         for (column, role) in self.columns() {
             match role {
@@ -119,13 +120,21 @@ impl<'a> Layout<'a> {
                     self.read_pixels(columns, offset, placement, reading);
                 }
                 Role::Value { quantity, offset } => {
-                    loose.extend(self.read_values(column, quantity, offset, reading));
+                    let cells = self.read_values(column, quantity, offset, reading);
+                    loose.extend(
+                        cells.iter().filter_map(|cell| Loose::new(cell.source, Kind::InColumn)),
+                    );
                 }
                 Role::Unexplained(NumberOnLine { number, line }) => {
                     reading.add_doubt(Doubtful::Unexplained(number), line);
                 }
                 Role::PassedOver if !column.is_on_rows && column.is_labeled(Label::P) => {
-                    loose.extend(&column.cells);
+                    loose.extend(
+                        column
+                            .cells
+                            .iter()
+                            .filter_map(|cell| Loose::new(cell.source, Kind::Remark)),
+                    );
                 }
                 Role::Y | Role::PassedOver => {}
             }

@@ -7,12 +7,13 @@
 //! that stand outside every column, and [`gaps`] adds the rows that are missing.
 
 mod gaps;
-mod loose;
+pub mod loose;
 mod single_rows;
 mod tables;
 
 use std::collections::BTreeMap;
 
+use self::loose::{Kind, Loose};
 use super::choice::{Choice, best_numbering, choose_layout};
 use super::layout::Layout;
 use super::names::Columns;
@@ -210,7 +211,7 @@ impl<'a> Survey<'a> {
             let by = if index == 0 { shift.first_table } else { shift.later_tables };
             let moved = (by != 0).then(|| layout.clone().with_p_moved(by));
             let layout = moved.as_ref().unwrap_or(layout);
-            loose.extend(layout.read_into(&mut reading).into_iter().map(|cell| cell.source));
+            loose.extend(layout.read_into(&mut reading));
             let is_worth_naming = index == 0 || layout.table.rows.len() > 1 && layout.has_values();
             names.extend(is_worth_naming.then(|| layout.names(self.file)));
         }
@@ -222,9 +223,9 @@ impl<'a> Survey<'a> {
 
         let free_cells =
             self.file.all().filter(|row| !self.is_taken[row.index]).flat_map(|row| row.cells);
-        loose.extend(
-            free_cells.filter(|cell| cell.label == Some(Label::P) && cell.context != Context::Sum),
-        );
+        let remarks =
+            free_cells.filter(|cell| cell.label == Some(Label::P) && cell.context != Context::Sum);
+        loose.extend(remarks.filter_map(|cell| Loose::new(cell, Kind::Remark)));
         if !self.rows.is_empty() && !loose.is_empty() {
             loose::place(self, loose, &mut reading);
         }

@@ -26,6 +26,10 @@ pub const TABLES: [Layout; 18] = [
     a_list_of_each_quantity,
 ];
 
+/// The layouts that show each P twice: as one step's update, and as the next step's test.
+pub const P_TWICE: [Layout; 2] =
+    [p_on_both_sides_of_the_chosen_pixel, p_before_and_after_its_update];
+
 /// The layouts that show only pixels.
 pub const LISTS: [Layout; 7] = [
     all_on_one_line,
@@ -168,6 +172,18 @@ fn a_list_of_each_quantity(walk: &[TableLine]) -> String {
     let (xs, ys): (Vec<_>, Vec<_>) = walk.iter().map(|line| line.pixel).unzip();
     let ps: Vec<_> = walk.iter().map(|line| line.p).collect();
     format!("xs = {xs:?}\nys = {ys:?}\nps = {ps:?}\n")
+}
+
+fn p_on_both_sides_of_the_chosen_pixel(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { p, next, updated, .. }| {
+        format!("P = {p}\nplot {next:?}\nP = {updated}\n")
+    })
+}
+
+fn p_before_and_after_its_update(walk: &[TableLine]) -> String {
+    each(walk, |TableLine { region, pixel, p, updated, .. }| {
+        format!("Current {pixel:?}\np{region} = {p}\nnew p{region} = {updated}\n")
+    })
 }
 
 fn all_on_one_line(walk: &[TableLine]) -> String {

@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 
-use super::layouts::{LISTS, Layout, TABLES};
+use super::layouts::{LISTS, Layout, P_TWICE, TABLES};
 use super::student::{Student, TableLine};
 use super::{check, explained, student};
 use crate::check::verdict::Outcome;
@@ -60,6 +60,79 @@ fn a_right_walk_is_accepted_in_any_layout_and_convention() {
             let is_read_rightly =
                 |checked: &Checked| checked.agrees() && checked.finding.reading.has_p() == has_p;
             if !result.as_ref().is_ok_and(is_read_rightly) {
+                failures.add(index, &student, &text, &result);
+            }
+        }
+    }
+    failures.assert_none();
+}
+
+#[test]
+fn working_that_shows_each_p_twice_is_accepted() {
+    let mut failures = Failures::default();
+    for (rx, ry) in (2..16).flat_map(|rx| (2..16).map(move |ry| (rx, ry))) {
+        let student = Student { rx, ry, center: (0, 0), habits: Vec::new(), rounding: f64::round };
+        for (index, layout) in P_TWICE.iter().enumerate() {
+            let text = layout(&student.walk());
+            let result = check(&text, &student);
+            if !result.as_ref().is_ok_and(Checked::agrees) {
+                failures.add(index, &student, &text, &result);
+            }
+        }
+    }
+    failures.assert_none();
+}
+
+#[test]
+fn one_wrong_copy_of_a_p_is_reported_on_its_own_line() {
+    let mut failures = Failures::default();
+    for (rx, ry) in [(5, 3), (8, 6), (9, 7), (6, 16), (15, 4), (10, 10)] {
+        let student = Student { rx, ry, center: (0, 0), habits: Vec::new(), rounding: f64::round };
+        let right = student.walk();
+        for (index, layout) in P_TWICE.iter().enumerate() {
+            for step in 0..right.len() {
+                // A term is the hardest wrong value to notice, since a remark may repeat one.
+                for wrong_p in [right[step].p + 7.0, right[1].terms.0] {
+                    let mut walk = right.clone();
+                    walk[step].p = wrong_p;
+                    let text = layout(&walk);
+                    let right_text = layout(&right);
+                    let changed = text.lines().zip(right_text.lines()).position(|(a, b)| a != b);
+                    let result = check(&text, &student);
+                    let is_reported = result.as_ref().is_ok_and(|checked| {
+                        matches!(checked.finding.verdict.outcome,
+                            Outcome::Wrong { entry, .. } if Some(entry.line - 1) == changed)
+                    });
+                    if !is_reported {
+                        failures.add(index, &student, &text, &result);
+                    }
+                }
+            }
+        }
+    }
+    failures.assert_none();
+}
+
+#[test]
+fn an_error_that_is_carried_through_both_copies_of_p_is_one_mistake() {
+    let mut failures = Failures::default();
+    // At these radii, an error of 9 in region 1 changes no move.
+    for (rx, ry) in [(7, 4), (8, 6), (10, 7)] {
+        let student = Student { rx, ry, center: (0, 0), habits: Vec::new(), rounding: f64::round };
+        let mut walk = student.walk();
+        for line in walk.iter_mut().filter(|line| line.region == 1) {
+            line.p -= 9.0;
+            line.updated -= 9.0;
+        }
+        for (index, layout) in P_TWICE.iter().enumerate() {
+            let text = layout(&walk);
+            let result = check(&text, &student);
+            let is_reported = result.as_ref().is_ok_and(|checked| {
+                matches!(checked.finding.verdict.outcome,
+                    Outcome::Wrong { entry, follow_through, .. }
+                        if entry.stop == 0 && follow_through.next_mistake.is_none())
+            });
+            if !is_reported {
                 failures.add(index, &student, &text, &result);
             }
         }
