@@ -9,10 +9,9 @@ use super::fit::NumberOnLine;
 use super::names::{ColumnName, ColumnNames, Content, Time};
 use super::placement::{Pair, Placement, Sign};
 use super::quantity::{Quantity, is_placeholder};
-use super::survey::loose::{Kind, Loose};
 use super::table::{Cell, Column, Row, Table};
 use super::{Claim, Doubtful, Entry, Reading};
-use crate::check::rows::{FileRows, Label};
+use crate::check::rows::{FileCell, FileRows, Label, Number};
 
 /// What one column holds.
 ///
@@ -62,6 +61,30 @@ impl Role {
 
     pub const fn is_unexplained(self) -> bool {
         matches!(self, Self::Unexplained(_))
+    }
+}
+
+/// A value of P whose stop no layout gives, so that it has to be found from the rows around it.
+#[derive(Debug, Clone, Copy)]
+pub struct Loose {
+    pub line: usize,
+    pub number: Number,
+    pub kind: LooseKind,
+}
+
+/// Where a [`Loose`] value stands.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum LooseKind {
+    /// In a column of P, as when each step has both `p = -332` and `p = -224`.
+    InColumn,
+    /// In no column of P, as with `p2 = -23` between two tables.
+    Remark,
+}
+
+impl Loose {
+    /// Returns the value in `cell`, or `None` if the cell is blank.
+    pub fn new(cell: &FileCell, kind: LooseKind) -> Option<Self> {
+        Some(Self { line: cell.line(), number: cell.number?, kind })
     }
 }
 
@@ -122,7 +145,9 @@ impl<'a> Layout<'a> {
                 Role::Value { quantity, offset } => {
                     let cells = self.read_values(column, quantity, offset, reading);
                     loose.extend(
-                        cells.iter().filter_map(|cell| Loose::new(cell.source, Kind::InColumn)),
+                        cells
+                            .iter()
+                            .filter_map(|cell| Loose::new(cell.source, LooseKind::InColumn)),
                     );
                 }
                 Role::Unexplained(NumberOnLine { number, line }) => {
@@ -133,7 +158,7 @@ impl<'a> Layout<'a> {
                         column
                             .cells
                             .iter()
-                            .filter_map(|cell| Loose::new(cell.source, Kind::Remark)),
+                            .filter_map(|cell| Loose::new(cell.source, LooseKind::Remark)),
                     );
                 }
                 Role::Y | Role::PassedOver => {}

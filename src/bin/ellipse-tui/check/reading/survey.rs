@@ -7,15 +7,14 @@
 //! that stand outside every column, and [`gaps`] adds the rows that are missing.
 
 mod gaps;
-pub mod loose;
+mod loose;
 mod single_rows;
 mod tables;
 
 use std::collections::BTreeMap;
 
-use self::loose::{Kind, Loose};
 use super::choice::{Choice, best_numbering, choose_layout};
-use super::layout::Layout;
+use super::layout::{Layout, Loose, LooseKind};
 use super::names::Columns;
 use super::placement::Sign;
 use super::series::Series;
@@ -225,7 +224,7 @@ impl<'a> Survey<'a> {
             self.file.all().filter(|row| !self.is_taken[row.index]).flat_map(|row| row.cells);
         let remarks =
             free_cells.filter(|cell| cell.label == Some(Label::P) && cell.context != Context::Sum);
-        loose.extend(remarks.filter_map(|cell| Loose::new(cell, Kind::Remark)));
+        loose.extend(remarks.filter_map(|cell| Loose::new(cell, LooseKind::Remark)));
         if !self.rows.is_empty() && !loose.is_empty() {
             loose::place(self, loose, &mut reading);
         }

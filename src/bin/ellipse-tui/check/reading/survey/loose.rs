@@ -20,32 +20,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use ellipse_tui::Point;
 
 use super::Survey;
+use crate::check::reading::layout::{Loose, LooseKind};
 use crate::check::reading::moves::move_between;
 use crate::check::reading::quantity::Quantity;
 use crate::check::reading::{Doubtful, Entry, Reading};
-use crate::check::rows::{FileCell, Number};
+use crate::check::rows::Number;
 use crate::check::units::Quarters;
-
-/// A value of P whose stop is still to be found.
-#[derive(Debug, Clone, Copy)]
-pub struct Loose {
-    line: usize,
-    number: Number,
-    kind: Kind,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    InColumn,
-    Remark,
-}
-
-impl Loose {
-    /// Returns the value in `cell`, or `None` if the cell is blank.
-    pub fn new(cell: &FileCell, kind: Kind) -> Option<Self> {
-        Some(Self { line: cell.line(), number: cell.number?, kind })
-    }
-}
 
 /// Adds an entry or a doubt to `reading` for each of the `values` that needs one.
 pub fn place(survey: &Survey, mut values: Vec<Loose>, reading: &mut Reading) {
@@ -176,7 +156,7 @@ impl<'a> KnownWalk<'a> {
             self.claim(stop, line, number);
         } else if self.nearby(line, &[0]).iter().any(|(_, pixel)| pixel.y <= 0) {
             self.claim(self.survey.stop_after(line), line, number);
-        } else if kind == Kind::InColumn
+        } else if kind == LooseKind::InColumn
             && is_only_mistake
             && let Some(stop) = self.stop_with_closest_p(value)
         {
@@ -191,8 +171,8 @@ impl<'a> KnownWalk<'a> {
         let p = self.p(value.number).hundredths;
         let within_one = p.saturating_sub(100)..=p.saturating_add(100);
         match value.kind {
-            Kind::Remark => self.repeatable.range(within_one).next().is_some(),
-            Kind::InColumn => (self.nearby(value.line, &[0, 1]).iter())
+            LooseKind::Remark => self.repeatable.range(within_one).next().is_some(),
+            LooseKind::InColumn => (self.nearby(value.line, &[0, 1]).iter())
                 .filter_map(|(stop, _)| self.claimed.get(stop))
                 .any(|claimed| within_one.contains(claimed)),
         }
