@@ -248,10 +248,17 @@ impl App {
         }
     }
 
+    /// [Centers](Self::center_camera) the main view, and sets its ceiling from the current ellipse.
+    fn reset_camera(&mut self, zoom: Option<Zoom>) {
+        self.camera.ceiling_bounds = self.figure.outline().bounds();
+        self.center_camera(zoom);
+    }
+
     /// Centers the main view on the ellipse. With no `zoom` the view is fitted. With one it is
     /// fixed, and moves to the outline if the center shows none of it.
-    fn reset_camera(&mut self, zoom: Option<Zoom>) {
-        self.camera = Camera::fitting(self.figure.outline().bounds());
+    fn center_camera(&mut self, zoom: Option<Zoom>) {
+        let ceiling_bounds = self.camera.ceiling_bounds;
+        self.camera = Camera { ceiling_bounds, ..Camera::fitting(self.figure.outline().bounds()) };
         if let Some(zoom) = zoom {
             self.camera.framing = Framing::Fixed(zoom);
             self.bring_outline_into_view();

@@ -12,21 +12,19 @@
 //! as braille. At a large zoom the canvas becomes *graph paper*, with a square for each pixel.
 //!
 //! The submodules build on each other in one direction: [`scale`] decides what a pixel looks like at
-//! a zoom, [`axis`] converts along one axis, and [`projection`] combines the two.
+//! a zoom, [`axis`] converts along one axis, [`projection`] combines the two, and [`fit`] chooses a
+//! zoom for an ellipse's size. [`stride`] says how far an arrow key goes.
 
 pub mod axis;
+mod fit;
 pub mod projection;
 pub mod scale;
+mod stride;
 
-use ellipse_tui::{Ellipse, Point, Window, Zoom};
+use ellipse_tui::{Point, Window, Zoom};
 
 use self::projection::{CanvasSpace, Projection, middle};
-use self::scale::is_larger;
 
-/// The free space on each side of the ellipse when a fitted view opens. It lets the first presses
-/// of an arrow key move the ellipse, instead of scrolling the background. On graph paper a dot is a
-/// pixel.
-const MARGIN_DOTS: i64 = 2;
 /// The canvas height from which a quadrant that does not fit is drawn with pixels two rows tall.
 /// A shorter canvas uses pixels one row tall.
 const MIN_HEIGHT_FOR_LARGE_SQUARES: u16 = 25;
@@ -39,10 +37,12 @@ pub enum Framing {
     /// The whole ellipse is kept in view. Bounds are stored in place of a zoom, so that the zoom
     /// follows the marker and the terminal's size.
     Fit {
-        /// The ellipse's bounds when the view opened, or when the user last asked for a fit.
-        opening: Window,
-        /// The bounds that the current zoom was fitted to.
-        latest: Window,
+        /// The bounds that the zoom is chosen for. They are the ellipse's own, except during a
+        /// drag, when they stay as they were so that the ellipse stays under the pointer.
+        bounds: Window,
+        /// The ellipse's bounds when the view was last centered on it by a fit or by typed values.
+        /// They set the [stride] of the arrow keys.
+        stride_bounds: Window,
     },
     /// The user has zoomed or panned, and the view stays as they left it.
     Fixed(Zoom),
@@ -54,31 +54,35 @@ pub struct Camera {
     /// The pixel in the middle of the canvas. It has nothing to do with the ellipse's foci.
     pub focus: Point,
     pub framing: Framing,
+    /// The ellipse's bounds when the app opened, or when the user last asked for a fit. They set
+    /// the [ceiling](fit::ceiling), which is the largest zoom that a fitted view may have.
+    pub ceiling_bounds: Window,
 }
 
 impl Camera {
-    /// Returns a fitted camera that is centered on `bounds`.
+    /// Returns a fitted camera that is centered on `bounds`, and takes its ceiling from them.
     pub const fn fitting(bounds: Window) -> Self {
-        Self { focus: middle(bounds), framing: Framing::Fit { opening: bounds, latest: bounds } }
+        let framing = Framing::Fit { bounds, stride_bounds: bounds };
+        Self { focus: middle(bounds), framing, ceiling_bounds: bounds }
     }
 
     /// Returns the projection that shows an ellipse with these `bounds` through this camera.
+    ///
+    /// A fitted view has the largest zoom, up to the ceiling, at which the ellipse fits.
     pub fn projection(self, space: CanvasSpace, bounds: Window) -> Projection {
         let zoom = match self.framing {
-            Framing::Fit { latest, .. } => fitting_zoom(space, latest, MARGIN_DOTS),
+            Framing::Fit { bounds, .. } => {
+                fit::largest_zoom(space, bounds, fit::ceiling(space, self.ceiling_bounds))
+            }
             Framing::Fixed(zoom) => zoom,
         };
         Projection::new(space, zoom, bounds, self.focus)
     }
 
-    /// Returns how many pixels one key press moves or resizes by: the pixels in one dot, so that
-    /// the change can be seen. At 1:7 that is 7, and at any magnification it is 1.
-    ///
-    /// A fitted view uses the zoom that it opened with. With the current zoom, a held key would
-    /// grow the ellipse faster and faster as the view zoomed out.
-    pub fn pixels_per_key(self, space: CanvasSpace) -> u32 {
+    /// Returns how many pixels one press of an arrow key moves or resizes by.
+    pub fn stride(self, space: CanvasSpace) -> u32 {
         match self.framing {
-            Framing::Fit { opening, .. } => fitting_zoom(space, opening, MARGIN_DOTS).pixels(),
+            Framing::Fit { stride_bounds, .. } => stride::for_bounds(space, stride_bounds),
             Framing::Fixed(zoom) => zoom.pixels(),
         }
     }
@@ -86,47 +90,18 @@ impl Camera {
     /// Returns the camera adjusted to an ellipse that has changed to these `bounds`. A fixed camera
     /// is returned as it is.
     ///
-    /// A fitted view follows three rules:
-    ///
-    /// 1. It scrolls as little as it can, and zooms out only when the ellipse does not fit at all.
-    /// 2. It zooms in when a larger zoom has room for the ellipse and a margin around it. Rule 1
-    ///    needs no margin, which gives hysteresis: growing and shrinking by turns does not switch
-    ///    the zoom back and forth.
-    /// 3. An ellipse that is back at its opening size gets its opening zoom back. So if shrinking
-    ///    made the view zoom in, growing back zooms out again, even if the ellipse would still fit.
+    /// A fitted view scrolls as little as it can to show the ellipse. If the zoom changes, or if
+    /// scrolling is not enough, it is centered on the ellipse instead.
     pub fn following(self, space: CanvasSpace, bounds: Window) -> Self {
-        let Framing::Fit { opening, .. } = self.framing else { return self };
-        let opening_zoom = fitting_zoom(space, opening, MARGIN_DOTS);
-        // Rule 3: an ellipse of at least the opening size is never shown above the opening zoom.
-        let is_too_magnified = |zoom, bounds: Window| {
-            let is_as_large =
-                bounds.width() >= opening.width() && bounds.height() >= opening.height();
-            is_as_large && is_larger(zoom, opening_zoom)
-        };
-
-        // Work out the camera that a new fit would give. If rule 3 would undo that fit after one
-        // more key press, use the opening zoom instead. For example, if the view opened on rx 8,
-        // shrinking to rx 7 does not zoom in, since growing to 8 would zoom straight out again.
-        let after_one_key = with_margin(bounds, opening_zoom.pixels().into());
-        let keeps_opening_zoom =
-            is_too_magnified(fitting_zoom(space, bounds, MARGIN_DOTS), after_one_key);
-        let latest = if keeps_opening_zoom { opening } else { bounds };
-        let refitted = Self { focus: middle(bounds), framing: Framing::Fit { opening, latest } };
-        let refitted_view = refitted.projection(space, bounds);
-
-        // Work out the alternative, which is to scroll at the current zoom. Scroll twice, because
-        // the first scroll may change the ruler's width, and with it the part that is visible.
+        let Framing::Fit { stride_bounds, .. } = self.framing else { return self };
+        let refitted = Self { framing: Framing::Fit { bounds, stride_bounds }, ..self };
+        // Scroll twice, because the first scroll may change the ruler's width, and with it the part
+        // that is visible.
         let scrolled =
-            scrolled_to_show(scrolled_to_show(self.projection(space, bounds), bounds), bounds);
-        let must_zoom_out =
-            !scrolled.shows_all_of(bounds) || is_too_magnified(scrolled.zoom, bounds);
-        // Far above the opening zoom, one key press may add more than the margin. Zooming in is
-        // then pointless, since the next press could force the view out again.
-        let survives_next_key = !is_larger(refitted_view.zoom, opening_zoom)
-            || refitted_view.shows_all_of(after_one_key);
-        let may_zoom_in = is_larger(refitted_view.zoom, scrolled.zoom) && survives_next_key;
-
-        if must_zoom_out || may_zoom_in { refitted } else { Self { focus: scrolled.focus, ..self } }
+            scrolled_to_show(scrolled_to_show(refitted.projection(space, bounds), bounds), bounds);
+        let has_same_zoom = scrolled.zoom == self.projection(space, bounds).zoom;
+        let can_scroll = has_same_zoom && scrolled.shows_all_of(bounds);
+        Self { focus: if can_scroll { scrolled.focus } else { middle(bounds) }, ..refitted }
     }
 }
 
@@ -141,10 +116,11 @@ fn scrolled_to_show(projection: Projection, bounds: Window) -> Projection {
     Projection::new(projection.space, projection.zoom, bounds, focus)
 }
 
-/// Returns the largest projection that shows all of `bounds`, with no margin. It suits a picture in
-/// which the ellipse cannot be moved, such as the step view's small one of the whole ellipse.
+/// Returns the largest projection that shows all of `bounds`. It suits a picture in which
+/// the ellipse cannot be moved, such as the step view's small one of the whole ellipse.
 pub fn whole(space: CanvasSpace, bounds: Window) -> Projection {
-    Projection::new(space, fitting_zoom(space, bounds, 0), bounds, middle(bounds))
+    let zoom = fit::largest_zoom(space, bounds, Zoom::magnify(u16::MAX));
+    Projection::new(space, zoom, bounds, middle(bounds))
 }
 
 /// Returns the camera's focus after the background has been dragged by `distance`. The focus moves
@@ -194,63 +170,4 @@ fn shifted_onto_quadrant(projection: Projection, bounds: Window, quadrant: Windo
     let y = (seen.top() - quadrant.top()).max(0).min(seen.bottom());
     let focus = panned(projection.focus, Point::new(x, y));
     Projection::new(projection.space, projection.zoom, bounds, focus)
-}
-
-/// Returns the largest zoom that shows all of `bounds` and `margin` dots on each side.
-///
-/// Magnifications are tried first, and then reductions. If the canvas is too small for the margin
-/// at any of them, the margin is dropped.
-fn fitting_zoom(space: CanvasSpace, bounds: Window, margin: i64) -> Zoom {
-    let projection = |zoom| Projection::new(space, zoom, bounds, middle(bounds));
-    let has_room = |&zoom: &Zoom| {
-        projection(zoom).shows_all_of(with_margin(bounds, margin * i64::from(zoom.pixels())))
-    };
-    if let Some(zoom) = space.medium.fitted_magnifications().find(has_room) {
-        return zoom;
-    }
-    let first_guess = estimated_reduction(projection(Zoom::default()), bounds).unwrap_or(1);
-    match reductions_from(first_guess).find(has_room) {
-        Some(zoom) => zoom,
-        None if margin > 0 => fitting_zoom(space, bounds, 0),
-        None => Zoom::reduce(first_guess),
-    }
-}
-
-fn with_margin(bounds: Window, margin: i64) -> Window {
-    Window::new(
-        bounds.left() - margin,
-        bounds.bottom() - margin,
-        bounds.right() + margin,
-        bounds.top() + margin,
-    )
-}
-
-/// Returns the reductions to try, in pixels per dot, from `first_guess` upward.
-///
-/// The first guess may be too low, because it allows neither for the margin nor for the wider ruler
-/// that longer coordinates need. Each later guess is about a sixteenth more than the one before, so
-/// a large first guess is raised up to about sevenfold.
-fn reductions_from(first_guess: u32) -> impl Iterator<Item = Zoom> {
-    const GUESSES: usize = 32;
-    let raised = |&pixels: &u32| pixels.checked_add(pixels / 16 + 1);
-    let guesses = std::iter::successors(Some(first_guess), raised).take(GUESSES);
-    guesses.map(|pixels| Zoom::reduce(rounded_up_to_two_digits(pixels)))
-}
-
-/// Estimates how many pixels must share a dot for `bounds` to fit in the area of `projection`.
-///
-/// The library's widget has its own way to fit an ellipse. The estimate is the width that the
-/// widget shows when fitted, divided by the width that it shows at 1:1.
-fn estimated_reduction(projection: Projection, bounds: Window) -> Option<u32> {
-    let widget = projection.space.medium.marker().widget(Ellipse::from_bounds(bounds).ok()?);
-    let fitted = widget.fit().visible(projection.area)?;
-    let unfitted = widget.visible(projection.area)?;
-    (fitted.width() / unfitted.width()).max(1).try_into().ok()
-}
-
-/// Rounds up to two significant digits, so that 1,234 becomes 1,300. A round reduction keeps the
-/// canvas's title short, and makes the arrow keys change the center and the radii by round amounts.
-fn rounded_up_to_two_digits(number: u32) -> u32 {
-    let second_place = 10_u32.pow(number.ilog10().saturating_sub(1));
-    number.checked_next_multiple_of(second_place).unwrap_or(number)
 }

@@ -6,7 +6,7 @@
 use ellipse_tui::{Point, Window};
 
 use super::bindings::{Edit, Mode};
-use super::camera::Framing;
+use super::camera::{Camera, Framing};
 use super::form::Purpose;
 use super::history::Version;
 use super::stepper::Stepper;
@@ -80,7 +80,7 @@ impl App {
 
     /// Returns how many pixels one key press changes by: the pixels in a dot, times the multiplier.
     fn pixels_per_press(&self) -> i64 {
-        let mut dot = self.camera.pixels_per_key(self.main_space());
+        let mut dot = self.camera.stride(self.main_space());
         // In the step view, use the finer of the two views' dots. The step view's canvas is small,
         // and opening it should never make a press coarser than in the main view.
         if self.mode() == Mode::Steps {
@@ -112,14 +112,15 @@ impl App {
     ///
     /// A fitted view stays fitted, and gets the version's camera if that was fitted too. A fixed
     /// view stays as it is, unless it would show none of the outline; it then gets the version's
-    /// camera.
+    /// camera. Either way the ceiling stays, so a size looks the same however it is reached.
     fn restore(&mut self, version: &Version) {
         self.window = version.window;
         self.set_figure(version.figure);
+        let ceiling_bounds = self.camera.ceiling_bounds;
         match (self.camera.framing, version.camera.framing) {
-            (Framing::Fit { .. }, Framing::Fixed(_)) => self.reset_camera(None),
+            (Framing::Fit { .. }, Framing::Fixed(_)) => self.center_camera(None),
             (Framing::Fixed(_), _) if self.main_projection().shows_some_of(self.figure.edge()) => {}
-            _ => self.camera = version.camera,
+            _ => self.camera = Camera { ceiling_bounds, ..version.camera },
         }
     }
 

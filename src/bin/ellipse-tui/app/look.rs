@@ -69,13 +69,13 @@ impl App {
     }
 
     /// Points the camera at an ellipse that was typed in, which may be nothing like the last one.
-    /// A fitted view is fitted afresh. A fixed view keeps its zoom, and moves only if it would show
+    /// A fitted view is centered on it. A fixed view keeps its zoom, and moves only if it would show
     /// none of the outline.
     pub(super) fn show_new_ellipse(&mut self) {
         match self.camera.framing {
             Framing::Fixed(_) if self.main_projection().shows_some_of(self.figure.edge()) => {}
-            Framing::Fixed(zoom) => self.reset_camera(Some(zoom)),
-            Framing::Fit { .. } => self.reset_camera(None),
+            Framing::Fixed(zoom) => self.center_camera(Some(zoom)),
+            Framing::Fit { .. } => self.center_camera(None),
         }
     }
 

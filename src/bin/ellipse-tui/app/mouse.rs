@@ -129,7 +129,9 @@ impl App {
     /// current step.
     pub(super) fn fix_view_at(&mut self, focus: Point, zoom: Zoom) {
         match &mut self.view {
-            View::Main => self.camera = Camera { focus, framing: Framing::Fixed(zoom) },
+            View::Main => {
+                self.camera = Camera { focus, framing: Framing::Fixed(zoom), ..self.camera }
+            }
             View::Steps(stepper) => {
                 stepper.focus = Some(focus);
                 stepper.zoom = Some(zoom);

@@ -36,6 +36,36 @@ impl CanvasSpace {
         let largest = self.medium.zoom_for_rows(rows_by_height.min(rows_by_width).max(1));
         if is_larger(zoom, largest) { largest } else { zoom }
     }
+
+    /// Divides the rows above the bottom ruler into tiles.
+    pub fn rows(self, scale: Scale) -> Tiling {
+        Tiling::new(
+            self.picture_height(),
+            scale.rows(),
+            scale.dots_per_tile().height,
+            scale.dot_zoom(),
+        )
+    }
+
+    /// Divides the columns to the right of a gutter of `gutter` columns into tiles.
+    pub fn columns(self, scale: Scale, gutter: u16) -> Tiling {
+        let width = self.area.width.saturating_sub(gutter);
+        Tiling::new(width, scale.columns(), scale.dots_per_tile().width, scale.dot_zoom())
+    }
+
+    /// Returns the columns that the y ruler needs for the longer of two numbers and a space.
+    pub fn gutter(self, ends: [i64; 2]) -> u16 {
+        if !self.ruled {
+            return 0;
+        }
+        let length = |y: i64| y.unsigned_abs().checked_ilog10().unwrap_or(0) + 1 + u32::from(y < 0);
+        let longest = u16::try_from(length(ends[0]).max(length(ends[1]))).unwrap_or(0);
+        (longest + 1).max(NARROWEST_GUTTER).min(self.area.width)
+    }
+
+    fn picture_height(self) -> u16 {
+        self.area.height.saturating_sub(self.ruled.into())
+    }
 }
 
 /// The part of the plane that a canvas shows, and the cells in which each pixel appears.
@@ -61,20 +91,18 @@ impl Projection {
     pub fn new(space: CanvasSpace, zoom: Zoom, bounds: Window, focus: Point) -> Self {
         let zoom = space.capped_zoom(zoom);
         let scale = space.medium.scale(zoom);
-        let dots = scale.dots_per_tile();
 
         // Lay out the rows first: their y coordinates decide the gutter's width, and the columns
         // get what the gutter leaves.
-        let height = space.area.height.saturating_sub(space.ruled.into());
-        let rows = Tiling::new(height, scale.rows(), dots.height, scale.dot_zoom());
-        let y = space.area.y + height - rows.cells();
+        let rows = space.rows(scale);
+        let y = space.area.y + space.picture_height() - rows.cells();
         let middle = rows.positions() / 2;
         let down = CellAxis::new(y, rows, &(-bounds.top()..=-bounds.bottom()), -focus.y, middle);
 
-        let gutter_width = if space.ruled { gutter_width(down).min(space.area.width) } else { 0 };
-        let width = space.area.width - gutter_width;
-        let columns = Tiling::new(width, scale.columns(), dots.width, scale.dot_zoom());
-        let x = space.area.x + gutter_width;
+        let (top, bottom) = down.visible();
+        let gutter = space.gutter([-top, -bottom]);
+        let columns = space.columns(scale, gutter);
+        let x = space.area.x + gutter;
         let middle = (columns.positions() - 1) / 2;
         let across = CellAxis::new(x, columns, &(bounds.left()..=bounds.right()), focus.x, middle);
 
@@ -163,12 +191,4 @@ pub const fn middle(window: Window) -> Point {
         (window.left() + window.right()).div_euclid(2),
         (window.bottom() + window.top()).div_euclid(2),
     )
-}
-
-/// Returns the columns that the y ruler needs for its longest number and a space.
-fn gutter_width(down: CellAxis) -> u16 {
-    let length = |y: i64| y.unsigned_abs().checked_ilog10().unwrap_or(0) + 1 + u32::from(y < 0);
-    let (top, bottom) = down.visible();
-    let longest = u16::try_from(length(-top).max(length(-bottom))).unwrap_or(0);
-    (longest + 1).max(NARROWEST_GUTTER)
 }

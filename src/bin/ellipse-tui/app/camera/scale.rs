@@ -75,12 +75,16 @@ impl Medium {
 
     /// Returns the magnifications that a fitted view chooses from, from the largest down to 1:1.
     ///
-    /// Half blocks are magnified only by an odd factor, since an even one leaves nothing but full
-    /// blocks, which look like the marker `square`.
+    /// Braille skips the factors at which a pixel would end in the middle of a cell, because a cell
+    /// has only one color. Half blocks are magnified only by an odd factor, since an even one leaves
+    /// nothing but full blocks, which look like the marker `square`.
     pub fn fitted_magnifications(self) -> impl Iterator<Item = Zoom> {
         let is_offered = move |&dots: &u16| match self {
-            Self::PaperOr(marker) => dots <= 2 || dots % marker.dots_for_paper() == 0,
-            Self::Only(marker) => marker != PixelMarker::HalfBlock || dots % 2 == 1,
+            Self::Only(PixelMarker::HalfBlock) => dots % 2 == 1,
+            Self::Only(PixelMarker::Cell) => true,
+            Self::PaperOr(marker) | Self::Only(marker) => {
+                dots <= 2 || dots % marker.dots_for_paper() == 0
+            }
         };
         let largest = self.zoom_for_rows(TALLEST_FITTED_PIXEL).dots();
         (1..=largest).rev().filter(is_offered).map(Zoom::magnify)

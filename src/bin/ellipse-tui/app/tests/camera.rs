@@ -8,25 +8,53 @@ fn shows_whole_ellipse(app: &App) -> bool {
 }
 
 #[test]
-fn a_fitted_view_opens_with_room_for_two_moves_each_way() {
+fn a_view_that_opens_above_the_smallest_graph_paper_has_room_for_two_moves_each_way() {
     let mut rng = Rng::with_seed(4);
-    for round in 0..400 {
-        let small = Figure::of_radii((rng.u32(..40), rng.u32(..30)));
-        let figure = if round % 2 == 0 { small } else { any_figure(&mut rng) };
-        let options = Options { figure, marker: Some(any_marker(&mut rng)), ..Options::default() };
-        let size = Size::new(rng.u16(80..200), rng.u16(24..60));
-        for keys in ["left left", "right right", "up up", "down down"] {
-            let mut app = App::new(options, size);
-            let camera = app.camera;
-            press(&mut app, keys);
-            assert!(shows_whole_ellipse(&app), "{figure:?} at {size} after {keys}");
-            // The camera must not have moved, unless a dot is several pixels: the dots are then
-            // laid out afresh around the new center, which may need a scroll.
-            assert!(
-                app.camera == camera || app.projection().zoom.pixels() > 1,
-                "{figure:?} at {size}"
-            );
+    let mut magnified = 0;
+    for _ in 0..400 {
+        let figure = Figure::of_radii((rng.u32(..14), rng.u32(..10)));
+        let options = Options { figure, ..Options::default() };
+        let opened = App::new(options, Size::new(rng.u16(80..200), rng.u16(24..60)));
+        if opened.projection().scale.has_gaps() {
+            magnified += 1;
+            for keys in ["left left", "right right", "up up", "down down"] {
+                let mut app = opened.clone();
+                press(&mut app, keys);
+                assert_eq!(app.camera.focus, opened.camera.focus, "{keys}: {app:?}");
+            }
         }
+    }
+    assert!(magnified > 100, "{magnified}");
+}
+
+#[test]
+fn a_fit_needs_no_margin_and_stops_at_the_ceiling_until_f_raises_it() {
+    let paper = |columns| scale::Scale::Paper { columns };
+    // The canvas has 20 rows, of which ry 9 takes 19.
+    assert_eq!([(10, 7), (11, 9)].map(|radii| app(radii).projection().scale), [paper(2); 2]);
+    assert!(!app((11, 10)).projection().scale.is_paper());
+
+    for (opening, keys) in [((8, 6), "H*6 J*5"), ((8, 6), "e 2 , 1 enter"), ((30, 1), "H*28")] {
+        let mut app = app(opening);
+        for word in keys.split(' ') {
+            let (key, count) = word.split_once('*').unwrap_or((word, "1"));
+            press(&mut app, &format!("{key} ").repeat(count.parse().unwrap()));
+        }
+        assert_eq!(app.shown_ellipse().radii(), (2.0, 1.0));
+        assert_eq!(app.projection().scale, paper(2), "{keys}");
+        // With the margin, 9 × 7 pixels must fit in 47 × 20 cells.
+        press(&mut app, "f");
+        assert_eq!(app.projection().scale, paper(4), "{keys}");
+    }
+}
+
+#[test]
+fn a_fitted_braille_view_has_whole_cells_or_an_even_share_of_one_for_a_pixel() {
+    for (rx, height) in (0..30).flat_map(|rx| (24..60).map(move |height| (rx, height))) {
+        let figure = Figure::of_radii((rx, rx * 3 / 4));
+        let options = Options { figure, marker: Some(PixelMarker::Braille), ..Options::default() };
+        let dots = App::new(options, Size::new(4 * height, height)).projection().zoom.dots();
+        assert!(dots <= 2 || dots.is_multiple_of(4), "{dots}:1 for rx {rx} in {height} rows");
     }
 }
 
@@ -94,68 +122,53 @@ fn any_fitted_app(rng: &mut Rng) -> App {
 }
 
 #[test]
-fn resizing_that_ends_at_the_opening_radii_has_the_opening_scale() {
+fn the_way_to_a_size_does_not_change_its_scale() {
     let mut rng = Rng::with_seed(6);
     let mut changed = 0;
     for _ in 0..200 {
-        let mut app = any_fitted_app(&mut rng);
-        let (size, scale) = (app.figure.size(), app.projection().scale);
-        let mut way_back = Vec::new();
+        let opened = any_fitted_app(&mut rng);
+        let mut app = opened.clone();
         for _ in 0..rng.u8(1..6) {
-            let [there, back] =
-                rng.choice([["L", "H"], ["H", "L"], ["K", "J"], ["J", "K"]]).unwrap();
-            for _ in 0..rng.u8(1..25) {
-                let before = app.figure;
-                press(&mut app, there);
-                // A press that shrinks a radius to 0 may be cut short, and the opposite key would
-                // then overshoot. Undo such a press instead of recording its opposite.
-                let PixelSize { width, height } = app.figure.size();
-                if width.min(height) > 1 {
-                    way_back.push(back);
-                } else if app.figure != before {
-                    press(&mut app, "u");
-                }
-            }
+            let keys = rng.choice(["H", "J", "K", "L", "H J", "K L", "u", "a", "e 3 enter"]);
+            press(&mut app, &format!("{} ", keys.unwrap()).repeat(rng.usize(1..25)));
         }
-        changed += usize::from(app.projection().scale != scale);
-
-        // Growing first keeps the radii above 0, whatever the order of the rest.
-        rng.shuffle(&mut way_back);
-        way_back.sort_by_key(|&key| key == "H" || key == "J");
-        press(&mut app, &way_back.join(" "));
-        assert_eq!((app.figure.size(), app.projection().scale), (size, scale), "{app:?}");
+        let PixelSize { width, height } = app.figure.size();
+        let mut direct = opened.clone();
+        press(&mut direct, &format!("e tab tab {} enter", typed(&format!("{width}x{height}"))));
+        assert_eq!(app.projection().scale, direct.projection().scale, "{app:?}");
+        changed += usize::from(app.projection().scale != opened.projection().scale);
     }
-    assert!(changed > 100, "only {changed} walks left the opening scale");
+    assert!(changed > 80, "only {changed} walks left the opening scale");
 }
 
 #[test]
-fn shrinking_never_leaves_a_smaller_scale_than_the_ellipse_would_open_with() {
-    for opening in [(8, 6), (30, 6)] {
-        let mut shrunk = app(opening);
-        press(&mut shrunk, &"L ".repeat(60));
-        for rx in (8..opening.0 + 60).rev() {
-            press(&mut shrunk, "H");
-            let fresh = app((rx, 6)).projection().zoom;
-            assert!(!scale::is_larger(fresh, shrunk.projection().zoom), "rx {rx}");
-        }
-    }
-}
-
-#[test]
-fn alternate_keys_change_the_scale_once_at_most() {
+fn a_smaller_ellipse_never_gets_a_smaller_scale() {
     let mut rng = Rng::with_seed(7);
-    for _ in 0..40 {
+    for _ in 0..60 {
         let mut app = any_fitted_app(&mut rng);
-        for _ in 0..30 {
-            let pair = rng.choice([["L", "H"], ["H", "L"], ["K", "J"], ["J", "K"]]).unwrap();
-            // The first pair may zoom in and out again, if a radius of 0 cuts a key short.
-            press(&mut app, &pair.join(" "));
-            let settled = app.projection().scale;
-            for key in pair.repeat(2) {
-                press(&mut app, key);
-                assert_eq!(app.projection().scale, settled, "{app:?}");
-            }
-            press(&mut app, rng.choice(["H", "J", "H J", "H J", "L K"]).unwrap());
+        let mut side = || (rng.u32(1..Ellipse::MAX_SIZE) >> rng.u8(..26)).max(1);
+        let (mut width, mut height) = (side(), side());
+        let mut before = Zoom::reduce(u32::MAX);
+        while (width, height) != (1, 1) {
+            app.set_figure(Figure::of_size((width, height)));
+            app.update_derived_state();
+            let zoom = app.projection().zoom;
+            assert!(!scale::is_larger(before, zoom) && shows_whole_ellipse(&app), "{app:?}");
+            before = zoom;
+            let side = if rng.bool() { &mut width } else { &mut height };
+            *side = (*side - rng.u32(1..=1 + *side / 8)).max(1);
+        }
+    }
+}
+
+#[test]
+fn moving_within_two_digit_coordinates_keeps_the_scale() {
+    for (rx, columns) in (1..14).flat_map(|rx| (60..90).map(move |columns| (rx, columns))) {
+        let mut app = App::new(app((rx, 3)).options, Size::new(columns, 20));
+        let scale = app.projection().scale;
+        for key in ["down", "up", "up", "left", "right"] {
+            press(&mut app, &format!("x {key} {key} x"));
+            assert_eq!(app.projection().scale, scale, "rx {rx} in {columns} columns");
         }
     }
 }
