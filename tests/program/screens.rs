@@ -21,15 +21,17 @@ fn with_styles(options: &str, keys: &str) -> String {
             _ if cell.inverse() => 'i',
             _ if cell.contents().trim().is_empty() => ' ',
             Color::Idx(244..) => '.',
-            Color::Idx(208) => 'o',
-            Color::Idx(index) => char::from(b"krgybmcw"[usize::from(index % 8)]),
+            Color::Idx(33) => 'b',
+            Color::Idx(166) => 'o',
+            Color::Idx(199) => 't',
+            Color::Idx(_) => 'g',
             _ => 'p',
         };
         if cell.bold() { letter.to_ascii_uppercase() } else { letter }
     };
     let styles: Vec<String> =
         (0..24).map(|row| (0..80).map(|column| letter(row, column)).collect()).collect();
-    let key = "plain, inverse, cyan, magenta, green, orange, . gray; a capital is bold";
+    let key = "plain, inverse, blue, orange, transition, green, . gray; a capital is bold";
     format!("{}\n{key}\n{}", terminal.screen().contents(), styles.join("\n"))
 }
 

@@ -11,16 +11,15 @@ pub const PLAIN: Style = Style::new();
 pub const STRONG: Style = Style::new().bold();
 pub const HEADING: Style = Style::new().underlined();
 pub const PLACEHOLDER: Style = Style::new().italic();
-/// A middle gray for lines and dots, never for text. ANSI's "bright black" would not do, because
+/// A middle gray for lines, dots and secondary text. ANSI's "bright black" would not do, because
 /// some terminal themes use it as their background.
 pub const FAINT: Style = Style::new().fg(Color::Indexed(244));
 /// A light gray for the squares inside a fill or a thick outline.
 pub const BODY: Style = Style::new().fg(Color::Indexed(249));
-/// An orange for the transition between the regions. It is not red, because in many terminal themes
-/// red is close to region 2's magenta.
-pub const TRANSITION: Style = Style::new().fg(Color::Indexed(208));
-/// A blue for the string that joins a point of the curve to the two foci.
-pub const STRING: Style = Style::new().fg(Color::Indexed(33));
+/// A pink for the transition between the regions.
+pub const TRANSITION: Style = Style::new().fg(Color::Indexed(199));
+/// An olive green for the string that joins a point of the curve to the two foci.
+pub const STRING: Style = Style::new().fg(Color::Indexed(64));
 /// A black from the 256-color palette, which terminal themes do not change as they do ANSI's black.
 pub const BLACK: Color = Color::Indexed(16);
 pub const ERROR: Style = Style::new().fg(Color::LightRed).bold();
@@ -28,13 +27,14 @@ pub const ERROR: Style = Style::new().fg(Color::LightRed).bold();
 pub const RIGHT: Style = Style::new().fg(Color::Indexed(34)).bold();
 pub const CURRENT_ROW: Style = Style::new().reversed();
 
-/// Returns a region's color. Use it for pixels and marks only: cyan text is hard to read on white.
+/// Returns a region's color: blue, orange, or green for the tip. Blue and orange stay far apart for
+/// a reader with red-green color blindness.
 pub const fn region(region: Region) -> Style {
-    Style::new().fg(match region {
-        Region::One => Color::Cyan,
-        Region::Two => Color::Magenta,
-        Region::Tip => Color::Green,
-    })
+    Style::new().fg(Color::Indexed(match region {
+        Region::One => 33,
+        Region::Two => 166,
+        Region::Tip => 29,
+    }))
 }
 
 /// The marks on the canvas. Each has one meaning everywhere, and so does its ASCII replacement.

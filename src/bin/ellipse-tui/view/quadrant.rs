@@ -70,7 +70,6 @@ fn parts_in_quadrant(stepper: Stepper) -> Vec<Part> {
 /// candidates.
 fn mark_step(layers: &mut Layers, projection: Projection, stepper: Stepper) {
     let mut mark = |pixel, glyph| {
-        layers.brighten(projection.tile_of(pixel)?);
         layers.mark(projection.middle_cell(pixel)?, glyph, theme::STRONG);
         Some(())
     };

@@ -140,7 +140,7 @@ fn an_upright_ellipse_looks_symmetric_when_zoomed_out() {
 }
 
 #[test]
-fn the_overlay_leaves_the_gaps_between_pixels_and_a_mark_is_never_on_the_dark_tone() {
+fn the_overlay_leaves_the_gaps_between_pixels() {
     for size in [(80, 24), (120, 30), (160, 45)] {
         let options = Options { zoom: None, ..with_radii((8, 6), PixelMarker::Braille).options };
         let mut app = App::new(options, size.into());
@@ -151,13 +151,18 @@ fn the_overlay_leaves_the_gaps_between_pixels_and_a_mark_is_never_on_the_dark_to
         // The mark at the point of slope −1 may replace one rim.
         assert!(rims(&plain) >= 40 && rims(&overlaid) + 1 >= rims(&plain), "{overlaid:?}");
     }
-    let mut app = with_radii((10, 15), PixelMarker::Braille);
-    app.size = Size::new(100, 30);
-    for key in ["s"].into_iter().chain(["n"; 17]) {
-        let screen = screen_after(&mut app, key);
-        let mut chosen = screen.content.iter().filter(|cell| cell.symbol() == "✓");
-        assert!(chosen.all(|cell| !cell.modifier.contains(ratatui::style::Modifier::DIM)));
-    }
+}
+
+#[test]
+fn only_a_fill_is_checkered() {
+    let mut app = with_radii((8, 6), PixelMarker::Square);
+    let screen = screen_after(&mut app, "i");
+    let is_dim = |pixel| {
+        let cell = app.projection().middle_cell(pixel).unwrap();
+        screen[cell].modifier.contains(ratatui::style::Modifier::DIM)
+    };
+    assert!(!app.figure.outline().points().any(is_dim));
+    assert_eq!([1, 2, 3].map(|x| is_dim(Point::new(x, 0))), [true, false, true]);
 }
 
 #[test]

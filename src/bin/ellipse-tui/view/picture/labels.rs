@@ -89,7 +89,6 @@ fn draw_length(
         return None;
     }
 
-    layers.brighten(projection.tile_of(pixel)?);
     for (x, digit) in (start..).zip(number.chars()) {
         layers.write_on_pixel(Position::new(x, cell.y), digit);
     }

@@ -5,7 +5,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
-use ratatui::style::{Modifier, Style};
+use ratatui::style::Style;
 
 use crate::app::camera::projection::Projection;
 use crate::figure::true_curve::nearest;
@@ -107,15 +107,8 @@ impl<'a> Layers<'a> {
         is_free
     }
 
-    /// Undims a pixel's square, since a mark is hard to see on the checkerboard's darker tone.
-    pub fn brighten(&mut self, tile: Rect) {
-        for cell in tile.intersection(self.area).positions() {
-            self.buffer[cell].modifier.remove(Modifier::DIM);
-        }
-    }
-
-    /// Draws `digit` as a mark. On a pixel's square it is black, since white is hard to read on
-    /// cyan.
+    /// Draws `digit` as a mark. On a pixel's square it is black, which can be read on every region's
+    /// color and on a fill.
     pub fn write_on_pixel(&mut self, cell: Position, digit: char) {
         let is_on_pixel = matches!(self.cover(cell), Some(Cover::Solid(_) | Cover::Rim(_)));
         self.mark(cell, digit, theme::STRONG);

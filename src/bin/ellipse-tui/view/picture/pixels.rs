@@ -44,9 +44,9 @@ pub fn draw(layers: &mut Layers, projection: Projection, parts: &[Part], app: &A
 /// The way in which neighboring squares on graph paper are kept distinct.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Squares {
-    /// Squares fill their tiles, alternately bright and dim like a checkerboard. The glyph is for a
-    /// square's last column.
-    Checkered(char),
+    /// Squares fill their tiles, apart from a seam that this glyph leaves in the last column. Those
+    /// inside a fill are alternately bright and dim, like a checkerboard.
+    Seamed(char),
     /// Squares have a gap of one column at the left and, if they have several rows, half a row at
     /// the top.
     Spaced,
@@ -56,14 +56,14 @@ enum Squares {
 
 impl Squares {
     /// Chooses the style. Gaps would take too much of the smallest square, which is 2 × 1 cells, so
-    /// that one is checkered if color is available.
+    /// that one has only a seam if color is available.
     fn choose(app: &App, scale: Scale) -> Self {
         match app.marker() {
             PixelMarker::Ascii => Self::Ascii,
             _ if !app.options.color || scale.has_gaps() => Self::Spaced,
             // Half blocks are the marker for the Linux console, which lacks the ⅞ block.
-            PixelMarker::HalfBlock => Self::Checkered('█'),
-            _ => Self::Checkered('▉'),
+            PixelMarker::HalfBlock => Self::Seamed('▌'),
+            _ => Self::Seamed('▉'),
         }
     }
 
@@ -79,8 +79,8 @@ impl Squares {
             layers.put(projection.middle_cell(pixel)?, glyph::SHADOW, theme::FAINT, Cover::Ink);
             return Some(());
         }
-        let is_dark = (pixel.x + pixel.y) % 2 != 0 && matches!(ink, Ink::Body | Ink::Region(_));
-        let is_checkered = matches!(self, Self::Checkered(_));
+        let is_dark = (pixel.x + pixel.y) % 2 != 0 && ink == Ink::Body;
+        let is_checkered = matches!(self, Self::Seamed(_));
         let style = if is_dark && is_checkered { ink.style().dim() } else { ink.style() };
         let tile = projection.tile_of(pixel)?;
         for cell in tile.positions() {
@@ -99,7 +99,7 @@ impl Squares {
     const fn glyph(self, tile: Rect, cell: Position) -> Option<char> {
         let is_top = cell.y == tile.y && tile.height > 1;
         match self {
-            Self::Checkered(last) => Some(if cell.x + 1 == tile.right() { last } else { '█' }),
+            Self::Seamed(last) => Some(if cell.x + 1 == tile.right() { last } else { '█' }),
             _ if cell.x == tile.x => None,
             Self::Ascii if is_top => None,
             Self::Spaced if is_top => Some('▄'),
