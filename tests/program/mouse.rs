@@ -6,7 +6,7 @@ use crate::screen;
 fn right_end(screen: &str) -> (usize, usize) {
     let (row, axis) =
         screen.lines().enumerate().find(|(_, line)| line.starts_with("│ 0 ")).unwrap();
-    let cells: Vec<_> = axis.chars().collect();
+    let cells: Vec<_> = axis.chars().take(52).collect();
     (cells.iter().rposition(|&cell| cell == '■').unwrap(), row)
 }
 

@@ -110,6 +110,7 @@ fn dialogs() {
 
 #[test]
 fn small_and_large_terminals() {
+    assert_snapshot!("wide", run("snapshot --term 120x30 --keys 'H H K K L L L L'"));
     assert_snapshot!("narrow", run("snapshot --term 40x24"));
     for keys in ["o", "s t o"] {
         assert!(run(&format!("snapshot --term 60x20 --keys '{keys}'")).contains("d₁ + d₂ = 16.00"));
@@ -151,55 +152,122 @@ fn the_words_that_scripts_look_for_are_there() {
     }
 }
 
-/// Returns the side panel's lines below the log's heading.
-fn log(keys: &str) -> Vec<String> {
-    let screen = screen("", keys);
-    let lines = screen.lines().skip_while(|line| !line.contains("ransitions")).skip(1);
-    let inside = |line: &str| line.chars().skip(53).take(26).collect::<String>();
-    lines.map(|line| inside(line).split_whitespace().collect::<Vec<_>>().join(" ")).collect()
+/// Returns the side panel's lines from the heading that has `title` to the next border, with each
+/// run of spaces reduced to one.
+fn section(screen: &str, title: &str) -> Vec<String> {
+    let left = screen.chars().position(|symbol| symbol == '┬').unwrap();
+    let side = screen.lines().map(|line| line.chars().skip(left).collect::<String>());
+    let lines = side.skip_while(|line| !line.contains(title)).skip(1);
+    let words =
+        |line: String| line.trim_matches('│').split_whitespace().collect::<Vec<_>>().join(" ");
+    lines.take_while(|line| line.starts_with('│')).map(words).collect()
 }
 
 #[test]
-fn the_log_has_a_line_for_each_earlier_ellipse_and_the_selected_one_in_full() {
-    assert_snapshot!("log", screen("", &format!("right right {}", "L ".repeat(8))));
-    let nine = log(&"L ".repeat(8));
-    assert_eq!(nine[..4], ["rx ry R1 → R2", "8 6 (7, 3)", "9 6 (8, 3)", "10 6 (9, 3)"]);
-    assert_eq!(nine[9], "▸ rx 16 ry 6");
+fn the_log_is_a_table_of_six_rows_and_the_walk_describes_the_selected_one() {
+    let nine = screen("", &format!("right right {}", "L ".repeat(8)));
+    assert_snapshot!("log", nine);
+    let log = section(&nine, "Region transitions");
+    // The first P2₀ is 36·10.5² + 121·1² - 121·36.
+    assert_eq!(log[..2], ["rx ry R1 → R2 P2₀", "11 6 (10, 2) -266"]);
+    assert_eq!(log[6..], ["• 16 6 (15, 2) -311"]);
 
     // The terms are 2·36·8 and 2·81·3, and P2₀ is 36·8.5² + 81·2² - 81·36.
-    let scrolled = log("L L L pgup pgup");
-    let selected =
-        ["▸ rx 9 ry 6", "R1 → R2 at (8, 3)", "2·ry²·x ≥ 2·rx²·y", "576 ≥ 486", "P2₀ = 9"];
-    assert_eq!(scrolled[2..7], selected);
-    assert_eq!(scrolled[7..9], ["10 6 (9, 3)", "11 6 (10, 2) now"]);
+    let scrolled = screen("", "L L L pgup pgup");
+    let walk = [
+        "■ region 1, flat",
+        "8 steps to the right",
+        "◄ R1 → R2 at (8, 3)",
+        "2·ry²·x ≥ 2·rx²·y",
+        "576 ≥ 486: past 45°",
+        "■ region 2, steep",
+        "3 steps down to (9, 0)",
+        "decision P2₀ = 9",
+    ];
+    assert_eq!(section(&scrolled, "Earlier: rx 9  ry 6"), walk);
+    assert_eq!(section(&scrolled, "Region transitions")[2], "• 9 6 (8, 3) 9");
+    assert!(screen("", "right").contains("Try shift+→") && !screen("", "L").contains("Try"));
 }
 
 #[test]
-fn the_log_names_the_canvas_s_label_and_the_step_that_crossed() {
-    let moved = screen("", "right right");
-    assert!(moved.contains("R1 → R2 at (7, 3)") && moved.contains("plus center: ◄ (9, 3)"));
-    assert_eq!(moved.matches("(9, 3)").count(), 2, "{moved}");
+fn the_walk_and_the_log_stay_in_place() {
+    for size in ["80x24", "120x30", "160x45"] {
+        let rows = |keys: &str| {
+            let screen = run(&format!("snapshot --term {size} --keys '{keys}'"));
+            let is_heading = |(_, line): &(usize, &str)| line.ends_with('┤');
+            screen.lines().enumerate().filter(is_heading).map(|(row, _)| row).collect::<Vec<_>>()
+        };
+        for keys in ["right", "L L pgup", "J J J J J", "x J", "a", "s t s up", "x L L L L L K K K"]
+        {
+            assert_eq!(rows(keys), rows(""), "{size}: {keys}");
+        }
+    }
+}
+
+#[test]
+fn the_walk_counts_the_steps_that_the_trace_has_in_each_region() {
+    for (rx, ry) in [0, 1, 2, 5, 12, 30].into_iter().flat_map(|rx| [0, 1, 2, 9].map(|ry| (rx, ry)))
+    {
+        let trace = run(&format!("trace --rx {rx} --ry {ry} --format csv"));
+        let screen = run(&format!("snapshot --term 120x30 --rx {rx} --ry {ry}"));
+        let walk = section(&screen, "One quarter").join(" ");
+        for (name, in_trace) in [("■ region 1", "1,"), ("■ region 2", "2,"), ("■ tip", "tip,")]
+        {
+            let steps = trace.lines().filter(|row| row.starts_with(in_trace)).count();
+            let told = walk.split_once(name).map_or("no", |(_, after)| {
+                after.split(" step").next().unwrap().rsplit(' ').next().unwrap()
+            });
+            assert_eq!(told.replace("no", "0"), steps.to_string(), "{name}\n{screen}");
+        }
+    }
+}
+
+#[test]
+fn the_bar_shows_each_region_s_share_of_the_steps() {
+    // The regions have 7 and 3 steps, 4 and 4, and 9 and none with a tip of 1.
+    for (options, bar) in
+        [("", " ━━━━━━── "), ("--rx 6 --ry 6", " ━━━━──── "), ("--rx 10 --ry 1", " ━━━━━━━· ")]
+    {
+        let screen = run(&format!("snapshot --term 120x30 {options}"));
+        assert!(screen.contains(bar), "{screen}");
+    }
+}
+
+#[test]
+fn the_picture_names_the_regions_just_when_colors_do_not() {
+    let names = |options: &str| {
+        let (_, picture) = canvas("80x24", options, "");
+        [" R1 ", " R2 ", " tip "].map(|name| picture.contains(name))
+    };
+    assert_eq!(names(""), [true, true, false]);
+    assert_eq!(names("--marker ascii --rx 10 --ry 1"), [true, false, true]);
+    assert!(!screen("--color always", "").contains(" R2 \u{1b}"));
+}
+
+#[test]
+fn the_walk_names_the_canvas_s_label_and_the_step_that_crossed() {
+    for keys in ["right right", "o right right"] {
+        let moved = screen("", keys);
+        assert!(moved.contains("R1 → R2 at (7, 3)") && moved.contains("plus center: (9, 3)"));
+        assert_eq!(moved.matches("(9, 3)").count(), 2, "{moved}");
+    }
     assert!(screen("", "s t s").contains("step 8 began region 2"));
     assert!(screen("--rx 10 --ry 1", "s end s").contains("step 9 ended region 1"));
 }
 
 #[test]
-fn no_number_in_the_log_is_cut() {
+fn no_number_of_the_transition_is_cut() {
     for (rx, ry) in
         [(99, 98), (9999, 9998), (9999, 30), (1_000_000_000, 999_999_999), (1_000_000_000, 999)]
     {
         let turn = ellipse_tui::Ellipse::new(rx, ry).unwrap().transition();
-        for keys in ["", "s t"] {
-            let screen = screen(&format!("--rx {rx} --ry {ry}"), keys);
-            let (_, log) = screen.split_once("R1 → R2").unwrap();
-            let numbers =
-                [turn.pixel.to_string(), turn.two_ry2_x.to_string(), turn.two_rx2_y.to_string()];
-            assert!(
-                numbers.iter().all(|number| log.contains(number)) && !log.contains('…'),
-                "{screen}"
-            );
-            assert!(turn.pixel.y == 0 || log.contains(&turn.decision.to_string()), "{screen}");
-        }
+        let screen = screen(&format!("--rx {rx} --ry {ry}"), "");
+        let walk = section(&screen, "One quarter").join(" ");
+        let numbers =
+            [turn.pixel.to_string(), turn.two_ry2_x.to_string(), turn.two_rx2_y.to_string()];
+        assert!(numbers.iter().all(|number| walk.contains(number)), "{screen}");
+        assert!(turn.pixel.y == 0 || walk.contains(&turn.decision.to_string()), "{screen}");
+        assert!(!screen.contains('…'), "{screen}");
     }
 }
 

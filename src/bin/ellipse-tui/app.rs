@@ -314,10 +314,14 @@ impl App {
     }
 
     fn main_layout(&self) -> Panels {
+        Panels::main(self.size, self.number_length())
+    }
+
+    fn number_length(&self) -> NumberLength {
         let Center { x, y } = self.figure.center();
         let PixelSize { width, height } = self.figure.size();
         let greatest = (width.max(height) / 2).max(x.unsigned_abs()).max(y.unsigned_abs());
-        Panels::main(self.size, NumberLength::up_to(greatest))
+        NumberLength::up_to(greatest)
     }
 
     /// Returns the projection for the canvas of the view that is open.

@@ -14,15 +14,16 @@
 //! ┌────────────┬─────────┐   ┌──────────┬──────┬────────────────────┐
 //! │            │ summary │   │          │ lens │ quadrant (mirrors) │
 //! │   canvas   ├─────────┤   │ quadrant ├──────┴────────────────────┤
-//! │            │   log   │   │          │           table           │
-//! │            │         │   ├──────────┴───────────────────────────┤
-//! │            │         │   │               working                │
+//! │            │  walk   │   │          │           table           │
+//! │            ├─────────┤   ├──────────┴───────────────────────────┤
+//! │            │   log   │   │               working                │
 //! └────────────┴─────────┘   └──────────────────────────────────────┘
 //!  footer                     footer
 //! ```
 //!
-//! The summary has the ellipse's numbers, and the log its transitions. The lens is a close-up of one
-//! decision, and the working is the arithmetic of that decision.
+//! The summary has the ellipse's numbers, the walk explains its two regions, and the log lists the
+//! transitions; [`side`] divides the rows among them. The lens is a close-up of one decision, and
+//! the working is the arithmetic of that decision.
 //!
 //! The footer gets the text of its messages from [`notice`]. [`dialog`] draws whatever covers the
 //! panels: the help, forms, and the practice questions.
@@ -50,11 +51,13 @@ mod notice;
 mod picture;
 mod quadrant;
 mod screen;
+mod side;
 pub mod snapshot;
 mod summary;
 mod table;
 #[cfg(test)]
 mod tests;
+mod walk;
 mod working;
 
 use ratatui::buffer::Buffer;
@@ -83,12 +86,10 @@ pub fn frame(app: &App) -> (Buffer, Option<Position>) {
 }
 
 fn main_view(screen: &mut Screen, Panels { canvas, side, .. }: Panels, projection: Projection) {
-    let passages = summary::passages(screen, side, projection);
-    let [summary, log] = summary::split_side_panel(&passages, side);
-    screen.borders(&[canvas, summary, log]);
-    canvas::draw(screen, canvas, projection);
-    summary::draw(screen, summary, passages);
-    log::draw(screen, log);
+    let sections @ [summary, walk, log] = side::divide(screen, side, projection);
+    screen.borders(&[canvas, summary, walk, log]);
+    let has_color_key = side::draw(screen, sections, projection) && screen.app.options.color;
+    canvas::draw(screen, canvas, projection, has_color_key);
 }
 
 fn step_view(screen: &mut Screen, panels: Panels, projection: Projection, stepper: Stepper) {
@@ -98,6 +99,6 @@ fn step_view(screen: &mut Screen, panels: Panels, projection: Projection, steppe
     quadrant::draw_mirrors(screen, whole, stepper);
     lens::draw(screen, lens, stepper);
     working::draw(screen, working, stepper);
-    table::draw(screen, table, stepper, log.is_empty());
+    table::draw(screen, table, stepper);
     log::draw(screen, log);
 }

@@ -9,8 +9,9 @@ use super::bindings::{Edit, Mode};
 use super::camera::{Camera, Framing};
 use super::form::Purpose;
 use super::history::Version;
+use super::layout::Panels;
 use super::stepper::Stepper;
-use super::{App, Notice, Selection, Setting, View};
+use super::{App, Notice, Selection, Setting, View, canvas_space};
 use crate::figure::Figure;
 use crate::figure::changes::Change;
 
@@ -80,7 +81,8 @@ impl App {
 
     /// Returns how many pixels one key press changes by: the pixels in a dot, times the multiplier.
     fn pixels_per_press(&self) -> i64 {
-        let mut dot = self.camera.stride(self.main_space());
+        let canvas = Panels::stride_canvas(self.size, self.number_length());
+        let mut dot = self.camera.stride(canvas_space(canvas, self.main_medium()));
         // In the step view, use the finer of the two views' dots. The step view's canvas is small,
         // and opening it should never make a press coarser than in the main view.
         if self.mode() == Mode::Steps {

@@ -15,6 +15,11 @@ const MIN_SIZE_FOR_PANELS: Size = Size::new(24, 12);
 /// The fewest columns that the main view's canvas needs beside the side panel. If fewer are left,
 /// the side panel goes under the canvas.
 const NARROWEST_CANVAS: u16 = 32;
+/// The widths of the side panel, borders included. The wide one holds the longest numbers.
+const NARROW_SIDE_PANEL: u16 = 28;
+pub const WIDE_SIDE_PANEL: u16 = 38;
+/// The narrowest terminal that has the wide side panel even if the numbers are short.
+const MIN_WIDTH_FOR_WIDE_SIDE: u16 = 110;
 /// The height of a standard 80 × 24 terminal.
 const USUAL_HEIGHT: u16 = 24;
 
@@ -55,8 +60,8 @@ impl NumberLength {
 pub struct Panels {
     /// The large picture: the ellipse in the main view, and its first quadrant in the step view.
     pub canvas: Rect,
-    /// The main view's summary and, under it, the log. The view divides this area between the two,
-    /// because the division depends on how many lines the summary has.
+    /// The main view's summary, walk and log. The view divides this area among the three, because
+    /// the division depends on how many lines the summary has.
     pub side: Rect,
     /// The step view's close-up of the current decision.
     pub lens: Rect,
@@ -80,12 +85,22 @@ impl Panels {
 
     /// Returns the main view's layout: the canvas, with the side panel to its right or under it.
     pub fn main(size: Size, numbers: NumberLength) -> Self {
+        let is_wide = size.width >= MIN_WIDTH_FOR_WIDE_SIDE || numbers == NumberLength::Long;
+        Self::with_side_panel(size, if is_wide { WIDE_SIDE_PANEL } else { NARROW_SIDE_PANEL })
+    }
+
+    /// Returns the canvas on which the arrow keys' stride is measured. It is the main view's, with
+    /// a side panel of a quarter of the terminal. Key scripts depend on the stride, so this canvas
+    /// stays the same when the real layout changes.
+    pub fn stride_canvas(size: Size, numbers: NumberLength) -> Rect {
+        Self::with_side_panel(size, (size.width / 4).clamp(numbers.pick([28, 28, 38]), 38)).canvas
+    }
+
+    fn with_side_panel(size: Size, side_width: u16) -> Self {
         let (body, panels) = Self::canvas_only(size);
         if !fits(MIN_SIZE_FOR_PANELS, size) {
             return panels;
         }
-        // The side panel grows with the terminal, up to the width that the longest numbers need.
-        let side_width = (size.width / 4).clamp(numbers.pick([28, 28, 38]), 38);
         let [canvas, side] = if size.width >= side_width + NARROWEST_CANVAS {
             columns(body, [Fill(1), Length(side_width)])
         } else {

@@ -23,7 +23,7 @@ pub struct Log {
     entries: VecDeque<LogEntry>,
     /// The number of entries so far, including those that have been pushed out.
     total: usize,
-    /// The number of entries that are newer than the selected one, which is shown in full.
+    /// The number of entries that are newer than the selected one.
     newer_count: usize,
 }
 
@@ -57,14 +57,21 @@ impl Log {
         self.newer_count = self.newer_count.saturating_add_signed(-entries).min(oldest);
     }
 
-    /// Returns the selected entry and then the older ones, from newest to oldest.
-    pub fn selected_and_older(&self) -> impl Iterator<Item = LogEntry> {
-        self.entries.iter().rev().skip(self.newer_count).copied()
+    pub fn selected(&self) -> Option<LogEntry> {
+        self.entries.iter().nth_back(self.newer_count).copied()
     }
 
-    /// Returns the entries that are newer than the selected one, from oldest to newest.
-    pub fn newer(&self) -> impl Iterator<Item = LogEntry> {
-        self.entries.iter().skip(self.entries.len().saturating_sub(self.newer_count)).copied()
+    pub const fn is_newest_selected(&self) -> bool {
+        self.newer_count == 0
+    }
+
+    /// Returns at most `count` consecutive figures with their numbers, from oldest to newest. They
+    /// are the newest, or start at the selected entry if that is older than those.
+    pub fn page(&self, count: usize) -> impl Iterator<Item = (usize, Figure)> {
+        let kept = self.entries.len();
+        let first = kept.saturating_sub(count.max(self.newer_count + 1));
+        let numbered = (self.total + 1 - kept..).zip(self.entries.iter().map(|entry| entry.figure));
+        numbered.skip(first).take(count)
     }
 
     /// Returns the number of entries so far. Entries are numbered from 1, so this is also the

@@ -174,10 +174,7 @@ fn values_stop_at_their_limits() {
 fn the_log_is_bounded_scrolls_and_follows_the_newest_entry() {
     let mut app = app((8, 6));
     press(&mut app, &"L H ".repeat(400));
-    assert_eq!(
-        (app.log.selected_and_older().count(), log_position(&app)),
-        (log::CAPACITY, (801, 801))
-    );
+    assert_eq!((app.log.page(usize::MAX).count(), log_position(&app)), (log::CAPACITY, (801, 801)));
     press(&mut app, &"pgup ".repeat(600));
     assert_eq!(log_position(&app), (302, 801));
     press(&mut app, "L");
@@ -195,7 +192,8 @@ fn playing_ticks_to_the_last_step_and_logs_the_transition_once() {
     let ticks =
         std::iter::from_fn(|| app.frame_time().map(|_| app.update(Event::Tick))).take(99).count();
     assert_eq!((ticks, stepper(&app).pixel()), (9, Point::new(8, 1)));
-    assert!(app.log.selected_and_older().eq([log::LogEntry { figure: app.figure, crossed: true }]));
+    let entry = log::LogEntry { figure: app.figure, crossed: true };
+    assert_eq!((app.log.selected(), app.log.total()), (Some(entry), 1));
 }
 
 #[test]

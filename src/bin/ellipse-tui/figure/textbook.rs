@@ -66,6 +66,11 @@ pub fn tip(ellipse: Ellipse) -> Option<Point> {
     steps_in(ellipse, Region::Tip).next().map(|step| step.pixel)
 }
 
+/// Returns the pixel on which the textbook's two loops stop: the start of the tip, or else (rx, 0).
+pub fn region_2_end(ellipse: Ellipse) -> Point {
+    tip(ellipse).unwrap_or(Point::new(radii(ellipse).0, 0))
+}
+
 /// Returns where a pixel of the walk is drawn, by adding the ellipse's center to it.
 pub const fn plotted(ellipse: Ellipse, pixel: Point) -> Point {
     let center = ellipse.center();

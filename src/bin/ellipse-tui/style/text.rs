@@ -178,6 +178,8 @@ pub const fn ascii_glyph(glyph: char) -> char {
     match glyph {
         _ if glyph.is_ascii() => glyph,
         '─' => '-',
+        '━' => '=',
+        '•' => '*',
         '│' => '|',
         '┌'..='╬' => '+',
         '█' | '■' => '#',

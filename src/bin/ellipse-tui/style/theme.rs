@@ -49,6 +49,8 @@ pub mod glyph {
     pub const MIDPOINT: char = '×';
     pub const INSIDE: char = '░';
     pub const TRANSITION: char = '◄';
+    /// The log's selected entry.
+    pub const SELECTED: char = '•';
     pub const FOCUS: char = '◆';
     pub const SLOPE: char = '◇';
 }

@@ -8,31 +8,35 @@
 //! ```
 //!
 //! [`draw`] stacks the [layers](super::picture) in this order: the grid, the pixels, the arrows at
-//! the transitions, the overlay (key `o`) and the segments' lengths (key `d`).
+//! the transitions, the regions' names if they are needed, the overlay (key `o`) and the segments'
+//! lengths (key `d`).
 
-use ellipse_tui::{Algorithm, Ellipse, Region};
-use ratatui::layout::{Constraint, Rect};
-use ratatui::style::Style;
+use ellipse_tui::{Point, Region};
+use ratatui::layout::{Constraint, Margin, Rect};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
 use super::keys::key_for;
 use super::picture::layers::Layers;
-use super::picture::{grid, labels, overlay, parts, pixels};
+use super::picture::{grid, labels, overlay, parts, pixels, thin};
 use super::screen::{Screen, strong};
+use super::summary;
 use crate::app::bindings::{Action, Edit, Look};
 use crate::app::camera::projection::Projection;
 use crate::app::camera::scale::Scale;
 use crate::figure::Figure;
 use crate::figure::segments::Segments;
 use crate::figure::textbook;
+use crate::figure::true_curve::pixel_facing;
 use crate::style::text::Alphabet;
 use crate::style::theme::{self, glyph};
 
-pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
+/// Draws the canvas. `has_color_key` means that the side panel shows which color each region has.
+/// If it does not, the regions are named on the picture.
+pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, has_color_key: bool) {
     let app = screen.app;
     let figure = app.figure;
-    headings(screen, panel, projection.scale);
+    headings(screen, panel, projection);
     grid::draw_rulers(screen.buffer, projection);
 
     let layers = &mut Layers::new(screen.buffer, projection.area);
@@ -40,6 +44,9 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
     grid::draw_axes(layers, projection);
     pixels::draw(layers, projection, &parts::of_figure(figure, app.window), app);
     mark_transitions(layers, projection, figure);
+    if !has_color_key {
+        name_regions(layers, projection, figure);
+    }
     if app.overlay {
         overlay::draw(
             layers,
@@ -57,22 +64,82 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection) {
     }
 }
 
-/// Writes the scale, the legend, and the reminder `arrows ×10` while that mode is on.
-///
-/// The legend goes on the bottom border. If another panel uses that border for its heading, the
-/// legend moves to the top right, unless the reminder needs the place.
-fn headings(screen: &mut Screen, panel: Rect, scale: Scale) {
-    let titles = scale_names(scale, screen.alphabet());
-    let legends = legends(screen.app.figure.outline());
-    let tens = screen.app.is_times_ten.then(|| strong("arrows ×10"));
-    if screen.is_at_bottom(panel) {
-        screen.heading(panel, &titles, tens.as_slice());
-        screen.footing(panel, &legends, &[]);
-    } else if tens.is_some() {
-        screen.heading(panel, &titles, tens.as_slice());
+/// Writes the program's name and the scale on the top border, and the overlay's legend on the
+/// bottom one.
+fn headings(screen: &mut Screen, panel: Rect, projection: Projection) {
+    /// The narrowest panel that has room for the program's name beside the name of any scale.
+    const MIN_WIDTH_FOR_NAME: u16 = 38;
+
+    let app = screen.app;
+    let scales = scale_names(projection.scale, screen.alphabet());
+    let captions: Vec<_> =
+        scales.into_iter().map(|name| Line::styled(name, theme::FAINT)).collect();
+    let title = if app.is_times_ten {
+        Some(strong("arrows ×10"))
     } else {
-        screen.heading(panel, &titles, &legends);
+        (panel.width >= MIN_WIDTH_FOR_NAME).then(|| strong(env!("CARGO_BIN_NAME")))
+    };
+    screen.heading(panel, title.as_slice(), &captions);
+
+    if app.overlay && screen.is_at_bottom(panel) {
+        let with_foci = legend_with_foci(screen, projection);
+        let choices = with_foci.into_iter().chain(legends(screen, projection, "focus"));
+        screen.footing(panel, &choices.collect::<Vec<_>>(), &[]);
     }
+}
+
+/// Returns the overlay's legend with the coordinates of the foci, if the canvas's bottom border has
+/// room for it.
+pub fn legend_with_foci(screen: &Screen, projection: Projection) -> Option<Line<'static>> {
+    let border = projection.space.area.outer(Margin::new(1, 1));
+    let foci = summary::foci(screen.app.figure.outline()).join(", ");
+    // The legend has a corner and a space at each end.
+    let fits = |legend: &Line| legend.width() + 4 <= border.width.into();
+    legends(screen, projection, &foci).find(fits).filter(|_| screen.is_at_bottom(border))
+}
+
+/// Returns the overlay's legends, longest first, as in `◆ focus  ◇ slope -1  ⠢ true curve`.
+fn legends(
+    screen: &Screen,
+    projection: Projection,
+    foci: &str,
+) -> impl Iterator<Item = Line<'static>> {
+    let marks = format!("{} {foci}  {} slope -1", glyph::FOCUS, glyph::SLOPE);
+    let with_curve = format!("{marks}  {} true curve", thin::curve_glyph(screen.app.marker()));
+    let texts = projection.scale.is_paper().then_some(with_curve).into_iter().chain([marks]);
+    texts.map(|text| screen.line([Span::raw(text)]))
+}
+
+/// Writes each region's name beside the pixel of the first quadrant that is farthest from the
+/// transition.
+fn name_regions(layers: &mut Layers, projection: Projection, figure: Figure) {
+    const UP: Point = Point::new(0, 1);
+    const RIGHT: Point = Point::new(1, 0);
+    let outline = figure.outline();
+    let mut name = |region, text, pixel: Option<Point>, outward| {
+        if let Some(pixel) = pixel.filter(|&pixel| figure.edge().contains(pixel)) {
+            labels::draw_name(
+                layers,
+                projection,
+                pixel,
+                outward,
+                Span::styled(text, theme::region(region)),
+            );
+        }
+    };
+    if figure.is_exact() {
+        name(Region::One, "flat", pixel_facing(outline, UP), UP);
+        name(Region::Two, "steep", pixel_facing(outline, RIGHT), RIGHT);
+        return;
+    }
+    let (rx, ry) = textbook::radii(outline);
+    let [in_region_1, in_region_2] = textbook::region_lengths(outline);
+    let has_tip = textbook::tip(outline).is_some();
+    let plotted = |pixel| textbook::plotted(outline, pixel);
+    name(Region::One, "R1", (in_region_1 > 0).then(|| plotted(Point::new(0, ry))), UP);
+    let end = (in_region_2 > 0).then(|| plotted(textbook::region_2_end(outline)));
+    name(Region::Two, "R2", end, if has_tip { Point::new(0, -1) } else { RIGHT });
+    name(Region::Tip, "tip", has_tip.then(|| plotted(Point::new(rx, 0))), RIGHT);
 }
 
 /// Draws an arrow at each transition pixel. Only the first gets its coordinates, since in an
@@ -88,47 +155,17 @@ fn mark_transitions(layers: &mut Layers, projection: Projection, figure: Figure)
     }
 }
 
-/// Returns the titles that name a scale, longest first, such as `graph paper` or `braille 1:9`.
-pub fn scale_names(scale: Scale, alphabet: Alphabet) -> Vec<Line<'static>> {
+/// Returns the names of a scale, longest first, such as `graph paper` or `braille 1:9`.
+pub fn scale_names(scale: Scale, alphabet: Alphabet) -> Vec<String> {
     match scale {
         Scale::Paper { columns } => {
             let rows = scale.rows();
             let name =
                 if alphabet == Alphabet::Ascii { "ascii graph paper" } else { "graph paper" };
-            vec![strong(format!("{name}, {columns} × {rows} cells a pixel")), strong(name)]
+            vec![format!("{name}, {columns} × {rows} cells a pixel"), name.into()]
         }
-        Scale::Dots { marker, zoom } => vec![strong(format!("{marker} {zoom}"))],
+        Scale::Dots { marker, zoom } => vec![format!("{marker} {zoom}")],
     }
-}
-
-/// Returns three versions of the legend `■ region 1  ■ region 2  ◄ transition`: in full, with
-/// short names, and with the colors alone.
-pub fn legends(outline: Ellipse) -> [Line<'static>; 3] {
-    let is_exact = outline.algorithm() == Algorithm::Exact;
-    let has_tip = !is_exact && textbook::tip(outline).is_some();
-    let colors = |names: [&str; 2]| {
-        let mut entries = vec![(Region::One, names[0]), (Region::Two, names[1])];
-        entries.extend(has_tip.then_some((Region::Tip, "tip")));
-        let entry = |(region, name)| legend_entry(glyph::PIXEL, theme::region(region), name);
-        entries.into_iter().map(entry).collect::<Vec<_>>()
-    };
-    let (long, short) = if is_exact {
-        (colors(["flat", "steep"]), colors(["flat", "steep"]))
-    } else {
-        (colors(["region 1", "region 2"]), colors(["R1", "R2"]))
-    };
-    let mark = vec![legend_entry(glyph::TRANSITION, theme::TRANSITION, "transition")];
-
-    let joined = |entries: &[Vec<Span<'static>>], gap| Line::from(entries.join(&Span::raw(gap)));
-    [
-        joined(&[long, mark.clone()].concat(), "  "),
-        joined(&[short.clone(), mark].concat(), " "),
-        joined(&short, " "),
-    ]
-}
-
-fn legend_entry(glyph: char, style: Style, name: &str) -> Vec<Span<'static>> {
-    vec![Span::styled(glyph.to_string(), style), Span::raw(format!(" {name}"))]
 }
 
 /// Explains why the canvas is empty, and names the key that helps.

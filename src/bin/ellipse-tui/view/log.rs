@@ -1,167 +1,260 @@
-//! The log panel, which shows where each recent ellipse passes from region 1 to region 2.
+//! The log panel: a table of where each recent ellipse passes from region 1 to region 2.
 //!
 //! ```text
-//!   rx  ry  R1 → R2
-//!    8   6  (7, 3)
-//!    9   6  (8, 3)
-//!   10   6  (9, 3)
-//! ▸ rx 10  ry 7
-//!   R1 → R2 at (9, 3)
-//!   2·ry²·x ≥ 2·rx²·y
-//!       882 ≥ 600
-//!   P2₀ = -77.75
+//!   rx ry  R1 → R2       P2₀  steps
+//!    8  6  (7, 3)        -23  ━━━━━━──
+//!    7  6  (6, 3)        -47  ━━━━━───
+//! •  6  6  (4, 4)       -243  ━━━━────
 //! ```
 //!
-//! The selected entry is shown in full, by [`details`]. Each other entry is a [`Brief`] row of a
-//! table, so that the user can watch the transition move as the ellipse grows.
+//! The `•` marks the entry that the [walk panel](super::walk) describes. The bar shows each region's
+//! share of the steps. A narrow panel leaves out the bar, and then P2₀. If the numbers are still too
+//! long, every entry takes two lines.
 
-mod details;
-
+use ellipse_tui::{Ellipse, Region};
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::screen::{Screen, strong};
+use super::walk;
 use crate::app::layout::inside;
-use crate::app::log::LogEntry;
+use crate::app::{App, Selection, View};
+use crate::figure::Figure;
 use crate::figure::settings::Orientation;
+use crate::figure::textbook;
 use crate::figure::true_curve::{DIAGONALS, facing};
-use crate::style::theme;
+use crate::style::text::{Alphabet, width};
+use crate::style::theme::{self, glyph};
 
-/// The short form of an entry: one row of the table.
-struct Brief {
+/// The columns at the start of each line, for the `•` and a space.
+const MARGIN: usize = 2;
+/// The columns between two groups of numbers, and before the bar.
+const GAP: usize = 2;
+/// The bar's title, which is as short as a bar may be.
+const BAR_TITLE: &str = "steps";
+const LONGEST_BAR: usize = 8;
+/// The width to which a table is spread, if its panel has the room.
+const ROOMY_WIDTH: usize = 35;
+
+/// The text of one row of the table.
+struct Row {
     rx: String,
     ry: String,
     transition: String,
-    /// A word after the numbers, such as `exact`, `30°` or `now`. It is left out of a narrow panel.
-    remark: String,
+    /// P2₀. The exact algorithm has none, so its rows have the word `exact` or the tilt here.
+    decision: String,
+    /// The ellipse whose steps the bar shows, unless the algorithm is exact.
+    walk: Option<Ellipse>,
 }
 
 pub fn draw(screen: &mut Screen, panel: Rect) {
     heading(screen, panel);
     let area = inside(panel);
-    let lines = if screen.app.is_predicting() {
-        vec![Line::raw(" Hidden while predicting.")]
-    } else {
-        entries(screen, area)
-    };
+    if screen.app.is_predicting() {
+        return screen.print(area, vec![Line::raw(" Hidden while predicting.")]);
+    }
+    let mut lines = table(screen, area);
+    if let Some(note) = note(screen.app) {
+        let note = screen.wrapped(Span::raw(" ".repeat(MARGIN)), &note, theme::FAINT, area.width);
+        if let Some(spare) = usize::from(area.height).checked_sub(lines.len() + note.len()) {
+            lines.extend((spare > 0).then(Line::default));
+            lines.extend(note);
+        }
+    }
     screen.print(area, lines);
 }
 
 fn heading(screen: &mut Screen, panel: Rect) {
-    /// The columns for the long title, the two corners, and the spaces around title and caption.
-    const LONG_TITLE_WIDTH: usize = 25;
-
     let log = &screen.app.log;
-    let position = format!("{}/{}", log.selected_number(), log.total());
-    let is_roomy = usize::from(panel.width) >= LONG_TITLE_WIDTH + position.len();
-    let title = strong(if is_roomy { "Region transitions" } else { "Transitions" });
-    screen.heading(panel, &[title], &[Line::raw(position)]);
+    let total = log.total().to_string();
+    let positions = [format!("{}/{total}", log.selected_number()), total];
+    let titles = [strong("Region transitions"), strong("Transitions")];
+    screen.heading(panel, &titles, &positions.map(|text| Line::styled(text, theme::FAINT)));
 }
 
-/// Returns the log's lines, oldest entry first.
-///
-/// The selected entry gets room first, then the newer entries, and then the older ones.
-fn entries(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
-    let log = &screen.app.log;
-    let newer_count = log.total() - log.selected_number();
-    let is_current = newer_count == 0;
-
-    let mut older = log.selected_and_older();
-    let Some(mut selected) = older.next() else { return Vec::new() };
-    if is_current {
-        // Moving the ellipse adds no entry, so the logged center may be out of date.
-        selected.figure = selected.figure.at(screen.app.figure.center());
+/// Returns the sentence that follows the table if there is room. In the main view it invites the
+/// first resize, and in the step view it says when the walk has passed the transition.
+fn note(app: &App) -> Option<String> {
+    if let View::Steps(stepper) = app.view {
+        let has_crossed = app.log.is_newest_selected() && app.log.selected()?.crossed;
+        return has_crossed.then(|| walk::crossing(stepper.ellipse));
     }
-    let details = details::lines(screen, selected, is_current, area);
+    let arrow = if app.marker().alphabet() == Alphabet::Ascii { "right" } else { "→" };
+    let keys = match app.selection {
+        Selection::Radii => arrow.into(),
+        Selection::Center => format!("shift+{arrow}"),
+    };
+    (app.log.total() == 1).then(|| format!("Each new size adds a row. Try {keys}."))
+}
 
-    let height = usize::from(area.height);
-    let older: Vec<_> = older.take(height).map(Brief::of).collect();
-    let mut newer: Vec<_> = log.newer().take(height).map(Brief::of).collect();
-    if let Some(current) = newer.last_mut().filter(|_| newer_count <= height) {
-        current.remark = "now".into();
+/// Returns the header and as many entries as fit in `area`, with the oldest first.
+fn table(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
+    let room = usize::from(area.height).saturating_sub(1);
+    let rows = shown_rows(screen, room);
+    let header = Row::header(screen.alphabet());
+    let widths = ColumnWidths::fitted(rows.iter().map(|(row, _)| row), &header, area.width.into());
+    let Some(widths) = widths else { return two_line_table(screen, area) };
+
+    let mut lines = vec![Line::styled(widths.text(&header, ' '), theme::FAINT)];
+    if widths.bar > 0 {
+        lines[0].push_span(BAR_TITLE);
     }
-
-    let table = BriefTable::new(screen, older.iter().chain(&newer), area.width);
-    let titles = table.lines(&Brief::titles());
-    let mut room = height.saturating_sub(details.len() + titles.len());
-    let below = table.as_many_as_fit(&newer, &mut room);
-    let above = table.as_many_as_fit(&older, &mut room);
-
-    let mut lines = if above.is_empty() && below.is_empty() { Vec::new() } else { titles };
-    lines.extend(above.into_iter().rev().flatten());
-    lines.extend(details);
-    lines.extend(below.into_iter().flatten());
+    for (row, is_selected) in rows {
+        let (mark, style) = selection_mark(is_selected);
+        let mut line = Line::from(Span::styled(widths.text(&row, mark), style));
+        line.extend(row.walk.into_iter().flat_map(|walk| bar(screen.app, walk, widths.bar)));
+        lines.push(line);
+    }
     lines
 }
 
-impl Brief {
-    fn titles() -> Self {
-        let [rx, ry, transition, remark] = ["rx", "ry", "R1 → R2", ""].map(String::from);
-        Self { rx, ry, transition, remark }
+/// Returns the table for numbers that are too long for one line: each transition is under its radii.
+fn two_line_table(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
+    let mut lines = vec![screen.line([Span::styled("  rx ry, then R1 → R2", theme::FAINT)])];
+    let room = usize::from(area.height).saturating_sub(1) / 2;
+    for (Row { rx, ry, transition, .. }, is_selected) in shown_rows(screen, room) {
+        let (mark, style) = selection_mark(is_selected);
+        lines.extend(screen.wrapped(
+            Span::raw(format!("{mark} ")),
+            &format!("{rx} {ry}"),
+            style,
+            area.width,
+        ));
+        lines.extend(screen.wrapped(Span::raw("    "), &transition, style, area.width));
+    }
+    lines
+}
+
+/// Returns at most `count` rows, each with whether it is the selected one.
+fn shown_rows(screen: &Screen, count: usize) -> Vec<(Row, bool)> {
+    let log = &screen.app.log;
+    let row =
+        |(number, figure)| (Row::of(figure, screen.alphabet()), number == log.selected_number());
+    log.page(count).map(row).collect()
+}
+
+const fn selection_mark(is_selected: bool) -> (char, Style) {
+    if is_selected { (glyph::SELECTED, theme::STRONG) } else { (' ', theme::PLAIN) }
+}
+
+impl Row {
+    fn header(alphabet: Alphabet) -> Self {
+        let titles = ["rx", "ry", "R1 → R2", "P2₀"];
+        let [rx, ry, transition, decision] = titles.map(|title| alphabet.spell(title));
+        Self { rx, ry, transition, decision, walk: None }
     }
 
-    /// Summarizes an entry. The exact algorithm has no regions, so in place of a transition pixel
-    /// its row gives the point where the slope is −1.
-    fn of(LogEntry { figure, .. }: LogEntry) -> Self {
+    /// The exact algorithm has no regions, so in place of a transition pixel its row gives the point
+    /// where the slope is −1.
+    fn of(figure: Figure, alphabet: Alphabet) -> Self {
+        let outline = figure.outline();
         let [rx, ry] = figure.rounded_radii().map(|radius| radius.to_string());
         if !figure.is_exact() {
-            let transition = figure.outline().transition().pixel.to_string();
-            return Self { rx, ry, transition, remark: String::new() };
+            let turn = outline.transition();
+            let decision = if turn.pixel.y > 0 { turn.decision.to_string() } else { "none".into() };
+            return Self {
+                rx,
+                ry,
+                transition: turn.pixel.to_string(),
+                decision,
+                walk: Some(outline),
+            };
         }
-        let transition = match facing(figure.outline(), DIAGONALS[0]) {
+        let transition = match facing(outline, DIAGONALS[0]) {
             Some((x, y)) => format!("({x:.1}, {y:.1})"),
             None => "none".into(),
         };
-        let remark = match figure.orientation() {
+        let decision = match figure.orientation() {
             Orientation::Upright => "exact".into(),
-            Orientation::Tilted(_) | Orientation::Pinned { .. } => format!("{:.0}°", figure.tilt()),
+            Orientation::Tilted(_) | Orientation::Pinned { .. } => {
+                alphabet.spell(&format!("{:.0}°", figure.tilt()))
+            }
         };
-        Self { rx, ry, transition, remark }
+        Self { rx, ry, transition, decision, walk: None }
     }
 }
 
-/// A formatter for [`Brief`] rows, which aligns their radii in columns.
-struct BriefTable<'a> {
-    screen: &'a Screen<'a>,
-    rx_width: usize,
-    ry_width: usize,
-    width: u16,
+/// The width of each column of the table. A column that is left out has a width of 0.
+#[derive(Debug, Clone, Copy)]
+struct ColumnWidths {
+    rx: usize,
+    ry: usize,
+    /// The spaces between ry and the transition.
+    gap: usize,
+    transition: usize,
+    /// P2₀ and the spaces before it.
+    decision: usize,
+    bar: usize,
 }
 
-impl<'a> BriefTable<'a> {
-    fn new<'b>(screen: &'a Screen, briefs: impl Iterator<Item = &'b Brief>, width: u16) -> Self {
-        let mut table = Self { screen, rx_width: 2, ry_width: 2, width };
-        for brief in briefs {
-            table.rx_width = table.rx_width.max(brief.rx.len());
-            table.ry_width = table.ry_width.max(brief.ry.len());
+impl ColumnWidths {
+    /// Returns the widths with which `rows` fit in `room` columns, or `None` if not even their radii
+    /// and transitions do.
+    fn fitted<'a>(
+        rows: impl Iterator<Item = &'a Row> + Clone,
+        header: &Row,
+        room: usize,
+    ) -> Option<Self> {
+        let widest = |cell: fn(&Row) -> &String| {
+            rows.clone().map(|row| width(cell(row))).fold(width(cell(header)), usize::max)
+        };
+        let rx = widest(|row| &row.rx);
+        let ry = widest(|row| &row.ry);
+        let transition = widest(|row| &row.transition);
+        let mut spare = room.checked_sub(MARGIN + rx + 1 + ry + 1 + transition)?;
+        let mut take = |least: usize, most: usize| {
+            let taken = if spare >= least { most.min(spare) } else { 0 };
+            spare -= taken;
+            taken
+        };
+
+        // Hand out the spare columns in order of importance.
+        let longest_decision = widest(|row| &row.decision);
+        let decision = take(1 + longest_decision, 1 + longest_decision);
+        let gap = 1 + take(1, GAP - 1);
+        let right_margin = take(1, 1);
+        let has_walk = rows.clone().any(|row| row.walk.is_some());
+        let bar_and_gap = if has_walk { take(GAP + BAR_TITLE.len(), GAP + LONGEST_BAR) } else { 0 };
+        let used = room - spare - right_margin;
+        let padding = if decision > 0 { ROOMY_WIDTH.saturating_sub(used).min(spare) } else { 0 };
+        let bar = bar_and_gap.saturating_sub(GAP);
+        Some(Self { rx, ry, gap, transition, decision: decision + padding, bar })
+    }
+
+    /// Formats `row` up to the start of its bar, with `mark` in the margin.
+    fn text(self, row: &Row, mark: char) -> String {
+        let Self { rx, ry, gap, transition, decision, bar } = self;
+        let value = if decision > 0 { row.decision.as_str() } else { "" };
+        let before_bar = if bar > 0 { GAP } else { 0 };
+        format!(
+            "{mark} {:>rx$} {:>ry$}{:gap$}{:transition$}{value:>decision$}{:before_bar$}",
+            row.rx, row.ry, "", row.transition, ""
+        )
+    }
+}
+
+/// Returns a bar of `length` cells, divided among the regions in proportion to their steps. Without
+/// color, each region has its own kind of line.
+fn bar(app: &App, ellipse: Ellipse, length: usize) -> Vec<Span<'static>> {
+    let [in_region_1, in_region_2] = textbook::region_lengths(ellipse);
+    let in_tip = ellipse.steps().len() - in_region_1 - in_region_2;
+    let steps = [in_region_1, in_region_2, in_tip].map(|steps| steps as u64);
+
+    // Give out the cells one at a time, each to the region that has the most steps for the cells
+    // that it would then have. A region that has steps gets its first cell before any gets a second.
+    let mut cells = [0_usize; 3];
+    for _ in 0..length {
+        let need = |&index: &usize| {
+            (cells[index] == 0, 1000 * steps[index] / (2 * cells[index] as u64 + 1))
+        };
+        if let Some(neediest) = (0..3).filter(|&index| steps[index] > 0).max_by_key(need) {
+            cells[neediest] += 1;
         }
-        table
     }
-
-    /// Formats a row on one line, dropping the remark if necessary. If the numbers alone are too
-    /// long, the transition goes below the radii.
-    fn lines(&self, brief: &Brief) -> Vec<Line<'static>> {
-        let Self { rx_width, ry_width, .. } = *self;
-        let Brief { rx, ry, transition, remark } = brief;
-        let wrap = |text: String| {
-            self.screen.wrapped(Span::raw("  "), text.trim_end(), theme::PLAIN, self.width)
-        };
-        let is_short = rx_width + ry_width <= 4;
-        let gap = if is_short { "  " } else { " " };
-        let radii = format!("{rx:>rx_width$}{gap}{ry:>ry_width$}");
-        let numbers = format!("{radii}{gap}{transition}");
-        let mut choices = [format!("{numbers} {remark}"), numbers].into_iter().map(wrap);
-        let one_line = choices.find(|lines| lines.len() == 1);
-        one_line.unwrap_or_else(|| [wrap(radii), wrap(format!("  {transition}"))].concat())
-    }
-
-    /// Formats `briefs` in order until one does not fit, and subtracts their lines from `room`.
-    fn as_many_as_fit(&self, briefs: &[Brief], room: &mut usize) -> Vec<Vec<Line<'static>>> {
-        let fitting = briefs.iter().map_while(|brief| {
-            let lines = self.lines(brief);
-            *room = room.checked_sub(lines.len())?;
-            Some(lines)
-        });
-        fitting.collect()
-    }
+    let lines = if app.options.color { ["━"; 3] } else { ["━", "─", "·"] };
+    let regions = [Region::One, Region::Two, Region::Tip];
+    (0..3)
+        .map(|index| Span::styled(lines[index].repeat(cells[index]), theme::region(regions[index])))
+        .collect()
 }

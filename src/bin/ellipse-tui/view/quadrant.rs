@@ -6,8 +6,10 @@
 //!
 //! While a student predicts the steps (key `p`), anything that gives the answer away is hidden.
 
-use ellipse_tui::{Point, Window};
+use ellipse_tui::{Ellipse, Point, Region, Window};
 use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
 
 use super::canvas;
 use super::picture::layers::Layers;
@@ -19,6 +21,7 @@ use crate::app::camera::projection::{CanvasSpace, Projection};
 use crate::app::camera::scale::Medium;
 use crate::app::layout::inside;
 use crate::app::stepper::Stepper;
+use crate::figure::textbook;
 use crate::report::working::candidates;
 use crate::style::theme::{self, glyph};
 
@@ -30,11 +33,13 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     let app = screen.app;
     let ellipse = stepper.ellipse;
     let titles = match projection.scale {
-        scale if !scale.is_paper() => canvas::scale_names(scale, screen.alphabet()),
+        scale if !scale.is_paper() => {
+            canvas::scale_names(scale, screen.alphabet()).into_iter().map(strong).collect()
+        }
         _ if panel.width >= WIDTH_FOR_LONG_TITLE => vec![strong("First quadrant, from the center")],
         _ => vec![strong("Quadrant")],
     };
-    let legends = canvas::legends(ellipse);
+    let legends = legends(ellipse);
     // The legend is hidden while predicting, since it reveals whether the walk ends in a tip.
     screen.heading(panel, &titles, if stepper.is_predicting() { &[] } else { &legends });
     grid::draw_rulers(screen.buffer, projection);
@@ -55,6 +60,31 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
         }
         regions::draw(layers, projection, ellipse);
     }
+}
+
+/// Returns three versions of the legend `■ region 1  ■ region 2  ◄ transition`: in full, with
+/// short names, and with the colors alone.
+fn legends(outline: Ellipse) -> [Line<'static>; 3] {
+    let has_tip = textbook::tip(outline).is_some();
+    let colors = |names: [&str; 2]| {
+        let mut entries = vec![(Region::One, names[0]), (Region::Two, names[1])];
+        entries.extend(has_tip.then_some((Region::Tip, "tip")));
+        let entry = |(region, name)| legend_entry(glyph::PIXEL, theme::region(region), name);
+        entries.into_iter().map(entry).collect::<Vec<_>>()
+    };
+    let (long, short) = (colors(["region 1", "region 2"]), colors(["R1", "R2"]));
+    let mark = vec![legend_entry(glyph::TRANSITION, theme::TRANSITION, "transition")];
+
+    let joined = |entries: &[Vec<Span<'static>>], gap| Line::from(entries.join(&Span::raw(gap)));
+    [
+        joined(&[long, mark.clone()].concat(), "  "),
+        joined(&[short.clone(), mark].concat(), " "),
+        joined(&short, " "),
+    ]
+}
+
+fn legend_entry(glyph: char, style: Style, name: &str) -> Vec<Span<'static>> {
+    vec![Span::styled(glyph.to_string(), style), Span::raw(format!(" {name}"))]
 }
 
 /// Returns the pixels chosen so far, on top of a shadow of the whole quadrant. The shadow is left

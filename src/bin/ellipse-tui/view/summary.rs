@@ -7,30 +7,25 @@
 //!   midpoint, outline
 //! ```
 //!
-//! The `▸` marks what the arrow keys change. The summary shares the side panel with the log: it
-//! takes as many rows as it needs, and the log gets the rest.
+//! The `▸` marks what the arrow keys change.
 
 use ellipse_tui::{Ellipse, Point};
-use ratatui::layout::{Constraint, Rect};
+use ratatui::layout::Rect;
 use ratatui::text::Span;
 
-use super::picture::thin;
+use super::canvas;
 use super::screen::{Passage, Screen, strong};
 use crate::app::camera::projection::Projection;
-use crate::app::layout::{bordered, inside, rows};
+use crate::app::layout::inside;
 use crate::app::{App, Selection};
 use crate::figure::true_curve::{float, focal_distances, nearest, point_beside};
 use crate::report::count;
 use crate::style::text::corners;
-use crate::style::theme::{self, glyph};
+use crate::style::theme;
 
 /// The height of the tallest ellipse whose pixel count is shown. Counting visits every row, which
 /// would slow down each frame of a taller one.
 const MOST_ROWS_COUNTED: u32 = 20_001;
-
-/// The rows that the side panel must have beyond the summary's text for the log to be shown: three
-/// borders, and two lines of the log.
-const FEWEST_ROWS_FOR_LOG: u16 = 5;
 
 /// The order in which the summary's lines get room in a short panel, most important first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,21 +37,8 @@ pub enum Priority {
     Shape,
     /// The algorithm and the stroke, the crop window, and the overlay's d₁ and d₂.
     Detail,
-    /// The coordinates of the overlay's foci.
+    /// The coordinates of the overlay's foci, if the canvas's border has no room for them.
     Foci,
-    /// The meaning of the overlay's marks.
-    Legend,
-}
-
-/// Returns the areas of the summary and of the log. The log's area is empty if it has no room.
-pub fn split_side_panel(passages: &[Passage<Priority>], side: Rect) -> [Rect; 2] {
-    let needed = passages.iter().map(|passage| passage.lines.len()).sum::<usize>();
-    match u16::try_from(needed) {
-        Ok(needed) if needed + FEWEST_ROWS_FOR_LOG <= side.height => {
-            rows(side, [bordered(needed), Constraint::Fill(1)])
-        }
-        _ => [side, Rect::ZERO],
-    }
 }
 
 pub fn draw(screen: &mut Screen, panel: Rect, passages: Vec<Passage<Priority>>) {
@@ -76,36 +58,28 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
         passages.push(Passage { priority: Priority::CenterAndRadii, lines });
     }
 
-    let mut facts = vec![
-        (Priority::Shape, size(app.figure.ellipse())),
-        (Priority::Detail, app.figure.algorithm_and_stroke()),
-    ];
-    facts.extend(app.figure.pose_and_arc().into_iter().map(|phrase| (Priority::Shape, phrase)));
-    facts
-        .extend(app.window.map(|window| (Priority::Detail, format!("window {}", corners(window)))));
-    if app.overlay {
-        facts.extend(overlay_facts(app, projection));
-    }
-    for (priority, text) in facts {
-        let lines = screen.wrapped(Span::raw("  "), &text, theme::PLAIN, width);
+    let mut add = |priority, text: String, style| {
+        let lines = screen.wrapped(Span::raw("  "), &text, style, width);
         passages.push(Passage { priority, lines });
+    };
+    add(Priority::Shape, size(app.figure.ellipse()), theme::FAINT);
+    add(Priority::Detail, app.figure.algorithm_and_stroke(), theme::FAINT);
+    for phrase in app.figure.pose_and_arc() {
+        add(Priority::Shape, phrase, theme::PLAIN);
+    }
+    if let Some(window) = app.window {
+        add(Priority::Detail, format!("window {}", corners(window)), theme::PLAIN);
+    }
+    if app.overlay {
+        let FocalFacts { foci, distances, sum } =
+            focal_facts(app.figure.outline(), app.string_anchor(projection));
+        if canvas::legend_with_foci(screen, projection).is_none() {
+            add(Priority::Foci, foci.join("  "), theme::PLAIN);
+        }
+        add(Priority::Detail, distances, theme::PLAIN);
+        add(Priority::FocalSum, sum, theme::PLAIN);
     }
     passages
-}
-
-/// Returns the lines that the overlay adds: the foci, the string's lengths, and a legend.
-fn overlay_facts(app: &App, projection: Projection) -> Vec<(Priority, String)> {
-    let FocalFacts { foci, distances, sum } =
-        focal_facts(app.figure.outline(), app.string_anchor(projection));
-    let legend = format!("{} focus  {} slope -1", glyph::FOCUS, glyph::SLOPE);
-    let mut facts: Vec<_> = foci.into_iter().map(|phrase| (Priority::Foci, phrase)).collect();
-    facts.push((Priority::Detail, distances));
-    facts.push((Priority::FocalSum, sum));
-    facts.push((Priority::Legend, legend));
-    if projection.scale.is_paper() {
-        facts.push((Priority::Legend, format!("{} true curve", thin::curve_glyph(app.marker()))));
-    }
-    facts
 }
 
 /// The ellipse's center or its radii, as text.
@@ -157,7 +131,7 @@ pub fn focal_facts(ellipse: Ellipse, pixel: Point) -> FocalFacts {
 
 /// Formats the foci to two decimals, as in `F₁, F₂ = (±5.29, 0)`. Unless they lie on an axis,
 /// symmetrically about the origin, each gets a phrase of its own.
-fn foci(ellipse: Ellipse) -> Vec<String> {
+pub fn foci(ellipse: Ellipse) -> Vec<String> {
     let hundredths = |coordinate: f64| nearest(100.0 * coordinate);
     let [first, second] = ellipse.foci().map(|(x, y)| [x, y].map(hundredths));
     let [[x1, y1], [x2, y2]] = [first, second].map(|focus| focus.map(|part| float(part) / 100.0));

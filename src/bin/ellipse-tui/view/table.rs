@@ -65,10 +65,8 @@ const COLUMN_SETS: [&[TableColumn]; 11] = {
 /// The most padding that is added to each column when the panel has room to spare.
 const WIDEST_SPREAD: usize = 4;
 
-/// Draws the table. `replaces_log` means that the screen has no log panel, so the table's heading
-/// reports the transition instead.
-pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper, replaces_log: bool) {
-    heading(screen, panel, stepper, replaces_log);
+pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
+    heading(screen, panel, stepper);
     let area = inside(panel);
     let outline = screen.app.figure.outline();
     let rows = stepper.rows(table_rows(panel).height.into());
@@ -99,9 +97,10 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper, replaces_log: bo
     screen.print(area, lines);
 }
 
-fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper, replaces_log: bool) {
+/// Writes the transition as the table's title, unless the student is predicting.
+fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let mut titles = vec![strong("Table")];
-    if replaces_log && !stepper.is_predicting() {
+    if !stepper.is_predicting() {
         let Transition { pixel, two_ry2_x, two_rx2_y, .. } = stepper.ellipse.transition();
         let place = format!("R1 → R2 at {pixel}");
         titles.splice(..0, [strong(format!("{place}: {two_ry2_x} ≥ {two_rx2_y}")), strong(place)]);

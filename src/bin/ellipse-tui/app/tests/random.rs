@@ -1,10 +1,9 @@
 //! A fuzz test: random keys, gestures and sizes must leave a screen that any terminal can show.
 
 use ratatui::buffer::Cell;
-use ratatui::style::{Color, Modifier};
+use ratatui::style::Color;
 
 use super::*;
-use crate::style::theme;
 
 const GESTURES: [&str; 7] = ["point", "press", "drag", "drag", "release", "wheelup", "wheeldown"];
 
@@ -52,7 +51,7 @@ fn send_random_input(app: &mut App, keys: &[String], rng: &mut Rng) {
 }
 
 /// Returns whether a cell is safe to print and easy to read: it has no control character or blank
-/// braille, no faint text, and nothing that ASCII mode or the no-color mode forbids.
+/// braille, no color that may be the background, and nothing that ASCII mode or the no-color mode forbids.
 fn is_readable(cell: &Cell, app: &App) -> bool {
     const EMPTY_BRAILLE: char = '\u{2800}';
     let symbol = cell.symbol();
@@ -61,10 +60,7 @@ fn is_readable(cell: &Cell, app: &App) -> bool {
     let is_ascii = app.marker() == PixelMarker::Ascii;
     let is_in_alphabet = !is_ascii || symbol.is_ascii();
 
-    // In ASCII mode, letters also serve as marks in the picture, and those may be faint.
-    let is_text = !is_ascii && symbol.starts_with(|symbol: char| symbol.is_ascii_alphanumeric());
-    let is_faint = Some(cell.fg) == theme::FAINT.fg || cell.modifier.contains(Modifier::DIM);
-    let stands_out = cell.fg != Color::DarkGray && !(is_faint && is_text);
+    let stands_out = cell.fg != Color::DarkGray;
 
     let has_no_color = cell.fg == Color::Reset && cell.bg == Color::Reset;
     is_safe && is_in_alphabet && stands_out && (app.options.color || has_no_color)

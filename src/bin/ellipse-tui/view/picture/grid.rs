@@ -36,7 +36,7 @@ fn draw_left_ruler(buffer: &mut Buffer, projection: Projection) {
     let left = projection.space.area.x;
     let width = usize::from(projection.area.x - left) - 1;
     for (minus_y, row) in multiples(projection.down, row_interval(projection.down.tiling)) {
-        buffer.set_string(left, row, format!("{:>width$}", -minus_y), theme::PLAIN);
+        buffer.set_string(left, row, format!("{:>width$}", -minus_y), theme::FAINT);
     }
 }
 
@@ -78,7 +78,7 @@ fn draw_bottom_ruler(buffer: &mut Buffer, projection: Projection) {
         let width = u16::try_from(label.chars().count()).unwrap_or(0);
         let start = if has_ticks { column } else { column + 1 - width };
         if start + width <= room.right() {
-            buffer.set_string(start, y, label, theme::PLAIN);
+            buffer.set_string(start, y, label, theme::FAINT);
             numbered = true;
         }
     }
@@ -86,7 +86,7 @@ fn draw_bottom_ruler(buffer: &mut Buffer, projection: Projection) {
     let label = format!("│{first}");
     let start = projection.area.x + projection.scale.columns() / 2;
     if !numbered && label.chars().count() <= (room.right() - start).into() {
-        buffer.set_string(start, y, label, theme::PLAIN);
+        buffer.set_string(start, y, label, theme::FAINT);
     }
 }
 

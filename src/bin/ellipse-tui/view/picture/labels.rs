@@ -1,4 +1,4 @@
-//! Labels on the pixels: arrows at the transitions, and the lengths of the segments.
+//! Labels on the pixels: arrows at the transitions, the regions' names and the segments' lengths.
 //!
 //! An arrow points at a transition pixel from outside the curve, as in `■◄ (7, 3)`, so that the
 //! pixel is not marked by color alone. A segment is a straight run of the outline's pixels, and its
@@ -6,6 +6,7 @@
 
 use ellipse_tui::Point;
 use ratatui::layout::{Margin, Position, Rect};
+use ratatui::text::Span;
 
 use super::layers::Layers;
 use super::parts::TransitionPixel;
@@ -57,6 +58,31 @@ pub fn draw_coordinates(layers: &mut Layers, arrow: Position, pixel: Point) -> O
 
     let mut places = [after].into_iter().chain((1..=HIGHEST_NAME).map(above));
     places.any(|cell| layers.label(cell, &text, theme::STRONG)).then_some(())
+}
+
+/// Writes `name` next to `pixel`, in the direction `outward`, which is along an axis. If that place
+/// is not free, tries the opposite side, and then the other two.
+pub fn draw_name(
+    layers: &mut Layers,
+    projection: Projection,
+    pixel: Point,
+    outward: Point,
+    name: Span,
+) -> Option<()> {
+    let tile = projection.tile_of(pixel)?;
+    let middle = projection.middle_cell(pixel)?;
+    let Span { content, style } = name;
+    let text = format!(" {content} ");
+    let length = u16::try_from(text.len()).ok()?;
+    let centered = middle.x.wrapping_sub(length / 2).min(layers.area.right().wrapping_sub(length));
+    let Point { x, y } = outward;
+    let places = [(x, y), (-x, -y), (y, -x), (-y, x)].map(|direction| match direction {
+        (1, _) => Position::new(tile.right(), middle.y),
+        (-1, _) => Position::new(tile.x.wrapping_sub(length), middle.y),
+        (_, 1) => Position::new(centered, tile.y.wrapping_sub(1)),
+        _ => Position::new(centered, tile.bottom()),
+    });
+    places.into_iter().any(|cell| layers.label(cell, &text, style)).then_some(())
 }
 
 /// Writes the length of each visible segment on it.

@@ -148,7 +148,7 @@ fn by_region(outline: Ellipse, last: Point) -> Vec<Part> {
     let (rx, ry) = textbook::radii(outline);
     let turn = outline.transition().pixel;
     let end = Point::new(rx, 0);
-    let tip = textbook::tip(outline).unwrap_or(end);
+    let tip = textbook::region_2_end(outline);
     // Consecutive stretches share a pixel, which belongs to the earlier region since that chose it.
     // The regions are therefore painted last to first.
     let arcs = [
