@@ -142,17 +142,15 @@ fn name_regions(layers: &mut Layers, projection: Projection, figure: Figure) {
     name(Region::Tip, "tip", has_tip.then(|| plotted(Point::new(rx, 0))), RIGHT);
 }
 
-/// Draws an arrow at each transition pixel. Only the first gets its coordinates, since in an
-/// upright ellipse the others are its mirror images.
+/// Draws an arrow at each transition pixel. Only the first that has room gets its coordinates, since
+/// in an upright ellipse the others are its mirror images.
 fn mark_transitions(layers: &mut Layers, projection: Projection, figure: Figure) {
-    for (index, transition) in parts::transitions(figure).into_iter().enumerate() {
-        let arrow = labels::draw_arrow(layers, projection, transition);
-        if index == 0
-            && let Some(arrow) = arrow
-        {
-            labels::draw_coordinates(layers, arrow, transition.pixel);
-        }
-    }
+    let transitions = parts::transitions(figure);
+    let arrows: Vec<_> =
+        transitions.iter().map(|&pixel| labels::draw_arrow(layers, projection, pixel)).collect();
+    transitions.into_iter().zip(arrows).find_map(|(transition, arrow)| {
+        labels::draw_coordinates(layers, projection, figure, transition, arrow)
+    });
 }
 
 /// Returns the names of a scale, longest first, such as `graph paper` or `braille 1:9`.

@@ -154,6 +154,37 @@ fn the_overlay_leaves_the_gaps_between_pixels() {
 }
 
 #[test]
+fn the_transition_s_coordinates_are_on_its_row_and_hide_none_of_the_outline() {
+    for (rx, ry) in (1..12).flat_map(|rx| (1..10).map(move |ry| (rx, ry))) {
+        for keys in ["", "l l l l", "x l", "x l i"] {
+            let options =
+                Options { zoom: None, ..with_radii((rx, ry), PixelMarker::Braille).options };
+            let mut app = App::new(options, Size::new(80, 24));
+            let screen = screen_after(&mut app, keys);
+            let projection = app.projection();
+            let outline = app.figure.outline();
+            let is_labeled = |side: i64| {
+                let turn = outline.transition().pixel;
+                let pixel = outline.center() + Point::new(side * turn.x, turn.y);
+                let row = Rect {
+                    y: projection.middle_cell(pixel).unwrap().y,
+                    height: 1,
+                    ..projection.area
+                };
+                text(&screen, row).contains(&pixel.to_string())
+            };
+            // A narrow ellipse at the right edge has room only beside the mirror image.
+            assert!(
+                is_labeled(1) || (rx < 6 || ry < 3) && is_labeled(-1) || ry < 3 && rx > 6,
+                "{screen:?}"
+            );
+            let colors = colors(&app, &screen);
+            assert!(outline.points().all(|pixel| colors.contains_key(&pixel)), "{screen:?}");
+        }
+    }
+}
+
+#[test]
 fn only_a_fill_is_checkered() {
     let mut app = with_radii((8, 6), PixelMarker::Square);
     let screen = screen_after(&mut app, "i");

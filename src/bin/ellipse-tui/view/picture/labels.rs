@@ -4,21 +4,20 @@
 //! pixel is not marked by color alone. A segment is a straight run of the outline's pixels, and its
 //! length is written on its middle pixel, as in `■ 3 ■`.
 
-use ellipse_tui::Point;
+use ellipse_tui::{Ellipse, Point};
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::text::Span;
 
-use super::layers::Layers;
+use super::layers::{Cover, Layers};
 use super::parts::TransitionPixel;
 use crate::app::camera::projection::{Projection, middle};
+use crate::figure::Figure;
 use crate::figure::segments::{Segment, Segments};
 use crate::style::theme::{self, glyph};
 
 /// The most cells between an arrow and its pixel in a picture of dots, where the curve may run on
 /// through the next cell or two.
 const WIDEST_GAP_AMONG_DOTS: u16 = 2;
-/// The most rows by which a pixel's coordinates may be placed above its arrow.
-const HIGHEST_NAME: u16 = 3;
 
 /// Draws an arrow beside a transition pixel, or else above or below it. Returns the arrow's cell,
 /// or `None` if the pixel is out of view or no place is free.
@@ -48,16 +47,59 @@ pub fn draw_arrow(
     None
 }
 
-/// Writes a pixel's coordinates after its `arrow`. If that place is not free, as at the right edge
-/// of the canvas, tries the rows above.
-pub fn draw_coordinates(layers: &mut Layers, arrow: Position, pixel: Point) -> Option<()> {
-    let text = format!(" {pixel}");
-    let last_start = layers.area.right().checked_sub(text.len().try_into().ok()?)?;
-    let after = Position::new(arrow.x + 1, arrow.y);
-    let above = |rows| Position::new(last_start.min(arrow.x), arrow.y.wrapping_sub(rows));
+/// Writes a transition pixel's coordinates on its row: beyond its `arrow`, or else inside the curve,
+/// as near to the pixel as they fit. Returns `None` if neither place has room.
+///
+/// Inside a filled or thick ellipse nothing is free, so the text covers some of the body. It never
+/// covers the outline.
+pub fn draw_coordinates(
+    layers: &mut Layers,
+    projection: Projection,
+    figure: Figure,
+    TransitionPixel { pixel, outward }: TransitionPixel,
+    arrow: Option<Position>,
+) -> Option<()> {
+    let style = theme::TRANSITION.bold();
+    let tile = projection.tile_of(pixel)?;
+    let row = projection.middle_cell(pixel)?.y;
+    let is_at_right = outward.x > 0;
+    let text = if is_at_right { format!(" {pixel}") } else { format!("{pixel} ") };
+    let length = u16::try_from(text.len()).ok()?;
 
-    let mut places = [after].into_iter().chain((1..=HIGHEST_NAME).map(above));
-    places.any(|cell| layers.label(cell, &text, theme::STRONG)).then_some(())
+    // An arrow that is above or below its pixel leaves the row free, but the curve may run on along
+    // it, so the text is moved outward until it is clear.
+    let (left, right) = match arrow.filter(|arrow| arrow.y == row) {
+        Some(arrow) => (arrow.x, arrow.x + 1),
+        None => (tile.x, tile.right()),
+    };
+    let area = layers.area;
+    let mut to_the_right = right..area.right();
+    let mut to_the_left = (area.x + length..=left).rev().map(|end| end - length);
+    let outside: &mut dyn Iterator<Item = u16> =
+        if is_at_right { &mut to_the_right } else { &mut to_the_left };
+    for x in outside {
+        if layers.label(Position::new(x, row), &text, style) {
+            return Some(());
+        }
+    }
+
+    let has_pixel_of = |ellipse: Ellipse, x| {
+        let pixels = projection.pixels_at(Position::new(x, row));
+        pixels.is_some_and(|pixels| ellipse.spans_in(pixels).next().is_some())
+    };
+    let is_inside = |x| {
+        let is_free = !figure.is_thin() || layers.is_free(Position::new(x, row), " ");
+        is_free && has_pixel_of(figure.outline().filled(), x) && !has_pixel_of(figure.outline(), x)
+    };
+    let inside: Vec<_> = (area.x..area.right()).filter(|&x| is_inside(x)).collect();
+    let has_room = |cells: &&[u16]| cells[cells.len() - 1] - cells[0] + 1 == length;
+    let places = inside.windows(length.into()).filter(has_room).map(|cells| cells[0]);
+    let start = places.min_by_key(|&x| (x + length / 2).abs_diff(tile.x))?;
+    let text = if is_at_right { format!("{pixel} ") } else { format!(" {pixel}") };
+    for (x, glyph) in (start..).zip(text.chars()) {
+        layers.put(Position::new(x, row), glyph, style, Cover::Ink);
+    }
+    Some(())
 }
 
 /// Writes `name` next to `pixel`, in the direction `outward`, which is along an axis. If that place
