@@ -272,6 +272,20 @@ fn no_number_of_the_transition_is_cut() {
 }
 
 #[test]
+fn the_screen_gives_the_stride_that_an_arrow_has() {
+    for (options, keys, stride) in [
+        ("--rx 100 --ry 60", "", 3),
+        ("--rx 100 --ry 60", "x", 30),
+        ("--rx 100 --ry 60", "- -", 10),
+        ("--rx 100 --ry 6 --zoom 1", "x", 10),
+    ] {
+        assert!(screen(options, keys).contains(&format!("arrows go by {stride} pixels")), "{keys}");
+        assert!(screen(options, &format!("{keys} L")).contains(&format!("rx {} ", 100 + stride)));
+    }
+    assert!(!screen("", "").contains("arrows") && screen("", "x s").contains("arrows ×10"));
+}
+
+#[test]
 fn pointing_gives_f_and_the_side() {
     // The first F is 36·4² + 64·6² - 64·36. The second ellipse has radii of 1.5 and 0.5, so its F
     // is 0.25·0.5² + 2.25·0.5² - 2.25·0.25.

@@ -80,12 +80,12 @@ impl App {
     }
 
     /// Returns how many pixels one key press changes by: the pixels in a dot, times the multiplier.
-    fn pixels_per_press(&self) -> i64 {
+    pub fn pixels_per_press(&self) -> i64 {
         let canvas = Panels::stride_canvas(self.size, self.number_length());
         let mut dot = self.camera.stride(canvas_space(canvas, self.main_medium()));
         // In the step view, use the finer of the two views' dots. The step view's canvas is small,
         // and opening it should never make a press coarser than in the main view.
-        if self.mode() == Mode::Steps {
+        if let View::Steps(_) = self.view {
             dot = dot.min(self.projection().zoom.pixels());
         }
         i64::from(dot) * i64::from(self.key_multiplier())

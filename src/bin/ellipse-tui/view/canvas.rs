@@ -65,21 +65,23 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, has_color_
 }
 
 /// Writes the program's name and the scale on the top border, and the overlay's legend on the
-/// bottom one.
+/// bottom one. The arrow keys' stride replaces the name whenever it is not 1.
 fn headings(screen: &mut Screen, panel: Rect, projection: Projection) {
-    /// The narrowest panel that has room for the program's name beside the name of any scale.
+    /// The narrowest panels that have room for these titles beside the name of a scale.
+    const MIN_WIDTH_FOR_LONG_STRIDE: u16 = 50;
     const MIN_WIDTH_FOR_NAME: u16 = 38;
 
     let app = screen.app;
     let scales = scale_names(projection.scale, screen.alphabet());
     let captions: Vec<_> =
         scales.into_iter().map(|name| Line::styled(name, theme::FAINT)).collect();
-    let title = if app.is_times_ten {
-        Some(strong("arrows ×10"))
-    } else {
-        (panel.width >= MIN_WIDTH_FOR_NAME).then(|| strong(env!("CARGO_BIN_NAME")))
+    let titles = match summary::stride_names(app) {
+        Some([long, short]) if panel.width >= MIN_WIDTH_FOR_LONG_STRIDE => vec![long, short],
+        Some([_, short]) => vec![short],
+        None if panel.width >= MIN_WIDTH_FOR_NAME => vec![env!("CARGO_BIN_NAME").into()],
+        None => Vec::new(),
     };
-    screen.heading(panel, title.as_slice(), &captions);
+    screen.heading(panel, &titles.into_iter().map(strong).collect::<Vec<_>>(), &captions);
 
     if app.overlay && screen.is_at_bottom(panel) {
         let with_foci = legend_with_foci(screen, projection);

@@ -3,7 +3,7 @@
 //! If the user can do something about a notice, its text names the key to press.
 
 use super::keys::key_for;
-use crate::app::bindings::{Action, Edit, Look, Mode};
+use crate::app::bindings::{Action, Edit, Look, Mode, WalkChange};
 use crate::app::camera::scale::Medium;
 use crate::app::{App, Notice, Selection, Setting, View};
 use crate::report::count;
@@ -68,7 +68,10 @@ fn changed(setting: Setting, app: &App) -> String {
                 Selection::Center => "move the center",
                 Selection::Radii => "change the radii",
             };
-            format!("The arrows {what}, and keys go by {}.", app.key_multiplier())
+            let stride = count(app.pixels_per_press().unsigned_abs(), "pixel");
+            let steps = count(app.key_multiplier().into(), "step");
+            let next = key_for(Action::Walk(WalkChange::By(1)));
+            format!("The arrows {what} by {stride}, and {next} goes by {steps}.")
         }
         Setting::DrawingStyle => format!("Now {}, {elsewhere}.", app.figure.description()),
         Setting::Window => match app.window {

@@ -98,6 +98,12 @@ pub fn center_and_radii(app: &App) -> [Measure; 2] {
     ]
 }
 
+/// Returns a long and a short wording of how far an arrow key goes, unless that is one pixel.
+pub fn stride_names(app: &App) -> Option<[String; 2]> {
+    let pixels = app.pixels_per_press();
+    (pixels != 1).then(|| [format!("arrows go by {pixels} pixels"), format!("arrows ×{pixels}")])
+}
+
 /// Formats the size, as in `17 × 13, 40 pixels`.
 fn size(ellipse: Ellipse) -> String {
     let (width, height) = ellipse.size();

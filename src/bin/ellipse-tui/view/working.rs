@@ -16,7 +16,7 @@ use ratatui::text::{Line, Span};
 
 use super::keys::key_for;
 use super::screen::{Passage, Screen};
-use super::summary::{FocalFacts, Measure, center_and_radii, focal_facts};
+use super::summary::{FocalFacts, Measure, center_and_radii, focal_facts, stride_names};
 use crate::app::App;
 use crate::app::bindings::{Action, WalkChange};
 use crate::app::layout::inside;
@@ -125,7 +125,13 @@ fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let pointed =
         |Measure { text, is_selected }| if is_selected { format!("▸{text}") } else { text };
     let [center, radii] = center_and_radii(screen.app).map(pointed);
-    let captions = [format!("{center}  {radii}"), radii].map(Line::raw);
+    let captions = match stride_names(screen.app) {
+        Some([_, stride]) => {
+            vec![format!("{stride}  {center}  {radii}"), format!("{stride}  {radii}"), stride]
+        }
+        None => vec![format!("{center}  {radii}"), radii],
+    };
+    let captions: Vec<_> = captions.into_iter().map(Line::raw).collect();
 
     let color = theme::region(stepper.step().map_or(Region::One, |step| step.region));
     let title = |text| {
