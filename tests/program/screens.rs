@@ -303,7 +303,10 @@ fn the_help_scrolls_to_its_end_on_a_small_terminal() {
 #[test]
 fn a_snapshot_does_not_depend_on_its_surroundings() {
     for call in ["snapshot", "snapshot --color always"] {
-        let output = command(call).envs([("TERM", "linux"), ("NO_COLOR", "1")]).output().unwrap();
+        let output = command(call)
+            .envs([("TERM", "linux"), ("TERM_PROGRAM", "Apple_Terminal"), ("NO_COLOR", "1")])
+            .output()
+            .unwrap();
         assert_eq!(String::from_utf8(output.stdout).unwrap(), run(call));
         assert_eq!(run(call).contains('\u{1b}'), call.ends_with("always"));
     }

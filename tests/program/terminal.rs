@@ -111,6 +111,20 @@ fn no_color_and_the_linux_console_are_heeded() {
 }
 
 #[test]
+fn a_terminal_without_shifted_arrows_is_offered_other_keys() {
+    for variable in ["TERM=linux", "TERM_PROGRAM=Apple_Terminal"] {
+        let mut session = Session::open(&format!("export {variable}; app"));
+        let screen = session.parser.screen().contents();
+        assert!(
+            screen.contains("H J K L resize") && screen.contains("Try tab, then →"),
+            "{screen}"
+        );
+        assert!(!screen.contains("shift"), "{screen}");
+        session.send("K", "rx 8  ry 7");
+    }
+}
+
+#[test]
 fn saving_asks_before_it_overwrites_and_reports_failure() {
     let mut session = Session::open("echo old > a.svg; app --size 16x10");
     let file = session.folder.path().join("a.svg");

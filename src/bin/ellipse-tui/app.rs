@@ -66,6 +66,8 @@ pub struct Options {
     pub zoom: Option<Zoom>,
     pub color: bool,
     pub mouse: bool,
+    /// Whether the terminal drops shift from some arrow keys, so that other keys must be offered.
+    pub lacks_shifted_arrows: bool,
 }
 
 /// The property of the ellipse that the arrow keys change.

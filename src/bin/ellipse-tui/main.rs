@@ -117,13 +117,15 @@ fn run(cli: Cli) -> Result<ExitCode> {
 fn app_options(args: &AppArgs, usual_marker: PixelMarker, color: bool) -> Result<Options> {
     let figure = args.shape.figure()?;
     let mouse = !args.no_mouse;
-    Ok(Options { figure, marker: args.marker, usual_marker, zoom: args.zoom, color, mouse })
+    let AppArgs { marker, zoom, .. } = *args;
+    Ok(Options { figure, marker, usual_marker, zoom, color, mouse, lacks_shifted_arrows: false })
 }
 
 /// Runs the interactive app. If there is no terminal that can run it, prints its first frame.
 fn open_app(options: Options) -> Result<()> {
     if surroundings::is_capable() {
-        return terminal::run(options);
+        let lacks_shifted_arrows = surroundings::lacks_shifted_arrows();
+        return terminal::run(Options { lacks_shifted_arrows, ..options });
     }
     let (reason, size) = if io::stdout().is_terminal() {
         ("TERM is dumb", surroundings::size())

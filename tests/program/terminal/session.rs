@@ -53,7 +53,7 @@ impl Session {
         command.cwd(folder.path());
         command.env("PROGRAM", PROGRAM);
         command.env("TERM", "xterm");
-        for name in ["NO_COLOR", "LC_ALL", "LC_CTYPE", "LANG", "COLUMNS", "LINES"] {
+        for name in ["NO_COLOR", "LC_ALL", "LC_CTYPE", "LANG", "COLUMNS", "LINES", "TERM_PROGRAM"] {
             command.env_remove(name);
         }
         let shell = pair.slave.spawn_command(command).unwrap();

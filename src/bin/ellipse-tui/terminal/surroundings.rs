@@ -52,6 +52,12 @@ pub fn size() -> Size {
     )
 }
 
+/// Returns whether the terminal sends some arrow keys without their shift. The Linux console does
+/// so with all four, and Terminal.app on macOS is reported to with up and down.
+pub fn lacks_shifted_arrows() -> bool {
+    is_term("linux") || variable("TERM_PROGRAM").is_some_and(|name| name == "Apple_Terminal")
+}
+
 /// Returns the finest marker that the terminal's font can show. The Linux console has no braille.
 pub fn marker_for_font() -> PixelMarker {
     if is_term("linux") { PixelMarker::HalfBlock } else { PixelMarker::default() }

@@ -47,7 +47,7 @@ fn show_notice(screen: &mut Screen, area: Rect, notice: &Notice) {
 fn show_hints(screen: &mut Screen, area: Rect, projection: Projection) {
     let app = screen.app;
     let spell = |&(action, word): &Hint| {
-        let keys = first_keys(app.mode().binding(action)?, screen.alphabet());
+        let keys = first_keys(app.mode().binding(action)?, screen);
         Some(Span::styled(format!(" {keys}"), theme::STRONG) + Span::raw(format!(" {word} ")))
     };
     let readout =

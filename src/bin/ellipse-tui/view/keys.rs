@@ -4,6 +4,7 @@
 
 use crossterm::event::KeyCode;
 
+use super::screen::Screen;
 use crate::app::bindings::{Action, Binding, Mode};
 use crate::app::key::Key;
 use crate::style::text::Alphabet;
@@ -23,10 +24,16 @@ pub fn all_keys(binding: &Binding, alphabet: Alphabet) -> String {
     spell(&binding.pairs().map(|(key, _)| key).collect::<Vec<_>>(), alphabet)
 }
 
-/// Formats only the first key for each action of a binding, as in `g G`.
-pub fn first_keys(binding: &Binding, alphabet: Alphabet) -> String {
-    let keys = binding.pairs().map(|(key, _)| key).take(binding.actions.len());
-    spell(&keys.collect::<Vec<_>>(), alphabet)
+/// Formats one key for each action of a binding, as in `g G`. That is the first key that the
+/// terminal can send, so a terminal without shifted arrows gets `H J K L`.
+pub fn first_keys(binding: &Binding, screen: &Screen) -> String {
+    let is_lost = |key: &Key| {
+        screen.app.options.lacks_shifted_arrows
+            && ARROWS.contains(&key.code)
+            && !key.modifiers.is_empty()
+    };
+    let keys = binding.pairs().map(|(key, _)| key).filter(|key| !is_lost(key));
+    spell(&keys.take(binding.actions.len()).collect::<Vec<_>>(), screen.alphabet())
 }
 
 /// Joins the keys' names with spaces. Consecutive arrow keys form one word, such as `←↑↓→`.

@@ -83,6 +83,7 @@ fn note(app: &App) -> Option<String> {
     let arrow = if app.marker().alphabet() == Alphabet::Ascii { "right" } else { "→" };
     let keys = match app.selection {
         Selection::Radii => arrow.into(),
+        Selection::Center if app.options.lacks_shifted_arrows => format!("tab, then {arrow}"),
         Selection::Center => format!("shift+{arrow}"),
     };
     (app.log.total() == 1).then(|| format!("Each new size adds a row. Try {keys}."))
