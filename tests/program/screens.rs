@@ -102,6 +102,10 @@ fn tilts_foci_and_arcs() {
 #[test]
 fn dialogs() {
     assert_snapshot!("help", screen("", "?"));
+    for size in ["50x16", "80x24", "120x30"] {
+        let help = run(&format!("snapshot --term {size} --keys ?"));
+        assert!(help.contains("region 1 is where") && help.contains("region 2 is steeper"));
+    }
     assert_snapshot!("prompt", screen("", "e 7 . 3 enter"));
     let low = run("snapshot --term 60x10 --keys 'e up x enter'");
     assert!(low.contains("▸ sum    x") && low.contains("a sum is a whole number"), "{low}");

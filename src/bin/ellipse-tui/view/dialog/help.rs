@@ -1,4 +1,4 @@
-//! The help dialog (key `?`), which lists every key of the two views, grouped by topic.
+//! The help dialog (key `?`), which says what the regions are, and lists every key by topic.
 //!
 //! ```text
 //! Ellipse                                    Step view
@@ -6,7 +6,8 @@
 //! shift+←↑↓→ H J K L always resize           n b           next step, back
 //! ```
 
-use ratatui::layout::Rect;
+use ellipse_tui::Region;
+use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::text::{Line, Span};
 
 use crate::app::bindings::{Action, Binding, Edit, Look, Mode, WalkChange};
@@ -28,7 +29,8 @@ enum Topic {
     Program,
 }
 
-/// Whether there is an empty line between topics.
+/// Whether there is an empty line between topics. A tight page also has no headings in its first
+/// column, which saves the rows that 80 × 24 lacks.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Spacing {
     Loose,
@@ -98,6 +100,8 @@ impl Topic {
 
 /// One possible layout of the help.
 struct Page {
+    /// The lines about the regions, which go above the columns.
+    regions: Vec<Line<'static>>,
     columns: Vec<Vec<Line<'static>>>,
     /// The paragraph about the mouse, which goes under the columns.
     mouse: Vec<Line<'static>>,
@@ -107,6 +111,7 @@ struct Page {
 /// Draws the first layout that fits: two columns, two columns without empty lines, or one column.
 ///
 /// If none fits, the help is one scrolling column, which skips the first `scroll` bindings.
+/// The regions scroll away with the first.
 pub fn draw(screen: &mut Screen, scroll: usize) {
     let bindings: Vec<_> = Mode::Steps.bindings().collect();
     let is_at_left =
@@ -119,7 +124,11 @@ pub fn draw(screen: &mut Screen, scroll: usize) {
         Page::new(screen, &[&bindings], Spacing::Loose),
     ];
     let whole = pages.into_iter().find(|page| page.fits(screen.buffer.area));
-    whole.unwrap_or_else(|| Page::new(screen, &[&bindings[scroll..]], Spacing::Loose)).draw(screen);
+    let page = whole.unwrap_or_else(|| {
+        let page = Page::new(screen, &[&bindings[scroll..]], Spacing::Loose);
+        if scroll == 0 { page } else { Page { regions: Vec::new(), ..page } }
+    });
+    page.draw(screen);
 }
 
 impl Page {
@@ -128,15 +137,20 @@ impl Page {
 
     /// Lays out a page with one column for each list of bindings in `parts`.
     fn new(screen: &Screen, parts: &[&[&Binding]], spacing: Spacing) -> Self {
-        let columns: Vec<_> =
-            parts.iter().map(|part| column(part, screen.alphabet(), spacing)).collect();
+        let column = |(index, part): (usize, &&[&Binding])| {
+            let has_headings = spacing == Spacing::Loose || index > 0;
+            column(part, screen.alphabet(), spacing, has_headings)
+        };
+        let columns: Vec<_> = parts.iter().enumerate().map(column).collect();
         let room = screen.buffer.area.width.saturating_sub(2);
         let width = total_width(&columns).max(Self::USUAL_WIDTH).min(room);
 
         let text = if screen.app.options.mouse { MOUSE } else { MOUSE_LEFT_ALONE };
         let mouse =
             screen.wrapped(Span::styled(" mouse ", theme::STRONG), text, theme::PLAIN, width);
-        Self { columns, mouse, width }
+        let mut regions = regions(screen, width);
+        regions.extend((spacing == Spacing::Loose).then(Line::default));
+        Self { regions, columns, mouse, width }
     }
 
     fn rows(&self) -> usize {
@@ -144,7 +158,7 @@ impl Page {
     }
 
     fn height(&self) -> usize {
-        self.rows() + self.mouse.len() + DIALOG_OVERHEAD_ROWS
+        self.regions.len() + self.rows() + self.mouse.len() + DIALOG_OVERHEAD_ROWS
     }
 
     fn fits(&self, screen: Rect) -> bool {
@@ -155,7 +169,11 @@ impl Page {
         // An empty line precedes the mouse paragraph, unless the page fits only without it.
         let has_gap = self.height() != usize::from(screen.buffer.area.height);
         let above_mouse = self.rows() + usize::from(has_gap);
-        let mut area = screen.dialog_box("Keys", self.width, above_mouse + self.mouse.len());
+        let rows = self.regions.len() + above_mouse + self.mouse.len();
+        let whole = screen.dialog_box("Help", self.width, rows);
+        let regions_rows = Constraint::Length(self.regions.len().try_into().unwrap_or(0));
+        let [top, mut area] = whole.layout(&Layout::vertical([regions_rows, Constraint::Fill(1)]));
+        screen.print(top, self.regions);
 
         let mut mouse = Some(self.mouse);
         for mut lines in self.columns {
@@ -171,6 +189,27 @@ impl Page {
     }
 }
 
+/// Returns the lines that explain the regions, wrapped in `width` columns.
+fn regions(screen: &Screen, width: u16) -> Vec<Line<'static>> {
+    let paragraph = |region, name, text| {
+        let label = Span::styled(name, theme::region(region).bold());
+        screen.wrapped(label, text, theme::PLAIN, width)
+    };
+    [
+        paragraph(
+            Region::One,
+            " region 1 ",
+            "is where the curve is flatter than 45°, so each step goes right.",
+        ),
+        paragraph(
+            Region::Two,
+            " region 2 ",
+            "is steeper, so each step goes down. ◄ marks the transition.",
+        ),
+    ]
+    .concat()
+}
+
 fn total_width(columns: &[Vec<Line>]) -> u16 {
     columns.iter().map(|lines| widest(lines)).sum()
 }
@@ -181,7 +220,12 @@ fn widest(lines: &[Line]) -> u16 {
 }
 
 /// Returns one column of the help: a heading for each topic, and a line for each binding.
-fn column(bindings: &[&Binding], alphabet: Alphabet, spacing: Spacing) -> Vec<Line<'static>> {
+fn column(
+    bindings: &[&Binding],
+    alphabet: Alphabet,
+    spacing: Spacing,
+    has_headings: bool,
+) -> Vec<Line<'static>> {
     let room =
         bindings.iter().map(|binding| width(&all_keys(binding, alphabet))).max().unwrap_or(0);
     let mut lines = Vec::new();
@@ -189,7 +233,9 @@ fn column(bindings: &[&Binding], alphabet: Alphabet, spacing: Spacing) -> Vec<Li
         if spacing == Spacing::Loose && !lines.is_empty() {
             lines.push(Line::default());
         }
-        lines.push(Span::raw(" ") + Span::styled(Topic::of(group[0]).title(), theme::HEADING));
+        if has_headings {
+            lines.push(Span::raw(" ") + Span::styled(Topic::of(group[0]).title(), theme::HEADING));
+        }
         for binding in group {
             let keys = format!(" {:room$} ", all_keys(binding, alphabet));
             lines.push(Span::styled(keys, theme::STRONG) + Span::raw(describe(binding.actions[0])));
