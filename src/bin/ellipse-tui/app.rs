@@ -227,11 +227,18 @@ impl App {
         self.chosen_marker.unwrap_or(self.options.usual_marker)
     }
 
-    /// Returns what the main view draws with. A chosen marker replaces graph paper at every zoom.
-    /// The exception is ASCII, whose dots are no finer than the smallest graph paper.
-    pub fn main_medium(&self) -> Medium {
-        match self.chosen_marker {
-            None | Some(PixelMarker::Ascii) => Medium::PaperOr(self.marker()),
+    /// Returns what the main view draws with.
+    pub const fn main_medium(&self) -> Medium {
+        self.medium_with(self.chosen_marker)
+    }
+
+    /// Returns what the main view would draw with if the user had `chosen` that marker. A chosen
+    /// marker replaces graph paper at every zoom. The exception is ASCII, whose dots are no finer
+    /// than the smallest graph paper.
+    const fn medium_with(&self, chosen: Option<PixelMarker>) -> Medium {
+        match chosen {
+            None => Medium::PaperOr(self.options.usual_marker),
+            Some(PixelMarker::Ascii) => Medium::PaperOr(PixelMarker::Ascii),
             Some(marker) => Medium::Only(marker),
         }
     }

@@ -4,6 +4,7 @@ use ellipse_tui::Zoom;
 
 use super::bindings::Look;
 use super::camera::Framing;
+use super::camera::projection::CanvasSpace;
 use super::{App, Notice, Setting, View};
 use crate::style::marker::PixelMarker;
 
@@ -13,7 +14,7 @@ impl App {
             Look::ZoomIn => self.set_zoom(Some(self.projection().zoomed_in())),
             Look::ZoomOut => self.set_zoom(Some(self.projection().zoomed_out())),
             Look::Fit => self.set_zoom(None),
-            Look::NextMarker => self.next_marker(),
+            Look::NextMarker => self.choose_next_marker(),
             Look::ToggleOverlay => {
                 self.overlay = !self.overlay;
                 let hides_curve =
@@ -37,17 +38,27 @@ impl App {
         }
     }
 
-    /// Selects the next marker. A marker that would leave the main view's picture unchanged is
-    /// skipped, such as braille when the automatic choice is already drawing in braille.
-    fn next_marker(&mut self) {
-        let appearance = |app: &Self| (app.main_projection().scale, app.marker().alphabet());
-        let before = appearance(self);
-        let was_in_view = self.main_projection().shows_some_of(self.figure.edge());
-
-        self.chosen_marker = PixelMarker::after(self.chosen_marker);
-        if appearance(self) == before {
-            self.chosen_marker = PixelMarker::after(self.chosen_marker);
+    /// Returns the marker that comes after the chosen one, where `None` is the automatic choice. A
+    /// marker that would leave the main view's picture unchanged is skipped, such as braille when
+    /// the automatic choice is already drawing in braille.
+    pub fn next_marker(&self) -> Option<PixelMarker> {
+        let appearance = |chosen: Option<PixelMarker>| {
+            let medium = self.medium_with(chosen);
+            let space = CanvasSpace { medium, ..self.main_space() };
+            let projection = self.camera.projection(space, self.figure.outline().bounds());
+            (projection.scale, medium.marker().alphabet())
+        };
+        let next = PixelMarker::after(self.chosen_marker);
+        if appearance(next) == appearance(self.chosen_marker) {
+            PixelMarker::after(next)
+        } else {
+            next
         }
+    }
+
+    fn choose_next_marker(&mut self) {
+        let was_in_view = self.main_projection().shows_some_of(self.figure.edge());
+        self.chosen_marker = self.next_marker();
         if was_in_view && self.is_view_fixed() {
             self.bring_outline_into_view();
         }

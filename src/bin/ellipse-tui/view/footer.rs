@@ -11,7 +11,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
-use super::keys::first_keys;
+use super::keys::{first_keys, key_for};
 use super::notice;
 use super::screen::Screen;
 use crate::app::bindings::{Action, Edit, Look, Mode, Reply, WalkChange};
@@ -22,6 +22,7 @@ use crate::app::{App, Dialog, Notice, Selection, View};
 use crate::figure::segments::Segments;
 use crate::figure::true_curve::f_at;
 use crate::report::working::side_name;
+use crate::style::marker::PixelMarker;
 use crate::style::theme;
 
 /// An action, and the label that follows its keys in the footer.
@@ -47,7 +48,10 @@ fn show_notice(screen: &mut Screen, area: Rect, notice: &Notice) {
 fn show_hints(screen: &mut Screen, area: Rect, projection: Projection) {
     let app = screen.app;
     let spell = |&(action, word): &Hint| {
-        let keys = first_keys(app.mode().binding(action)?, screen);
+        let keys = match action {
+            Action::Edit(Edit::Undo) => key_for(action),
+            _ => first_keys(app.mode().binding(action)?, screen),
+        };
         Some(Span::styled(format!(" {keys}"), theme::STRONG) + Span::raw(format!(" {word} ")))
     };
     let readout =
@@ -74,7 +78,7 @@ fn hints(app: &App) -> Vec<Hint> {
     let decline = Action::Reply(Reply::Decline);
     let go_on = Action::Reply(Reply::Go(1));
     match (&app.dialog, app.view) {
-        (None, View::Main) => main_hints(app.selection),
+        (None, View::Main) => main_hints(app),
         (None, View::Steps(stepper)) => step_hints(stepper),
         (Some(Dialog::Help { .. }), _) => {
             vec![(decline, "close"), (Action::Quit, "quit"), (go_on, "scroll")]
@@ -102,20 +106,22 @@ const fn trailing_hints(app: &App) -> &'static [Hint] {
     }
 }
 
-fn main_hints(selection: Selection) -> Vec<Hint> {
+fn main_hints(app: &App) -> Vec<Hint> {
     let arrow = Action::Edit(Edit::Arrow(1, 0));
-    let [arrows, other] = match selection {
+    let [arrows, other] = match app.selection {
         Selection::Center => [(arrow, "move"), (Action::Edit(Edit::Resize(1, 0)), "resize")],
         Selection::Radii => [(arrow, "resize"), (Action::Edit(Edit::SwitchSelection), "switch")],
     };
+    let offers_braille = app.next_marker() == Some(PixelMarker::Braille);
+    let marker = if offers_braille { "braille" } else { "marker" };
     vec![
         arrows,
         other,
         (Action::ToggleSteps, "steps"),
         (Action::Edit(Edit::TypeValues), "edit"),
         (Action::Edit(Edit::Undo), "undo"),
+        (Action::Look(Look::NextMarker), marker),
         (Action::Look(Look::ZoomIn), "zoom"),
-        (Action::Look(Look::NextMarker), "marker"),
         (Action::Save, "save"),
         (Action::Edit(Edit::SwitchAlgorithm), "algorithm"),
         (Action::Edit(Edit::ToggleFill), "fill"),
