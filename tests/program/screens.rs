@@ -350,7 +350,7 @@ fn two_long_lengths_never_run_together() {
 
 #[test]
 fn every_step_of_an_exam_question_shows_its_working_and_the_two_terms() {
-    for (size, has_mirrors) in [("80x24", false), ("100x28", true)] {
+    for size in ["80x24", "100x28"] {
         for (rx, ry) in [(4, 3), (8, 6), (10, 7), (7, 11), (15, 10), (15, 15), (5, 15)] {
             for keys in ["", "n n", "t b b", "t", "t n"] {
                 let screen =
@@ -360,7 +360,6 @@ fn every_step_of_an_exam_question_shows_its_working_and_the_two_terms() {
                     assert!(screen.contains(words), "{words}\n{screen}");
                 }
                 assert!(screen.contains(" update ") || screen.contains(" ends"), "{screen}");
-                assert!(screen.contains("Mirrors") || !has_mirrors, "{screen}");
             }
         }
     }

@@ -318,7 +318,7 @@ impl App {
     pub fn layout(&self) -> Panels {
         match self.view {
             View::Main => self.main_layout(),
-            View::Steps(stepper) => Panels::steps(self.size, stepper.ellipse, self.is_answering()),
+            View::Steps(stepper) => Panels::steps(self.size, stepper.ellipse),
         }
     }
 

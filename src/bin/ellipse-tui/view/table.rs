@@ -1,10 +1,10 @@
 //! The step view's table, which lists the steps around the current one as a textbook does.
 //!
 //! ```text
-//!  step k (xₖ, yₖ)   Pₖ (xₖ₊₁, yₖ₊₁) 2ry²xₖ₊₁ 2rx²yₖ₊₁
-//! ▸   7 6   (6, 4)  244       (7, 3)      504      384
+//!  k (xₖ, yₖ)   Pₖ (xₖ₊₁, yₖ₊₁) 2ry²xₖ₊₁ 2rx²yₖ₊₁
+//! ▸6   (6, 4)  244       (7, 3)      504      384
 //!  ── Region 2 ──
-//!     8 0   (7, 3)  -23       (8, 2)      576      256
+//!  0   (7, 3)  -23       (8, 2)      576      256
 //! ```
 //!
 //! A narrow panel shows fewer columns: see [`COLUMN_SETS`].
@@ -22,8 +22,6 @@ use crate::style::theme;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum TableColumn {
-    /// The step's number, counted from 1 through all the regions.
-    Number,
     K,
     Pixel,
     P,
@@ -37,20 +35,18 @@ enum TableColumn {
 }
 
 /// A row's text for every column, indexed by [`TableColumn`].
-type Cells = [String; 9];
-const TITLES: [&str; 9] =
-    ["step", "k", "(xₖ, yₖ)", "Pₖ", "(xₖ₊₁, yₖ₊₁)", "next", "2ry²xₖ₊₁", "2rx²yₖ₊₁", "plotted"];
+type Cells = [String; 8];
+const TITLES: [&str; 8] =
+    ["k", "(xₖ, yₖ)", "Pₖ", "(xₖ₊₁, yₖ₊₁)", "next", "2ry²xₖ₊₁", "2rx²yₖ₊₁", "plotted"];
 
 /// The sets of columns to try, in order of preference. The first set that fits is shown.
 ///
 /// The terms 2·ry²·x and 2·rx²·y decide the region, so they are kept as long as possible. Only very
 /// long numbers leave no room for them.
-const COLUMN_SETS: [&[TableColumn]; 11] = {
-    use TableColumn::{K, Next, Number, P, Pixel, Plotted, ShortNext, TwoRx2Y, TwoRy2X};
+const COLUMN_SETS: [&[TableColumn]; 9] = {
+    use TableColumn::{K, Next, P, Pixel, Plotted, ShortNext, TwoRx2Y, TwoRy2X};
     [
-        &[Number, K, Pixel, P, Next, TwoRy2X, TwoRx2Y, Plotted],
         &[K, Pixel, P, Next, TwoRy2X, TwoRx2Y, Plotted],
-        &[Number, K, Pixel, P, Next, TwoRy2X, TwoRx2Y],
         &[K, Pixel, P, Next, TwoRy2X, TwoRx2Y],
         &[K, P, Next, TwoRy2X, TwoRx2Y],
         &[K, P, ShortNext, TwoRy2X, TwoRx2Y],
@@ -113,11 +109,10 @@ fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
 /// If the step is hidden, P and the columns after it show `?`.
 fn row_cells(stepper: Stepper, index: usize, outline: Ellipse) -> Option<Cells> {
     let step = stepper.ellipse.steps().nth(index)?;
-    let number = (index + 1).to_string();
     let [k, pixel, p, next, two_ry2_x, two_rx2_y] = cells(&step);
     let plotted = plotted(outline, step.next).to_string();
 
-    let mut cells = [number, k, pixel, p, next.clone(), next, two_ry2_x, two_rx2_y, plotted];
+    let mut cells = [k, pixel, p, next.clone(), next, two_ry2_x, two_rx2_y, plotted];
     if index == stepper.index() && stepper.is_hidden() {
         cells[TableColumn::P as usize..].fill("?".into());
     }

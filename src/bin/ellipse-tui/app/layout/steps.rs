@@ -1,24 +1,23 @@
 //! The layout of the step view.
 //!
-//! There are three arrangements, and the terminal's size selects one. A panel that has no room is
-//! left out.
+//! The quadrant comes first. It gets the largest graph paper that leaves room for the working panel
+//! and for five columns of the table, in whichever of two arrangements allows the larger one:
 //!
 //! ```text
-//! stacked                       in columns                    in columns, tall
-//! ┌──────────┬──────┬───────┐   ┌──────────┬───────────────┐  ┌──────────┬──────────────┐
-//! │          │ lens │ whole │   │          │ working       │  │          │ working      │
-//! │ quadrant ├──────┴───────┤   │ quadrant ├───────┬───────┤  │          ├──────┬───────┤
-//! │          │ table        │   │          │ table │ whole │  │ quadrant │ lens │ whole │
-//! ├──────────┴──────┬───────┤   ├──────────┼───────┴───────┤  │          ├──────┴───────┤
-//! │ working         │ log   │   │ lens     │ log           │  │          │ table        │
-//! └─────────────────┴───────┘   └──────────┴───────────────┘  │          ├──────────────┤
-//!                                                             │          │ log          │
-//!                                                             └──────────┴──────────────┘
+//! stacked                        in columns
+//! ┌──────────┬──────┬───────┐    ┌──────────┬──────────────┐
+//! │          │ lens │ whole │    │          │ working      │
+//! │ quadrant ├──────┴───────┤    │          ├──────┬───────┤
+//! │          │ table        │    │ quadrant │ lens │ whole │
+//! │          ├──────────────┤    │          ├──────┴───────┤
+//! │          │ log          │    │          │ table        │
+//! ├──────────┴──────────────┤    │          ├──────────────┤
+//! │ working                 │    │          │ log          │
+//! └─────────────────────────┘    └──────────┴──────────────┘
 //! ```
 //!
-//! In the stacked arrangement, the quadrant gets the room that it needs at the largest scale that
-//! fits, and the lens, the whole ellipse and the table share the rest. The layout depends on the
-//! radii but not on the current step, so no panel moves as the user goes from step to step.
+//! The whole ellipse and the log appear only if room is left over. The layout depends on nothing but
+//! the terminal's size and the radii, so no panel moves during a walk or a practice.
 
 use ellipse_tui::{Ellipse, Point};
 use ratatui::layout::Constraint::{Fill, Length};
@@ -30,25 +29,25 @@ use super::{
 };
 use crate::figure::textbook;
 
-/// The smallest terminal that is laid out in two columns, instead of stacked.
+/// The smallest terminal that may be laid out in columns.
 const MIN_SIZE_FOR_COLUMNS: Size = Size::new(126, 28);
-/// The smallest terminal that always shows the whole ellipse, even if the quadrant must shrink.
-const MIN_SIZE_FOR_WHOLE: Size = Size::new(100, 28);
-/// The least height above the footer at which the quadrant has the left column to itself.
-const MIN_HEIGHT_FOR_TALL_CANVAS: u16 = 42;
+/// The least height above the footer at which a stacked working panel may take two spare rows. On a
+/// lower screen the table needs them.
+const MIN_HEIGHT_FOR_ROOMY_WORKING: u16 = 27;
+/// The height of a pixel on the largest graph paper, in rows.
+const TALLEST_PIXEL: u16 = 8;
 
 // These sizes include the panel's borders.
 /// The width that typical lines of arithmetic need in the working panel, to avoid wrapping.
 const WORKING_WIDTH: u16 = 80;
+/// The least width of the right column, which gives the working panel a margin.
+const NARROWEST_NUMBERS: u16 = WORKING_WIDTH + 2;
 const NARROWEST_QUADRANT: u16 = 24;
 const NARROWEST_WHOLE: u16 = 16;
-const WIDEST_WHOLE: u16 = 23;
+const WIDEST_WHOLE: u16 = 28;
 const NARROWEST_LOG: u16 = 32;
 /// The height that the lens needs together with the table's header and four steps under it.
 const MIN_SIDE_HEIGHT: u16 = 13;
-
-/// The rows that the working panel needs for a marked answer, a hint and the next question.
-const ROWS_FOR_ANSWERING: u16 = 7;
 
 /// The sizes that the panels need for one ellipse, borders included.
 #[derive(Debug, Clone, Copy)]
@@ -93,18 +92,39 @@ impl RequiredSizes {
     ///
     /// The panel shows x from 0 to rx + 1, because the last steps have a candidate in the column
     /// after rx. The borders and the rulers add 5 columns and 3 rows.
-    fn quadrant(self, pixel_rows: i64) -> Size {
-        let width = 2 * pixel_rows * (self.radii.x + 2) + 5;
-        let height = pixel_rows * (self.radii.y + 1) + 3;
+    fn quadrant(self, pixel_rows: u16) -> Size {
+        let width = 2 * i64::from(pixel_rows) * (self.radii.x + 2) + 5;
+        let height = i64::from(pixel_rows) * (self.radii.y + 1) + 3;
         Size::new(saturating_u16(width), saturating_u16(height))
     }
 
-    /// Returns the size of the quadrant's panel at the largest scale that fits in `room`, or at the
-    /// smallest scale if none fits.
-    fn largest_quadrant(self, room: Size) -> Size {
-        let mut sizes = (1..=8).rev().map(|pixel_rows| self.quadrant(pixel_rows));
-        sizes.find(|&size| fits(size, room)).unwrap_or(self.quadrant(1))
+    /// Returns the height of a pixel on the largest graph paper that shows the whole quadrant in a
+    /// panel of the size `room`, or `None` if even the smallest does not.
+    fn pixel_rows_in(self, room: Size) -> Option<u16> {
+        (1..=TALLEST_PIXEL).rev().find(|&pixel_rows| fits(self.quadrant(pixel_rows), room))
     }
+
+    /// Returns the fewest rows inside a working panel that spans the bottom of `body`.
+    fn stacked_working_rows(self, body: Rect) -> u16 {
+        let rows_for_wrapping = if body.width >= WORKING_WIDTH { 0 } else { 2 };
+        self.numbers.pick([5, 6, 8]) + rows_for_wrapping
+    }
+
+    /// Returns the most room that the quadrant can have in the stacked arrangement. Here and below,
+    /// a 1 that is added or subtracted is the border that two panels share.
+    fn stacked_room(self, body: Rect) -> Size {
+        // A table of very long numbers gives up columns, and does not squeeze the quadrant.
+        let side_width = self.table_width.min(WORKING_WIDTH * 2 / 3).max(self.lens_width);
+        Size::new(
+            (body.width + 1).saturating_sub(side_width).max(NARROWEST_QUADRANT),
+            body.height.saturating_sub(self.stacked_working_rows(body) + 1),
+        )
+    }
+}
+
+/// Returns the most room that the quadrant can have in the arrangement in columns.
+const fn room_in_columns(body: Rect) -> Size {
+    Size::new((body.width + 1).saturating_sub(NARROWEST_NUMBERS), body.height)
 }
 
 fn saturating_u16(cells: impl TryInto<u16>) -> u16 {
@@ -112,108 +132,86 @@ fn saturating_u16(cells: impl TryInto<u16>) -> u16 {
 }
 
 impl Panels {
-    /// Returns the step view's layout for `ellipse`. `is_answering` says whether the practice's
-    /// answer line is open, which may need a taller working panel.
-    pub fn steps(size: Size, ellipse: Ellipse, is_answering: bool) -> Self {
+    /// Returns the step view's layout for `ellipse`.
+    pub fn steps(size: Size, ellipse: Ellipse) -> Self {
         let (body, panels) = Self::canvas_only(size);
+        if !fits(MIN_SIZE_FOR_PANELS, size) {
+            return panels;
+        }
         let required = RequiredSizes::of(ellipse);
-        if fits(MIN_SIZE_FOR_COLUMNS, size) {
-            panels.in_columns(body, required.numbers)
-        } else if fits(MIN_SIZE_FOR_PANELS, size) {
-            panels.stacked(body, required, fits(MIN_SIZE_FOR_WHOLE, size), is_answering)
+        let stacked = required.pixel_rows_in(required.stacked_room(body));
+        let in_columns = required.pixel_rows_in(room_in_columns(body));
+        if fits(MIN_SIZE_FOR_COLUMNS, size) && in_columns >= stacked {
+            panels.in_columns(body, required, required.quadrant(in_columns.unwrap_or(1)))
         } else {
-            panels
+            panels.stacked(body, required, required.quadrant(stacked.unwrap_or(1)))
         }
     }
 
-    /// Lays out a large terminal, with the quadrant at the left and the numbers at the right.
-    fn in_columns(self, body: Rect, numbers: NumberLength) -> Self {
-        let numbers_width = (WORKING_WIDTH + 2).max(body.width * 2 / 5);
-        let [left, right] = columns(body, [Fill(1), Length(numbers_width)]);
-
-        let working_rows = numbers.pick([8, 9, 13]);
-        let log_rows = numbers.pick([3, 3, 4]).max(body.height / 8);
-        let [working, middle, log] =
-            rows(right, [bordered(working_rows), Fill(1), bordered(log_rows)]);
-
-        if body.height >= MIN_HEIGHT_FOR_TALL_CANVAS {
-            let pictures_height = (middle.height / 2).min(19);
-            let [pictures, table] = rows(middle, [Length(pictures_height), Fill(1)]);
-            let whole_width = numbers.pick([28, 24, 22]);
-            let [lens, whole] = columns(pictures, [Fill(1), Length(whole_width)]);
-            return Self { canvas: left, lens, whole, working, table, log, ..self };
-        }
-        let [canvas, lens] = rows(left, [Fill(1), bordered(body.height / 3)]);
-        let [table, whole] = columns(middle, [Fill(1), Length(WIDEST_WHOLE)]);
-        Self { canvas, lens, whole, working, table, log, ..self }
+    /// Puts the quadrant at the left, at full height, and all the other panels at the right.
+    fn in_columns(self, body: Rect, required: RequiredSizes, quadrant: Size) -> Self {
+        // A small quadrant still gets three fifths of a very wide screen, to zoom into.
+        let canvas_width = quadrant.width.max(body.width * 3 / 5).min(room_in_columns(body).width);
+        let [canvas, right] = columns(body, [Length(canvas_width), Fill(1)]);
+        let [working, side] = rows(right, [bordered(required.numbers.pick([8, 9, 13])), Fill(1)]);
+        Self { canvas, working, ..self }.with_side_panels(side, required)
     }
 
-    /// Lays out a small or medium terminal. The working panel goes across the bottom, where its
-    /// lines are least likely to wrap, and the pictures and the table go above it.
-    fn stacked(
-        self,
-        body: Rect,
-        required: RequiredSizes,
-        needs_whole: bool,
-        is_answering: bool,
-    ) -> Self {
+    /// Puts the working panel across the bottom, where its lines are least likely to wrap, and the
+    /// pictures and the table above it.
+    fn stacked(self, body: Rect, required: RequiredSizes, quadrant: Size) -> Self {
         let numbers = required.numbers;
-        // Reserve the width of the panels beside the quadrant. Here and below, a 1 that is added or
-        // subtracted is the border that two panels share.
-        let whole_width = if needs_whole { NARROWEST_WHOLE - 1 } else { 0 };
-        let side_width =
-            required.table_width.min(WORKING_WIDTH * 2 / 3).max(required.lens_width + whole_width);
+        // The working panel also takes a row or two that the panels above it do not need.
+        let least_rows = required.stacked_working_rows(body);
+        let is_tall = body.height >= MIN_HEIGHT_FOR_ROOMY_WORKING;
+        let most_rows = least_rows + if is_tall { 2 } else { numbers.pick([1, 0, 0]) };
+        let rows_left =
+            body.height.saturating_sub(quadrant.height.max(MIN_SIDE_HEIGHT).saturating_add(1));
+        let working_rows = rows_left.clamp(least_rows, most_rows).min(body.height / 2);
+        let [above, working] = rows(body, [Fill(1), bordered(working_rows)]);
+
         let has_side = body.width >= required.lens_width + NARROWEST_QUADRANT;
-        let widest_canvas = (body.width + 1).saturating_sub(side_width).max(NARROWEST_QUADRANT);
-
-        // The working panel gets from `least_rows` to `most_rows`. The quadrant's scale is chosen
-        // first, assuming the least, and the working panel then takes any rows that are left over.
-        let rows_for_wrapping = if body.width >= WORKING_WIDTH { 0 } else { 2 };
-        let usual_rows = numbers.pick([5, 6, 8]) + rows_for_wrapping;
-        let least_rows = if is_answering { usual_rows.max(ROWS_FOR_ANSWERING) } else { usual_rows };
-        let spare_rows = if needs_whole { 2 } else { numbers.pick([1, 0, 0]) };
-        let most_rows = least_rows.max(usual_rows + spare_rows);
-        let rows_left_by = |height: u16| body.height.saturating_sub(height.saturating_add(1));
-        let quadrant =
-            required.largest_quadrant(Size::new(widest_canvas, rows_left_by(least_rows)));
-        let working_rows =
-            rows_left_by(quadrant.height.max(MIN_SIDE_HEIGHT)).clamp(least_rows, most_rows);
-        let [above, below] = rows(body, [Fill(1), bordered(working_rows.min(body.height / 2))]);
-
-        // The log goes beside the working panel if it fits there. Otherwise, short numbers need no
-        // log, since the table's heading can show the transition. Longer numbers get a full-width
-        // log above the working panel, if there is room.
-        let has_side_log =
-            numbers != NumberLength::Long && body.width >= WORKING_WIDTH + NARROWEST_LOG;
-        let [working, side_log] = split_right_if(has_side_log, below, NARROWEST_LOG);
-        let has_wide_log = !has_side_log
-            && numbers != NumberLength::Short
-            && body.width >= WORKING_WIDTH
-            && above.height > MIN_SIDE_HEIGHT;
-        let [pictures, wide_log] = split_bottom_if(has_wide_log, above, numbers.pick([0, 3, 4]));
-        let log = if has_side_log { side_log } else { wide_log };
-
-        let canvas_width = quadrant.width.clamp(NARROWEST_QUADRANT, widest_canvas);
+        let canvas_width =
+            quadrant.width.clamp(NARROWEST_QUADRANT, required.stacked_room(body).width);
         let [canvas, side] =
-            split_right_if(has_side, pictures, (body.width + 1).saturating_sub(canvas_width));
-        let [lens, whole, table] = beside_quadrant(side, required.lens_width);
-        Self { canvas, lens, whole, working, table, log, ..self }
+            split_right_if(has_side, above, (body.width + 1).saturating_sub(canvas_width));
+        let panels = Self { canvas, working, ..self }.with_side_panels(side, required);
+
+        // A log that has no room under the table may still have room beside the working panel.
+        let is_wide = numbers != NumberLength::Long && body.width >= WORKING_WIDTH + NARROWEST_LOG;
+        if panels.log.is_empty() && is_wide {
+            let [working, log] = columns(working, [Fill(1), Length(NARROWEST_LOG)]);
+            return Self { working, log, ..panels };
+        }
+        panels
     }
-}
 
-/// Divides the area beside the quadrant into the lens, the whole ellipse to the right of the lens,
-/// and the table under both. The last two are empty if they have no room.
-fn beside_quadrant(side: Rect, lens_width: u16) -> [Rect; 3] {
-    const MIN_HEIGHT_FOR_TALL_LENS: u16 = 18;
-    const MIN_HEIGHT_FOR_TABLE: u16 = 11;
-    /// The borders above the lens, between the lens and the table, and under the table.
-    const BORDERS: u16 = 3;
+    /// Fills the area beside the quadrant with the lens and the table. The whole ellipse and the log
+    /// are added if there is room for them too.
+    fn with_side_panels(self, side: Rect, required: RequiredSizes) -> Self {
+        /// The least height that holds the smallest lens, and a table with two steps.
+        const MIN_HEIGHT_FOR_TABLE: u16 = 11;
+        /// The least height that leaves the table ten rows, beside the lens and the log.
+        const MIN_HEIGHT_FOR_LOG: u16 = 25;
+        /// The borders above the lens, between the lens and the table, and under the table.
+        const BORDERS: u16 = 3;
 
-    let lens_rows = if side.height >= MIN_HEIGHT_FOR_TALL_LENS { 7 } else { 5 };
-    let table_rows = side.height.saturating_sub(lens_rows + BORDERS);
-    let [pictures, table] = split_bottom_if(side.height >= MIN_HEIGHT_FOR_TABLE, side, table_rows);
+        let log_rows = required.numbers.pick([3, 3, 4]).max(side.height / 8);
+        let [side, log] = split_bottom_if(side.height >= MIN_HEIGHT_FOR_LOG, side, log_rows);
 
-    let whole_width = (side.width + 1).saturating_sub(lens_width).min(WIDEST_WHOLE);
-    let [lens, whole] = split_right_if(whole_width >= NARROWEST_WHOLE, pictures, whole_width);
-    [lens, whole, table]
+        // The lens's picture grows in jumps, and these heights waste no rows.
+        let lens_rows = match side.height {
+            0..18 => 5,
+            18..28 => 7,
+            28..38 => 11,
+            _ => 17,
+        };
+        let table_rows = side.height.saturating_sub(lens_rows + BORDERS);
+        let has_table = side.height >= MIN_HEIGHT_FOR_TABLE;
+        let [pictures, table] = split_bottom_if(has_table, side, table_rows);
+
+        let whole_width = (side.width + 1).saturating_sub(required.lens_width).min(WIDEST_WHOLE);
+        let [lens, whole] = split_right_if(whole_width >= NARROWEST_WHOLE, pictures, whole_width);
+        Self { lens, whole, table, log, ..self }
+    }
 }

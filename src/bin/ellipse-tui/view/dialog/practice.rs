@@ -11,7 +11,7 @@
 //! next question or the final score.
 
 use ellipse_tui::{Region, Step};
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Position, Rect, Size};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
@@ -23,7 +23,7 @@ use crate::app::layout::inside;
 use crate::app::practice::{Exercise, Feedback, Practice, Score, Topic};
 use crate::check::answer::Marking;
 use crate::report::count;
-use crate::report::statement::LABEL_WIDTH;
+use crate::report::statement::{LABEL_WIDTH, Label};
 use crate::report::working::{
     CURVE, Working, move_name, p_name, pixel_name, region_goes_on, term_names,
 };
@@ -44,15 +44,14 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
     let working = Working::new(stepper.ellipse);
     let mut passages = Vec::new();
     if practice.feedback.is_none() && !stepper.is_hidden() {
-        passages = working::passages(screen, &working::statements(app, stepper), area.width);
+        // The practice never asks for the mirror images, so their row goes to the arithmetic.
+        let mut statements = working::statements(app, stepper);
+        statements.retain(|statement| statement.label != Label::Plot);
+        passages = working::passages(screen, &statements, area.width);
     }
-    for Remark { label, text, label_style } in remarks(practice, form, working) {
-        let label = Span::styled(format!(" {label:LABEL_WIDTH$}"), label_style);
-        passages.push(Passage {
-            priority: Priority::Essential,
-            lines: screen.wrapped(label, &text, theme::PLAIN, area.width),
-        });
-    }
+    let remarks = remarks(practice, form, working);
+    let rows = area.height.saturating_sub(practice.exercise.is_some().into());
+    passages.extend(fitted(screen, &remarks, Size::new(area.width, rows)));
     let Some(exercise) = practice.exercise else {
         screen.print_by_priority(area, passages);
         return None;
@@ -70,13 +69,33 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
 struct Remark {
     label: &'static str,
     text: String,
+    /// A shorter text for a crowded panel, if there is one.
+    brief: Option<&'static str>,
     label_style: Style,
 }
 
 impl Remark {
     const fn new(label: &'static str, text: String, label_style: Style) -> Self {
-        Self { label, text, label_style }
+        Self { label, text, brief: None, label_style }
     }
+}
+
+/// Wraps `remarks` for a panel of the size `room`. If they are too tall for it, those that have a
+/// brief text use that, the last ones first.
+fn fitted(screen: &Screen, remarks: &[Remark], room: Size) -> Vec<Passage<Priority>> {
+    let passage = |remark: &Remark, text: &str| {
+        let label = Span::styled(format!(" {:LABEL_WIDTH$}", remark.label), remark.label_style);
+        let priority = if remark.brief.is_some() { Priority::Note } else { Priority::Essential };
+        Passage { priority, lines: screen.wrapped(label, text, theme::PLAIN, room.width) }
+    };
+    let mut passages: Vec<_> = remarks.iter().map(|remark| passage(remark, &remark.text)).collect();
+    for (index, remark) in remarks.iter().enumerate().rev() {
+        let rows: usize = passages.iter().map(|passage| passage.lines.len()).sum();
+        if let Some(brief) = remark.brief.filter(|_| rows > room.height.into()) {
+            passages[index] = passage(remark, brief);
+        }
+    }
+    passages
 }
 
 /// Returns the lines above the question. If the input could not be read, a note about that replaces
@@ -142,7 +161,8 @@ fn feedback_remarks(feedback: &Feedback, working: Working) -> Vec<Remark> {
     let verdict = format!("You gave {}. {}", quotable(typed), difference.as_deref().unwrap_or(""));
     let mut remarks = vec![Remark::new("wrong", verdict, theme::ERROR)];
     for slip in slips {
-        remarks.push(Remark::new("slip", format!("{}: {}.", slip.name, slip.what), theme::PLAIN));
+        let told = Remark::new("slip", format!("{}: {}.", slip.name, slip.what), theme::PLAIN);
+        remarks.push(Remark { brief: Some(slip.name), ..told });
     }
     remarks.push(Remark::new("answer", solution, theme::PLAIN));
     remarks

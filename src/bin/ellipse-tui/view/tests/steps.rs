@@ -127,3 +127,42 @@ fn predicting_hides_each_outcome_until_its_step_is_revealed() {
         }
     }
 }
+
+/// Returns the height of a pixel of the step view's quadrant, in rows.
+fn pixel_rows(app: &App) -> u16 {
+    let row = |y| app.projection().middle_cell(Point::new(0, y)).unwrap().y;
+    row(0) - row(1)
+}
+
+/// A quadrant needs r·(ry + 1) + 3 rows and 2r·(rx + 2) + 5 columns at r rows to a pixel. Above the
+/// working panel it can have all but 7 rows, and beside it all but 1 row and 81 columns.
+#[test]
+fn the_quadrant_has_the_largest_paper_that_leaves_the_table_five_columns() {
+    for (size, expected) in [
+        ((80, 24), [2, 1, 1, 1]),
+        ((100, 28), [2, 2, 2, 1]),
+        ((120, 30), [2, 2, 2, 1]),
+        ((160, 45), [5, 4, 4, 3]),
+    ] {
+        for (radii, rows) in [(8, 6), (10, 7), (6, 8), (15, 10)].into_iter().zip(expected) {
+            let mut app = with_radii(radii, PixelMarker::Braille);
+            app.size = size.into();
+            let screen = screen_after(&mut app, "s");
+            assert_eq!(pixel_rows(&app), rows, "{screen:?}");
+            let table = text(&screen, app.layout().table);
+            for title in [" k ", "Pₖ", "2ry²xₖ₊₁", "2rx²yₖ₊₁"] {
+                assert!(table.contains(title), "{screen:?}");
+            }
+            assert!(table.contains("next") || table.contains("(xₖ₊₁, yₖ₊₁)"), "{screen:?}");
+
+            let panels = format!("{:?}", app.layout());
+            for key in ["p", "enter", "1 enter", "esc"] {
+                press(&mut app, key);
+                assert_eq!(
+                    (format!("{:?}", app.layout()), pixel_rows(&app)),
+                    (panels.clone(), rows)
+                );
+            }
+        }
+    }
+}
