@@ -364,3 +364,25 @@ fn every_step_of_an_exam_question_shows_its_working_and_the_two_terms() {
         }
     }
 }
+
+#[test]
+fn the_plot_line_lists_a_pixel_on_an_axis_once() {
+    for (options, keys, pixels) in [
+        ("", "s G", "(8, 0)  (-8, 0)"),
+        ("--rx 0 --ry 9", "s", "(0, 8)  (0, -8)"),
+        ("--rx 0 --ry 2", "s G", "(0, 0)"),
+    ] {
+        let screen = screen(options, keys);
+        assert!(screen.contains(&format!(" plot   {pixels}     ")), "{screen}");
+    }
+}
+
+#[test]
+fn the_quadrant_says_what_a_hollow_square_is() {
+    for size in ["80x24", "100x28", "160x45"] {
+        for options in ["", "--rx 15 --ry 10", "--rx 3 --ry 12", "--rx 10 --ry 1"] {
+            let (title, _) = canvas(size, options, "s");
+            assert!(title.contains(" □ "), "{title}");
+        }
+    }
+}

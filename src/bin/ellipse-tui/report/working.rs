@@ -251,11 +251,15 @@ impl Working {
         Some(Label::Update.says(sum.gives(updated)))
     }
 
-    /// Lists the chosen pixel and its three mirror images, with the center added.
+    /// Lists the chosen pixel and its mirror images, with the center added. A pixel on an axis is
+    /// its own image in that axis, and is listed once.
     fn plot(self, step: &Step) -> Statement {
+        let Point { x, y } = step.next;
+        let is_new = |signs: &Point| (signs.x > 0 || x != 0) && (signs.y > 0 || y != 0);
         let image = |signs| textbook::mirrored(self.ellipse, step.next, signs).to_string();
-        let [first, others @ ..] = MIRROR_SIGNS.map(image);
-        let images = others.into_iter().fold(math(first), |line, next| line.prose("  ").math(next));
+        let [first, others @ ..] = MIRROR_SIGNS;
+        let others = others.into_iter().filter(is_new).map(image);
+        let images = others.fold(math(image(first)), |line, next| line.prose("  ").math(next));
         let has_center = self.ellipse.center() != Point::default();
         Label::Plot.says(if has_center { images.prose(", center added") } else { images })
     }

@@ -8,7 +8,6 @@
 
 use ellipse_tui::{Ellipse, Point, Region, Window};
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::canvas;
@@ -26,7 +25,7 @@ use crate::report::working::candidates;
 use crate::style::theme::{self, glyph};
 
 /// The narrowest panel that gets the long title. In a narrower one, it would crowd out the legend.
-const WIDTH_FOR_LONG_TITLE: u16 = 76;
+const WIDTH_FOR_LONG_TITLE: u16 = 94;
 
 /// Draws the quadrant panel.
 pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: Stepper) {
@@ -62,29 +61,33 @@ pub fn draw(screen: &mut Screen, panel: Rect, projection: Projection, stepper: S
     }
 }
 
-/// Returns three versions of the legend `■ region 1  ■ region 2  ◄ transition`: in full, with
-/// short names, and with the colors alone.
-fn legends(outline: Ellipse) -> [Line<'static>; 3] {
+/// Returns the legend `■ region 1  ■ region 2  □ still to come  ◄ transition`, and shorter versions
+/// of it. The shortest explains only `□`, since the picture itself names the regions.
+fn legends(outline: Ellipse) -> [Line<'static>; 5] {
     let has_tip = textbook::tip(outline).is_some();
     let colors = |names: [&str; 2]| {
         let mut entries = vec![(Region::One, names[0]), (Region::Two, names[1])];
         entries.extend(has_tip.then_some((Region::Tip, "tip")));
-        let entry = |(region, name)| legend_entry(glyph::PIXEL, theme::region(region), name);
+        let entry = |(region, name)| {
+            Span::styled(format!("{} {name}", glyph::PIXEL), theme::region(region))
+        };
         entries.into_iter().map(entry).collect::<Vec<_>>()
     };
     let (long, short) = (colors(["region 1", "region 2"]), colors(["R1", "R2"]));
-    let mark = vec![legend_entry(glyph::TRANSITION, theme::TRANSITION, "transition")];
+    let to_come = |name| [Span::raw(format!("{} {name}", glyph::SHADOW))];
+    let mark = [Span::styled(format!("{} transition", glyph::TRANSITION), theme::TRANSITION)];
 
-    let joined = |entries: &[Vec<Span<'static>>], gap| Line::from(entries.join(&Span::raw(gap)));
+    let joined = |groups: &[&[Span<'static>]], gap| {
+        let entries = groups.concat().into_iter();
+        entries.flat_map(|entry| [Span::raw(gap), entry]).skip(1).collect()
+    };
     [
-        joined(&[long, mark.clone()].concat(), "  "),
-        joined(&[short.clone(), mark].concat(), " "),
-        joined(&short, " "),
+        joined(&[&long, &to_come("still to come"), &mark], "  "),
+        joined(&[&short, &to_come("to come"), &mark], "  "),
+        joined(&[&short, &to_come("later"), &mark], " "),
+        joined(&[&short, &to_come("later")], " "),
+        joined(&[&to_come("later")], " "),
     ]
-}
-
-fn legend_entry(glyph: char, style: Style, name: &str) -> Vec<Span<'static>> {
-    vec![Span::styled(glyph.to_string(), style), Span::raw(format!(" {name}"))]
 }
 
 /// Returns the pixels chosen so far, on top of a shadow of the whole quadrant. The shadow is left

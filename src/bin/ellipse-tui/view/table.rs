@@ -81,8 +81,9 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     for row in rows {
         lines.push(match row {
             TableRow::Heading(region) => {
-                let rule = Span::styled(" ── ", theme::region(region));
-                screen.line([rule.clone(), Span::styled(region_name(region), theme::STRONG), rule])
+                let color = theme::region(region);
+                let rule = Span::styled(" ── ", color);
+                screen.line([rule.clone(), Span::styled(region_name(region), color.bold()), rule])
             }
             TableRow::Step(index) if index == stepper.index() => {
                 Line::styled(format!("▸{}", next_text()), theme::CURRENT_ROW)

@@ -134,9 +134,7 @@ fn heading(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     let captions: Vec<_> = captions.into_iter().map(Line::raw).collect();
 
     let color = theme::region(stepper.step().map_or(Region::One, |step| step.region));
-    let title = |text| {
-        Span::styled(format!("{} ", glyph::PIXEL), color) + Span::styled(text, theme::STRONG)
-    };
+    let title = |text| Line::styled(format!("{} {text}", glyph::PIXEL), color.bold());
     let titles: Vec<_> = titles(stepper).into_iter().map(title).collect();
     screen.heading(panel, &titles, &captions);
 }

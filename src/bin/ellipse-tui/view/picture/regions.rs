@@ -6,6 +6,7 @@
 
 use ellipse_tui::{Ellipse, Region};
 use ratatui::layout::Position;
+use ratatui::text::Span;
 
 use super::layers::{Layers, ScreenPoint};
 use super::overlay;
@@ -84,6 +85,7 @@ impl Diagram {
         let name = region_name(region).to_lowercase();
         let inside = |place| self.region_at(place) == region && self.is_inside(place);
         let outside = |place| self.region_at(place) == region && !self.is_inside(place);
+        let name = Span::styled(name, theme::region(region));
         if label(layers, &name, target, inside).is_none() {
             label(layers, &name, target, outside);
         }
@@ -93,7 +95,7 @@ impl Diagram {
     fn name_line(&self, layers: &mut Layers, alphabet: Alphabet) {
         if layers.cell_at(self.center).is_some() && layers.cell_at(self.turn).is_some() {
             let under_it = |place| self.region_at(place) == Region::Two && self.is_inside(place);
-            label(layers, &alphabet.spell("2·ry²·x = 2·rx²·y"), self.center, under_it);
+            label(layers, &alphabet.spell("2·ry²·x = 2·rx²·y").into(), self.center, under_it);
         }
     }
 
@@ -105,7 +107,7 @@ impl Diagram {
             let beyond_it = |point: ScreenPoint| {
                 point.column - turn.column > 2.0 * (point.row - turn.row) + 1.0
             };
-            label(layers, "slope -1", turn.midpoint(top), beyond_it);
+            label(layers, &"slope -1".into(), turn.midpoint(top), beyond_it);
         }
     }
 }
@@ -114,7 +116,7 @@ impl Diagram {
 /// are `allowed`. Returns `None` if there is no such place.
 fn label(
     layers: &mut Layers,
-    text: &str,
+    text: &Span,
     target: ScreenPoint,
     allowed: impl Fn(ScreenPoint) -> bool,
 ) -> Option<()> {
@@ -133,5 +135,5 @@ fn label(
         nearest((middle.column - target.column).hypot(2.0 * (middle.row - target.row)))
     };
     let start = layers.area.positions().filter(is_possible).min_by_key(distance)?;
-    layers.label(start, &padded, theme::PLAIN).then_some(())
+    layers.label(start, &padded, text.style).then_some(())
 }

@@ -84,6 +84,7 @@ fn the_quadrant_places_the_region_names_the_dividing_line_and_the_tangent_correc
             };
             let start = projection.area.positions().find(is_there).expect(name);
             let middle = Position::new(start.x + 4, start.y);
+            assert_eq!(screen[middle].fg, Color::Indexed(if sign < 0.0 { 33 } else { 166 }));
             assert!(sign * beyond_line(point_at(middle)) > 0.0, "{name}: {screen:?}");
         }
         // The tangent of slope -1 is x + y = √(rx² + ry²).
