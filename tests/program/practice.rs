@@ -97,3 +97,18 @@ fn enter_after_the_score_starts_again() {
     let again = answered("", &format!("{ANSWERS}||"));
     assert!(again.contains("▸ P1₀ =") && !again.contains("0 of 0"), "{again}");
 }
+
+#[test]
+fn predicting_gives_the_sum_and_the_candidates_which_typed_answers_hide() {
+    let [predicting, answering] =
+        ["s p n n", "s p n n enter"].map(|keys| screen("--rx 10 --ry 7", keys));
+    for words in [
+        "-626 + 98 + 49 = ?",
+        "inside or outside?",
+        "east to (2, 7), or south-east to (2, 6)?",
+        "F(x, y) = ry²·x²",
+    ] {
+        assert!(predicting.contains(words) && !answering.contains(words), "{words}\n{predicting}");
+    }
+    assert!(!predicting.contains("-479"), "{predicting}");
+}

@@ -14,11 +14,9 @@ use ellipse_tui::{Region, Step};
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use super::keys::key_for;
 use super::screen::{Passage, Screen};
 use super::summary::{FocalFacts, Measure, center_and_radii, focal_facts, stride_names};
 use crate::app::App;
-use crate::app::bindings::{Action, WalkChange};
 use crate::app::layout::inside;
 use crate::app::stepper::{Prediction, Stepper};
 use crate::figure::Figure;
@@ -26,7 +24,9 @@ use crate::figure::settings::Orientation;
 use crate::figure::textbook;
 use crate::report::sentence::{math, prose};
 use crate::report::statement::{LABEL_WIDTH, Label, Statement};
-use crate::report::working::{CURVE, Working, curve, p_name, pixel_name, region_name};
+use crate::report::working::{
+    CURVE, Working, candidates, curve, midpoint, move_name, p_name, pixel_name, region_name,
+};
 use crate::style::theme::{self, glyph};
 
 /// The order in which the panel's lines get room, most important first. A line is important if no
@@ -68,18 +68,16 @@ pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     }
     let area = inside(panel);
     let is_at_bottom = screen.is_at_bottom(panel);
-    // The formula for F is not shown with a hidden step, since it tells the student how to find P.
-    let shows_curve = !stepper.is_hidden();
 
     let mut statements = statements(screen.app, stepper);
-    if shows_curve && !is_at_bottom {
+    if !is_at_bottom {
         statements.insert(0, curve());
     }
     let mut passages = passages(screen, &statements, area.width);
 
     // A free bottom border saves rows. It takes the formula for F, and also the plot line if the
     // panel is crowded.
-    if shows_curve && is_at_bottom {
+    if is_at_bottom {
         let needed = passages.iter().filter(|passage| passage.priority != Priority::Repeated);
         let rows: usize = needed.map(|passage| passage.lines.len()).sum();
         let is_crowded = rows > area.height.into();
@@ -200,26 +198,27 @@ fn arithmetic(working: Working, step: &Step, prediction: Prediction) -> Vec<Stat
             lines.extend(origin.map(|(sum, p)| Label::Update.says(sum.gives(p))));
             lines.extend(working.step(step).into_iter().filter(|line| line.label != Label::Update));
         }
-        Prediction::Hidden => return questions(step),
+        Prediction::Hidden => return questions(working, step),
     }
     lines
 }
 
-/// Returns the questions that stand in for a hidden step's arithmetic, such as `P1₀ = ?`.
-fn questions(step: &Step) -> Vec<Statement> {
+/// Returns the questions that stand in for a hidden step's arithmetic. They give a class all that
+/// it needs to work out the step, as in `P1₁ = P1₀ + 2·ry²·x₁ + ry² = -626 + 98 + 49 = ?`.
+fn questions(working: Working, step: &Step) -> Vec<Statement> {
     let mut lines = Vec::new();
-    if step.decision.is_some() {
-        lines.push(Label::Test.says(math(format!("{} = ?", p_name(step.region, step.k)))));
+    if let Some(sum) = working.origin_of_p(step) {
+        let label = if step.k == 0 { Label::Start } else { Label::Update };
+        let value = math(format!("{} = F{}", p_name(step.region, step.k), midpoint(step)));
+        lines.push(label.says(sum.gives('?')));
+        lines.push(Label::Test.says(value.prose(": is the midpoint inside or outside?")));
     }
+    let candidate = |(movement, pixel)| format!("{} to {pixel}", move_name(movement));
+    let choices: Vec<_> = candidates(step).into_iter().map(candidate).collect();
     let from = format!("{} = {}", pixel_name(step.k), step.pixel);
-    lines.push(Label::Move.says(prose(format!("from {from} to {} = ?", pixel_name(step.k + 1)))));
+    lines.push(Label::Move.says(prose(format!("from {from}: {}?", choices.join(", or ")))));
     if step.region == Region::One {
         lines.push(Label::Slope.says(prose("does region 1 go on from there?")));
-    }
-    if step.decision.is_some() {
-        let [answer, reveal] = [Action::Answer, Action::Walk(WalkChange::By(1))].map(key_for);
-        let advice = format!("press {answer} to type your answers, or {reveal} to reveal the step");
-        lines.push(Label::Note.says(prose(advice)));
     }
     lines
 }
