@@ -112,3 +112,12 @@ fn predicting_gives_the_sum_and_the_candidates_which_typed_answers_hide() {
     }
     assert!(!predicting.contains("-479"), "{predicting}");
 }
+
+#[test]
+fn practice_is_offered_and_opens_by_saying_what_is_asked() {
+    assert!(screen("", "s").lines().last().unwrap().contains("enter practice"));
+    let opened = screen("--rx 10 --ry 7", "s enter");
+    for words in ["first decision value", "rx = 10 and ry = 7", "an empty answer gives a hint"] {
+        assert!(opened.contains(words), "{opened}");
+    }
+}

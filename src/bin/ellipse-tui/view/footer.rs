@@ -135,8 +135,10 @@ fn step_hints(stepper: Stepper) -> Vec<Hint> {
     let next = if stepper.is_hidden() { "reveal, back" } else { "next, back" };
     let play = if stepper.playing { "pause" } else { "play" };
     let predict = if stepper.is_predicting() { "show all" } else { "predict" };
+    let answer = if stepper.is_predicting() { "answer" } else { "practice" };
     let mut hints = vec![
         (Action::Walk(WalkChange::By(1)), next),
+        (Action::Answer, answer),
         (Action::Walk(WalkChange::TogglePlay), play),
         (Action::Walk(WalkChange::TogglePredicting), predict),
         (Action::ToggleSteps, "leave"),
@@ -148,8 +150,7 @@ fn step_hints(stepper: Stepper) -> Vec<Hint> {
         (Action::Edit(Edit::TypeValues), "edit"),
     ];
     if stepper.is_predicting() {
-        // Lead with "answer", and put "show all" ahead of "play".
-        hints.insert(0, (Action::Answer, "answer"));
+        // Put "show all" ahead of "play".
         hints.swap(2, 3);
     }
     hints

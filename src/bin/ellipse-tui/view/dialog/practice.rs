@@ -10,7 +10,7 @@
 //! The panel shows feedback on the last answer, a hint if the student asked for one, and then the
 //! next question or the final score.
 
-use ellipse_tui::{Region, Step};
+use ellipse_tui::{Ellipse, Region, Step};
 use ratatui::layout::{Position, Rect, Size};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -22,6 +22,7 @@ use crate::app::form::{Form, Problem};
 use crate::app::layout::inside;
 use crate::app::practice::{Exercise, Feedback, Practice, Score, Topic};
 use crate::check::answer::Marking;
+use crate::figure::textbook;
 use crate::report::count;
 use crate::report::statement::{LABEL_WIDTH, Label};
 use crate::report::working::{
@@ -49,7 +50,11 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
         statements.retain(|statement| statement.label != Label::Plot);
         passages = working::passages(screen, &statements, area.width);
     }
-    let remarks = remarks(practice, form, working);
+    let mut remarks = remarks(practice, form, working);
+    if let Some(exercise) = practice.exercise.filter(|_| passages.is_empty() && remarks.is_empty())
+    {
+        remarks = instructions(exercise, stepper.ellipse);
+    }
     let rows = area.height.saturating_sub(practice.exercise.is_some().into());
     passages.extend(fitted(screen, &remarks, Size::new(area.width, rows)));
     let Some(exercise) = practice.exercise else {
@@ -116,6 +121,26 @@ fn remarks(practice: &Practice, form: &Form, working: Working) -> Vec<Remark> {
         None => remarks.extend(score(&practice.score)),
     }
     remarks
+}
+
+/// Says in words what is asked, for a student who has just begun or resumed the practice.
+fn instructions(Exercise { step, topic, .. }: Exercise, ellipse: Ellipse) -> Vec<Remark> {
+    let p = p_name(step.region, step.k);
+    let (wanted, form) = match (topic, step.region, step.k) {
+        (Topic::P, Region::One, 0) => (format!("the first decision value, {p},"), "the number"),
+        (Topic::P, ..) => (format!("the decision value {p} at {}", step.pixel), "the number"),
+        (Topic::NextPixel, ..) => {
+            ("the next pixel".into(), "x and y, or a direction such as east,")
+        }
+        (Topic::RegionGoesOn, ..) => ("whether region 1 goes on,".into(), "y or n"),
+    };
+    let (rx, ry) = textbook::radii(ellipse);
+    let task = format!("Work out {wanted} for rx = {rx} and ry = {ry}.");
+    vec![
+        Remark::new("task", task, theme::STRONG),
+        Remark::new("", format!("Type {form} and press enter."), theme::PLAIN),
+        Remark::new("", "If you are stuck, an empty answer gives a hint.".into(), theme::PLAIN),
+    ]
 }
 
 fn prompt(Exercise { step, topic, .. }: Exercise) -> String {
