@@ -121,3 +121,14 @@ fn practice_is_offered_and_opens_by_saying_what_is_asked() {
         assert!(opened.contains(words), "{opened}");
     }
 }
+
+#[test]
+fn a_direction_answers_for_the_next_pixel() {
+    let directions = "-332|e|y|-224|East|y|-44|E|y|208|south-east|y|-108|east|y|288|SE|y|244|\
+        South East|n|-23|se|361|SOUTH|297|s";
+    assert!(answered("", directions).contains("27 of 27 right"));
+    for wrong in ["se", "s"] {
+        let screen = answered("", &format!("-332|{wrong}"));
+        assert!(screen.contains("│ wrong ") && screen.contains("the move is east"), "{screen}");
+    }
+}

@@ -86,9 +86,10 @@ impl Exercise {
     fn mark(self, question: Question, text: &str) -> Parsed<Marking> {
         let (marking, wanted) = match self.topic {
             Topic::P => (answer::mark_p(question, self.index, text), "one number, as in -12.25"),
-            Topic::NextPixel => {
-                (answer::mark_pixel(question, self.step.next, text), "a pixel, as in 12, 9")
-            }
+            Topic::NextPixel => (
+                answer::mark_pixel(question, &self.step, text),
+                "a pixel, as in 12, 9, or a direction",
+            ),
             Topic::RegionGoesOn => {
                 (answer::mark_yes_or_no(region_goes_on(&self.step), text), "y or n")
             }

@@ -4,7 +4,7 @@
 //! student sees the right value after each answer, so errors do not carry over. A slip is therefore
 //! looked for only in the one step that leads to the answer, and not in the whole walk.
 
-use ellipse_tui::Point;
+use ellipse_tui::{Move, Point, Step};
 
 use super::report::difference;
 use super::verdict::habits::{Habit, SLIPS};
@@ -47,9 +47,14 @@ pub fn mark_p(question: Question, index: usize, text: &str) -> Option<Marking> {
     })
 }
 
-/// Marks `text` against the pixel `right`, which is accepted with or without the center added.
-/// Returns `None` if `text` is not two whole numbers.
-pub fn mark_pixel(question: Question, right: Point, text: &str) -> Option<Marking> {
+/// Marks `text` against the pixel that `step` chooses. The text is either that pixel, with or
+/// without the center added, or the direction of the move. Returns `None` if it is neither kind.
+pub fn mark_pixel(question: Question, step: &Step, text: &str) -> Option<Marking> {
+    let right = step.next;
+    if let Some(movement) = move_named(text) {
+        let wrong = Marking::Wrong { difference: None, slips: Vec::new() };
+        return Some(if movement == step.movement { Marking::Right } else { wrong });
+    }
     let [x, y] = rows::numbers_in(text).try_into().ok()?;
     let answer = Point::new(x.whole()?, y.whole()?);
     Some(if answer == right || answer == plotted(question.ellipse, right) {
@@ -57,6 +62,16 @@ pub fn mark_pixel(question: Question, right: Point, text: &str) -> Option<Markin
     } else {
         Marking::Wrong { difference: Some(difference::of_pixel(answer, right)), slips: Vec::new() }
     })
+}
+
+/// Parses a direction, such as `south-east`, `South East` or `SE`.
+fn move_named(text: &str) -> Option<Move> {
+    match text.to_lowercase().replace(['-', ' '], "").as_str() {
+        "e" | "east" => Some(Move::East),
+        "se" | "southeast" => Some(Move::SouthEast),
+        "s" | "south" => Some(Move::South),
+        _ => None,
+    }
 }
 
 /// Marks `text` as the answer to a yes-or-no question. Returns `None` if `text` is neither.
