@@ -132,3 +132,16 @@ fn a_direction_answers_for_the_next_pixel() {
         assert!(screen.contains("│ wrong ") && screen.contains("the move is east"), "{screen}");
     }
 }
+
+#[test]
+fn help_save_and_quit_work_on_the_score_screen() {
+    let after = |keys: &str| screen("--rx 0 --ry 1", &format!("s enter enter enter {keys}"));
+    let score = after("");
+    assert!(score.contains("1 step revealed"), "{score}");
+    assert!(after("?").contains("repaint") && after("w").contains("▸ file"));
+    // After `q`, the key that would close the score is never pressed.
+    for keys in ["? esc", "w esc", "q enter"] {
+        assert_eq!(after(keys), score, "{keys}");
+    }
+    assert!(after("n").contains("close the score") && !after("enter").contains("score"));
+}

@@ -117,6 +117,8 @@ pub enum Notice {
     TwoRadii,
     /// The key works only in the step view, which is not open.
     StepsOnly,
+    /// The key does not work until the score of a practice is closed.
+    ScoreOpen,
     /// The overlay was switched on, but its true curve needs graph paper.
     CurveHidden,
     /// The segments' lengths were switched on, but they need the main view and graph paper.
@@ -211,13 +213,14 @@ impl App {
     }
 
     /// Returns the mode that selects the key bindings: the open dialog's, or else the view's.
-    pub const fn mode(&self) -> Mode {
+    pub fn mode(&self) -> Mode {
         match (&self.dialog, self.view) {
             (Some(Dialog::Help { .. }), _) => Mode::Help,
             (Some(Dialog::Form(_)), _) => Mode::Form,
             (Some(Dialog::Overwrite(..)), _) => Mode::Question,
             (Some(Dialog::Saving { .. }), _) => Mode::Saving,
             (None, View::Main) => Mode::Main,
+            (None, View::Steps(_)) if self.shows_score() => Mode::Score,
             (None, View::Steps(_)) => Mode::Steps,
         }
     }

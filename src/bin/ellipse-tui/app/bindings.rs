@@ -9,6 +9,8 @@ use super::key::Key;
 pub enum Mode {
     Main,
     Steps,
+    /// The step view while it shows the score at the end of a practice.
+    Score,
     Help,
     Form,
     /// The question whether to overwrite a file.
@@ -27,6 +29,7 @@ pub enum Action {
     GoToStep,
     /// Opens the line in which a student types the walk's values.
     Answer,
+    CloseScore,
     Save,
     Help,
     /// Leaves the step view.
@@ -109,12 +112,14 @@ const fn bind(modes: &'static [Mode], keys: &'static str, actions: &'static [Act
 
 const VIEWS: &[Mode] = &[Mode::Main, Mode::Steps];
 const STEPS: &[Mode] = &[Mode::Steps];
+const SCORE: &[Mode] = &[Mode::Score];
+const VIEWS_AND_SCORE: &[Mode] = &[Mode::Main, Mode::Steps, Mode::Score];
 const HELP: &[Mode] = &[Mode::Help];
 const FORM: &[Mode] = &[Mode::Form];
 const QUESTION: &[Mode] = &[Mode::Question];
 const DIALOGS: &[Mode] = &[Mode::Help, Mode::Form, Mode::Question];
 const ALL: &[Mode] =
-    &[Mode::Main, Mode::Steps, Mode::Help, Mode::Form, Mode::Question, Mode::Saving];
+    &[Mode::Main, Mode::Steps, Mode::Score, Mode::Help, Mode::Form, Mode::Question, Mode::Saving];
 
 #[rustfmt::skip]
 const TABLE: &[Binding] = {
@@ -155,12 +160,13 @@ const TABLE: &[Binding] = {
         bind(STEPS, "< >", &[walk(WalkChange::Slower), walk(WalkChange::Faster)]),
 
         bind(VIEWS, "pgup pgdn", &[look(Look::ScrollLog(-1)), look(Look::ScrollLog(1))]),
-        bind(VIEWS, "w", &[Action::Save]),
-        bind(VIEWS, "?", &[Action::Help]),
+        bind(VIEWS_AND_SCORE, "w", &[Action::Save]),
+        bind(VIEWS_AND_SCORE, "?", &[Action::Help]),
         bind(VIEWS, "esc", &[Action::Back]),
-        bind(VIEWS, "q ctrl+c", &[Action::Quit]),
+        bind(VIEWS_AND_SCORE, "q ctrl+c", &[Action::Quit]),
         bind(ALL, "ctrl+z ctrl+l", &[Action::Suspend, Action::Repaint]),
 
+        bind(SCORE, "enter esc", &[Action::CloseScore]),
         bind(HELP, "up down k j", &[reply(Reply::Go(-1)), reply(Reply::Go(1))]),
         bind(HELP, "pgup pgdn", &[reply(Reply::Go(-5)), reply(Reply::Go(5))]),
         bind(HELP, "q", &[Action::Quit]),

@@ -5,13 +5,13 @@
 use ellipse_tui::{Point, Zoom};
 use ratatui::layout::{Position, Rect};
 
-use super::bindings::Reply;
+use super::bindings::{Mode, Reply};
 use super::camera::projection::Projection;
 use super::camera::{Camera, Framing, panned};
 use super::event::Gesture;
 use super::layout::table_rows;
 use super::stepper::{Stepper, TableRow};
-use super::{App, Dialog, View};
+use super::{App, View};
 use crate::figure::textbook::steps_to;
 
 /// The least size, along its longer side, to which the wheel shrinks the ellipse by zooming out.
@@ -20,10 +20,10 @@ const MIN_DOTS_ACROSS: u32 = 8;
 impl App {
     pub(super) fn handle_mouse(&mut self, gesture: Gesture, cell: Position) {
         let notches = gesture.notches();
-        if let Some(dialog) = &self.dialog {
-            if matches!(dialog, Dialog::Help { .. }) {
-                self.handle_reply(Reply::Go(notches));
-            }
+        if self.mode() == Mode::Help {
+            self.handle_reply(Reply::Go(notches));
+        }
+        if !matches!(self.mode(), Mode::Main | Mode::Steps) {
             return;
         }
         self.pointer = Some(cell);

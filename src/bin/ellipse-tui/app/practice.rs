@@ -153,6 +153,18 @@ impl App {
         matches!(&self.dialog, Some(Dialog::Form(form)) if form.purpose == Purpose::Answer)
     }
 
+    /// Returns whether a practice has ended, and its score has not yet been closed.
+    pub fn shows_score(&self) -> bool {
+        self.practice.as_ref().is_some_and(|practice| practice.exercise.is_none())
+    }
+
+    /// Opens the answer line for the current question, if there is one.
+    fn ask(&mut self) {
+        if !self.shows_score() {
+            self.open_form(Purpose::Answer);
+        }
+    }
+
     /// Opens the answer line at the first step that has not been revealed, or at the start if the
     /// walk has ended. An unfinished practice of the same ellipse keeps its score.
     pub(super) fn open_answer_line(&mut self) {
@@ -163,9 +175,10 @@ impl App {
             Exercise::first_at(ellipse, unrevealed).or_else(|| Exercise::first_at(ellipse, 0));
         let index = first.map_or(0, |exercise| exercise.index);
 
-        let unfinished = self.practice.take().filter(|practice| {
-            stepper.is_predicting() && practice.ellipse == ellipse && practice.exercise.is_some()
-        });
+        let unfinished = self
+            .practice
+            .take()
+            .filter(|practice| stepper.is_predicting() && practice.ellipse == ellipse);
         let resumed = unfinished.as_ref().and_then(|practice| practice.exercise);
         self.practice = Some(Practice {
             ellipse,
@@ -177,11 +190,10 @@ impl App {
         if first.is_some() {
             self.update_stepper(|stepper| stepper.at(index).with_prediction(Prediction::Hidden));
         }
-        self.open_form(Purpose::Answer);
+        self.ask();
     }
 
-    /// Submits the text of the answer line, and reopens the line for the next question. If the
-    /// final score was showing, the line stays closed.
+    /// Submits the text of the answer line, and reopens the line for the next question.
     pub(super) fn submit_answer(&mut self, text: &str) -> Parsed<()> {
         let (View::Steps(stepper), Some(practice)) = (self.view, &mut self.practice) else {
             return Ok(());
@@ -191,7 +203,7 @@ impl App {
         let question = Question::new(stepper.ellipse.at(x, y));
         let after = practice.answer(exercise, text, stepper, question)?;
         self.update_stepper(|_| after);
-        self.open_form(Purpose::Answer);
+        self.ask();
         Ok(())
     }
 }

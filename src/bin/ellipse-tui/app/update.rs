@@ -30,7 +30,7 @@ impl App {
     /// Updates the state that follows from the rest: drops a practice that the user has left, lets
     /// a fitted camera follow the ellipse, and records any change for undo.
     pub(super) fn update_derived_state(&mut self) {
-        if !self.is_predicting() && !self.is_answering() {
+        if !self.is_predicting() && !self.is_answering() && !self.shows_score() {
             self.practice = None;
         }
         self.camera = self.camera.following(self.main_space(), self.figure.outline().bounds());
@@ -66,8 +66,8 @@ impl App {
     /// Returns the time between two [`Event::Tick`]s, or `None` if no ticks are needed. They are
     /// needed only while the step view plays with no dialog over it.
     pub fn frame_time(&self) -> Option<Duration> {
-        match (self.view, &self.dialog) {
-            (View::Steps(stepper), None) => stepper.frame_time(),
+        match (self.view, self.mode()) {
+            (View::Steps(stepper), Mode::Steps) => stepper.frame_time(),
             _ => None,
         }
     }
@@ -93,9 +93,11 @@ impl App {
         if let Some(action) = self.mode().action(key) {
             return self.perform(action);
         }
+        let shows_score = self.shows_score();
         match &mut self.dialog {
             Some(Dialog::Form(form)) => form.type_key(key),
             Some(Dialog::Help { .. }) => self.dialog = None,
+            None if shows_score => self.notice = Some(Notice::ScoreOpen),
             None if Mode::Steps.action(key).is_some() => self.notice = Some(Notice::StepsOnly),
             None => self.notice = Some(Notice::Unbound(key)),
             Some(Dialog::Overwrite(..) | Dialog::Saving { .. }) => {}
@@ -121,6 +123,7 @@ impl App {
             Action::ToggleSteps | Action::Back => self.view = View::Main,
             Action::GoToStep => self.open_form(Purpose::GoToStep),
             Action::Answer => self.open_answer_line(),
+            Action::CloseScore => self.practice = None,
             Action::Save => self.open_form(Purpose::Save),
             Action::Help => self.dialog = Some(Dialog::Help { scroll: 0 }),
             Action::Quit => return Some(Effect::Quit),

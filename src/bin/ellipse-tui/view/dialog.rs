@@ -23,9 +23,12 @@ const WIDTH: u16 = 56;
 
 /// Draws the open dialog, if any. Returns the cursor's position if there is a field to type in.
 pub fn draw(screen: &mut Screen) -> Option<Position> {
+    if screen.app.shows_score() {
+        practice::draw(screen, None);
+    }
     let lines = match screen.app.dialog.as_ref()? {
         Dialog::Form(open) if open.purpose == Purpose::Answer => {
-            return practice::draw(screen, open);
+            return practice::draw(screen, Some(open));
         }
         Dialog::Form(open) => return form::draw(screen, open),
         Dialog::Help { scroll } => {

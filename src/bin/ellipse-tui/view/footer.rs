@@ -16,7 +16,6 @@ use super::notice;
 use super::screen::Screen;
 use crate::app::bindings::{Action, Edit, Look, Mode, Reply, WalkChange};
 use crate::app::camera::projection::{Projection, middle};
-use crate::app::practice::Practice;
 use crate::app::stepper::Stepper;
 use crate::app::{App, Dialog, Notice, Selection, View};
 use crate::figure::segments::Segments;
@@ -79,6 +78,9 @@ fn hints(app: &App) -> Vec<Hint> {
     let go_on = Action::Reply(Reply::Go(1));
     match (&app.dialog, app.view) {
         (None, View::Main) => main_hints(app),
+        (None, View::Steps(_)) if app.shows_score() => {
+            vec![(Action::CloseScore, "close"), (Action::Save, "save")]
+        }
         (None, View::Steps(stepper)) => step_hints(stepper),
         (Some(Dialog::Help { .. }), _) => {
             vec![(decline, "close"), (Action::Quit, "quit"), (go_on, "scroll")]
@@ -95,13 +97,13 @@ fn hints(app: &App) -> Vec<Hint> {
 
 /// Returns the hints that end the row: help, quit, and also fit if the user has zoomed or panned.
 /// A dialog has none.
-const fn trailing_hints(app: &App) -> &'static [Hint] {
+fn trailing_hints(app: &App) -> &'static [Hint] {
     const FIT: Hint = (Action::Look(Look::Fit), "fit");
     const HELP: Hint = (Action::Help, "help");
     const QUIT: Hint = (Action::Quit, "quit");
     match app.mode() {
         Mode::Main | Mode::Steps if app.is_view_fixed() => &[FIT, HELP, QUIT],
-        Mode::Main | Mode::Steps => &[HELP, QUIT],
+        Mode::Main | Mode::Steps | Mode::Score => &[HELP, QUIT],
         Mode::Help | Mode::Form | Mode::Question | Mode::Saving => &[],
     }
 }
@@ -159,13 +161,13 @@ fn step_hints(stepper: Stepper) -> Vec<Hint> {
 /// Returns the hints that are shown while a student types answers.
 fn practice_hints(app: &App) -> Vec<Hint> {
     let [accept, decline] = [Reply::Accept, Reply::Decline].map(Action::Reply);
-    match &app.practice {
-        Some(Practice { exercise: None, .. }) | None => vec![(accept, "close")],
-        Some(Practice { has_hint: true, .. }) => {
-            vec![(accept, "check, or if empty reveal the step"), (decline, "stop answering")]
-        }
-        Some(_) => vec![(accept, "check, or if empty give a hint"), (decline, "stop answering")],
-    }
+    let has_hint = app.practice.as_ref().is_some_and(|practice| practice.has_hint);
+    let check = if has_hint {
+        "check, or if empty reveal the step"
+    } else {
+        "check, or if empty give a hint"
+    };
+    vec![(accept, check), (decline, "stop answering")]
 }
 
 /// Describes the pixel under the mouse pointer, as in `(0, 6): F = 0, on the curve; segment of 7`.

@@ -27,6 +27,7 @@ pub fn text(notice: &Notice, app: &App) -> String {
             let hint = if is_capital { " Is Caps Lock on?" } else { "" };
             format!("That key does nothing: press {} for help.{hint}", key_for(Action::Help))
         }
+        Notice::ScoreOpen => "First press enter, to close the score.".into(),
         Notice::StepsOnly => {
             format!("That key is for the step view: press {}.", key_for(Action::ToggleSteps))
         }

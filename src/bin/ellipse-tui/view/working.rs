@@ -62,7 +62,7 @@ impl Priority {
 
 pub fn draw(screen: &mut Screen, panel: Rect, stepper: Stepper) {
     heading(screen, panel, stepper);
-    if screen.app.is_answering() {
+    if screen.app.is_answering() || screen.app.shows_score() {
         // `dialog::practice` fills the panel.
         return;
     }

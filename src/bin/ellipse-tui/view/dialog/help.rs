@@ -69,7 +69,7 @@ pub const fn describe(action: Action) -> &'static str {
         Action::Walk(WalkChange::Slower | WalkChange::Faster) => "slower, faster",
         Action::Save => "save to a file",
         Action::Help => "help",
-        Action::Back | Action::Reply(_) => "close or leave",
+        Action::Back | Action::CloseScore | Action::Reply(_) => "close or leave",
         Action::Quit => "quit",
         Action::Suspend | Action::Repaint => "suspend, repaint",
     }

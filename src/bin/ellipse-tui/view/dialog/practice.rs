@@ -33,8 +33,9 @@ use crate::style::theme;
 use crate::view::screen::{self, Passage, Screen};
 use crate::view::working::{self, Priority};
 
-/// Draws the practice panel. Returns the cursor's position if there is a question to answer.
-pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
+/// Draws the practice panel, with the `form` that takes the answer, or with none for the score.
+/// Returns the cursor's position if there is a question to answer.
+pub fn draw(screen: &mut Screen, form: Option<&Form>) -> Option<Position> {
     let app = screen.app;
     let (View::Steps(stepper), Some(practice)) = (app.view, &app.practice) else { return None };
     let panels = app.layout();
@@ -57,7 +58,7 @@ pub fn draw(screen: &mut Screen, form: &Form) -> Option<Position> {
     }
     let rows = area.height.saturating_sub(practice.exercise.is_some().into());
     passages.extend(fitted(screen, &remarks, Size::new(area.width, rows)));
-    let Some(exercise) = practice.exercise else {
+    let Some((exercise, form)) = practice.exercise.zip(form) else {
         screen.print_by_priority(area, passages);
         return None;
     };
@@ -105,12 +106,12 @@ fn fitted(screen: &Screen, remarks: &[Remark], room: Size) -> Vec<Passage<Priori
 
 /// Returns the lines above the question. If the input could not be read, a note about that replaces
 /// the feedback on the previous answer.
-fn remarks(practice: &Practice, form: &Form, working: Working) -> Vec<Remark> {
+fn remarks(practice: &Practice, form: Option<&Form>, working: Working) -> Vec<Remark> {
     let mut remarks = Vec::new();
     if let Some(feedback) = &practice.feedback {
         remarks.extend(feedback_remarks(feedback, working));
     }
-    if let Some(Problem::Refused(refusal)) = &form.problem {
+    if let Some(Problem::Refused(refusal)) = form.and_then(|form| form.problem.as_ref()) {
         remarks = vec![Remark::new("note", refusal.to_string(), theme::ERROR)];
     }
     match practice.exercise {
