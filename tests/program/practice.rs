@@ -145,3 +145,12 @@ fn help_save_and_quit_work_on_the_score_screen() {
     }
     assert!(after("n").contains("close the score") && !after("enter").contains("score"));
 }
+
+#[test]
+fn the_step_view_suggests_saving_the_solution() {
+    let suggested = screen("", "s w");
+    assert!(suggested.contains("file   solution.md") && suggested.contains("Writes the worked"));
+    assert!(screen("", "s w a . p n g").contains("Writes a PNG image of 17 × 13"));
+    assert!(screen("", "s w tab s v g").contains("file   ellipse.svg"));
+    assert!(screen("", "w").contains("file   ellipse.png"));
+}

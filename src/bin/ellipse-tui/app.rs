@@ -164,6 +164,8 @@ pub struct App {
     pub chosen_marker: Option<PixelMarker>,
     /// The last drawing that was saved, which supplies the save form's defaults.
     pub last_save: Target,
+    /// The name that the save form suggests in the step view, for the worked solution.
+    pub last_solution: PathBuf,
     /// The main view's camera. The step view keeps its own zoom and focus in its [`Stepper`].
     pub camera: Camera,
     /// Whether the true curve and the foci are drawn over the pixels.
@@ -194,6 +196,7 @@ impl App {
             is_times_ten: false,
             chosen_marker: options.marker,
             last_save: Target::default(),
+            last_solution: "solution.md".into(),
             camera,
             overlay: false,
             lengths: false,

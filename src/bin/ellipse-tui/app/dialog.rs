@@ -95,11 +95,12 @@ impl App {
     /// Returns the save that accepting `form` would start. In the step view, a Markdown or LaTeX
     /// file gets the worked solution. Any other file gets a drawing.
     pub fn save_for(&self, form: &mut Form) -> Parsed<Save> {
-        if let (View::Steps(stepper), Some(format)) = (self.view, form.solution_format()) {
+        if let (View::Steps(stepper), Some((path, format))) =
+            (self.view, form.solution(&self.last_solution))
+        {
             let (x, y) = self.figure.center().into();
             let ellipse = stepper.ellipse.at(x, y);
             let trace = Trace { ellipse, translate: (x, y) != (0, 0), explain: true, format };
-            let path = form.text(Field::File).into();
             return Ok(Save { path, content: Content::Solution(trace), overwrite: false });
         }
         let Target { path, format, scale } = form.target(&self.last_save)?;
@@ -121,8 +122,12 @@ impl App {
         let Some(Dialog::Saving { form, save, .. }) = self.dialog.take() else { return };
         match outcome {
             Saved::Done => {
-                if let Content::Drawing(Drawing { format, scale, .. }) = save.content {
-                    self.last_save = Target { path: save.path.clone(), format, scale };
+                let path = save.path.clone();
+                match save.content {
+                    Content::Drawing(Drawing { format, scale, .. }) => {
+                        self.last_save = Target { path, format, scale };
+                    }
+                    Content::Solution(_) => self.last_solution = path,
                 }
                 self.notice = Some(Notice::Saved(save.path));
             }

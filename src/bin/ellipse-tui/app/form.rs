@@ -242,13 +242,16 @@ impl Form {
         Target { path, format, scale: if format.has_scale() { last.scale } else { 1 } }
     }
 
-    /// Returns the format of a worked solution, if the file's name has a Markdown or LaTeX
-    /// extension, as in `steps.md`, and the format field is empty.
-    pub fn solution_format(&self) -> Option<TraceFormat> {
-        let extension = Path::new(self.text(Field::File)).extension()?;
-        let format = TraceFormat::with_extension(extension).ok()?;
+    /// Returns the path and the format of a worked solution, if the form asks for one.
+    ///
+    /// An empty form asks for the `last` solution's path. Otherwise the file's name must have a
+    /// Markdown or LaTeX extension, as in `steps.md`, and the format field must be empty.
+    pub fn solution(&self, last: &Path) -> Option<(PathBuf, TraceFormat)> {
+        let is_empty = self.fields.iter().all(|&(field, _)| self.text(field).is_empty());
+        let path = if is_empty { last } else { Path::new(self.text(Field::File)) };
+        let format = TraceFormat::with_extension(path.extension()?).ok()?;
         let is_document = matches!(format, TraceFormat::Markdown | TraceFormat::Latex);
-        (is_document && self.text(Field::Format).is_empty()).then_some(format)
+        (is_document && self.text(Field::Format).is_empty()).then(|| (path.into(), format))
     }
 
     /// Parses the save form. Empty fields get their [implied](Self::implied) values.

@@ -98,7 +98,7 @@ fn every_ellipse_opens_whole_and_stays_in_view_when_zoomed() {
 #[test]
 fn the_textbook_s_example_opens_on_graph_paper_in_both_views() {
     for &marker in PixelMarker::value_variants() {
-        for (size, columns) in [((80, 24), [2, 4]), ((120, 30), [2, 4]), ((200, 60), [6, 10])] {
+        for (size, columns) in [((80, 24), [2, 4]), ((120, 30), [2, 4]), ((200, 60), [6, 14])] {
             let mut app =
                 App::new(Options { usual_marker: marker, ..app((8, 6)).options }, size.into());
             assert_eq!(

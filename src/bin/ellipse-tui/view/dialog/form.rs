@@ -187,6 +187,7 @@ const fn label(field: Field) -> &'static str {
 /// Returns the value that `field` will have if it is left empty.
 fn placeholder(app: &App, form: &Form, field: Field) -> String {
     let target = form.implied(&app.last_save);
+    let solution = form.solution(&app.last_solution).filter(|_| matches!(app.view, View::Steps(_)));
     let figure = form.preview(app.figure);
     let [rx, ry] = figure.rounded_radii();
     let PixelSize { width, height } = figure.size();
@@ -203,11 +204,8 @@ fn placeholder(app: &App, form: &Form, field: Field) -> String {
             .map_or("none".into(), |arc| format!("{}, {}", arc.from.get(), arc.to.get())),
         Field::Foci => format!("{first:?}, {second:?}"),
         Field::Sum => sum.to_string(),
-        Field::File => quotable(&target.path.to_string_lossy()),
-        Field::Format => match (app.view, form.solution_format()) {
-            (View::Steps(_), Some(format)) => name_of(&format),
-            _ => name_of(&target.format),
-        },
+        Field::File => quotable(&solution.map_or(target.path, |(path, _)| path).to_string_lossy()),
+        Field::Format => solution.map_or(name_of(&target.format), |(_, format)| name_of(&format)),
         Field::Scale => target.scale.to_string(),
         Field::Step => match app.view {
             View::Steps(stepper) => (stepper.index() + 1).to_string(),
