@@ -94,7 +94,7 @@ fn table(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
     let room = usize::from(area.height).saturating_sub(1);
     let rows = shown_rows(screen, room);
     let header = Row::header(screen.alphabet());
-    let widths = ColumnWidths::fitted(rows.iter().map(|(row, _)| row), &header, area.width.into());
+    let widths = ColumnWidths::fitted(&rows.iter().map(|(row, _)| row), &header, area.width.into());
     let Some(widths) = widths else { return two_line_table(screen, area) };
 
     let mut lines = vec![Line::styled(widths.text(&header, ' '), theme::FAINT)];
@@ -193,7 +193,7 @@ impl ColumnWidths {
     /// Returns the widths with which `rows` fit in `room` columns, or `None` if not even their radii
     /// and transitions do.
     fn fitted<'a>(
-        rows: impl Iterator<Item = &'a Row> + Clone,
+        rows: &(impl Iterator<Item = &'a Row> + Clone),
         header: &Row,
         room: usize,
     ) -> Option<Self> {
