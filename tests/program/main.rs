@@ -11,6 +11,7 @@ mod mouse;
 mod practice;
 mod reference;
 mod screens;
+mod snapshot;
 #[cfg(unix)]
 mod terminal;
 mod trace;

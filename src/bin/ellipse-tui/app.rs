@@ -21,6 +21,7 @@ pub mod log;
 mod look;
 mod mouse;
 pub mod practice;
+pub mod script;
 pub mod stepper;
 #[cfg(test)]
 pub mod tests;

@@ -117,7 +117,7 @@ pub struct SnapshotArgs {
     #[arg(long, value_name = "WxH", default_value = "100x30")]
     #[arg(value_parser = values::terminal_size, allow_hyphen_values = true)]
     pub term: Size,
-    /// The keys to press, and what the mouse does, as in "right shift+up s click:12,3"
+    /// What to do, as in "right*3 frame e type:12,5 enter click:12,3 term:80x24"
     #[arg(long, allow_hyphen_values = true)]
     pub keys: Option<String>,
     #[command(flatten)]

@@ -26,7 +26,8 @@ use color_eyre::config::{HookBuilder, Theme};
 use color_eyre::eyre::{Report, Result, WrapErr, bail};
 use ratatui::layout::Size;
 
-use crate::app::{App, Options, event};
+use crate::app::script::Script;
+use crate::app::{App, Options};
 use crate::check::class::{self, CheckFormat};
 use crate::check::report::CheckReport;
 use crate::check::{Assignment, Checked, NoVerdict, Question};
@@ -99,9 +100,9 @@ fn run(cli: Cli) -> Result<ExitCode> {
     match cli.command {
         None => open_app(app_options(&cli.app, surroundings::marker_for_app(), color)?),
         Some(Command::Snapshot(args)) => {
-            let events = event::script(&args.keys.unwrap_or_default())?;
+            let script = Script::parse(&args.keys.unwrap_or_default())?;
             let app = App::new(app_options(&args.app, PixelMarker::default(), color)?, args.term);
-            output::deliver(&Snapshot::new(app, events), None)
+            output::deliver(&Snapshot { app, script }, None)
         }
         Some(Command::Draw(args)) => draw(&args),
         Some(Command::Trace(args)) => trace(&args),
@@ -132,7 +133,7 @@ fn open_app(options: Options) -> Result<()> {
     } else {
         ("stdout is not a terminal", Size::new(100, 30))
     };
-    output::deliver(&Snapshot::new(App::new(options, size), Vec::new()), None)?;
+    output::deliver(&Snapshot { app: App::new(options, size), script: Script::default() }, None)?;
     tell("note", &format!("{reason}, so this is one frame; see 'ellipse-tui snapshot --help'"));
     Ok(())
 }

@@ -1,12 +1,10 @@
 //! The app's inputs ([`Event`]) and its requests to the outside world ([`Effect`]).
 //!
-//! Events come from a terminal, or from a [`script`] such as that of `snapshot --keys`.
+//! Events come from a terminal, or from a [script](super::script) such as that of `snapshot --keys`.
 
 use ratatui::layout::{Position, Size};
 
-use super::key::{Key, NAMES};
-use crate::input::refusal::Refusal;
-use crate::input::values::{self, Parsed};
+use super::key::Key;
 use crate::output::save::{Save, Saved};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -62,41 +60,4 @@ pub enum Effect {
     Repaint,
     Save(Box<Save>),
     CancelSave,
-}
-
-/// The names of mouse actions in a script, each with the gestures that it stands for.
-const GESTURES: [(&str, &[Gesture]); 8] = [
-    ("point", &[Gesture::Point]),
-    ("click", &[Gesture::Press, Gesture::Release]),
-    ("press", &[Gesture::Press]),
-    ("drag", &[Gesture::Drag]),
-    ("ctrl+drag", &[Gesture::DragInProportion]),
-    ("release", &[Gesture::Release]),
-    ("wheelup", &[Gesture::WheelUp]),
-    ("wheeldown", &[Gesture::WheelDown]),
-];
-
-/// Parses a script of keys and mouse actions, such as `s n shift+left click:10,5`.
-pub fn script(words: &str) -> Parsed<Vec<Event>> {
-    let mut events = Vec::new();
-    for word in words.split_whitespace() {
-        match Key::named(word) {
-            Some(key) => events.push(Event::Key(key)),
-            None => events.extend(gestures(word)?),
-        }
-    }
-    Ok(events)
-}
-
-/// Parses one mouse action, such as `click:10,5`, where 10 is the column and 5 is the row.
-fn gestures(word: &str) -> Parsed<impl Iterator<Item = Event>> {
-    let (name, place) = word.split_once(':').unwrap_or((word, ""));
-    let known = GESTURES.iter().find(|(known, _)| name.eq_ignore_ascii_case(known));
-    let (_, gestures) = known.ok_or_else(|| Refusal::UnknownKey {
-        name: word.into(),
-        keys: NAMES.map(|(name, _)| name).into(),
-        gestures: GESTURES.map(|(name, _)| name).into(),
-    })?;
-    let cell = values::cell(place)?;
-    Ok(gestures.iter().map(move |&gesture| Event::Mouse(gesture, cell)))
 }

@@ -29,7 +29,7 @@ fn app(radii: (u32, u32)) -> App {
 
 /// Sends a script of keys and mouse actions to the app, and returns the last effect, if any.
 pub fn press(app: &mut App, keys: &str) -> Option<Effect> {
-    event::script(keys).unwrap().into_iter().filter_map(|event| app.update(event)).last()
+    script::script(keys).unwrap().into_iter().filter_map(|event| app.update(event)).last()
 }
 
 fn stepper(app: &App) -> Stepper {

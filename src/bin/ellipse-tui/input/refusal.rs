@@ -71,6 +71,18 @@ pub enum Refusal {
         keys: Vec<&'static str>,
         gestures: Vec<&'static str>,
     },
+    /// A word of a script has a mistake. `example` shows the form that it should have.
+    InScript {
+        word: String,
+        cause: Option<Box<Self>>,
+        example: &'static str,
+    },
+    /// A script repeats something other than a key or a mouse action.
+    NotRepeatable,
+    TooManyEvents {
+        limit: usize,
+        events: usize,
+    },
     UnknownExtension {
         known: Vec<&'static str>,
     },
@@ -193,6 +205,13 @@ impl Refusal {
                     .into()
             }
             Self::UnknownKey { name, keys, gestures } => unknown_key(name, keys, gestures),
+            Self::InScript { word, cause, example } => in_script(word, cause.as_deref(), example),
+            Self::NotRepeatable => "only a key or a mouse action can be repeated".into(),
+            Self::TooManyEvents { limit, events } => {
+                format!(
+                    "a script has at most {limit} events, and this has {events}; lower its counts"
+                )
+            }
             Self::UnknownExtension { known } => format!(
                 "the file's extension is none of .{}; use one, or give {format}",
                 known.join(" .")
@@ -238,11 +257,17 @@ impl Oversize {
     }
 }
 
+fn in_script(word: &str, cause: Option<&Refusal>, example: &str) -> String {
+    let cause = cause.map(|cause| format!(": {cause}")).unwrap_or_default();
+    format!("cannot read '{}' in the script{cause}\nThe right form is {example}", quotable(word))
+}
+
 fn unknown_key(name: &str, keys: &[&str], gestures: &[&str]) -> String {
     format!(
         "there is no key '{}'\n\
          A key is one character, perhaps after shift+, ctrl+ or alt+, or one of: {}\n\
-         The mouse is NAME:COLUMN,ROW, with one of: {}",
+         The mouse is NAME:COLUMN,ROW, with one of: {}\n\
+         The other forms are shift+right*10, type:12,5, term:120x30 and frame",
         quotable(name),
         keys.join(", "),
         gestures.join(", ")
@@ -258,7 +283,7 @@ impl List {
             Self::Foci => "the foci are two points, X1,Y1,X2,Y2, as in -5,-2,6,3",
             Self::Arc => "an arc is two angles, FROM,TO, as in 0,180",
             Self::Window => "a window is two corners, X0,Y0,X1,Y1, as in 0,0,40,20",
-            Self::Cell => "the mouse needs a column and a row, as in click:10,5",
+            Self::Cell => "the mouse needs a column and a row, as in 10,5",
             Self::Terminal => "a terminal's size is columns and rows, as in 80x24",
         }
     }

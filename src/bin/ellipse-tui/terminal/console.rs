@@ -102,7 +102,7 @@ fn as_paste(events: &[Event]) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::app::event::script;
+    use crate::app::script::script;
 
     #[test]
     fn each_way_of_reporting_a_key_comes_to_the_same() {

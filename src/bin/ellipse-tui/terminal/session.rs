@@ -79,7 +79,7 @@ mod tests {
 
     use super::*;
     use crate::app::Options;
-    use crate::app::event::script;
+    use crate::app::script::script;
     use crate::figure::Figure;
     use crate::progress::Progress;
     use crate::view;

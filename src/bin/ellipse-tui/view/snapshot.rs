@@ -1,4 +1,4 @@
-//! The `snapshot` command, which feeds events to the app and prints the resulting screen as text.
+//! The `snapshot` command, which runs a script on the app and prints its screens as text.
 //!
 //! No terminal is needed, so tests and the manual can use it to show any screen.
 
@@ -10,6 +10,7 @@ use ratatui::style::{Color, Style};
 
 use crate::app::App;
 use crate::app::event::{Effect, Event};
+use crate::app::script::{Cue, Script};
 use crate::input::refusal::Refusal;
 use crate::output::save::Saved;
 use crate::progress::Progress;
@@ -17,54 +18,46 @@ use crate::report::{Destination, Report};
 use crate::style::text;
 use crate::view;
 
-/// A rendered screen, ready to be printed.
+/// The line between two screens of one snapshot. It has no number, so that a new frame does not
+/// change the lines of the others.
+const FRAME_SEPARATOR: &str = "--- next frame ---";
+
+/// An app, and the script to run on it.
 #[derive(Debug)]
 pub struct Snapshot {
-    screen: Buffer,
-    /// Whether to write ANSI escape sequences for colors and styles.
-    styled: bool,
+    pub app: App,
+    pub script: Script,
 }
 
 impl Snapshot {
-    /// Applies `events` to `app`, stopping early if one of them quits, and renders the screen.
-    ///
-    /// No time passes between events, and any attempt to save a file fails.
-    pub fn new(mut app: App, events: Vec<Event>) -> Self {
-        for event in events {
-            match app.update(event) {
-                Some(Effect::Quit) => break,
-                Some(Effect::Save(_)) => {
-                    let outcome = Saved::Failed("a snapshot saves no files; use draw -o".into());
-                    app.update(Event::Saved(outcome));
-                }
-                Some(Effect::Suspend | Effect::Repaint | Effect::CancelSave) | None => {}
-            }
-        }
-        Self { screen: view::frame(&app).0, styled: app.options.color }
+    fn write_screen(app: &App, out: &mut dyn Write) -> io::Result<()> {
+        let (screen, _) = view::frame(app);
+        screen.area.rows().try_for_each(|row| write_row(&screen, row, app.options.color, out))
     }
+}
 
-    /// Writes one row of the screen, grouping neighboring cells that have the same style.
-    fn write_row(&self, out: &mut dyn Write, row: Rect) -> io::Result<()> {
-        let mut runs: Vec<(Style, String)> = Vec::new();
-        let mut x = 0;
-        while let Some(cell) = self.screen.cell((x, row.y)) {
-            let style = if self.styled { style(cell) } else { Style::new() };
-            match runs.last_mut() {
-                Some((last, text)) if *last == style => text.push_str(cell.symbol()),
-                _ => runs.push((style, cell.symbol().into())),
-            }
-            // A wide character covers the cell after it.
-            x += if text::width(cell.symbol()) > 1 { 2 } else { 1 };
+/// Writes one row of `screen`. If `has_escapes`, each run of cells with the same style is wrapped
+/// in the ANSI escape sequences for it.
+fn write_row(screen: &Buffer, row: Rect, has_escapes: bool, out: &mut dyn Write) -> io::Result<()> {
+    let mut runs: Vec<(Style, String)> = Vec::new();
+    let mut x = 0;
+    while let Some(cell) = screen.cell((x, row.y)) {
+        let style = if has_escapes { style(cell) } else { Style::new() };
+        match runs.last_mut() {
+            Some((last, text)) if *last == style => text.push_str(cell.symbol()),
+            _ => runs.push((style, cell.symbol().into())),
         }
-        // Trim trailing spaces, which `git diff --check` would flag in a stored snapshot.
-        if let Some((_, text)) = runs.last_mut().filter(|(style, _)| *style == Style::new()) {
-            text.truncate(text.trim_end().len());
-        }
-        for (style, text) in runs {
-            out.write_all(text::styled(style, &text).as_bytes())?;
-        }
-        writeln!(out)
+        // A wide character covers the cell after it.
+        x += if text::width(cell.symbol()) > 1 { 2 } else { 1 };
     }
+    // Trim trailing spaces, which `git diff --check` would flag in a stored snapshot.
+    if let Some((_, text)) = runs.last_mut().filter(|(style, _)| *style == Style::new()) {
+        text.truncate(text.trim_end().len());
+    }
+    for (style, text) in runs {
+        out.write_all(text::styled(style, &text).as_bytes())?;
+    }
+    writeln!(out)
 }
 
 /// Returns a cell's style, without the colors that are the terminal's defaults.
@@ -78,7 +71,25 @@ impl Report for Snapshot {
         Ok(())
     }
 
+    /// Runs the script until it ends or quits, and writes each frame as it comes, and then the last
+    /// screen. No time passes between events, and any attempt to save a file fails.
     fn write(&self, out: &mut dyn Write, _: &dyn Progress) -> io::Result<()> {
-        self.screen.area.rows().try_for_each(|row| self.write_row(out, row))
+        let mut app = self.app.clone();
+        for cue in self.script.cues() {
+            let Cue::Send(event) = cue else {
+                Self::write_screen(&app, out)?;
+                writeln!(out, "{FRAME_SEPARATOR}")?;
+                continue;
+            };
+            match app.update(event.clone()) {
+                Some(Effect::Quit) => break,
+                Some(Effect::Save(_)) => {
+                    let outcome = Saved::Failed("a snapshot saves no files; use draw -o".into());
+                    app.update(Event::Saved(outcome));
+                }
+                Some(Effect::Suspend | Effect::Repaint | Effect::CancelSave) | None => {}
+            }
+        }
+        Self::write_screen(&app, out)
     }
 }

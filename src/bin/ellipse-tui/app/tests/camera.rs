@@ -36,10 +36,7 @@ fn a_fit_needs_no_margin_and_stops_at_the_ceiling_until_f_raises_it() {
 
     for (opening, keys) in [((8, 6), "H*6 J*5"), ((8, 6), "e 2 , 1 enter"), ((30, 1), "H*28")] {
         let mut app = app(opening);
-        for word in keys.split(' ') {
-            let (key, count) = word.split_once('*').unwrap_or((word, "1"));
-            press(&mut app, &format!("{key} ").repeat(count.parse().unwrap()));
-        }
+        press(&mut app, keys);
         assert_eq!(app.shown_ellipse().radii(), (2.0, 1.0));
         assert_eq!(app.projection().scale, paper(2), "{keys}");
         // With the margin, 9 × 7 pixels must fit in 47 × 20 cells.

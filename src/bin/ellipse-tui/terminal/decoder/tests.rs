@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::app::event::script;
+use crate::app::script::script;
 
 /// Bytes, and the events that they mean in the notation of `--keys`.
 const INPUTS: &[(&[u8], &str)] = &[

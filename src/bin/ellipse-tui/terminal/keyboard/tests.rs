@@ -6,7 +6,7 @@ use std::sync::mpsc;
 use std::{iter, thread};
 
 use super::*;
-use crate::app::event::script;
+use crate::app::script::script;
 
 /// Only a failing test waits for this long.
 const LIMIT: Duration = Duration::from_secs(30);
