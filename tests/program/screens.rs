@@ -1,38 +1,12 @@
 //! Tests of the app's screens, through the `snapshot` command.
 
-use std::num::NonZeroU16;
-
 use insta::assert_snapshot;
-use vt100::Color;
 
 use crate::{command, run, screen};
 
-/// Feeds the colored screen to a terminal emulator. Returns the emulator's text, followed by a grid
-/// with a letter for each cell's style.
+/// Returns the screen at 80 × 24 with its mask of styles, after pressing `keys`.
 fn with_styles(options: &str, keys: &str) -> String {
-    let [rows, columns] = [25, 80].map(|side| NonZeroU16::new(side).unwrap());
-    let mut terminal = vt100::Parser::new(rows, columns, 0);
-    terminal.process(
-        screen(&format!("{options} --color always"), keys).replace('\n', "\r\n").as_bytes(),
-    );
-    let letter = |row, column| {
-        let cell = terminal.screen().cell(row, column).unwrap();
-        let letter = match cell.fgcolor() {
-            _ if cell.inverse() => 'i',
-            _ if cell.contents().trim().is_empty() => ' ',
-            Color::Idx(244..) => '.',
-            Color::Idx(33) => 'b',
-            Color::Idx(166) => 'o',
-            Color::Idx(199) => 't',
-            Color::Idx(_) => 'g',
-            _ => 'p',
-        };
-        if cell.bold() { letter.to_ascii_uppercase() } else { letter }
-    };
-    let styles: Vec<String> =
-        (0..24).map(|row| (0..80).map(|column| letter(row, column)).collect()).collect();
-    let key = "plain, inverse, blue, orange, transition, green, . gray; a capital is bold";
-    format!("{}\n{key}\n{}", terminal.screen().contents(), styles.join("\n"))
+    screen(&format!("{options} --format styles"), keys)
 }
 
 #[test]
@@ -77,16 +51,19 @@ fn the_main_view() {
     assert_snapshot!("styles", with_styles("--rx 20 --ry 1 --marker cell", "K K J J"));
     assert_snapshot!("graph_paper", with_styles("", "point:34,5"));
     assert_snapshot!("no_color", screen("--color never", "shift+right tab up"));
-    assert_snapshot!("largest", screen("--rx 1e9 --ry 6e8 --center -2147483648,2147483647", ""));
-    assert_snapshot!("exact_overlay", screen("--size 16x10", "L ] o"));
-    assert_snapshot!("cropped", screen("--rx 8 --ry 6 --fill", "+ c - -"));
+    assert_snapshot!(
+        "largest",
+        with_styles("--rx 1e9 --ry 6e8 --center -2147483648,2147483647", "")
+    );
+    assert_snapshot!("exact_overlay", with_styles("--size 16x10", "L ] o"));
+    assert_snapshot!("cropped", with_styles("--rx 8 --ry 6 --fill", "+ c - -"));
     assert_snapshot!("out_of_view", screen("--rx 8 --ry 6", "+ - x l l l"));
 }
 
 #[test]
 fn tilts_foci_and_arcs() {
     assert_snapshot!("tilted", with_styles("--rx 10 --ry 5 --tilt 20", ", ,"));
-    assert_snapshot!("string", screen("--foci -5,-2,6,3 --sum 16", "o"));
+    assert_snapshot!("string", with_styles("--foci -5,-2,6,3 --sum 16", "o"));
     assert_snapshot!("arch", screen("--size 20x20 --arc -30,210 --thickness 4 --marker ascii", ""));
     assert!(screen("--tilt 30", "s").contains("the textbook's upright walk for rx 8, ry 6"));
     assert!(screen("--arc 5,5", "").contains("The arc has no pixels"));
@@ -114,14 +91,20 @@ fn dialogs() {
 
 #[test]
 fn small_and_large_terminals() {
-    assert_snapshot!("wide", run("snapshot --term 120x30 --keys 'H H K K L L L L'"));
+    assert_snapshot!(
+        "wide",
+        run("snapshot --format styles --term 120x30 --keys 'H H K K L L L L'")
+    );
     assert_snapshot!("narrow", run("snapshot --term 40x24"));
     for keys in ["o", "s t o"] {
         assert!(run(&format!("snapshot --term 60x20 --keys '{keys}'")).contains("d₁ + d₂ = 16.00"));
     }
     assert!(run("snapshot --term 60x20 --keys 's t o'").contains("Step 8 of 10"));
     assert_snapshot!("tiny", run("snapshot --term 20x8"));
-    assert_snapshot!("large_steps", run("snapshot --term 120x30 --rx 10 --ry 15 --keys 's t n'"));
+    assert_snapshot!(
+        "large_steps",
+        run("snapshot --format styles --term 120x30 --rx 10 --ry 15 --keys 's t n'")
+    );
     for (size, rows) in [("0x0", 0), ("1x1", 1), ("459x143", 143)] {
         assert_eq!(run(&format!("snapshot --term {size}")).lines().count(), rows);
     }
@@ -130,14 +113,14 @@ fn small_and_large_terminals() {
 #[test]
 fn the_step_view() {
     assert_snapshot!("step_region_1", with_styles("--rx 8 --ry 6", "s n n n"));
-    assert_snapshot!("step_transition", screen("--rx 8 --ry 6", "s t"));
-    assert_snapshot!("step_region_2", screen("--rx 8 --ry 6", "s t n o"));
-    assert_snapshot!("step_predicting", screen("--center 10,20", "s n n p"));
-    assert_snapshot!("step_exam", screen("--rx 10 --ry 7 --center 3,4", "s n n n n"));
-    assert_snapshot!("step_projector", run("snapshot --term 100x28 --keys 's t'"));
+    assert_snapshot!("step_transition", with_styles("--rx 8 --ry 6", "s t"));
+    assert_snapshot!("step_region_2", with_styles("--rx 8 --ry 6", "s t n o"));
+    assert_snapshot!("step_predicting", with_styles("--center 10,20", "s n n p"));
+    assert_snapshot!("step_exam", with_styles("--rx 10 --ry 7 --center 3,4", "s n n n n"));
+    assert_snapshot!("step_projector", run("snapshot --format styles --term 100x28 --keys 's t'"));
     assert_snapshot!("step_ascii", screen("--marker ascii", "s n n n"));
-    assert_snapshot!("step_answer", screen("", "s p enter - 3 6 4 enter"));
-    assert_snapshot!("step_tip", screen("--rx 10 --ry 1", "s end"));
+    assert_snapshot!("step_answer", with_styles("", "s p enter - 3 6 4 enter"));
+    assert_snapshot!("step_tip", with_styles("--rx 10 --ry 1", "s end"));
     assert_snapshot!("step_largest", screen("--rx 1e9 --ry 6e8", "s t b"));
     assert!(screen("--size 16x10", "s").contains("the textbook's walk for rx 7, ry 4"));
     assert!(screen("--rx 0", "s n t G space").contains("no steps"));

@@ -1,5 +1,10 @@
 //! Tests of the `snapshot` command itself: its scripts and its formats.
 
+use std::collections::HashMap;
+use std::num::NonZeroU16;
+
+use vt100::{Cell, Color};
+
 use crate::{failure, run, screen};
 
 #[test]
@@ -59,4 +64,75 @@ fn a_script_has_at_most_a_million_events() {
     let million = format!("q tab*9999 {}", "tab*10000 ".repeat(99));
     assert_eq!(screen("", &million), screen("", ""));
     assert!(failure(&format!("snapshot --keys 'frame {million} x'"), 2).contains("1000000 events"));
+}
+
+/// Describes a terminal emulator's cell in the words of the legend.
+fn described(cell: &Cell) -> String {
+    let color = |prefix, color| match color {
+        Color::Idx(9) => Some(format!("{prefix}color LightRed")),
+        Color::Idx(index) => Some(format!("{prefix}color {index}")),
+        _ => None,
+    };
+    let modifiers = [
+        (cell.bold(), "bold"),
+        (cell.dim(), "dim"),
+        (cell.italic(), "italic"),
+        (cell.underline(), "underlined"),
+        (cell.inverse(), "reversed"),
+    ];
+    let modifiers = modifiers.map(|(is_on, name)| is_on.then(|| name.to_owned()));
+    let colors = [color("", cell.fgcolor()), color("on ", cell.bgcolor())];
+    let parts: Vec<_> = colors.into_iter().chain(modifiers).flatten().collect();
+    if parts.is_empty() { "no style".into() } else { parts.join(", ") }
+}
+
+#[test]
+fn the_mask_and_the_legend_give_the_styles_that_a_terminal_emulator_shows() {
+    let mut seen = HashMap::new();
+    for (options, keys) in [
+        ("", ""),
+        ("--fill", "d o"),
+        ("--rx 16 --ry 13 --marker half-block --fill", ""),
+        ("--rx 40 --ry 2 --marker half-block", ""),
+        ("--rx 9 --ry 16 --marker half-block --thickness 2", "+ c -"),
+        ("--rx 10 --ry 1", "s end"),
+        ("", "s t n"),
+        ("", "s enter type:-332 enter"),
+        ("", "e x enter"),
+        ("", "?"),
+    ] {
+        let [rows, columns] = [25, 80].map(|side| NonZeroU16::new(side).unwrap());
+        let mut terminal = vt100::Parser::new(rows, columns, 0);
+        let colored = screen(&format!("{options} --color always"), keys);
+        terminal.process(colored.replace('\n', "\r\n").as_bytes());
+
+        let output = screen(&format!("{options} --format styles"), keys);
+        assert!(!output.contains('\x1b') && !output.contains(" \n"), "{output}");
+        let lines: Vec<_> = output.lines().collect();
+        assert_eq!([lines[24], lines[49]], ["", ""]);
+        let legend: HashMap<_, _> = (lines[50..].iter())
+            .map(|line| (line.chars().next().unwrap(), line.split_once(": ").unwrap().1))
+            .collect();
+        for (row, shown) in (0..24).zip(terminal.screen().rows(0, 80)) {
+            assert_eq!(lines[usize::from(row)], shown.trim_end());
+            for (column, mark) in (0..).zip(format!("{:80}", lines[usize::from(25 + row)]).chars())
+            {
+                let style = described(terminal.screen().cell(row, column).unwrap());
+                assert_eq!(legend[&mark], style, "{column},{row}\n{output}");
+                assert_eq!(*seen.entry(style).or_insert(mark), mark);
+            }
+        }
+        let mask = lines[25..49].concat();
+        assert!(legend.keys().all(|&mark| mask.contains(mark)), "{output}");
+    }
+    assert_eq!([seen["no style"], seen["color 33"], seen["color 166"]], [' ', '1', '2']);
+    assert!(seen.contains_key("color 199, on color 166"));
+}
+
+#[test]
+fn styles_do_not_depend_on_the_color_option() {
+    for color in ["always", "never"] {
+        let options = format!("--format styles --color {color}");
+        assert_eq!(screen(&options, ""), screen("--format styles", ""));
+    }
 }

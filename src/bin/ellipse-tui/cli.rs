@@ -23,6 +23,7 @@ use crate::input::values;
 use crate::report::drawing::DrawFormat;
 use crate::report::trace::TraceFormat;
 use crate::style::marker::PixelMarker;
+use crate::view::snapshot::SnapshotFormat;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -120,6 +121,9 @@ pub struct SnapshotArgs {
     /// What to do, as in "right*3 frame e type:12,5 enter click:12,3 term:80x24"
     #[arg(long, allow_hyphen_values = true)]
     pub keys: Option<String>,
+    /// What to write
+    #[arg(long, ignore_case = true, default_value = "text")]
+    pub format: SnapshotFormat,
     #[command(flatten)]
     pub app: AppArgs,
 }

@@ -41,7 +41,7 @@ use crate::report::drawing::{DrawFormat, Drawing};
 use crate::report::trace::{Trace, TraceFormat};
 use crate::style::marker::PixelMarker;
 use crate::terminal::surroundings;
-use crate::view::snapshot::Snapshot;
+use crate::view::snapshot::{Snapshot, SnapshotFormat};
 
 /// The exit status for an invalid command line, or for a file that `check` cannot read.
 const REFUSED: u8 = 2;
@@ -102,7 +102,7 @@ fn run(cli: Cli) -> Result<ExitCode> {
         Some(Command::Snapshot(args)) => {
             let script = Script::parse(&args.keys.unwrap_or_default())?;
             let app = App::new(app_options(&args.app, PixelMarker::default(), color)?, args.term);
-            output::deliver(&Snapshot { app, script }, None)
+            output::deliver(&Snapshot::new(app, script, args.format), None)
         }
         Some(Command::Draw(args)) => draw(&args),
         Some(Command::Trace(args)) => trace(&args),
@@ -133,7 +133,8 @@ fn open_app(options: Options) -> Result<()> {
     } else {
         ("stdout is not a terminal", Size::new(100, 30))
     };
-    output::deliver(&Snapshot { app: App::new(options, size), script: Script::default() }, None)?;
+    let frame = Snapshot::new(App::new(options, size), Script::default(), SnapshotFormat::Text);
+    output::deliver(&frame, None)?;
     tell("note", &format!("{reason}, so this is one frame; see 'ellipse-tui snapshot --help'"));
     Ok(())
 }

@@ -2,8 +2,11 @@
 //!
 //! No terminal is needed, so tests and the manual can use it to show any screen.
 
+pub mod styles;
+
 use std::io::{self, Write};
 
+use clap::ValueEnum;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Style};
@@ -22,17 +25,39 @@ use crate::view;
 /// change the lines of the others.
 const FRAME_SEPARATOR: &str = "--- next frame ---";
 
+#[derive(Debug, Default, Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum SnapshotFormat {
+    /// The screen's characters
+    #[default]
+    Text,
+    /// The screen as a color terminal shows it, a mask of each cell's style, and a legend
+    Styles,
+}
+
 /// An app, and the script to run on it.
 #[derive(Debug)]
 pub struct Snapshot {
-    pub app: App,
-    pub script: Script,
+    app: App,
+    script: Script,
+    format: SnapshotFormat,
 }
 
 impl Snapshot {
-    fn write_screen(app: &App, out: &mut dyn Write) -> io::Result<()> {
+    pub fn new(mut app: App, script: Script, format: SnapshotFormat) -> Self {
+        // A screen without color has no styles to compare, and also draws some things differently.
+        app.options.color |= format == SnapshotFormat::Styles;
+        Self { app, script, format }
+    }
+
+    fn write_screen(&self, app: &App, out: &mut dyn Write) -> io::Result<()> {
         let (screen, _) = view::frame(app);
-        screen.area.rows().try_for_each(|row| write_row(&screen, row, app.options.color, out))
+        let has_escapes = app.options.color && self.format == SnapshotFormat::Text;
+        screen.area.rows().try_for_each(|row| write_row(&screen, row, has_escapes, out))?;
+        if self.format == SnapshotFormat::Styles {
+            writeln!(out)?;
+            styles::write(&screen, out)?;
+        }
+        Ok(())
     }
 }
 
@@ -42,7 +67,7 @@ fn write_row(screen: &Buffer, row: Rect, has_escapes: bool, out: &mut dyn Write)
     let mut runs: Vec<(Style, String)> = Vec::new();
     let mut x = 0;
     while let Some(cell) = screen.cell((x, row.y)) {
-        let style = if has_escapes { style(cell) } else { Style::new() };
+        let style = if has_escapes { style_of(cell) } else { Style::new() };
         match runs.last_mut() {
             Some((last, text)) if *last == style => text.push_str(cell.symbol()),
             _ => runs.push((style, cell.symbol().into())),
@@ -61,7 +86,7 @@ fn write_row(screen: &Buffer, row: Rect, has_escapes: bool, out: &mut dyn Write)
 }
 
 /// Returns a cell's style, without the colors that are the terminal's defaults.
-fn style(cell: &Cell) -> Style {
+fn style_of(cell: &Cell) -> Style {
     let [fg, bg] = [cell.fg, cell.bg].map(|color| (color != Color::Reset).then_some(color));
     Style { fg, bg, add_modifier: cell.modifier, ..Style::new() }
 }
@@ -77,7 +102,7 @@ impl Report for Snapshot {
         let mut app = self.app.clone();
         for cue in self.script.cues() {
             let Cue::Send(event) = cue else {
-                Self::write_screen(&app, out)?;
+                self.write_screen(&app, out)?;
                 writeln!(out, "{FRAME_SEPARATOR}")?;
                 continue;
             };
@@ -90,6 +115,6 @@ impl Report for Snapshot {
                 Some(Effect::Suspend | Effect::Repaint | Effect::CancelSave) | None => {}
             }
         }
-        Self::write_screen(&app, out)
+        self.write_screen(&app, out)
     }
 }

@@ -86,6 +86,9 @@ fn no_keys_no_mouse_and_no_size_can_break_the_screen() {
             for cell in &screen.content {
                 assert!(is_readable(cell, &app), "{cell:?} in {screen:?}");
             }
+            let mut mask = Vec::new();
+            view::snapshot::styles::write(&screen, &mut mask).unwrap();
+            assert!(!app.options.color || !mask.contains(&b'?'), "an unlisted style in {screen:?}");
         }
     }
 }
