@@ -109,3 +109,27 @@ fn the_demo_shows_what_it_says() {
     }
     assert!(checked >= 8 && keys.last().unwrap() == "q");
 }
+
+#[cfg(unix)]
+#[test]
+fn the_snapshot_recipe_passes_with_crlf_and_fails_on_a_wrong_color() {
+    for page in ["README.md", "docs/snapshots.md"] {
+        let folder = TempDir::new().unwrap();
+        let text = read(page);
+        let succeeds = |operator: &str| {
+            let is_wanted =
+                |line: &&str| line.starts_with("ellipse-tui snapshot") && line.contains(operator);
+            let line = text.lines().find(is_wanted).unwrap().replacen("ellipse-tui", "\"$0\"", 1);
+            let mut shell = Command::new("sh");
+            shell.args(["-c", &line, crate::PROGRAM]).current_dir(&folder);
+            shell.output().unwrap().status.success()
+        };
+        assert!(succeeds(" > "));
+        let file = fs::read_dir(&folder).unwrap().next().unwrap().unwrap().path();
+        let stored = fs::read_to_string(&file).unwrap().replace('\n', "\r\n");
+        fs::write(&file, &stored).unwrap();
+        assert!(succeeds(" | diff "), "{page}");
+        fs::write(&file, stored.replace("color 33", "color 166")).unwrap();
+        assert!(!succeeds(" | diff "), "{page}");
+    }
+}
