@@ -182,9 +182,16 @@ fn mouse_reports_are_not_typing() {
 }
 
 #[test]
-fn quitting_releases_the_mouse_and_then_queries_the_terminal_to_drain_its_reports() {
+fn an_ordinary_quit_sends_no_query() {
     let mut session = Session::open("app; report");
     session.send("q", "restored");
+    assert!(!String::from_utf8_lossy(&session.transcript).contains("\x1b[c"));
+}
+
+#[test]
+fn quitting_while_the_mouse_moves_releases_it_and_then_queries_the_terminal() {
+    let mut session = Session::open("app; report");
+    session.send("\x1b[<35;30;9Mq\x1b[<35;31;9M\x1b[?62c", "restored");
     let output = String::from_utf8_lossy(&session.transcript);
     let [mouse_released, queried, screen_left] =
         ["\x1b[?1000l", "\x1b[c", "\x1b[?1049l"].map(|sequence| output.find(sequence).unwrap());

@@ -18,8 +18,6 @@ use crate::view;
 
 /// Whether there is anything for [`leave`] to undo.
 static ENTERED: AtomicBool = AtomicBool::new(false);
-/// Whether the terminal has been asked to report the mouse.
-static HAS_MOUSE: AtomicBool = AtomicBool::new(false);
 
 /// The app's screen on the real terminal.
 ///
@@ -54,7 +52,6 @@ impl LiveScreen {
             let _ = execute!(Output, EnableBracketedPaste);
         }
         if mouse {
-            HAS_MOUSE.store(true, Ordering::SeqCst);
             let _ = execute!(Output, EnableMouseCapture);
         }
         Ok(Self::default())
@@ -93,9 +90,7 @@ pub fn leave() {
     if ENTERED.swap(false, Ordering::SeqCst) {
         let _ = execute!(Output, DisableMouseCapture);
         let _ = execute!(Output, DisableBracketedPaste);
-        if HAS_MOUSE.load(Ordering::SeqCst) {
-            input::drain();
-        }
+        input::drain();
         let _ = terminal::disable_raw_mode();
         let _ = execute!(Output, LeaveAlternateScreen, cursor::Show);
     }

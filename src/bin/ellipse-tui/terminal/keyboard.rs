@@ -12,8 +12,6 @@ mod tests;
 use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
-use rustix::io::ioctl_fionread;
-
 use self::gate::Gate;
 use self::source::{ByteSource, Tty};
 use super::blocking::Output;
@@ -24,7 +22,8 @@ use crate::app::event::Event;
 /// The query for primary device attributes (DA1), which every common terminal answers. [`drain`]
 /// uses the answer only as a marker: all of the terminal's earlier input comes before it.
 const QUERY: &[u8] = b"\x1b[c";
-const WAIT_FOR_ANSWER: Duration = Duration::from_millis(500);
+/// An answer that comes after the wait is typed into the shell, so the wait allows for a slow link.
+const WAIT_FOR_ANSWER: Duration = Duration::from_secs(2);
 
 /// The gate of the real terminal. It is static because the panic hook also calls [`drain`].
 static GATE: Gate = Gate::new();
@@ -81,12 +80,10 @@ pub fn resume() {
 
 /// Discards the mouse reports that are still on their way, so that the shell does not get them.
 ///
-/// Draining would also discard keys that the user has typed for the shell. So it is skipped when
-/// input is waiting and the mouse has been still, since that input must have been typed.
+/// Draining takes a round trip to the terminal, and also discards any keys that the user types for
+/// the shell meanwhile. So it is done only if the mouse has just been moving.
 pub fn drain() {
-    // Standard output is always the terminal, whereas standard input may be redirected.
-    let has_input = ioctl_fionread(io::stdout()).is_ok_and(|waiting| waiting > 0);
-    if !(has_input && GATE.is_mouse_still(Instant::now())) {
+    if !GATE.is_mouse_still(Instant::now()) {
         GATE.drain(|| Output.write_all(QUERY).and_then(|()| Output.flush()), WAIT_FOR_ANSWER);
     }
 }

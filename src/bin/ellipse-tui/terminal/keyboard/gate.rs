@@ -3,8 +3,8 @@
 //! 1. The input thread reads a key that may end the app, such as `q`, and the gate is *held*:
 //!    reading stops, because any keys that follow may be meant for the shell.
 //! 2. If the app goes on, because `q` was typed in a prompt, the event loop *opens* the gate again.
-//! 3. If the app ends, the gate *drains*. Mouse reports that the terminal has already sent would
-//!    appear as garbage at the shell's prompt, so they are read and discarded.
+//! 3. If the app ends while the mouse is moving, the gate *drains*. Reports that the terminal has
+//!    already sent would appear as garbage at the shell's prompt, so they are read and discarded.
 
 use std::io;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
@@ -15,9 +15,9 @@ use crossterm::event::{KeyCode, KeyModifiers};
 use crate::app::event::Event;
 use crate::app::key::Key;
 
-/// The mouse counts as still once it has sent no report for this long. Any input that is
-/// waiting is then taken for typing, which must not be discarded.
-const STILL: Duration = Duration::from_millis(250);
+/// The mouse counts as still once it has sent no report for this long. No more reports are then
+/// expected to be on their way.
+const STILL: Duration = Duration::from_secs(1);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Flow {

@@ -84,10 +84,10 @@ fn reports_that_are_on_their_way_do_not_reach_the_shell_and_later_typing_does() 
 }
 
 #[test]
-fn the_mouse_is_still_a_quarter_of_a_second_after_its_last_report() {
+fn the_mouse_is_still_a_second_after_its_last_report() {
     let (gate, start) = (Gate::new(), Instant::now());
     assert!(gate.is_mouse_still(start));
     gate.admit(script("point:1,1").unwrap(), false, start);
     let is_still_after = |time| gate.is_mouse_still(start + Duration::from_millis(time));
-    assert_eq!([249, 251].map(is_still_after), [false, true]);
+    assert_eq!([999, 1001].map(is_still_after), [false, true]);
 }
