@@ -314,3 +314,18 @@ fn the_step_view_saves_the_worked_solution() {
         assert_eq!(saved, bytes(&format!("trace --rx 8 --ry 6 --explain --format {format}")));
     }
 }
+
+#[test]
+fn the_prompt_is_on_a_clean_line_with_or_without_an_alternate_screen() {
+    for key in ["q", "\x1a"] {
+        let mut session = Session::open("echo earlier; set -m; app; report");
+        session.send(key, "restored");
+        assert!(session.parser.screen().contents().starts_with("earlier\n"));
+
+        let output = String::from_utf8_lossy(&session.transcript);
+        let mut plain = vt100::Parser::new(side(24), side(80), 0);
+        plain.process(output.replace("\x1b[?1049h", "").replace("\x1b[?1049l", "").as_bytes());
+        let shown = plain.screen().contents();
+        assert!(shown.contains("restored") && !shown.contains(['│', '─']), "{shown}");
+    }
+}

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
-use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
@@ -92,6 +92,9 @@ pub fn leave() {
         let _ = execute!(Output, DisableBracketedPaste);
         input::drain();
         let _ = terminal::disable_raw_mode();
+        // A terminal with no alternate screen, such as GNU screen by default, would keep the picture
+        // under the shell's prompt. On any other, this erases only the alternate screen.
+        let _ = execute!(Output, cursor::MoveTo(0, 0), Clear(ClearType::FromCursorDown));
         let _ = execute!(Output, LeaveAlternateScreen, cursor::Show);
     }
 }
