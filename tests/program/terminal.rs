@@ -329,3 +329,11 @@ fn the_prompt_is_on_a_clean_line_with_or_without_an_alternate_screen() {
         assert!(shown.contains("restored") && !shown.contains(['│', '─']), "{shown}");
     }
 }
+
+#[test]
+fn a_resize_signal_repaints_even_at_the_same_size() {
+    let mut session = Session::open("app");
+    session.parser.process(b"\x1b[2J");
+    session.signal(Signal::WINCH);
+    session.expect("40 pixels");
+}

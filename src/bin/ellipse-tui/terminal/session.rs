@@ -26,6 +26,11 @@ impl Session {
     /// Acts on one message. Returns an [`Ending`] if the app is to end.
     pub fn handle(&mut self, message: Message) -> io::Result<Option<Ending>> {
         let effect = match message {
+            // Even at the same size the screen may be blank, as after reattaching with dtach.
+            Message::Event(event @ Event::Resize(_)) => {
+                self.display.invalidate();
+                self.app.update(event)
+            }
             Message::Event(event) => self.app.update(event),
             Message::InputFailed(error) => return Err(error),
             Message::InputHeld => {
