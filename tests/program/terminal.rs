@@ -337,3 +337,19 @@ fn a_resize_signal_repaints_even_at_the_same_size() {
     session.signal(Signal::WINCH);
     session.expect("40 pixels");
 }
+
+#[test]
+fn every_frame_is_one_synchronized_update() {
+    let mut session = Session::open("app; report");
+    session.signal(Signal::WINCH);
+    session.send("l", "center (1, 0)");
+    session.send("q", "restored");
+    let output = String::from_utf8_lossy(&session.transcript);
+    let mut parts = output.split("\x1b[?2026h");
+    let is_drawing = |text: &str| text.contains("\x1b[2J") || !text.is_ascii();
+    assert!(!is_drawing(parts.next().unwrap()));
+    for part in parts {
+        let (_, after_frame) = part.split_once("\x1b[?2026l").unwrap();
+        assert!(!is_drawing(after_frame), "{after_frame:?}");
+    }
+}

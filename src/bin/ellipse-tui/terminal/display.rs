@@ -6,8 +6,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
-use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
-use crossterm::{cursor, execute};
+use crossterm::terminal::{
+    self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen,
+    LeaveAlternateScreen,
+};
+use crossterm::{cursor, execute, queue};
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 
@@ -68,18 +71,19 @@ impl LiveScreen {
             return Ok(());
         }
         let (frame, cursor) = view::frame(app);
+        // The terminal shows a synchronized update all at once, so a cleared screen never flashes.
+        queue!(self.backend, BeginSynchronizedUpdate)?;
         if frame.area != self.shown.area {
-            self.backend.clear()?;
+            queue!(self.backend, Clear(ClearType::All))?;
             self.shown = Buffer::empty(frame.area);
         }
         self.backend.draw(self.shown.diff(&frame).into_iter())?;
         self.shown = frame;
         match cursor {
-            Some(cursor) => {
-                self.backend.set_cursor_position(cursor).and_then(|()| self.backend.show_cursor())
-            }
-            None => self.backend.hide_cursor(),
+            Some(cell) => queue!(self.backend, cursor::MoveTo(cell.x, cell.y), cursor::Show)?,
+            None => queue!(self.backend, cursor::Hide)?,
         }
+        execute!(self.backend, EndSynchronizedUpdate)
     }
 }
 
