@@ -215,3 +215,14 @@ fn an_unknown_flag_is_named_with_the_nearest_real_one() {
         assert_eq!(output.status.code(), Some(2));
     }
 }
+
+#[test]
+fn a_control_character_is_escaped_in_every_part_of_a_message() {
+    let commands = ["", "check --rx 7", "draw --rx 7", "trace --rx 7", "snapshot", "completions"];
+    let forms = ["--@", "-@", "@", "--format=@", "--color=@", "--no-mouse=@", "--rx=@"];
+    for (command, form) in commands.into_iter().flat_map(|command| forms.map(|f| (command, f))) {
+        let call = format!("{command} '{}'", form.replace('@', "\x1b]0;x\x07"));
+        let message = failure(&call, 2);
+        assert!(!message.contains(['\x1b', '\x07']), "{message:?}");
+    }
+}

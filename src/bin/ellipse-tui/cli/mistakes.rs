@@ -152,11 +152,19 @@ fn takes_value(command: &Command, argument: &str) -> bool {
 /// Escapes the arguments that clap's error quotes. clap would print them unchanged, including any
 /// control characters, which the terminal would obey.
 pub fn escape_arguments(mut error: clap::Error) -> clap::Error {
-    for kind in [ContextKind::InvalidArg, ContextKind::InvalidValue, ContextKind::InvalidSubcommand]
-    {
-        if let Some(ContextValue::String(text)) = error.get(kind) {
-            error.insert(kind, ContextValue::String(text::quotable(text)));
-        }
+    let escape = |(kind, value): (ContextKind, &ContextValue)| {
+        let escaped = match value {
+            ContextValue::String(text) => ContextValue::String(text::quotable(text)),
+            // These are the tips, such as "to pass '--x' as a value, use '-- --x'".
+            ContextValue::StyledStrs(tips) => ContextValue::StyledStrs(
+                tips.iter().map(|tip| text::quotable(&tip.to_string()).into()).collect(),
+            ),
+            _ => return None,
+        };
+        Some((kind, escaped))
+    };
+    for (kind, escaped) in error.context().filter_map(escape).collect::<Vec<_>>() {
+        error.insert(kind, escaped);
     }
     error
 }
