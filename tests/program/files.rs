@@ -132,3 +132,96 @@ mod unix {
         assert_eq!(text, run("draw --rx 4"));
     }
 }
+
+/// These tests need other users, mounts or attributes. Each returns early, and says so, on a machine
+/// that cannot provide them.
+#[cfg(target_os = "linux")]
+mod linux {
+    use std::fs::{self, Permissions};
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
+    use std::os::unix::process::CommandExt;
+    use std::process::Command;
+
+    use super::Folder;
+    use crate::{PROGRAM, bytes, run};
+
+    /// Runs a shell `script` in `folder`, with mounts of its own and with the program as `$0`.
+    /// Returns what it prints, or `None` if it may not mount anything.
+    fn with_own_mounts(folder: &Folder, script: &str) -> Option<String> {
+        let shell = |script: &str| {
+            let mut shell = Command::new("unshare");
+            shell.args(["-rm", "sh", "-c", script, PROGRAM]).current_dir(&folder.0).output().ok()
+        };
+        if !shell("mount -t tmpfs none .").is_some_and(|output| output.status.success()) {
+            eprintln!("skipped: cannot mount a file system");
+            return None;
+        }
+        String::from_utf8(shell(&format!("exec 2>&1; {script}"))?.stdout).ok()
+    }
+
+    #[test]
+    fn another_user_s_file_keeps_its_owner_and_group_even_in_a_sticky_folder() {
+        let (owner, writer, group) = (1001, 1002, 1003);
+        for folder_mode in [0o777, 0o1777] {
+            let folder = Folder::new();
+            let file = folder.path("old.txt");
+            if chown(&file, Some(owner), Some(group)).is_err() {
+                return eprintln!("skipped: only root can act as two users");
+            }
+            fs::set_permissions(&file, Permissions::from_mode(0o660)).unwrap();
+            fs::set_permissions(&folder.0, Permissions::from_mode(folder_mode)).unwrap();
+            // The writer may have no access to the folder in which the program was built.
+            let program = folder.path("program");
+            assert!(Command::new("cp").args([PROGRAM, &program]).status().unwrap().success());
+
+            let mut draw = Command::new(program);
+            draw.args(["draw", "--rx", "3", "-o", &file]).uid(writer).gid(group);
+            assert!(draw.status().unwrap().success());
+            let after = fs::metadata(&file).unwrap();
+            assert_eq!((after.uid(), after.gid(), after.mode() & 0o777), (owner, group, 0o660));
+            assert_eq!(folder.read("old.txt"), bytes("draw --rx 3"));
+            assert_eq!(fs::read_dir(&folder.0).unwrap().count(), 2);
+        }
+    }
+
+    #[test]
+    fn a_file_is_renamed_over_unless_that_would_lose_an_attribute() {
+        let folder = Folder::new();
+        let file = folder.path("old.txt");
+        let is_renamed_over = |rx| {
+            let before = fs::metadata(&file).unwrap().ino();
+            run(&format!("draw --rx {rx} -o '{file}'"));
+            assert_eq!(folder.read("old.txt"), bytes(&format!("draw --rx {rx}")));
+            fs::metadata(&file).unwrap().ino() != before
+        };
+        assert!(is_renamed_over(5));
+        if xattr::set(&file, "user.note", b"kept").is_err() {
+            return eprintln!("skipped: the file system has no extended attributes");
+        }
+        assert!(!is_renamed_over(40) && !is_renamed_over(2));
+        assert_eq!(xattr::get(&file, "user.note").unwrap().unwrap(), b"kept");
+    }
+
+    #[test]
+    fn a_bind_mounted_file_is_written() {
+        let folder = Folder::new();
+        let script = r#"touch a.txt; mount --bind old.txt a.txt; "$0" draw --rx 3 -o a.txt; ls -A"#;
+        let Some(output) = with_own_mounts(&folder, script) else { return };
+        assert_eq!(output, "a.txt\nold.txt\n");
+        assert_eq!(folder.read("old.txt"), bytes("draw --rx 3"));
+    }
+
+    #[test]
+    fn a_full_disk_leaves_a_hard_linked_file_whole() {
+        for make_old in ["echo old > a.csv", "echo old > a.csv; truncate -s 900k a.csv"] {
+            let script = format!(
+                r#"mkdir disk; mount -t tmpfs -o size=1m none disk; cd disk
+                {make_old}; ln a.csv twin; cp a.csv ..
+                "$0" trace --rx 7000 -o a.csv; echo "status $?"; cmp twin ../a.csv; ls -A"#
+            );
+            let Some(output) = with_own_mounts(&Folder::new(), &script) else { return };
+            assert!(output.contains("the file is unchanged: No space left"), "{output}");
+            assert!(output.ends_with(")\nstatus 1\na.csv\ntwin\n"), "{output}");
+        }
+    }
+}

@@ -3,6 +3,8 @@
 //! [`deliver`] serves the commands, and [`save`](mod@save) serves the app.
 
 mod draft;
+mod identity;
+mod overwrite;
 pub mod save;
 #[cfg(unix)]
 mod signals;

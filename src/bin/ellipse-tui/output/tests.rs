@@ -123,3 +123,19 @@ fn a_signal_during_a_write_ends_the_program_and_leaves_only_the_old_file() {
     }
     assert!(write_with(SIGHUP, 1) == (None, vec![BLOCK.repeat(BLOCKS)]));
 }
+
+/// The copy is made to fail by a draft that is open only for writing.
+#[test]
+fn a_copy_that_fails_says_whether_the_file_is_damaged() {
+    for (new, words) in [("longer than the old", "is unchanged"), ("x", "is damaged")] {
+        let folder = folder_with_old_file();
+        let path = folder.path().join("file");
+        let old = fs::OpenOptions::new().write(true).open(&path).unwrap();
+        let mut draft = fs::File::create(folder.path().join("draft")).unwrap();
+        draft.write_all(new.as_bytes()).unwrap();
+
+        let error = overwrite::overwrite(&old, &draft).unwrap_err();
+        assert!(error.to_string().contains(words), "{error}");
+        assert_eq!(fs::read(&path).unwrap(), OLD);
+    }
+}
