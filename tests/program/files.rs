@@ -4,7 +4,7 @@ use std::fs;
 
 use tempfile::TempDir;
 
-use crate::{bytes, failure, run};
+use crate::{bytes, failure, noted, run};
 
 struct Folder(TempDir);
 
@@ -53,6 +53,26 @@ fn the_extension_picks_the_format_unless_one_is_given() {
             bytes(&format!("{command} --rx 4 --format {format}")),
             "{name}"
         );
+    }
+}
+
+#[test]
+fn an_extension_that_names_another_kind_of_file_gets_a_note() {
+    let folder = Folder::new();
+    for (call, name, is_noted) in [
+        ("draw --format chart", "c.png", true),
+        ("draw --format png", "c.JPG", true),
+        ("draw --format svg", "c.txt", true),
+        ("draw --format points", "c.json", true),
+        ("trace --format json", "t.csv", true),
+        ("trace --format table", "t.png", true),
+        ("draw --format chart", "c.SVG", false),
+        ("draw --format plan", "c.txt", false),
+        ("draw --format png", "c.out", false),
+        ("trace --format markdown", "t.markdown", false),
+    ] {
+        let (_, notes) = noted(&format!("{call} --rx 4 -o '{}'", folder.path(name)));
+        assert_eq!(notes.contains("the name ends in"), is_noted, "{call} {name}: {notes}");
     }
 }
 

@@ -321,6 +321,7 @@ fn the_save_prompt_says_what_it_will_write() {
     assert!(svg.contains("a bare SVG image of 61 × 41 pixels") && svg.contains("type chart"));
     assert!(prompt("a . s v g tab c h a r t").contains("an SVG chart of 61 × 41 squares"));
     assert!(prompt("tab tab 1 0").contains("a PNG image of 610 × 410 pixels"));
+    assert!(prompt("type:a.png tab type:chart").contains("it should end in .svg"));
     assert!(!prompt("a . x").contains("Writes"));
 }
 

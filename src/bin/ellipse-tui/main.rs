@@ -169,7 +169,7 @@ fn trace(args: &TraceArgs) -> Result<()> {
     let format = TraceFormat::choose(args.format, file)?;
     let translate = args.walk.center.is_some();
     output::deliver(&Trace { ellipse, translate, explain: args.explain, format }, file)?;
-    if let Some(note) = notes::on_trace(args, format) {
+    for note in notes::on_trace(args, format) {
         tell("note", &note);
     }
     Ok(())

@@ -34,6 +34,12 @@ use crate::progress::Progress;
 /// it at any time.
 const MAX_RECORDS: usize = 10_000_000;
 
+/// The extensions of common kinds of file. A name with any other says nothing about its contents.
+const WELL_KNOWN_EXTENSIONS: [&str; 20] = [
+    "bmp", "csv", "docx", "gif", "htm", "html", "jpeg", "jpg", "json", "markdown", "md", "pdf",
+    "plan", "png", "runs", "svg", "tex", "txt", "webp", "xlsx",
+];
+
 /// Where a report goes. A file has limits that a stream does not.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Destination {
@@ -65,6 +71,20 @@ pub trait Format: ValueEnum + Copy + PartialEq + Default + 'static {
     fn extension(self) -> &'static str {
         let own = Self::EXTENSIONS.iter().find(|(_, format)| *format == self);
         own.map_or("", |(extension, _)| extension)
+    }
+
+    /// Returns whether the format is a picture, and not text for a person or a program to read.
+    fn is_image(self) -> bool {
+        ["png", "svg"].contains(&self.extension())
+    }
+
+    /// Returns the extension of `file`, if it names another kind of file than this format writes.
+    /// `txt` suits every format but an image.
+    fn misleading_extension(self, file: &Path) -> Option<&'static str> {
+        let given = file.extension()?;
+        let known = WELL_KNOWN_EXTENSIONS.into_iter().find(|it| given.eq_ignore_ascii_case(it))?;
+        let suits = Self::EXTENSIONS.contains(&(known, self)) || known == "txt" && !self.is_image();
+        (!suits).then_some(known)
     }
 
     /// Returns the `given` format, or else the one for the file's extension, or else the default.

@@ -1,9 +1,13 @@
 //! Notes about a command that succeeded but may not have done what the user wanted.
 //!
-//! A note says that an option had no effect, or that the picture is blank, invisible or too wide.
+//! A note says that an option had no effect, that the file's name is misleading, or that the picture
+//! is blank, invisible or too wide.
+
+use std::path::Path;
 
 use super::{DrawArgs, TraceArgs};
 use crate::input::color::Rgb;
+use crate::report::Format;
 use crate::report::drawing::{DrawFormat, Drawing};
 use crate::report::trace::TraceFormat;
 use crate::style::marker::PixelMarker;
@@ -19,6 +23,7 @@ pub fn on_draw(args: &DrawArgs, drawing: &Drawing, columns: Option<u16>) -> Vec<
         columns.and_then(|columns| too_wide(drawing, columns)),
         args.shape.center.and_then(|_| unused_center(drawing)),
         blank(drawing),
+        misleading_name(drawing.format, args.output.as_deref()),
     ];
     notes.into_iter().flatten().collect()
 }
@@ -73,8 +78,17 @@ fn blank(drawing: &Drawing) -> Option<String> {
     }
 }
 
-pub fn on_trace(args: &TraceArgs, format: TraceFormat) -> Option<String> {
+fn misleading_name(format: impl Format, file: Option<&Path>) -> Option<String> {
+    let given = format.misleading_extension(file?)?;
+    let (name, own) = (name_of(&format), format.extension());
+    Some(format!(
+        "the name ends in .{given}, but the format {name} writes a .{own} file; rename it"
+    ))
+}
+
+pub fn on_trace(args: &TraceArgs, format: TraceFormat) -> Vec<String> {
     let is_unused = args.walk.center.is_some() && format == TraceFormat::Csv;
-    is_unused
-        .then(|| "--center has no effect on csv, whose pixels are relative to the center".into())
+    let unused_center = is_unused
+        .then(|| "--center has no effect on csv, whose pixels are relative to the center".into());
+    unused_center.into_iter().chain(misleading_name(format, args.output.as_deref())).collect()
 }

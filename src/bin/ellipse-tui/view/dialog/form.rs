@@ -123,7 +123,12 @@ fn save_note(screen: &Screen, form: &Form) -> Vec<Line<'static>> {
         }
         None => String::new(),
     };
+    let target = form.implied(&screen.app.last_save);
+    let is_misnamed = target.format.misleading_extension(&target.path).is_some();
     let advice = match (form.fields[form.selected].0, content) {
+        (_, Some(Content::Drawing(_))) if is_misnamed => {
+            format!("The name says otherwise: it should end in .{}.", target.format.extension())
+        }
         (Field::Scale, _) => {
             let scaled = DrawFormat::names(DrawFormat::has_scale).join(" and ");
             format!("The scale enlarges each pixel, in {scaled}.")
