@@ -21,6 +21,9 @@ use crate::{Ellipse, Point, Window, Zoom};
 /// this many strips. More strips would place the end more accurately, but cost more.
 const STRIPS: i64 = 8;
 
+/// The height of a cell as a multiple of its width, which is close to this in most terminal fonts.
+const CELL_ASPECT: f64 = 2.0;
+
 /// Draws an [`Ellipse`]: by default in braille, a pixel to a dot, with (0, 0) in the middle.
 ///
 /// The widget changes only the cells that the ellipse touches. Its dots are added to any dots of
@@ -104,6 +107,10 @@ impl EllipseWidget {
     /// is scaled. An arc lies where its whole ellipse would, so a gauge does not move as it fills.
     /// [`project`](Self::project), [`visible`](Self::visible) and [`clip`](Self::clip) still use
     /// the ellipse's own coordinates.
+    ///
+    /// A circle is round with every marker, with or without [`double_width`](Self::double_width),
+    /// taking a cell to be twice as tall as it is wide. A thick ring has the same number of dots
+    /// all round, so it looks evenly thick only if the dots are square.
     ///
     /// A later call to [`fit`](Self::fit), [`zoom`](Self::zoom) or [`focus`](Self::focus) undoes
     /// this.
@@ -217,7 +224,10 @@ impl EllipseWidget {
             Sizing::Given => (Viewport::new(cells, resolution, self.zoom, self.focus), None),
             Sizing::Fit => (Viewport::fitting(cells, resolution, self.ellipse.bounds()), None),
             Sizing::ScaleToFit => {
-                let copy = Rescaled::new(self.ellipse, dot_count(cells, resolution))?;
+                let dot_width = f64::from(self.width_factor()) / f64::from(resolution.width);
+                let dot_height = CELL_ASPECT / f64::from(resolution.height);
+                let grid = dot_count(cells, resolution);
+                let copy = Rescaled::new(self.ellipse, grid, dot_height / dot_width)?;
                 let bounds = copy.ellipse.bounds();
                 (Viewport::around(cells, resolution, Zoom::default(), bounds), Some(copy))
             }

@@ -4,10 +4,12 @@
 //! Shrinking an outline's pixels gives a ragged line of uneven width. So the curve is scaled
 //! instead, and rasterized again with one pixel for each dot.
 
-use libm::{ceil, floor};
+use libm::{ceil, floor, sqrt};
 
 use super::fractional::{FractionalEllipse, nearest};
+use crate::raster::math::angle::Angle;
 use crate::raster::math::real::float;
+use crate::raster::scan::sector::Arc;
 use crate::{Ellipse, Window};
 
 /// The adjustments, in dots, that are tried on each rounded axis to find an ellipse that fits
@@ -20,49 +22,106 @@ pub(super) struct Rescaled {
     /// The copy. Each of its pixels is one dot.
     pub ellipse: Ellipse,
     original_bounds: Window,
-    dots_per_pixel: f64,
+    scale: Scale,
+}
+
+/// The number of dots to a pixel along each axis. The two differ if the dots are not square.
+#[derive(Debug, Clone, Copy)]
+struct Scale {
+    x: f64,
+    y: f64,
+}
+
+impl Scale {
+    /// Returns the largest scale at which `curve` fits in `width` × `height` dots, and keeps its
+    /// proportions on the screen. A dot is `dot_aspect` times as tall as it is wide.
+    fn filling(curve: FractionalEllipse, (width, height): (u64, u64), dot_aspect: f64) -> Self {
+        let (width, height) = (float(width.cast_signed()), float(height.cast_signed()));
+        // A horizontal or vertical line has one side of zero, apart from rounding errors. That side
+        // does not limit the scale.
+        let side = |half: f64| (half > 1e-12 * curve.rx.max(curve.ry)).then_some(2.0 * half);
+        let (half_width, half_height) = curve.half_size();
+        let (across, up) = (side(half_width), side(half_height));
+
+        // First take the dots to be square, and as tall as the real ones. The curve is to pass
+        // through the centers of the outermost dots, which are one dot less apart than their edges.
+        let limit = |dots: f64, pixels: f64| (dots - 1.0).max(0.0) / pixels;
+        let limits = [
+            across.map(|side| limit(width / dot_aspect, side)),
+            up.map(|side| limit(height, side)),
+        ];
+        let y = limits.into_iter().flatten().reduce(f64::min).unwrap_or(1.0);
+
+        // That picture is side·y + 1 square dots wide from edge to edge, and so `dot_aspect` times
+        // as many real ones. Solving side·x + 1 = (side·y + 1)·dot_aspect gives x.
+        let widened = |side: f64| y * dot_aspect + (dot_aspect - 1.0) / side;
+        let x = across.map_or(y * dot_aspect, |side| widened(side).clamp(0.0, limit(width, side)));
+        Self { x, y }
+    }
+
+    #[expect(clippy::float_cmp, reason = "square dots give both axes the very same number")]
+    fn is_uniform(self) -> bool {
+        self.x == self.y
+    }
+
+    /// Returns `curve` at this scale. Stretching a tilted ellipse along x gives it new axes.
+    fn applied_to(self, curve: FractionalEllipse) -> Option<FractionalEllipse> {
+        let FractionalEllipse { rx, ry, tilt, .. } = curve;
+        if self.is_uniform() {
+            return Some(FractionalEllipse { rx: rx * self.x, ry: ry * self.y, ..curve });
+        }
+        let (cos, sin) = Angle::from_degrees(tilt).ok()?.unit_vector();
+        let radii = [(rx * cos, rx * sin), (-ry * sin, ry * cos)];
+        FractionalEllipse::new((0.0, 0.0), radii.map(|(x, y)| (x * self.x, y * self.y)), false)
+    }
+
+    /// Returns the arc of `copy` that ends on the same points of the curve as that of `original`.
+    fn arc_of(self, original: Ellipse, copy: Ellipse) -> Option<Arc> {
+        let (Arc::Between(from, to), false) = (original.arc, self.is_uniform()) else {
+            return Some(original.arc);
+        };
+        let tilt = Angle::from_degrees(original.tilt()).ok()?;
+        let tilt_of_copy = Angle::from_degrees(copy.tilt()).ok()?;
+        let stretched = |angle: Angle| {
+            let (x, y) = (tilt + angle).unit_vector();
+            Angle::of_direction(x * self.x, y * self.y) + -tilt_of_copy
+        };
+        // Rounding may close the gap between the ends of an arc that is all but whole.
+        let is_closed = stretched(from) == stretched(to) && to + -from > Angle::HALF_TURN;
+        Some(if is_closed { Arc::Whole } else { Arc::Between(stretched(from), stretched(to)) })
+    }
 }
 
 impl Rescaled {
-    /// Scales `original` until it touches two opposite sides of a grid of `width` × `height` dots.
-    pub fn new(original: Ellipse, (width, height): (u64, u64)) -> Option<Self> {
+    /// Scales `original` until it touches two opposite sides of a `grid` of so many columns and rows
+    /// of dots. A dot is `dot_aspect` times as tall as it is wide.
+    pub fn new(original: Ellipse, grid: (u64, u64), dot_aspect: f64) -> Option<Self> {
         let (rx, ry) = original.radii();
         let tilt = original.tilt();
         let curve = FractionalEllipse { x: 0.0, y: 0.0, rx, ry, tilt, thickness: 1 };
+        let scale = Scale::filling(curve, grid, dot_aspect);
 
-        // The curve is to pass through the centers of the outermost dots.
-        let (half_width, half_height) = curve.half_size();
-        let scale_for = |dots: u64, half: f64| {
-            // A horizontal or vertical line has one side of zero, apart from rounding errors. That
-            // side does not limit the scale.
-            (half > 1e-12 * rx.max(ry)).then(|| float(dots.cast_signed() - 1) / (2.0 * half))
-        };
-        let limits = [scale_for(width, half_width), scale_for(height, half_height)];
-        let dots_per_pixel = limits.into_iter().flatten().reduce(f64::min).unwrap_or(1.0);
+        let thickness = scaled_thickness(original, sqrt(scale.x * scale.y));
+        let scaled = FractionalEllipse { thickness, ..scale.applied_to(curve)? };
+        let mut ellipse = snapped_to_fit(scaled, grid)?;
+        ellipse.arc = scale.arc_of(original, ellipse)?;
 
-        let scaled = FractionalEllipse {
-            rx: rx * dots_per_pixel,
-            ry: ry * dots_per_pixel,
-            thickness: scaled_thickness(original, dots_per_pixel),
-            ..curve
-        };
-        let mut ellipse = snapped_to_fit(scaled, (width, height))?;
-        ellipse.arc = original.arc;
         // In a grid of one row or column the scale is zero, which could not be inverted.
-        let dots_per_pixel = dots_per_pixel.max(0.25 / rx.max(ry).max(1.0));
-        Some(Self { ellipse, original_bounds: original.bounds(), dots_per_pixel })
+        let least = 0.25 / rx.max(ry).max(1.0);
+        let scale = Scale { x: scale.x.max(least), y: scale.y.max(least) };
+        Some(Self { ellipse, original_bounds: original.bounds(), scale })
     }
 
     /// Maps a point of the original's plane to the copy's.
     pub fn to_dots(self, (x, y): (f64, f64)) -> (f64, f64) {
         let (from, to) = (center(self.original_bounds), center(self.ellipse.bounds()));
-        (to.0 + (x - from.0) * self.dots_per_pixel, to.1 + (y - from.1) * self.dots_per_pixel)
+        (to.0 + (x - from.0) * self.scale.x, to.1 + (y - from.1) * self.scale.y)
     }
 
     /// The inverse of [`to_dots`](Self::to_dots).
     fn to_pixels(self, (x, y): (f64, f64)) -> (f64, f64) {
         let (from, to) = (center(self.ellipse.bounds()), center(self.original_bounds));
-        (to.0 + (x - from.0) / self.dots_per_pixel, to.1 + (y - from.1) / self.dots_per_pixel)
+        (to.0 + (x - from.0) / self.scale.x, to.1 + (y - from.1) / self.scale.y)
     }
 
     /// Returns the copy's dots whose centers lie in a `window` of the original's pixels. Adjacent

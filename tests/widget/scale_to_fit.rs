@@ -114,11 +114,11 @@ fn visible_is_the_area_in_the_ellipses_own_coordinates() {
 #[test]
 fn a_thickness_is_scaled_and_a_fill_stays_a_fill() {
     // 41 dots span a diameter of 400 pixels or of 10.
-    let area = Rect::new(0, 0, 41, 41);
+    let area = Rect::new(0, 0, 82, 41);
     for (radius, thickness, dots) in [(200, 50, 5), (200, 3, 1), (5, 2, 8), (5, u32::MAX, 41)] {
         let ring = Ellipse::new(radius, radius).unwrap().thick(thickness);
-        let buffer = rendered(scaled(ring).marker(Marker::Block), area);
-        assert_eq!((0..41).take_while(|&x| buffer[(x, 20)].symbol() == "█").count(), dots);
+        let buffer = rendered(scaled(ring).marker(Marker::Block).double_width(true), area);
+        assert_eq!((0..41).take_while(|&x| buffer[(2 * x, 20)].symbol() == "█").count(), dots);
     }
 }
 
@@ -161,5 +161,46 @@ fn even_the_smallest_area_shows_something() {
         let widget = scaled(ellipse).marker(rng.choice(MARKERS).unwrap().0);
         assert_ne!(rendered(widget, area), Buffer::empty(area), "{widget:?} in {area}");
         assert!(widget.visible(area).unwrap().width() < 10_000);
+    }
+}
+
+/// Returns the cells that are not blank.
+fn cells(buffer: &Buffer) -> Dots {
+    let lit = buffer.area.positions().filter(|&cell| buffer[cell].symbol() != " ");
+    lit.map(|cell| (cell.x.into(), cell.y.into())).collect()
+}
+
+#[test]
+fn a_circle_is_twice_as_many_columns_as_rows_with_every_marker() {
+    for ((marker, ..), double) in MARKERS.into_iter().flat_map(|it| [(it, false), (it, true)]) {
+        for (area, size) in [((80, 12), (24, 12)), ((40, 30), (40, 20)), ((20, 10), (20, 10))] {
+            for (radius, tilt) in [(3, 0.0), (500, 0.0), (500, 33.0), (1_000_000_000, 0.0)] {
+                let circle = Ellipse::new(radius, radius).unwrap().tilted(tilt).unwrap();
+                let widget = scaled(circle).marker(marker).double_width(double);
+                let drawn = bounds(&cells(&rendered(widget, Rect::new(0, 0, area.0, area.1))));
+                assert_eq!((drawn.width(), drawn.height()), size, "{widget:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn tilts_and_arcs_lie_where_they_do_in_braille_with_every_marker() {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..600 {
+        let area = Rect::new(0, 0, 2 * rng.u16(20..40), rng.u16(15..30));
+        let from = 360.0 * rng.f64();
+        let outline = Ellipse::new(rng.u32(500..1000), rng.u32(500..1000)).unwrap();
+        let tilted = outline.tilted(15.0 * f64::from(rng.u8(..24))).unwrap();
+        let arc = tilted.arc(from, from + 40.0 + 300.0 * rng.f64()).unwrap();
+        let widget = scaled(arc).marker(rng.choice(MARKERS).unwrap().0).double_width(rng.bool());
+
+        let [ours, braille] = [widget, scaled(arc)].map(|widget| cells(&rendered(widget, area)));
+        // The coarsest dot is two columns by one row, and a picture may be a dot off center.
+        let is_near = |&(x, y): &(i64, i64), others: &Dots| {
+            others.iter().any(|other| (other.0 - x).abs() <= 4 && (other.1 - y).abs() <= 2)
+        };
+        assert!(ours.iter().all(|cell| is_near(cell, &braille)), "{widget:?} in {area}");
+        assert!(braille.iter().all(|cell| is_near(cell, &ours)), "{widget:?} in {area}");
     }
 }
