@@ -12,10 +12,12 @@
 //! kind form a column.
 //!
 //! Some files can be split in more than one way. [`spelling`] lists the alternatives, using
-//! [`formats`] for the number formats of spreadsheets, and [`transposed`] adds one more.
+//! [`formats`] for the number formats of spreadsheets and [`first_words`] for rows that begin with
+//! their move. [`transposed`] adds one more.
 
 mod commas;
 mod encoding;
+mod first_words;
 mod formats;
 mod labels;
 mod notation;

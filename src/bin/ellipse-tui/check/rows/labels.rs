@@ -43,7 +43,7 @@ pub enum Label {
 
 impl Label {
     /// Returns the quantity that `word` names, if it is a known name.
-    fn of(word: &str) -> Option<Self> {
+    pub(super) fn of(word: &str) -> Option<Self> {
         /// An upper bound on the length of a name, in bytes. Longer words are rejected at once.
         const LONGEST: usize = 24;
         if word.len() > LONGEST {

@@ -7,10 +7,10 @@ use std::borrow::Cow;
 
 use super::commas::Commas;
 use super::number::starts_number;
-use super::{FileRows, Number, TextError, formats, notation};
+use super::{FileRows, Number, TextError, first_words, formats, notation};
 
-/// One way to read a file's numbers: the original text or its [unformatted](formats::unformatted)
-/// version, with one meaning for its commas.
+/// One way to read a file's numbers: the original text, or its [unformatted](formats::unformatted)
+/// or [unified](first_words::unified) version, with one meaning for its commas.
 #[derive(Debug)]
 pub struct Spelling<'a> {
     text: Cow<'a, str>,
@@ -18,11 +18,12 @@ pub struct Spelling<'a> {
 }
 
 impl<'a> Spelling<'a> {
-    /// Returns the spellings of `text`, likeliest first. The iterator is lazy, so the unformatted
-    /// text is built only if it is needed.
+    /// Returns the spellings of `text`, likeliest first. The iterator is lazy, so the other
+    /// versions of the text are built only if they are needed.
     pub fn all(text: &'a str) -> impl Iterator<Item = Self> {
-        let unformatted = std::iter::once_with(|| formats::unformatted(text)).flatten();
-        let texts = [Cow::Borrowed(text)].into_iter().chain(unformatted.map(Cow::Owned));
+        let rewrites = [formats::unformatted, first_words::unified].into_iter();
+        let others = rewrites.filter_map(|rewrite| rewrite(text).map(Cow::Owned));
+        let texts = [Cow::Borrowed(text)].into_iter().chain(others);
         texts.flat_map(|text| {
             let likeliest = Commas::of(&text);
             let other = (likeliest != Commas::Separators).then_some(Commas::Separators);
