@@ -220,12 +220,19 @@ impl FileRow<'_> {
     /// Returns whether the cell at `index` can be the x of the row's main pixel.
     ///
     /// In a row with a bracketed pair, only the start of such a pair or a cell labeled x can be. So
-    /// the pixel of `3 208 (4, 5)` is never (3, 208).
+    /// the pixel of `3 208 (4, 5)` is never (3, 208). A pair in a remark rules out nothing.
     pub fn may_begin_pixel(self, index: usize) -> bool {
         let cell = self.cells[index];
         cell.opens_pair
             || cell.label == Some(Label::X)
-            || !self.pairs().any(|(at, _)| self.cells[at].opens_pair)
+            || !self.pairs().any(|(at, _)| self.cells[at].opens_pair && !self.is_in_remark(at))
+    }
+
+    /// Returns whether the cell at `index` is in words that follow the row's own numbers, as (0, 0)
+    /// is in `0 -332 0 6 center (0, 0)`. Those numbers are at least two, and are not in a sentence.
+    pub fn is_in_remark(self, index: usize) -> bool {
+        let is_prose = |cell: &FileCell| cell.context == Context::Prose;
+        is_prose(&self.cells[index]) && self.cells.iter().position(is_prose) >= Some(2)
     }
 
     /// Returns the column of the row's first cell, which similar lines share.

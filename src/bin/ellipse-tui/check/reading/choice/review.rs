@@ -115,7 +115,8 @@ impl Chooser<'_> {
     /// Passes over two kinds of column whose numbers may be anything, unless it is labeled as P or
     /// as a term.
     ///
-    /// - A remark, like the 1 in `208 (4, 5) y drops by 1`.
+    /// - A remark, like the 1 in `208 (4, 5) y drops by 1`. A pixel in a remark counts only if
+    ///   it belongs to the row's step, which the (0, 0) of `-332 (1, 6) center (0, 0)` does not.
     /// - Side working between the rows of a walk whose P is known, such as `sum = 252`.
     pub(super) fn pass_over_remarks(&self, choices: &mut [Choice]) {
         let knows_p = self.model.is_some() || has_p(choices);
@@ -124,8 +125,9 @@ impl Chooser<'_> {
             let is_remark = is_rare || self.is_remark(column) && choice.cost >= Cost::MISTAKE;
             let is_side_working = knows_p && !column.is_on_rows() && choice.role.is_unexplained();
             let is_pixel = matches!(choice.role, Role::X { .. } | Role::Y);
+            let is_foreign_pixel = is_rare && choice.cost >= Cost::MISTAKE;
             if (is_remark || is_side_working)
-                && !is_pixel
+                && (!is_pixel || is_foreign_pixel)
                 && !column.is_labeled(Label::P)
                 && !column.is_labeled(Label::Term)
             {

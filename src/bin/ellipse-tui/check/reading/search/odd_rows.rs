@@ -65,6 +65,10 @@ pub fn find(
         for (columns, pairing) in possible_pixels(row) {
             let Some(pair) = pair_in(row, columns) else { continue };
             let is_usual = odd.iter().chain(main).any(|series| series.columns == columns);
+            let x = row.cells.iter().position(|cell| cell.column == columns[0]);
+            if main.is_some() && !is_usual && x.is_some_and(|x| row.is_in_remark(x)) {
+                continue;
+            }
             let pairing = if is_usual && is_on_course { Pairing::Certain } else { pairing };
             for placement in placements.clone() {
                 let pixel = placement.pixel(pair);
