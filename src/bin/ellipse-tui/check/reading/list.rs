@@ -48,7 +48,8 @@ pub fn read<'a>(
     rows: impl Iterator<Item = FileRow<'a>>,
     question: Question,
 ) -> Option<List> {
-    let (in_file_order, is_centered) = images(rows, question);
+    let (mut in_file_order, is_centered) = images(rows, question);
+    drop_unfinished_copy(&mut in_file_order);
     let as_list = |images: &[Image]| {
         let mut pixels: Vec<_> = images.iter().map(|image| image.row.pixel).collect();
         pixels.dedup();
@@ -72,6 +73,27 @@ pub fn read<'a>(
     let may_hide_mistake = lacks_an_end && counts.clone().max() > counts.skip(1).min();
     let sorted = as_list(&sorted).filter(|list| !(list.is_flawless && may_hide_mistake));
     as_list(&in_file_order).into_iter().chain(sorted).min_by_key(|list| !list.is_flawless)
+}
+
+/// Removes the last copy of a list that is printed again and again, if that copy is cut short, as by
+/// `head`. It has to be an exact repeat of the list's beginning.
+fn drop_unfinished_copy(images: &mut Vec<Image>) {
+    let is_same = |one: &Image, other: &Image| {
+        (one.row.pixel, one.quadrant) == (other.row.pixel, other.quadrant)
+    };
+    let starts_again = |&index: &usize| {
+        let [before, image] = [images[index - 1], images[index]];
+        is_same(&image, &images[0])
+            && before.row.pixel.y <= 1
+            && image.row.pixel.x < before.row.pixel.x
+    };
+    let mut starts = (1..images.len()).filter(starts_again);
+    let Some(second) = starts.next() else { return };
+    let last = starts.next_back().unwrap_or(second);
+    let last_copy = &images[last..];
+    if last_copy.len() < second && last_copy.iter().zip(&*images).all(|(a, b)| is_same(a, b)) {
+        images.truncate(last);
+    }
 }
 
 /// Groups the pairs on `rows` into runs. A run has the pairs that follow the same label, or no
