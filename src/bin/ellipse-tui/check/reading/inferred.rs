@@ -30,6 +30,7 @@ pub fn read(file: &FileRows, question: Question) -> Result<Reading, Unreadable> 
         }
         reading.add_doubt(Doubtful::StrayRow, row.line());
     }
+    drop_unplotted_last_pixel(&survey, &mut reading);
     loose::read_into(&survey, &mut reading);
     match better_list(&survey, &reading) {
         Some(list) => reading = list,
@@ -61,6 +62,32 @@ fn cheapest_survey(file: &FileRows, question: Question) -> Survey<'_> {
         }
     }
     best
+}
+
+/// Removes the pixel that a loop's last pass computes below the axis, and never plots.
+///
+/// A loop that plots and then moves ends with a row such as `plot (8, 0) | new x 8 | new y -1`. The
+/// −1 is only a variable there, whereas `(8, -1)` in brackets is a pixel, and a mistake.
+fn drop_unplotted_last_pixel(survey: &Survey, reading: &mut Reading) {
+    let has_y = |entry: &Entry, y| entry.claim.pixel().is_some_and(|pixel| pixel.y == y);
+    let center = survey.path.question.ellipse.center();
+    let is_last_pass = |row: FileRow| {
+        let with_y = |y: i64| {
+            let is_y = move |whole| [y, center.y + y].contains(&whole);
+            (0..row.cells.len())
+                .filter(move |&at| row.cells[at].number.and_then(Number::whole).is_some_and(is_y))
+        };
+        with_y(0).next().is_some() && with_y(-1).any(|at| !row.is_in_pair(at))
+    };
+    let rows = survey.path.rows.iter().filter(|row| is_last_pass(survey.file.get(row.index)));
+    let lines: BTreeSet<_> = rows.map(|row| row.line).collect();
+
+    let on_axis =
+        reading.entries.iter().filter(|entry| has_y(entry, 0) && lines.contains(&entry.line));
+    let unplotted: BTreeSet<_> = on_axis.map(|entry| (entry.line, entry.stop + 1)).collect();
+    reading
+        .entries
+        .retain(|entry| !(has_y(entry, -1) && unplotted.contains(&(entry.line, entry.stop))));
 }
 
 /// Returns a row that is laid out like a table's steps, but is not one of them.
