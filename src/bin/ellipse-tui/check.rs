@@ -66,6 +66,7 @@ pub struct Assignment {
 /// A file that has been read and judged.
 #[derive(Debug)]
 pub struct Checked {
+    assignment: Assignment,
     question: Question,
     text: String,
     finding: Finding,
@@ -88,17 +89,35 @@ impl Assignment {
             let text = rows::decode(&bytes)?;
             drop(bytes);
             let finding = interpretation::interpret(&text, question, self.columns.as_ref())?;
-            let needs_every_p = self.is_strict && finding.verdict.agrees();
-            let lacks_p_at = needs_every_p
-                .then(|| finding.verdict.first_step_without_p(&finding.reading, question))
-                .flatten();
-            Ok(Checked { question, text, finding, lacks_p_at })
+            let lacks_p_at = self.step_lacking_p(&finding);
+            Ok(Checked { assignment: self.clone(), question, text, finding, lacks_p_at })
         };
         judge().map_err(|reason| NoVerdict { reason: Box::new(reason), question })
+    }
+
+    /// Returns the first step that does not show its P, if the check is strict and the walk
+    /// otherwise agrees.
+    fn step_lacking_p(&self, Finding { verdict, reading, .. }: &Finding) -> Option<Stop> {
+        let needs_every_p = self.is_strict && verdict.agrees();
+        needs_every_p.then(|| verdict.first_step_without_p(reading, self.question))?
     }
 }
 
 impl Checked {
+    /// Returns the file's layout, if giving that as `--columns` leads to the same verdict. It may
+    /// not, since `--columns` applies to every line with the right count of numbers.
+    fn columns_to_copy(&self) -> Option<&Columns> {
+        let columns = self.finding.reading.columns.as_ref()?;
+        let has_same_verdict = |again: Finding| {
+            again.verdict.outcome.is_same_as(&self.finding.verdict.outcome)
+                && self.assignment.step_lacking_p(&again).is_some() == self.lacks_p_at.is_some()
+        };
+        let is_safe = self.assignment.columns.is_some()
+            || interpretation::interpret(&self.text, self.question, Some(columns))
+                .is_ok_and(has_same_verdict);
+        is_safe.then_some(columns)
+    }
+
     /// Returns whether the work is right and complete, which gives exit status 0.
     pub const fn agrees(&self) -> bool {
         self.finding.verdict.agrees() && self.lacks_p_at.is_none()

@@ -182,7 +182,7 @@ impl WalkArgs {
 pub struct CheckArgs {
     #[command(flatten)]
     pub walk: WalkArgs,
-    /// What the numbers on a line are, as in k,x,y,p; nothing is then guessed
+    /// What the numbers on each line are, in order, as in k,x,y,p
     #[arg(long, value_name = "NAMES")]
     pub columns: Option<Columns>,
     /// Call a walk incomplete if it leaves out the P of any step

@@ -100,7 +100,9 @@ impl CheckReport<'_> {
         let Finding { reading, unread, .. } = &self.checked.finding;
         let mut lines = Vec::new();
         lines.extend(
-            reading.columns.iter().map(|columns| format!("The layout is --columns {columns}")),
+            self.checked
+                .columns_to_copy()
+                .map(|columns| format!("The layout is --columns {columns}")),
         );
         if reading.is_centered {
             let center = self.checked.question.ellipse.center();

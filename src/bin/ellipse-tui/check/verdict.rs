@@ -68,6 +68,16 @@ pub enum Outcome {
     Wrong { entry: Entry, slips: Vec<Slip>, follow_through: FollowThrough },
 }
 
+impl Outcome {
+    /// Returns whether both are of the same kind, and point to the same mistake if there is one.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Wrong { entry, .. }, Self::Wrong { entry: other, .. }) => entry == other,
+            _ => std::mem::discriminant(self) == std::mem::discriminant(other),
+        }
+    }
+}
+
 impl Verdict {
     const fn new(rule_set: RuleSet, outcome: Outcome) -> Self {
         Self { rule_set, alternatives: Vec::new(), lookalikes: Vec::new(), outcome }

@@ -20,7 +20,7 @@ use super::{Doubtful, Reading};
 use crate::check::rows::{ColumnId, Context, FileRow, FileRows};
 use crate::check::{Question, Unreadable};
 
-/// Reads a file without guessing anything about its columns.
+/// Reads a file, taking each column to be what its name says.
 pub fn read(file: &FileRows, columns: &Columns, question: Question) -> Result<Reading, Unreadable> {
     let second = columns
         .second
