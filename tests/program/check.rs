@@ -407,3 +407,20 @@ fn what_cannot_be_read_is_refused_with_the_way_out() {
     assert!(status == 2 && message.contains("larger radii"), "{message}");
     assert!(failure("check --rx 8 absent.txt", 2).contains("absent.txt"));
 }
+
+#[test]
+fn one_p_that_is_slightly_off_in_an_exact_table_is_a_mistake_and_not_float() {
+    let radii = "--rx 257 --ry 205";
+    let trace = String::from_utf8(bytes(&format!("trace {radii} --format csv"))).unwrap();
+    let column = trace.lines().next().unwrap().split(',').position(|name| name == "p").unwrap();
+    let count = trace.lines().count();
+    for (line, error) in [(2, 1.0), (3, -3.0), (100, 2.0), (250, 3.0), (count, -1.0)] {
+        let mut lines: Vec<_> = trace.lines().map(str::to_owned).collect();
+        let mut cells: Vec<_> = lines[line - 1].split(',').map(str::to_owned).collect();
+        cells[column] = (cells[column].parse::<f64>().unwrap() + error).to_string();
+        lines[line - 1] = cells.join(",");
+        let (status, report) = check(radii, lines.join("\n").as_bytes());
+        assert!(status == 1 && report.contains(&format!("Line {line},")), "{report}");
+        assert!(!report.contains("float"), "{report}");
+    }
+}

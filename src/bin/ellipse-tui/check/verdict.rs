@@ -31,6 +31,8 @@ pub use self::mistake::{FollowThrough, Slip};
 use self::replay::{Rules, Stop, TEXTBOOK};
 use super::Question;
 use super::reading::{Entry, Reading};
+use super::rows::Number;
+use super::units::Quarters;
 
 /// The result of comparing one reading of a file with the walk.
 #[derive(Debug)]
@@ -129,8 +131,13 @@ impl Verdict {
 /// Compares the entries of `reading` with the walk for `question`.
 pub fn judge(reading: &Reading, question: Question) -> Verdict {
     let entries = &reading.entries[..];
-    let rule_sets = rule_sets(question);
-    let Some(mut verdict) = without_mistakes(entries, &rule_sets, question) else {
+    let mut rule_sets = rule_sets(question);
+    let mut verdict = without_mistakes(entries, &rule_sets, question);
+    if verdict.as_ref().is_some_and(|it| rests_on_one_value(entries, it.rule_set.rules, question)) {
+        rule_sets.retain(|rule_set| !rule_set.rules.allows_f32_rounding);
+        verdict = without_mistakes(entries, &rule_sets, question);
+    }
+    let Some(mut verdict) = verdict else {
         return mistake::diagnose(entries, &rule_sets, question);
     };
     let is_textbook = || count_before_mistake(entries, TEXTBOOK, question) == entries.len();
@@ -138,6 +145,28 @@ pub fn judge(reading: &Reading, question: Question) -> Verdict {
         verdict.lookalikes = mistake::lookalikes(entries, rule_sets[0], question);
     }
     verdict
+}
+
+/// Returns whether `rules` need the convention `float` for only one value, which is then more likely
+/// a mistake.
+///
+/// A program carries a rounded P into the next, so it gets at least two values off. The exception is
+/// the last P of a region, in a file whose numbers could all have come from an `f32`.
+fn rests_on_one_value(entries: &[Entry], rules: Rules, question: Question) -> bool {
+    if !rules.allows_f32_rounding {
+        return false;
+    }
+    let exact = Rules { allows_f32_rounding: false, ..rules };
+    let marked = entries.iter().zip(marks(entries, exact, question));
+    let mut off = marked.filter(|(_, mark)| *mark == Mark::Wrong).map(|(entry, _)| entry);
+    let Some(first) = off.next() else { return false };
+    let is_alone = off.all(|other| (other.stop, other.claim) == (first.stop, first.claim));
+
+    let stop = replay::stop_at(exact, question, entries, first.stop);
+    let is_carried = first.claim.is_p() && stop.next(&exact).region == stop.region;
+    let mut numbers = entries.iter().filter_map(|entry| entry.claim.number());
+    let fits_f32 = |number: Number| Quarters::from_hundredths(number.hundredths).is_exact_in_f32();
+    is_alone && (is_carried || !numbers.all(fits_f32))
 }
 
 /// The ranking of rule sets in which no entry is wrong. The lowest cost wins, and the fields are
