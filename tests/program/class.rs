@@ -189,3 +189,57 @@ fn the_header_that_the_manual_recommends_fixes_the_layout() {
         assert_eq!(row(options, &table.replace("288", "5")), "1,wrong,7,,20,19,10,yes,,");
     }
 }
+
+#[test]
+fn titles_never_change_a_mark() {
+    for (rx, ry) in [(8, 6), (7, 11), (2, 9), (12, 3)] {
+        let steps: Vec<_> = ellipse_tui::Ellipse::new(rx, ry).unwrap().steps().collect();
+        let table = |is_behind: bool, wrong_row: Option<usize>| {
+            let row = |(index, step): (usize, &ellipse_tui::Step)| {
+                let pixel = if is_behind { step.pixel } else { step.next };
+                let p = if wrong_row == Some(index) {
+                    "777".into()
+                } else {
+                    step.decision?.to_string()
+                };
+                Some(format!("{},{p},{},{}\n", step.k, pixel.x, pixel.y))
+            };
+            steps.iter().enumerate().filter_map(row).collect::<String>()
+        };
+        for (rows, status) in [
+            (table(false, None), 0),
+            (table(true, None), 0),
+            (table(false, Some(2)), 1),
+            (table(true, Some(2)), 1),
+            (table(false, Some(0)).lines().next().unwrap().to_owned(), 1),
+        ] {
+            let plain = format!("k,p,next_x,next_y\n{rows}");
+            for text in [
+                plain.clone(),
+                format!("Roll number 12345\n{plain}"),
+                format!("Lab 4, 12 March 2026, rx={rx} ry={ry}\n\n{plain}\nAnn Lee, group 3\n"),
+                plain.replace("\n0,", "\nRegion 2\n0,").replacen("Region 2", "Region 1", 1),
+            ] {
+                let mut check = command(&format!("check --rx {rx} --ry {ry} a"));
+                let class = Class::new(&[("a", &text)]);
+                let output = check.current_dir(&class.0).output().unwrap();
+                let report = String::from_utf8(output.stdout).unwrap();
+                assert_eq!(output.status.code(), Some(status), "{text}\n{report}");
+                let is_behind = rows.lines().next().unwrap().ends_with(&format!(",0,{ry}"));
+                assert_eq!(
+                    report.contains("a row behind the header"),
+                    is_behind,
+                    "{text}\n{report}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn right_work_in_other_columns_than_its_header_agrees_with_a_note() {
+    let rows = RIGHT.replace("x=", "").replace(" y=", ",").replace(" p=", ",");
+    let class = Class::new(&[("a", &format!("p,next_x,next_y\n{rows}"))]);
+    let (status, report) = class.check("a");
+    assert!(status == 0 && report.contains("header on line 1 was not followed"), "{report}");
+}

@@ -31,6 +31,7 @@
 
 pub mod answer;
 pub mod class;
+mod header;
 mod interpretation;
 mod question;
 mod reading;

@@ -10,7 +10,8 @@
 
 use ellipse_tui::Point;
 
-use super::reading::{self, Claim, Columns, Doubt, Doubtful, Reading};
+use super::header::{Departure, Header};
+use super::reading::{self, Claim, Columns, Doubt, Doubtful, Entry, Reading};
 use super::rows::{FileRows, Spelling, TextError, transposed};
 use super::verdict::{self, Outcome, Verdict};
 use super::{Question, Unreadable};
@@ -24,6 +25,8 @@ pub struct Finding {
     pub unread: usize,
     /// The number of entries that the replay reproduces, with a slip if one was found.
     explained: usize,
+    /// The line of a header that the reading does not follow, and how it departs from it.
+    pub departure: Option<(usize, Departure)>,
 }
 
 /// Returns the best reading of `text` with its verdict, or the reason why there can be no verdict.
@@ -32,15 +35,63 @@ pub fn interpret(
     question: Question,
     columns: Option<&Columns>,
 ) -> Result<Finding, Unreadable> {
-    // A header such as `k,p,next_x,next_y` acts as `--columns`, provided that it fits every line.
-    if columns.is_none()
-        && let Some(header) = Columns::in_header(text)
-        && let Ok(finding) = interpret(text, question, Some(&header))
-        && finding.reading.skipped_lines == 0
-    {
-        return Ok(finding);
+    let Some(header) = Header::find(text).filter(|_| columns.is_none()) else {
+        return best_finding(text, question, columns);
+    };
+    let inferred = || {
+        let mut finding = best_finding(text, question, None)?;
+        let is_as_named = match &finding.reading.columns {
+            Some(columns) => columns.means_the_same_as(&header.columns),
+            None => !header.columns.has_next(),
+        };
+        finding.departure = (!is_as_named).then_some((header.line, Departure::Inferred));
+        Ok(finding)
+    };
+    match under_header(text, &header, question) {
+        None => inferred(),
+        Some(finding) if finding.is_credible_under_header() => Ok(finding),
+        Some(finding) => {
+            // Right work in other columns than the header names is still right. And rows that
+            // seem to be missing may be above the header, where they were taken for titles.
+            let is_better = |other: &Finding| {
+                other.verdict.agrees()
+                    || finding.missing_rows().is_some() && other.explained > finding.explained
+            };
+            Ok(inferred().ok().filter(is_better).unwrap_or(finding))
+        }
     }
+}
 
+/// Reads `text` through the names in its `header`, or with its pixels a row behind them if that
+/// explains more. Returns `None` if the header settles nothing, or does not fit every row.
+fn under_header(text: &str, header: &Header, question: Question) -> Option<Finding> {
+    if !header.columns.has_next() {
+        return None;
+    }
+    let table = header.without_titles(text);
+    let read = |columns: &Columns| {
+        let finding = best_finding(&table, question, Some(columns)).ok()?;
+        (finding.reading.skipped_lines == 0).then_some(finding)
+    };
+    let as_named = read(&header.columns);
+    if as_named.as_ref().is_some_and(Finding::is_fully_explained) {
+        return as_named;
+    }
+    let is_better = |behind: &Finding| {
+        behind.reading.entries[0].claim == Claim::Pixel(question.start())
+            && as_named.as_ref().is_none_or(|as_named| behind.explained > as_named.explained)
+    };
+    let behind = header.columns.a_row_behind().as_ref().and_then(read).filter(is_better);
+    let departure = Some((header.line, Departure::RowBehind));
+    behind.map(|finding| Finding { departure, ..finding }).or(as_named)
+}
+
+/// Reads `text` through `columns`, or else through an inferred layout, in its best spelling.
+fn best_finding(
+    text: &str,
+    question: Question,
+    columns: Option<&Columns>,
+) -> Result<Finding, Unreadable> {
     let mut spellings = Spelling::all(text);
     let rows = spellings.next().ok_or(TextError::NoNumbers)?.rows()?;
     let mut best = Finding::of(&rows, question, columns);
@@ -172,7 +223,7 @@ impl Finding {
         let verdict = verdict::judge(&reading, question);
         let explained = verdict.explained_count(&reading, question);
         let unread = rows.number_count().saturating_sub(reading.number_count());
-        Ok(Self { reading, verdict, unread, explained })
+        Ok(Self { reading, verdict, unread, explained, departure: None })
     }
 
     /// Returns a key by which to compare readings. Greater is better.
@@ -184,6 +235,23 @@ impl Finding {
     /// replay matches every entry. That replay may include a slip.
     fn is_fully_explained(&self) -> bool {
         self.verdict.explains_all() && !self.is_incomplete() && self.reading.doubt.is_none()
+    }
+
+    /// Returns whether a reading through a header needs no second opinion. Rows that seem to be
+    /// missing may have been taken for titles, and several mistakes may mean that the header is not
+    /// what the student followed.
+    fn is_credible_under_header(&self) -> bool {
+        self.is_fully_explained() || self.has_one_mistake() && self.missing_rows().is_none()
+    }
+
+    /// Returns the entry for missing rows, if that is the first mistake.
+    const fn missing_rows(&self) -> Option<Entry> {
+        match self.verdict.outcome {
+            Outcome::Wrong {
+                entry: entry @ Entry { claim: Claim::MissingRows(_), .. }, ..
+            } => Some(entry),
+            _ => None,
+        }
     }
 
     const fn is_incomplete(&self) -> bool {

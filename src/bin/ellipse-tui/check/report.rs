@@ -9,6 +9,7 @@ use ellipse_tui::{Point, Region};
 use ratatui::style::Style;
 
 use super::Checked;
+use super::header::Departure;
 use super::interpretation::Finding;
 use super::reading::{Claim, Entry};
 use super::verdict::Outcome;
@@ -195,8 +196,17 @@ impl CheckReport<'_> {
     /// Returns the remarks that do not affect the verdict, each starting with `Note:`.
     fn notes(&self) -> Vec<String> {
         let question = &self.checked.question;
-        let Finding { reading, verdict, .. } = &self.checked.finding;
-        let mut notes = Vec::new();
+        let Finding { reading, verdict, departure, .. } = &self.checked.finding;
+        let mut notes = Vec::from_iter(departure.map(|(line, departure)| match departure {
+            Departure::RowBehind => format!(
+                "The pixels are a row behind the header on line {line}, and were read that way.\n\
+                Each row has the pixel that its step starts on, and not the next one."
+            ),
+            Departure::Inferred => format!(
+                "The header on line {line} was not followed, because the rows do not fit it.\n\
+                The columns were worked out from their values."
+            ),
+        }));
         if !reading.has_p() {
             let example = question.example_lines().into_iter().next().unwrap_or_default();
             notes.push(format!(

@@ -73,6 +73,12 @@ pub fn numbers_in(line: &str) -> Vec<Number> {
     cells.unwrap_or_default().iter().filter_map(|cell| cell.number).collect()
 }
 
+/// Returns whether one line has a value that is labeled as P, as `Region 2: p2 = -23` has.
+pub fn has_labeled_p(line: &str) -> bool {
+    let is_p = |cell: &FileCell| cell.label == Some(Label::P);
+    FileRows::split(line, Commas::Separators).is_ok_and(|rows| rows.cells.iter().any(is_p))
+}
+
 /// Returns the number in a typed line, or `None` unless there is exactly one. The number may have a
 /// decimal comma or thousands separators, so `3,25` gives 3.25.
 pub fn number_in(line: &str) -> Option<Number> {

@@ -149,16 +149,41 @@ impl fmt::Display for ColumnNames {
 }
 
 impl Columns {
-    /// Returns the columns that a file's first line names, as the header of `trace --format csv`
-    /// does.
-    ///
-    /// The line must include a `next_` name. A header such as `k,p,x,y` settles nothing, because
-    /// students write it over current pixels and chosen pixels alike.
-    pub fn in_header(text: &str) -> Option<Self> {
-        let line = text.lines().find(|line| !line.trim().is_empty())?;
+    /// Returns the columns that `line` names, as the header of `trace --format csv` does.
+    pub fn in_header(line: &str) -> Option<Self> {
+        /// More names than any table has. The limit keeps a very long line quick to reject.
+        const MOST_NAMES: usize = 64;
         let words = line.split([',', ';', '|', ' ', '\t', '"']).filter(|word| !word.is_empty());
-        let list = words.take(64).collect::<Vec<_>>().join(",");
-        list.contains("next_").then(|| list.parse().ok())?
+        words.take(MOST_NAMES).collect::<Vec<_>>().join(",").parse().ok()
+    }
+
+    /// Returns whether any name begins with `next_`.
+    pub fn has_next(&self) -> bool {
+        self.first.all().iter().flatten().any(|name| name.time == Time::Next)
+    }
+
+    /// Returns these columns with the current pixel in place of the chosen one, or `None` if they
+    /// already have the current pixel.
+    pub fn a_row_behind(&self) -> Option<Self> {
+        let mut first = self.first.clone();
+        for name in first.0.iter_mut().flatten() {
+            if matches!(name.content, Content::X | Content::Y) {
+                name.time = Time::Current;
+            }
+        }
+        (!self.first.has_pixel(Time::Current)).then_some(Self { first, second: None })
+    }
+
+    /// Returns whether `other` reads a row in the same way. The names `x,y,p` and
+    /// `next_x,next_y,next_p` do, since both put P at the row's own pixel.
+    pub fn means_the_same_as(&self, other: &Self) -> bool {
+        let relative = |names: &ColumnNames| {
+            let is_all_next = names.all().iter().flatten().all(|name| name.time == Time::Next);
+            let of_name =
+                |name: ColumnName| (name.content, name.time == Time::Next && !is_all_next);
+            names.all().iter().map(|name| name.map(of_name)).collect::<Vec<_>>()
+        };
+        relative(&self.first) == relative(&other.first) && self.second == other.second
     }
 }
 
