@@ -243,3 +243,16 @@ fn right_work_in_other_columns_than_its_header_agrees_with_a_note() {
     let (status, report) = class.check("a");
     assert!(status == 0 && report.contains("header on line 1 was not followed"), "{report}");
 }
+
+#[test]
+fn a_row_is_not_called_missing_while_a_line_of_the_table_is_unread() {
+    let row = "x=4 y=5 p=-108\n";
+    let class = Class::new(&[
+        ("garbled", &RIGHT.replace(row, "then four across and 5 up, with 108 below\n")),
+        ("missing", &RIGHT.replace(row, "").replace("x=7", "Region 2\nx=7")),
+    ]);
+    let (status, report) = class.check("garbled missing");
+    assert_eq!(status, 2, "{report}");
+    assert!(report.contains("line 5 could not be read") && report.contains("k,p,next_x,next_y"));
+    assert!(report.contains("the row with (4, 5) is missing"), "{report}");
+}

@@ -8,11 +8,13 @@
 //! Calling right work wrong is worse than giving no verdict. So if no replay explains the whole
 //! file, [`refuse_if_misread`] first looks for signs that the file was misunderstood.
 
+use std::collections::BTreeSet;
+
 use ellipse_tui::Point;
 
-use super::header::{Departure, Header};
+use super::header::{Departure, Header, names_a_region};
 use super::reading::{self, Claim, Columns, Doubt, Doubtful, Entry, Reading};
-use super::rows::{FileRows, Spelling, TextError, transposed};
+use super::rows::{FileRow, FileRows, Spelling, TextError, transposed};
 use super::verdict::{self, Outcome, Verdict};
 use super::{Question, Unreadable};
 
@@ -134,7 +136,36 @@ fn best_finding(
     if is_wrong && question.is_trivial() && columns.is_none() {
         return Err(Unreadable::Trivial);
     }
-    if is_settled(&best) { best } else { refuse_if_misread(best, &rows, question, columns) }
+    if is_settled(&best) {
+        return best;
+    }
+    let finding = refuse_if_misread(best, &rows, question, columns)?;
+    match unread_line(&finding, &rows, text).filter(|_| columns.is_none()) {
+        Some(line) => Err(Unreadable::UnreadLine { line }),
+        None => Ok(finding),
+    }
+}
+
+/// Returns a line of the table that gave no entry, if `finding` reports a missing row. That line may
+/// be the very row, in a form that the guessed layout did not cover.
+///
+/// Headings such as `Region 2 starts at (7, 3)`, and lines with only one number, are not rows.
+fn unread_line(finding: &Finding, rows: &FileRows, text: &str) -> Option<usize> {
+    let after_gap = finding.missing_rows()?.line;
+    let read: BTreeSet<_> = finding.reading.entries.iter().map(|entry| entry.line).collect();
+    let (first, last) = (*read.first()?, *read.last()?);
+    let usual_count = rows.all().find(|row| row.line() >= after_gap)?.cells.len();
+
+    let lines: Vec<_> = text.lines().collect();
+    let may_be_a_row = |row: &FileRow| {
+        let (line, count) = (row.line(), row.cells.len());
+        let is_inside = (first..last).contains(&line) || line + 1 == first && count == usual_count;
+        let is_heading = names_a_region(lines[line - 1]) && count < usual_count;
+        is_inside && count > 1 && !is_heading && !read.contains(&line)
+    };
+    // A line that is in the gap is the likeliest to be the missing row.
+    let unread = rows.all().filter(may_be_a_row).map(FileRow::line);
+    unread.min_by_key(|&line| (line > after_gap, line.abs_diff(after_gap)))
 }
 
 /// Returns `best`, a finding that is not fully explained, unless the file may have been misread.

@@ -29,6 +29,8 @@ pub enum Unreadable {
     /// Working of several lines a step seems wrong from this line on, but neither a slip nor a
     /// single wrong value explains it.
     UnclearWorking { line: usize },
+    /// A row seems to be missing, but the layout was guessed, and this line of the table was not read.
+    UnreadLine { line: usize },
     /// The file follows the midpoint circle algorithm.
     Circle,
     /// The file walks region 2 upward from (rx, 0).
@@ -114,6 +116,10 @@ impl fmt::Display for NoVerdict {
             Unreadable::Doubt(doubt, None) => format!("{doubt}\n{layout}"),
             Unreadable::UnclearWorking { line } => format!(
                 "it takes several lines a step, and from line {line} on its numbers cannot be followed; read it yourself\n{layout}"
+            ),
+            Unreadable::UnreadLine { line } => format!(
+                "line {line} could not be read as a step, and the walk has a gap without it\n\
+                 Put the header k,p,next_x,next_y above the table, and only those four numbers on each line."
             ),
             Unreadable::Circle => format!(
                 "it is the midpoint circle algorithm, which has one octant and another P\n{PIXELS_ALONE}, if it gives all eight octants."
