@@ -8,7 +8,7 @@ use tempfile::TempDir;
 
 use crate::command;
 
-const HEADER: &str = "file,status,verdict,line,slip,values_compared,values_right,p_compared,rest_follows,convention,note";
+const HEADER: &str = "file,status,verdict,line,slip,values_compared,values_right,p_compared,rest_follows,convention,note,steps_shown,steps";
 
 /// A correct table. It has ten pixels and ten values of P, which makes 20 values to compare.
 const RIGHT: &str = "\
@@ -109,39 +109,39 @@ fn the_exit_status_is_the_highest_in_any_order() {
 
 #[test]
 fn a_row_says_how_much_of_a_right_file_was_compared() {
-    assert_eq!(row("", RIGHT), "0,agrees,,,20,20,10,,,");
-    assert_eq!(row("", PIXELS), "0,agrees,,,11,11,0,,,pixels only");
-    assert_eq!(row("", PROSE), "2,unreadable,,,0,0,0,,,it has no numbers");
+    assert_eq!(row("", RIGHT), "0,agrees,,,20,20,10,,,,10,10");
+    assert_eq!(row("", PIXELS), "0,agrees,,,11,11,0,,,pixels only,10,10");
+    assert_eq!(row("", PROSE), "2,unreadable,,,0,0,0,,,it has no numbers,0,10");
 
     // Foley's test ends region 1 at (6, 4), where P2₀ = 36·6.5² + 64·3² - 64·36 = -207.
     let midpoint_test = RIGHT.replace("244", "-207");
-    assert_eq!(row("", &midpoint_test), "0,agrees,,,20,20,10,,midpoint-test,");
+    assert_eq!(row("", &midpoint_test), "0,agrees,,,20,20,10,,midpoint-test,,10,10");
 }
 
 #[test]
 fn a_row_gives_the_first_mistake_and_whether_the_rest_follows() {
     // One value is miscopied, and the next is right again.
     let miscopied = RIGHT.replace("-224", "-242");
-    assert_eq!(row("", &miscopied), "1,wrong,2,,20,19,10,yes,,");
+    assert_eq!(row("", &miscopied), "1,wrong,2,,20,19,10,yes,,,10,10");
 
     // P2₁ is 10 too large, and P2₂ = 371 - 128 + 64 follows correctly from it.
     let carried = RIGHT.replace("361", "371").replace("297", "307");
-    assert_eq!(row("", &carried), "1,wrong,9,,20,18,10,yes,,");
+    assert_eq!(row("", &carried), "1,wrong,9,,20,18,10,yes,,,10,10");
 
     // rx² is subtracted instead of added: P2₁ = -23 + 576 - 256 - 64. Then P2₂ = 233 - 128 + 64.
     let slip = RIGHT.replace("361", "233").replace("297", "169");
-    assert_eq!(row("", &slip), "1,wrong,9,diagonal-sign,20,18,10,yes,,");
+    assert_eq!(row("", &slip), "1,wrong,9,diagonal-sign,20,18,10,yes,,,10,10");
 
     let two_mistakes = miscopied.replace("361", "316");
-    assert_eq!(row("", &two_mistakes), "1,wrong,2,,20,18,10,no,,");
+    assert_eq!(row("", &two_mistakes), "1,wrong,2,,20,18,10,no,,,10,10");
 }
 
 #[test]
 fn a_walk_that_stops_early_or_lacks_a_row_is_incomplete() {
     let (region_1, _) = RIGHT.split_once("x=7").unwrap();
-    assert_eq!(row("", region_1), "1,incomplete,,,14,14,7,,,");
+    assert_eq!(row("", region_1), "1,incomplete,,,14,14,7,,,,7,10");
     let gap = RIGHT.replace("x=2 y=6 p=-44\n", "");
-    assert_eq!(row("", &gap), "1,incomplete,3,,18,18,9,yes,,");
+    assert_eq!(row("", &gap), "1,incomplete,3,,18,18,9,yes,,,10,10");
 }
 
 #[test]
@@ -156,14 +156,14 @@ fn a_file_name_stays_text_in_a_spreadsheet() {
         ("a-b=c.txt", "a-b=c.txt"),
     ] {
         let (_, csv) = Class::new(&[(name, RIGHT)]).check(&format!("--format csv -- '{name}'"));
-        assert_eq!(csv, format!("{HEADER}\n{field},0,agrees,,,20,20,10,,,\n"));
+        assert_eq!(csv, format!("{HEADER}\n{field},0,agrees,,,20,20,10,,,,10,10\n"));
     }
 }
 
 #[test]
 fn a_strict_check_needs_the_p_of_every_step() {
     assert_eq!(row("--strict", RIGHT), row("", RIGHT));
-    assert_eq!(row("--strict", PIXELS), "1,incomplete,,,11,11,0,,,pixels only");
+    assert_eq!(row("--strict", PIXELS), "1,incomplete,,,11,11,0,,,pixels only,10,10");
 
     for (p, name) in [("-332", "P1₀"), ("208", "P1₃"), ("-23", "P2₀"), ("297", "P2₂")] {
         let class = Class::new(&[("blank", &RIGHT.replace(p, ""))]);
@@ -174,7 +174,7 @@ fn a_strict_check_needs_the_p_of_every_step() {
 
     // A wrong value is reported as wrong, even if another value is missing.
     let wrong = RIGHT.replace("208", "").replace("361", "316");
-    assert_eq!(row("--strict", &wrong), "1,wrong,9,,19,18,9,yes,,");
+    assert_eq!(row("--strict", &wrong), "1,wrong,9,,19,18,9,yes,,,10,10");
 }
 
 #[test]
@@ -185,8 +185,8 @@ fn the_header_that_the_manual_recommends_fixes_the_layout() {
         0,-23,8,2\n1,361,8,1\n2,297,8,0\n";
     let table = format!("{header}\n{rows}");
     for options in ["--strict", &format!("--strict --columns {header}")] {
-        assert_eq!(row(options, &table), "0,agrees,,,20,20,10,,,");
-        assert_eq!(row(options, &table.replace("288", "5")), "1,wrong,7,,20,19,10,yes,,");
+        assert_eq!(row(options, &table), "0,agrees,,,20,20,10,,,,10,10");
+        assert_eq!(row(options, &table.replace("288", "5")), "1,wrong,7,,20,19,10,yes,,,10,10");
     }
 }
 

@@ -48,8 +48,9 @@ pub use reading::Columns;
 pub use unreadable::NoVerdict;
 
 use self::interpretation::Finding;
+use self::reading::{Claim, Entry};
 use self::unreadable::Unreadable;
-use self::verdict::replay::Stop;
+use self::verdict::replay::{self, Stop};
 
 /// The size of the largest file that is read, 16 MiB.
 const MAX_BYTES: u64 = 16 << 20;
@@ -74,6 +75,13 @@ pub struct Checked {
     /// The first step that does not show its P. It is set only in a strict check of a walk that
     /// otherwise agrees.
     lacks_p_at: Option<Stop>,
+}
+
+/// How far a student's work goes.
+#[derive(Debug, Clone, Copy)]
+struct Extent {
+    steps_shown: usize,
+    steps: usize,
 }
 
 impl Assignment {
@@ -105,6 +113,24 @@ impl Assignment {
 }
 
 impl Checked {
+    /// Returns how many of the walk's steps the file shows, right or wrong, and how many there are.
+    ///
+    /// A step is shown by its P or by the pixel that it chooses. The tip's steps are not counted,
+    /// since the textbook does not have them.
+    fn extent(&self) -> Extent {
+        let (entries, rules) = (&self.finding.reading.entries, self.finding.verdict.rule_set.rules);
+        let steps = replay::tested_steps(rules, self.question, entries);
+        let step_of = |entry: &Entry| match entry.claim {
+            Claim::P(_) => Some(entry.stop),
+            Claim::Pixel(_) => entry.stop.checked_sub(1),
+            _ => None,
+        };
+        let mut shown: Vec<_> =
+            entries.iter().filter_map(step_of).filter(|&it| it < steps).collect();
+        shown.dedup();
+        Extent { steps_shown: shown.len(), steps }
+    }
+
     /// Returns the file's layout, if giving that as `--columns` leads to the same verdict. It may
     /// not, since `--columns` applies to every line with the right count of numbers.
     fn columns_to_copy(&self) -> Option<&Columns> {

@@ -10,12 +10,13 @@ use super::report::CheckReport;
 use super::verdict::Outcome;
 use super::verdict::habits::Habit;
 use super::verdict::marks::{Mark, marks};
-use super::{Checked, NoVerdict};
+use super::verdict::replay::{self, TEXTBOOK};
+use super::{Checked, Extent, NoVerdict};
 use crate::progress::Unobserved;
 use crate::report::Report;
 use crate::style::text::quotable;
 
-const CSV_HEADER: &str = "file,status,verdict,line,slip,values_compared,values_right,p_compared,rest_follows,convention,note";
+const CSV_HEADER: &str = "file,status,verdict,line,slip,values_compared,values_right,p_compared,rest_follows,convention,note,steps_shown,steps";
 
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum CheckFormat {
@@ -61,16 +62,15 @@ impl CheckFormat {
     }
 }
 
-/// Returns the fields of a CSV row from `verdict` to `note`, joined by commas.
+/// Returns the fields of a CSV row from `verdict` to `steps`, joined by commas.
 fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
     let checked = match result {
         Ok(checked) => checked,
         Err(reason) => {
             let cause = reason.to_string();
-            return format!(
-                "unreadable,,,0,0,0,,,{}",
-                text_field(cause.lines().next().unwrap_or(""))
-            );
+            let cause = text_field(cause.lines().next().unwrap_or(""));
+            let steps = replay::tested_steps(TEXTBOOK, reason.question, &[]);
+            return format!("unreadable,,,0,0,0,,,{cause},0,{steps}");
         }
     };
     let (reading, verdict) = (&checked.finding.reading, &checked.finding.verdict);
@@ -106,8 +106,10 @@ fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
     }
     let conventions = names(&mut verdict.rule_set.conventions.iter().copied());
     let note = if p_compared == 0 { "pixels only" } else { "" };
+    let Extent { steps_shown, steps } = checked.extent();
     format!(
-        "{word},{line},{slips},{compared},{right},{p_compared},{rest_follows},{conventions},{note}"
+        "{word},{line},{slips},{compared},{right},{p_compared},{rest_follows},{conventions},{note},\
+         {steps_shown},{steps}"
     )
 }
 

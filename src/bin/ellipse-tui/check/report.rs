@@ -8,7 +8,6 @@ use std::io::{self, Write};
 use ellipse_tui::{Point, Region};
 use ratatui::style::Style;
 
-use super::Checked;
 use super::header::Departure;
 use super::interpretation::Finding;
 use super::reading::{Claim, Entry};
@@ -16,6 +15,7 @@ use super::verdict::Outcome;
 use super::verdict::habits::Habit;
 use super::verdict::marks::{Mark, marks};
 use super::verdict::replay::Stop;
+use super::{Checked, Extent};
 use crate::input::refusal::Refusal;
 use crate::progress::Progress;
 use crate::report::{Destination, Report, count};
@@ -45,6 +45,11 @@ impl Report for CheckReport<'_> {
                 self.mistake(entry, slips, follow_through)
             }
         };
+        let Extent { steps_shown, steps } = self.checked.extent();
+        if !self.checked.agrees() && steps_shown < steps {
+            let all = count(steps as u64, "step");
+            verdict.push(format!("The work shows only {steps_shown} of the walk's {all}."));
+        }
         verdict.extend(self.conventions());
 
         let what_was_read = [self.what_was_read(), self.how_it_was_read()].concat();

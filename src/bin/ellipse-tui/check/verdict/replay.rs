@@ -9,6 +9,7 @@ use ellipse_tui::{Move, Point, Region};
 use crate::check::question::{Question, Values};
 use crate::check::reading::Entry;
 use crate::check::units::Quarters;
+use crate::figure::textbook;
 
 /// How many steps before its target a jump lands. A jump lands on the textbook's walk, and these
 /// steps let a convention make its own choices of pixel before the target is compared.
@@ -315,6 +316,15 @@ pub fn walk(
 /// Returns the stop at `index`, or the last stop if the walk ends before that.
 pub fn stop_at(rules: Rules, question: Question, entries: &[Entry], index: usize) -> Stop {
     walk(rules, question, entries, index).last().unwrap_or_else(|| Stop::first(rules, question))
+}
+
+/// Returns the number of steps in regions 1 and 2, under `rules` that have no slip.
+pub fn tested_steps(rules: Rules, question: Question, entries: &[Entry]) -> usize {
+    let last_tested = textbook::region_lengths(question.ellipse).iter().sum::<usize>();
+    // A convention may make the walk a step or two longer than the textbook's.
+    let mut stop = stop_at(rules, question, entries, last_tested.saturating_sub(STEPS_AFTER_JUMP));
+    while stop.is_tested() && stop.advance(&rules) {}
+    stop.index
 }
 
 /// Replays two sets of rules side by side up to the stop `limit`, and returns the first pair of
