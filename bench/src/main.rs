@@ -25,5 +25,6 @@ fn main() {
     program::latency(&mut track);
     marking::large_table(&mut track);
     marking::repeated_pixels(&mut track);
+    marking::redraw(&mut track);
     track.print_results();
 }

@@ -4,6 +4,8 @@
 use std::fs;
 use std::process::{Command, Stdio};
 
+use ellipse_tui::{Ellipse, Point};
+
 use crate::program::program;
 use crate::race::{Contestant, Race, Track};
 
@@ -57,6 +59,35 @@ pub fn repeated_pixels(track: &mut Track) {
             floor: None,
         });
     }
+}
+
+/// Races checking a program's endless redraw against checking a correct table of the same size.
+pub fn redraw(track: &mut Track) {
+    const NAME: &str = "check, two million lines of a redraw";
+    if !track.wants(NAME) {
+        return;
+    }
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/target/redraw.txt");
+    let table_path = concat!(env!("CARGO_MANIFEST_DIR"), "/target/same-size.txt");
+    let radii = ["--rx", "82000", "--ry", "64000"];
+    let mut trace = Command::new(program());
+    trace.arg("trace").args(radii).args(["--format", "table", "-o", table_path]);
+    assert!(trace.status().expect("the program runs").success());
+
+    let steps = Ellipse::new(8, 6).expect("the radii are valid").steps();
+    let images = steps.flat_map(|step| {
+        let Point { x, y } = step.next;
+        [(x, y), (-x, y), (x, -y), (-x, -y)].map(|(x, y)| format!("{x} {y}\n"))
+    });
+    // The count is not a multiple of 40, so the last copy is cut short.
+    let text: String = images.cycle().take(1_999_980).collect();
+    fs::write(path, text).expect("the file is written");
+    track.run_slow(Race {
+        name: NAME.to_owned(),
+        ours: checking("ours", ["--rx", "8", "--ry", "6"], path, &[0]),
+        peers: vec![checking("a right table of that size", radii, table_path, &[0])],
+        floor: None,
+    });
 }
 
 /// Returns a contestant that runs `check` on the file at `path`, and expects one of the exit

@@ -424,3 +424,15 @@ fn one_p_that_is_slightly_off_in_an_exact_table_is_a_mistake_and_not_float() {
         assert!(!report.contains("float"), "{report}");
     }
 }
+
+#[test]
+fn a_very_long_redraw_is_judged_unless_it_changes_too_late_to_be_followed() {
+    let walk = include_str!("../cases/check/faults/redraw-cut-short.txt");
+    let copy: String = walk.split_inclusive('\n').take(40).collect();
+    let copies = copy.repeat(5100);
+    assert_eq!(check("--rx 8 --ry 6 --format csv", format!("{copies}{walk}").as_bytes()).0, 0);
+
+    let changed = format!("{copies}{}", copy.replace("-5 5", "-5 4"));
+    let (status, message) = check("--rx 8 --ry 6", changed.as_bytes());
+    assert!(status == 2 && message.contains("as far as line 204018"), "{message}");
+}

@@ -18,6 +18,12 @@ use super::rows::{FileRow, FileRows, Spelling, TextError, transposed};
 use super::verdict::{self, Outcome, Verdict};
 use super::{Question, Unreadable};
 
+/// The most numbers that a file may have for each step, which allows a page of working.
+const NUMBERS_PER_STEP: usize = 200;
+/// The numbers that a file may have besides, which allows the redraws that [`rows`](super::rows)
+/// keeps. Beyond this, a file would split into so many tables that memory and time ran out.
+const SPARE_NUMBERS: usize = 500_000;
+
 /// One reading of a file, with its verdict.
 #[derive(Debug)]
 pub struct Finding {
@@ -96,6 +102,9 @@ fn best_finding(
 ) -> Result<Finding, Unreadable> {
     let mut spellings = Spelling::all(text);
     let rows = spellings.next().ok_or(TextError::NoNumbers)?.rows()?;
+    if rows.number_count() > SPARE_NUMBERS + NUMBERS_PER_STEP * question.steps {
+        return Err(Unreadable::FarTooLong);
+    }
     let mut best = Finding::of(&rows, question, columns);
     // The search ends at a reading that explains the whole file. It also ends if the file has a
     // failed calculation such as `nan`, since every other reading would find that too.
@@ -122,6 +131,7 @@ fn best_finding(
         .filter_map(|spelling| Finding::of(&spelling.rows().ok()?, question, columns).ok());
     let mut others = spelled.chain(std::iter::once_with(as_lists).flatten());
     while !is_settled(&best)
+        && !rows.is_large()
         && let Some(finding) = others.next()
     {
         if finding.is_fully_explained()
@@ -208,6 +218,7 @@ fn refuse_if_misread(
         // doubt, and only if the user did not already give that option.
         let resolves_doubt = |advice: &Columns| {
             Some(advice) != columns
+                && !rows.is_large()
                 && Finding::of(rows, question, Some(advice)).is_ok_and(|tried| {
                     tried.reading.doubt.is_none() && tried.reading.skipped_lines <= rows.len() / 2
                 })

@@ -23,6 +23,7 @@ mod labels;
 mod notation;
 mod number;
 mod places;
+mod redraws;
 mod spelling;
 mod tokens;
 pub mod transposed;
@@ -35,6 +36,7 @@ use self::labels::Header;
 pub use self::labels::Label;
 pub use self::number::Number;
 use self::places::Place;
+use self::redraws::Redraws;
 pub use self::spelling::Spelling;
 pub use self::tokens::MAX_TOKENS;
 
@@ -62,6 +64,10 @@ pub enum TextError {
     },
     /// The line is repeated [`MAX_REPEATS`] times or more.
     RepeatedLine {
+        line: usize,
+    },
+    /// The line says something new, after more repeated lines than are read.
+    ChangesAfterRedraws {
         line: usize,
     },
 }
@@ -262,6 +268,7 @@ impl FileRows {
         let mut rows = Self::default();
         let mut column_ids = ColumnIds::default();
         let mut header = Header::default();
+        let mut redraws = Redraws::default();
         let mut follows_lone_x = false;
         let (mut last_source, mut repeats) = ("", 0);
         for (line, source) in (1..).zip(text.lines()) {
@@ -288,6 +295,10 @@ impl FileRows {
             if repeats == MAX_REPEATS {
                 return Err(TextError::RepeatedLine { line: line as usize - MAX_REPEATS });
             }
+            if !redraws.keeps(cells)? {
+                rows.cells.truncate(start);
+                continue;
+            }
             // A program may print `x = 1` on one line and `y = 6` on the next. They form one row.
             let is_lone = |label| {
                 let mut results = cells.iter().filter(|cell| cell.context != Context::Sum);
@@ -305,7 +316,7 @@ impl FileRows {
     }
 
     /// Fills in [`Self::by_column`].
-    fn indexed(self) -> Self {
+    fn indexed(mut self) -> Self {
         let count = self.cells.iter().map(|cell| usize::from(cell.column) + 1).max().unwrap_or(0);
         let mut by_column = vec![Vec::new(); count];
         for (index, row) in (0..).zip(self.all()).filter(|(_, row)| !row.is_a_list()) {
@@ -316,6 +327,7 @@ impl FileRows {
                 }
             }
         }
+        self.cells.shrink_to_fit();
         Self { by_column, ..self }
     }
 
@@ -339,6 +351,12 @@ impl FileRows {
 
     pub fn all(&self) -> impl Iterator<Item = FileRow<'_>> + Clone {
         (0..self.len()).map(|index| self.get(index))
+    }
+
+    /// Returns whether the file is so large that only its likeliest reading is tried. One reading of
+    /// the largest file takes most of a gigabyte, so there is no room for two at once.
+    pub const fn is_large(&self) -> bool {
+        self.cells.len() > 1_500_000
     }
 
     /// Counts the cells that hold a number.

@@ -15,6 +15,8 @@ pub enum Unreadable {
     Io(io::Error),
     /// The file is larger than [`MAX_BYTES`].
     TooLong,
+    /// The file has far more numbers than the walk can account for, and is no exact redraw of it.
+    FarTooLong,
     /// The file could not be split into rows of numbers.
     Text(TextError),
     /// The line has `nan`, `#DIV/0!` or the like in place of a number.
@@ -76,6 +78,10 @@ impl fmt::Display for NoVerdict {
         let message = match &*self.reason {
             Unreadable::Io(error) => error.to_string(),
             Unreadable::TooLong => format!("it is over {} MB; {SMALLER}", MAX_BYTES >> 20),
+            Unreadable::FarTooLong => {
+                "it is far too long for these radii; check --rx and --ry, and give only one walk"
+                    .into()
+            }
             Unreadable::Text(TextError::TooManyNumbers) => {
                 format!("it has over {} numbers; {SMALLER}", rows::MAX_NUMBERS)
             }
@@ -84,6 +90,9 @@ impl fmt::Display for NoVerdict {
                     "line {line} is repeated over and over; see that the program's loop changes x or y"
                 )
             }
+            Unreadable::Text(TextError::ChangesAfterRedraws { line }) => format!(
+                "it repeats its lines too often to be followed as far as line {line}; give only one walk"
+            ),
             Unreadable::Text(TextError::LongLine { line }) => format!(
                 "line {line} has over {} numbers and signs; give each step a line of its own",
                 rows::MAX_TOKENS

@@ -32,10 +32,13 @@ pub fn read(file: &FileRows, question: Question) -> Result<Reading, Unreadable> 
     }
     drop_unplotted_last_pixel(&survey, &mut reading);
     loose::read_into(&survey, &mut reading);
-    match better_list(&survey, &reading) {
+    let rivalry = ListRivalry::with(&survey, &reading);
+    let summary = (!survey.layouts.is_empty()).then(|| summary(&survey));
+    // For a large file, the survey and a list together would take too much memory.
+    drop(survey);
+    match rivalry.and_then(|rivalry| rivalry.better_list(file, &reading, question)) {
         Some(list) => reading = list,
-        None if survey.layouts.is_empty() => return Err(Unreadable::NoWalk),
-        None => reading.entries.extend(summary(&survey)),
+        None => reading.entries.extend(summary.ok_or(Unreadable::NoWalk)?),
     }
     if !reading.has_p()
         && let Some((number, line)) = unread_p(file, question)
@@ -112,30 +115,52 @@ fn stray_row<'a>(survey: &Survey<'a>) -> Option<FileRow<'a>> {
     })
 }
 
-/// Returns the whole file read as a list, if that is better than the reading `of_tables`.
-///
-/// The list has to account for more of the file, as it does when a line has several steps. A tie
-/// also goes to the list if the pixels are in several quadrants, since only a list is checked for
-/// missing mirror images. Tables that have P give way only if they are flawed and the list is not.
-fn better_list(survey: &Survey, of_tables: &Reading) -> Option<Reading> {
-    let Survey { file, path, layouts } = survey;
-    let is_flawed = survey.cost() >= Cost::MISTAKE || of_tables.doubt.is_some();
-    let is_mirrored = of_tables.doubt.is_none()
-        && layouts.iter().any(|layout| layout.table.placement.signs.contains(&Sign::Either));
-    let p_count = of_tables.entries.iter().filter(|entry| entry.claim.p().is_some()).count();
-    let is_guessed = matches!(of_tables.doubt, Some(Doubt { about: Doubtful::GuessedP(_), .. }));
-    let has_p = p_count >= FEWEST_CELLS.min(path.question.steps).max(1) && !is_guessed;
-    let tables_fill_file =
-        path.rows.len() >= FEWEST_CELLS && path.rows[0].index + path.rows.len() == file.len();
-    if !is_flawed && (has_p || tables_fill_file && !is_mirrored) {
-        return None;
+/// The facts about a file's tables that decide whether the file is better read as a list.
+#[derive(Debug, Clone, Copy)]
+struct ListRivalry {
+    /// Whether the tables' pixels are in several quadrants.
+    is_mirrored: bool,
+    has_p: bool,
+}
+
+impl ListRivalry {
+    /// Returns `None` if the reading `of_tables` is so good that no list needs to be tried.
+    fn with(survey: &Survey, of_tables: &Reading) -> Option<Self> {
+        let Survey { file, path, layouts } = survey;
+        let is_flawed = survey.cost() >= Cost::MISTAKE || of_tables.doubt.is_some();
+        let is_mirrored = of_tables.doubt.is_none()
+            && layouts.iter().any(|layout| layout.table.placement.signs.contains(&Sign::Either));
+        let p_count = of_tables.entries.iter().filter(|entry| entry.claim.p().is_some()).count();
+        let is_guessed =
+            matches!(of_tables.doubt, Some(Doubt { about: Doubtful::GuessedP(_), .. }));
+        let has_p = p_count >= FEWEST_CELLS.min(path.question.steps).max(1) && !is_guessed;
+        let tables_fill_file =
+            path.rows.len() >= FEWEST_CELLS && path.rows[0].index + path.rows.len() == file.len();
+        let is_settled = !is_flawed && (has_p || tables_fill_file && !is_mirrored);
+        (!is_settled).then_some(Self { is_mirrored, has_p })
     }
-    let List { reading, is_flawless } = list::read(file, file.all(), path.question)?;
-    // A table may rightly leave out one pixel, at the start or the end of the walk.
-    let covers_more = reading.number_count() + usize::from(is_mirrored) > of_tables.number_count()
-        || reading.distinct_pixels().len() > of_tables.distinct_pixels().len() + 1;
-    let outweighs_p = is_flawless && reading.number_count() == file.number_count();
-    (covers_more && (!has_p || outweighs_p)).then_some(reading)
+
+    /// Returns the whole file read as a list, if that is better than the reading `of_tables`.
+    ///
+    /// The list has to account for more of the file, as it does when a line has several steps. A
+    /// tie also goes to the list if the pixels are in several quadrants, since only a list is
+    /// checked for missing mirror images. Tables that have P give way only if they are flawed and
+    /// the list is not.
+    fn better_list(
+        self,
+        file: &FileRows,
+        of_tables: &Reading,
+        question: Question,
+    ) -> Option<Reading> {
+        let Self { is_mirrored, has_p } = self;
+        let List { reading, is_flawless } = list::read(file, file.all(), question)?;
+        // A table may rightly leave out one pixel, at the start or the end of the walk.
+        let covers_more = reading.number_count() + usize::from(is_mirrored)
+            > of_tables.number_count()
+            || reading.distinct_pixels().len() > of_tables.distinct_pixels().len() + 1;
+        let outweighs_p = is_flawless && reading.number_count() == file.number_count();
+        (covers_more && (!has_p || outweighs_p)).then_some(reading)
+    }
 }
 
 /// Returns the entries of a list that sums up the walk beside the tables, such as

@@ -62,8 +62,12 @@ pub fn read<'a>(
             List { reading: Reading { entries, is_centered, ..Reading::default() }, is_flawless }
         })
     };
+    let unsorted = as_list(&in_file_order);
+    if unsorted.as_ref().is_some_and(|list| list.is_flawless) {
+        return unsorted;
+    }
     // Every move increases x − y.
-    let mut sorted = in_file_order.clone();
+    let mut sorted = in_file_order;
     sorted.sort_by_key(|Image { row, .. }| (row.pixel.x - row.pixel.y, row.pixel.x));
 
     // In `(8, 2) (8, 1) (8, 2)`, the last pixel is probably a miswritten (8, 0). Sorting would hide
@@ -72,7 +76,7 @@ pub fn read<'a>(
     let lacks_an_end = sorted.first()?.row.pixel.x > 0 || sorted.last()?.row.pixel.y > 0;
     let may_hide_mistake = lacks_an_end && counts.clone().max() > counts.skip(1).min();
     let sorted = as_list(&sorted).filter(|list| !(list.is_flawless && may_hide_mistake));
-    as_list(&in_file_order).into_iter().chain(sorted).min_by_key(|list| !list.is_flawless)
+    unsorted.into_iter().chain(sorted).min_by_key(|list| !list.is_flawless)
 }
 
 /// Removes the last copy of a list that is printed again and again, if that copy is cut short, as by
@@ -148,8 +152,9 @@ fn images<'a>(rows: impl Iterator<Item = FileRow<'a>>, question: Question) -> (V
                 quadrant: (x.signum(), y.signum()),
             }
         };
-        let images: Vec<_> =
-            run.into_iter().zip(placement.pixels(&pairs)).skip_while(is_title).map(image).collect();
+        let pixels = placement.pixels(&pairs);
+        let mut images = Vec::with_capacity(run.len());
+        images.extend(run.into_iter().zip(pixels).skip_while(is_title).map(image));
         let mut above = None;
         let fitting = images.iter().map(|image| image.row.pixel).filter(|&pixel| {
             let fits = question.is_near(pixel, 1.0)
@@ -163,6 +168,7 @@ fn images<'a>(rows: impl Iterator<Item = FileRow<'a>>, question: Question) -> (V
             );
         } else if 2 * fitting.count() > images.len() {
             is_centered |= placement.is_centered();
+            listed.reserve_exact(images.len());
             listed.extend(images);
         }
     }
@@ -172,7 +178,7 @@ fn images<'a>(rows: impl Iterator<Item = FileRow<'a>>, question: Question) -> (V
         lone.is_empty() || known.iter().all(|&pixel| question.stop_of(pixel).is_some());
     lone.retain(|image| (is_textbook || image.row.pixel.x == 0) && known.insert(image.row.pixel));
     listed.extend(lone);
-    listed.sort_by_key(|image| image.cell);
+    listed.sort_unstable_by_key(|image| image.cell);
     (listed, is_centered)
 }
 
@@ -185,25 +191,32 @@ fn entries(file: &FileRows, images: &[Image], question: Question) -> Vec<Entry> 
     let rows = images.iter().map(|image| image.row).collect();
     let path = Path::new(rows, question, Assumption::EndsAreMiswritten);
     let mut entries = path.missing_rows(file, &[]);
-    let mut stops = BTreeMap::<usize, Vec<Image>>::new();
-    for (&Row { stop, line, pixel, .. }, &image) in path.rows.iter().zip(images) {
-        entries.push(Entry { stop, line, claim: Claim::Pixel(pixel) });
-        stops.entry(stop).or_default().push(image);
-    }
-    stops.retain(|_, images| {
-        let pixel = images[0].row.pixel;
-        pixel.x > 0 && pixel.y > 0 && images.iter().all(|image| image.row.pixel == pixel)
-    });
+    let claim =
+        |row: &Row| Entry { stop: row.stop, line: row.line, claim: Claim::Pixel(row.pixel) };
+    entries.extend(path.rows.iter().map(claim));
+
+    let mut by_stop: Vec<_> = path.rows.iter().map(|row| row.stop).zip(images).collect();
+    drop(path);
+    by_stop.sort_by_key(|&(stop, _)| stop);
+    let has_four_images = |images: &&[(usize, &Image)]| {
+        let pixel = images[0].1.row.pixel;
+        pixel.x > 0 && pixel.y > 0 && images.iter().all(|(_, image)| image.row.pixel == pixel)
+    };
+    let stops = || by_stop.chunk_by(|one, next| one.0 == next.0).filter(has_four_images);
     for quadrant @ (sign_x, sign_y) in [(1, 1), (-1, 1), (-1, -1), (1, -1)] {
-        let position =
-            |images: &Vec<Image>| images.iter().position(|image| image.quadrant == quadrant);
-        let first_position = stops.values().find_map(position).unwrap_or(0);
-        let lacking: Vec<_> =
-            stops.iter().filter(|(_, images)| position(images).is_none()).collect();
-        for (&stop, images) in lacking.iter().copied().filter(|_| 2 * lacking.len() < stops.len()) {
+        let position = |images: &[(usize, &Image)]| {
+            images.iter().position(|(_, image)| image.quadrant == quadrant)
+        };
+        let first_position = stops().find_map(position).unwrap_or(0);
+        let lacking = || stops().filter(|images| position(images).is_none());
+        if 2 * lacking().count() >= stops().count() {
+            continue;
+        }
+        for images in lacking() {
             // The likeliest image to have a wrong sign is in the position where the first stop has
             // the absent one.
-            let Row { line, pixel, .. } = images.get(first_position).unwrap_or(&images[0]).row;
+            let &(stop, image) = images.get(first_position).unwrap_or(&images[0]);
+            let Row { line, pixel, .. } = image.row;
             let claim = Claim::MissingImage(Point::new(sign_x * pixel.x, sign_y * pixel.y));
             entries.push(Entry { stop, line, claim });
         }

@@ -32,7 +32,7 @@ impl<'a> Survey<'a> {
         question: Question,
         layouts_of: impl Fn(&Path, &[Row], &[Layout<'a>]) -> Vec<Layout<'a>>,
     ) -> Self {
-        let mut rows = Vec::new();
+        let mut rows = Vec::with_capacity(tables.iter().map(|series| series.rows.len()).sum());
         for (table, series) in tables.iter().enumerate() {
             rows.extend(series.rows.iter().map(|&row| Row { table, ..row }));
         }
@@ -52,6 +52,9 @@ impl<'a> Survey<'a> {
         };
 
         let [usual, others @ ..] = Assumption::ALL;
+        if file.is_large() {
+            return survey_along(Path::new(rows, question, usual));
+        }
         let mut best = survey_along(Path::new(rows.clone(), question, usual));
         for assumption in others {
             if best.cost() >= Cost::MISTAKE

@@ -165,6 +165,9 @@ impl<'a> Table<'a> {
             });
             columns[position].cells.push(cell);
         }
+        for column in &mut columns {
+            column.cells.shrink_to_fit();
+        }
         let main_columns = series.columns.map(ColumnKey::OnRows);
         Self { rows: rows.to_vec(), columns, main_columns, placement: series.placement }
     }
