@@ -93,12 +93,12 @@ impl Live {
     }
 
     /// Sends `input`, reads the next frame, and returns its length in bytes. Every frame ends with
-    /// the escape sequence that hides the cursor.
+    /// the escape sequence that ends a synchronized update.
     fn frame(&mut self, input: &str) -> usize {
         self.keyboard.write_all(input.as_bytes()).expect("the program reads");
         let mut frame = Vec::new();
         let mut bytes = [0; 1 << 14];
-        while !frame.ends_with(b"\x1b[?25l") {
+        while !frame.ends_with(b"\x1b[?2026l") {
             let count = self.screen.read(&mut bytes).expect("the program writes");
             assert!(count > 0, "the program has ended");
             frame.extend(&bytes[..count]);
