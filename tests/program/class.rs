@@ -256,3 +256,9 @@ fn a_row_is_not_called_missing_while_a_line_of_the_table_is_unread() {
     assert!(report.contains("line 5 could not be read") && report.contains("k,p,next_x,next_y"));
     assert!(report.contains("the row with (4, 5) is missing"), "{report}");
 }
+
+#[test]
+fn a_row_that_begins_with_an_error_is_not_taken_for_a_title() {
+    let trace = include_str!("../cases/trace-8-6.csv").replacen("\n1,", "\nNaN,", 1);
+    assert!(row("", &trace.replace("-332", "-333")).starts_with(['1', '2']));
+}

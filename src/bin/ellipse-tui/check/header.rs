@@ -38,16 +38,17 @@ impl Header {
     /// step.
     ///
     /// Every line above the header is a title. One below it is a title if it begins with a word, has
-    /// no value labeled P, and either names a region or has another count of numbers than the header.
+    /// no value labeled P, and is not laid out as a row.
     pub fn without_titles(&self, text: &str) -> String {
         let count = self.columns.first.all().len();
-        let is_title = |line: &str| {
-            first_word(line).is_some() && !rows::has_labeled_p(line) && {
-                let numbers = rows::numbers_in(line).len();
-                // In `Region 1,0,-332,1,6`, the first cell of a row has a word.
-                numbers != count || names_a_region(line) && line.contains(['(', '='])
-            }
+        let is_row = |line: &str| match rows::numbers_in(line).len() {
+            // `Region 1,0,-332,1,6` is a row, but `Region 2 from (7, 3), k = 0` is not.
+            numbers if numbers == count => !names_a_region(line) || !line.contains(['(', '=']),
+            // So is `NaN,-332,1,6`, which must not be skipped in silence.
+            numbers => numbers + 1 == count && Columns::words_in(line).count() == count,
         };
+        let is_title =
+            |line: &str| first_word(line).is_some() && !rows::has_labeled_p(line) && !is_row(line);
         let kept = |(number, line)| {
             let is_kept = number == self.line || number > self.line && !is_title(line);
             [if is_kept { line } else { "" }, "\n"]

@@ -153,8 +153,12 @@ impl Columns {
     pub fn in_header(line: &str) -> Option<Self> {
         /// More names than any table has. The limit keeps a very long line quick to reject.
         const MOST_NAMES: usize = 64;
-        let words = line.split([',', ';', '|', ' ', '\t', '"']).filter(|word| !word.is_empty());
-        words.take(MOST_NAMES).collect::<Vec<_>>().join(",").parse().ok()
+        Self::words_in(line).take(MOST_NAMES).collect::<Vec<_>>().join(",").parse().ok()
+    }
+
+    /// Splits `line` at every kind of separator that a header may have.
+    pub fn words_in(line: &str) -> impl Iterator<Item = &str> {
+        line.split([',', ';', '|', ' ', '\t', '"']).filter(|word| !word.is_empty())
     }
 
     /// Returns whether any name begins with `next_`.
