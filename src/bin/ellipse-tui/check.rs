@@ -50,7 +50,8 @@ pub use unreadable::NoVerdict;
 use self::interpretation::Finding;
 use self::reading::{Claim, Entry};
 use self::unreadable::Unreadable;
-use self::verdict::replay::{self, Stop};
+use self::verdict::alongside;
+use self::verdict::replay::Stop;
 
 /// The size of the largest file that is read, 16 MiB.
 const MAX_BYTES: u64 = 16 << 20;
@@ -119,7 +120,7 @@ impl Checked {
     /// since the textbook does not have them.
     fn extent(&self) -> Extent {
         let (entries, rules) = (&self.finding.reading.entries, self.finding.verdict.rule_set.rules);
-        let steps = replay::tested_steps(rules, self.question, entries);
+        let steps = alongside::tested_steps(rules, self.question, entries);
         let step_of = |entry: &Entry| match entry.claim {
             Claim::P(_) => Some(entry.stop),
             Claim::Pixel(_) => entry.stop.checked_sub(1),

@@ -6,10 +6,11 @@
 
 use ellipse_tui::{Move, Point, Step};
 
+use super::Question;
 use super::report::difference;
+use super::rows::written;
 use super::verdict::habits::{Habit, SLIPS};
-use super::verdict::replay::{self, Rules, Stop, TEXTBOOK};
-use super::{Question, rows};
+use super::verdict::replay::{Rules, Stop, TEXTBOOK};
 use crate::figure::textbook::plotted;
 
 /// The result of comparing an answer with the right value.
@@ -29,13 +30,18 @@ pub enum Marking {
 /// A fractional P may be rounded either way, as under the convention `rounded`: both −405 and −406
 /// are accepted for −405.75.
 pub fn mark_p(question: Question, index: usize, text: &str) -> Option<Marking> {
-    let answer = rows::number_in(text)?;
-    let right = replay::stop_at(TEXTBOOK, question, &[], index);
+    let answer = written::number_in(text)?;
+    let stop_at = |index| {
+        let mut stop = Stop::first(TEXTBOOK, question);
+        stop.go_to(index, &TEXTBOOK);
+        stop
+    };
+    let right = stop_at(index);
     if answer.is(right.p) || answer.is_rounded_from(right.p) {
         return Some(Marking::Right);
     }
 
-    let before = index.checked_sub(1).map(|index| replay::stop_at(TEXTBOOK, question, &[], index));
+    let before = index.checked_sub(1).map(stop_at);
     let gives_answer = |rules: Rules| {
         let slipped = before.map_or_else(|| Stop::first(rules, question), |stop| stop.next(&rules));
         answer.is(slipped.p)
@@ -55,7 +61,7 @@ pub fn mark_pixel(question: Question, step: &Step, text: &str) -> Option<Marking
         let wrong = Marking::Wrong { difference: None, slips: Vec::new() };
         return Some(if movement == step.movement { Marking::Right } else { wrong });
     }
-    let [x, y] = rows::numbers_in(text).try_into().ok()?;
+    let [x, y] = written::numbers_in(text).try_into().ok()?;
     let answer = Point::new(x.whole()?, y.whole()?);
     Some(if answer == right || answer == plotted(question.ellipse, right) {
         Marking::Right

@@ -8,9 +8,10 @@ use clap::ValueEnum;
 use super::reading::Claim;
 use super::report::CheckReport;
 use super::verdict::Outcome;
+use super::verdict::alongside;
 use super::verdict::habits::Habit;
 use super::verdict::marks::{Mark, marks};
-use super::verdict::replay::{self, TEXTBOOK};
+use super::verdict::replay::TEXTBOOK;
 use super::{Checked, Extent, NoVerdict};
 use crate::progress::Unobserved;
 use crate::report::Report;
@@ -69,7 +70,7 @@ fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
         Err(reason) => {
             let cause = reason.to_string();
             let cause = text_field(cause.lines().next().unwrap_or(""));
-            let steps = replay::tested_steps(TEXTBOOK, reason.question, &[]);
+            let steps = alongside::tested_steps(TEXTBOOK, reason.question, &[]);
             return format!("unreadable,,,0,0,0,,,{cause},0,{steps}");
         }
     };

@@ -4,7 +4,7 @@
 //! because students write it over current pixels and chosen pixels alike.
 
 use super::reading::Columns;
-use super::rows;
+use super::rows::{self, written};
 
 /// How many lines at the top of a file are searched for the header.
 const LINES_SEARCHED: usize = 50;
@@ -41,7 +41,7 @@ impl Header {
     /// no value labeled P, and is not laid out as a row.
     pub fn without_titles(&self, text: &str) -> String {
         let count = self.columns.first.all().len();
-        let is_row = |line: &str| match rows::numbers_in(line).len() {
+        let is_row = |line: &str| match written::numbers_in(line).len() {
             // `Region 1,0,-332,1,6` is a row, but `Region 2 from (7, 3), k = 0` is not.
             numbers if numbers == count => !names_a_region(line) || !line.contains(['(', '=']),
             // So is `NaN,-332,1,6`, which must not be skipped in silence.

@@ -25,8 +25,10 @@ mod number;
 mod places;
 mod redraws;
 mod spelling;
+mod spreadsheet;
 mod tokens;
 pub mod transposed;
+pub mod written;
 
 use std::collections::HashMap;
 
@@ -72,25 +74,10 @@ pub enum TextError {
     },
 }
 
-/// Returns the numbers in one typed line, such as an answer in the step view. A comma separates two
-/// numbers, so `3,25` gives 3 and 25.
-pub fn numbers_in(line: &str) -> Vec<Number> {
-    let cells = FileRows::split(line, Commas::Separators).map(|rows| rows.cells);
-    cells.unwrap_or_default().iter().filter_map(|cell| cell.number).collect()
-}
-
 /// Returns whether one line has a value that is labeled as P, as `Region 2: p2 = -23` has.
 pub fn has_labeled_p(line: &str) -> bool {
     let is_p = |cell: &FileCell| cell.label == Some(Label::P);
     FileRows::split(line, Commas::Separators).is_ok_and(|rows| rows.cells.iter().any(is_p))
-}
-
-/// Returns the number in a typed line, or `None` unless there is exactly one. The number may have a
-/// decimal comma or thousands separators, so `3,25` gives 3.25.
-pub fn number_in(line: &str) -> Option<Number> {
-    let only = |text: &str| <[Number; 1]>::try_from(numbers_in(text)).ok().map(|[number]| number);
-    let unformatted = || formats::plain_number(notation::plain(line).trim(), true);
-    only(line).or_else(|| only(&unformatted()?.replace(',', ".")))
 }
 
 /// The rows of a file. Each line with a number, an ellipsis or a failed value such as `nan` is a

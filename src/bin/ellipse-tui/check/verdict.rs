@@ -18,6 +18,7 @@
 //! into 400. That value is *unused*. No step tests it, because region 2 computes its first P, −23,
 //! afresh. Reports call that one P2₀, since each region numbers its values from 0.
 
+pub mod alongside;
 pub mod habits;
 pub mod marks;
 mod mistake;
@@ -117,7 +118,7 @@ impl Verdict {
                 needs_p += 1;
             }
         }
-        Some(replay::stop_at(rules, question, entries, needs_p)).filter(Stop::is_tested)
+        Some(alongside::stop_at(rules, question, entries, needs_p)).filter(Stop::is_tested)
     }
 
     /// Counts the entries that are right under the first slip that was found, or under the rule set
@@ -162,7 +163,7 @@ fn rests_on_one_value(entries: &[Entry], rules: Rules, question: Question) -> bo
     let Some(first) = off.next() else { return false };
     let is_alone = off.all(|other| (other.stop, other.claim) == (first.stop, first.claim));
 
-    let stop = replay::stop_at(exact, question, entries, first.stop);
+    let stop = alongside::stop_at(exact, question, entries, first.stop);
     let is_carried = first.claim.is_p() && stop.next(&exact).region == stop.region;
     let mut numbers = entries.iter().filter_map(|entry| entry.claim.number());
     let fits_f32 = |number: Number| Quarters::from_hundredths(number.hundredths).is_exact_in_f32();
@@ -292,7 +293,7 @@ static RULE_SETS: LazyLock<Vec<RuleSet>> = LazyLock::new(|| {
 fn outcome_of_right_entries(entries: &[Entry], rules: Rules, question: Question) -> Outcome {
     let is_pixel = |entry: &&Entry| entry.claim.pixel().is_some();
     let last_stop = entries.iter().rfind(is_pixel).map_or(0, |entry| entry.stop);
-    let last = replay::stop_at(rules, question, entries, last_stop);
+    let last = alongside::stop_at(rules, question, entries, last_stop);
 
     let has_first_pixel = entries.iter().find(is_pixel).is_some_and(|entry| entry.stop == 0);
     let starts_at_top = has_first_pixel || shows_first_p(entries);

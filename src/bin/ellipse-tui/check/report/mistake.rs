@@ -23,8 +23,9 @@ use crate::check::interpretation::Finding;
 use crate::check::reading::{Claim, Entry};
 use crate::check::rows::{Number, Spelling};
 use crate::check::units::Quarters;
+use crate::check::verdict::alongside;
 use crate::check::verdict::marks::count_before_mistake;
-use crate::check::verdict::replay::{self, Rules, Stop};
+use crate::check::verdict::replay::{Rules, Stop};
 use crate::check::verdict::{FollowThrough, Slip};
 use crate::figure::textbook;
 use crate::report::count;
@@ -114,7 +115,7 @@ impl CheckReport<'_> {
     /// Returns the stop at `index` of the right walk, under the student's conventions.
     fn stop_at(&self, index: usize) -> Stop {
         let Finding { reading, verdict, .. } = &self.checked.finding;
-        replay::stop_at(verdict.rule_set.rules, self.checked.question, &reading.entries, index)
+        alongside::stop_at(verdict.rule_set.rules, self.checked.question, &reading.entries, index)
     }
 
     /// Returns the lines that show where `slip` first departs from the right walk, which may be
@@ -124,8 +125,12 @@ impl CheckReport<'_> {
     fn slip_origin(&self, mistake: &Entry, slip: &Slip) -> Option<Vec<String>> {
         let Finding { reading, verdict, .. } = &self.checked.finding;
         let both = [&verdict.rule_set.rules, &slip.rules];
-        let (right, yours) =
-            replay::first_divergence(both, self.checked.question, &reading.entries, mistake.stop)?;
+        let (right, yours) = alongside::first_divergence(
+            both,
+            self.checked.question,
+            &reading.entries,
+            mistake.stop,
+        )?;
         if right.pixel != yours.pixel {
             return Some(vec![
                 labelled("yours", &format!("starts at {}", self.in_error_style(yours.pixel))),

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use super::commas::Commas;
 use super::number::starts_number;
-use super::{FileRows, Number, TextError, first_words, formats, notation};
+use super::{FileRows, Number, TextError, first_words, formats, notation, spreadsheet};
 
 /// One way to read a file's numbers: the original text, or its [unformatted](formats::unformatted)
 /// or [unified](first_words::unified) version, with one meaning for its commas.
@@ -76,7 +76,8 @@ fn is_on_number_boundaries(line: &str, start: usize, end: usize) -> bool {
 fn stands_for(text: &str, number: Number) -> bool {
     let plain = notation::plain(text);
     let has_markup = plain.chars().count() != text.chars().count();
-    let unformatted = formats::plain_number(&plain, true).map(|number| number.replace(',', "."));
+    let unformatted =
+        spreadsheet::plain_number(&plain, true).map(|number| number.replace(',', "."));
     let reads_as_number = |text: &str| only_number(text).is_some_and(|read| read.equals(number));
     !has_markup
         && (reads_as_number(&plain) || unformatted.is_some_and(|text| reads_as_number(&text)))

@@ -5,9 +5,10 @@
 
 use ellipse_tui::Point;
 
+use super::alongside;
 use super::habits::{Habit, OVERFLOW, SLIPS};
 use super::marks::{Mark, count_before_mistake, marks};
-use super::replay::{self, CarriedError, Rules};
+use super::replay::{CarriedError, Rules};
 use super::{Outcome, RuleSet, Verdict};
 use crate::check::Question;
 use crate::check::reading::{Claim, Entry};
@@ -216,7 +217,7 @@ fn error_of(
 ) -> Option<CarriedError> {
     /// Larger errors are not followed, so that adding one to P cannot overflow.
     const MAX_ERROR: Quarters = Quarters::whole(1 << 98);
-    let stop = replay::stop_at(rules, question, entries, mistake.stop);
+    let stop = alongside::stop_at(rules, question, entries, mistake.stop);
     let number = mistake.claim.number()?;
     let by = |right| {
         let error = Quarters::from_hundredths(number.hundredths_above(right));
@@ -308,7 +309,7 @@ fn last_p1_carried_into_region_2(
     question: Question,
 ) -> Option<Entry> {
     let (right, slipped) =
-        replay::first_divergence(right_and_slipped, question, passed, passed.last()?.stop)?;
+        alongside::first_divergence(right_and_slipped, question, passed, passed.last()?.stop)?;
     let entry = passed.iter().rfind(|entry| entry.stop == right.index)?;
     matches!(entry.claim, Claim::P(p) if p.is(slipped.p) && !p.is(right.p)).then_some(*entry)
 }

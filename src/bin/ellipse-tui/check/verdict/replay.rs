@@ -1,19 +1,16 @@
 //! A second implementation of the walk, whose rules a slip or a convention can change.
 //!
-//! Wrong rules may never reach the end of the curve. So a replay only goes as far as the file does,
-//! and jumps over long stretches that the file leaves out. The number of steps is thus bounded by
-//! the file's length, and no rule can make a replay loop forever or overflow.
+//! Wrong rules may never reach the end of the curve. So a replay is always taken to a given stop, and
+//! jumps most of the way if that stop is far.
 
 use ellipse_tui::{Move, Point, Region};
 
 use crate::check::question::{Question, Values};
-use crate::check::reading::Entry;
 use crate::check::units::Quarters;
-use crate::figure::textbook;
 
 /// How many steps before its target a jump lands. A jump lands on the textbook's walk, and these
 /// steps let a convention make its own choices of pixel before the target is compared.
-const STEPS_AFTER_JUMP: usize = 16;
+pub const STEPS_AFTER_JUMP: usize = 16;
 
 /// The values that add up to a P. They are kept apart so that a report can show the sum, as in
 /// `-23 + 576 - 256 + 64`.
@@ -219,7 +216,7 @@ impl Stop {
     /// Takes one step toward the stop `index`, or jumps most of the way if that stop is far.
     ///
     /// Returns `false` if the stop has already been reached, or the walk has ended.
-    fn move_toward(&mut self, index: usize, rules: &Rules) -> bool {
+    pub fn move_toward(&mut self, index: usize, rules: &Rules) -> bool {
         if self.index >= index {
             return false;
         }
@@ -294,49 +291,4 @@ impl Stop {
             self.p = self.p.wrapped_to_i32();
         }
     }
-}
-
-/// Returns the stops from the start to the stop `limit`. Long stretches in which `entries` has
-/// nothing are jumped over.
-pub fn walk(
-    rules: Rules,
-    question: Question,
-    entries: &[Entry],
-    limit: usize,
-) -> impl Iterator<Item = Stop> {
-    let mut goals =
-        entries.iter().map(move |entry| entry.stop.min(limit)).chain([limit]).peekable();
-    std::iter::successors(Some(Stop::first(rules, question)), move |stop| {
-        while goals.next_if(|&goal| goal <= stop.index).is_some() {}
-        let mut next = *stop;
-        next.move_toward(*goals.peek()?, &rules).then_some(next)
-    })
-}
-
-/// Returns the stop at `index`, or the last stop if the walk ends before that.
-pub fn stop_at(rules: Rules, question: Question, entries: &[Entry], index: usize) -> Stop {
-    walk(rules, question, entries, index).last().unwrap_or_else(|| Stop::first(rules, question))
-}
-
-/// Returns the number of steps in regions 1 and 2, under `rules` that have no slip.
-pub fn tested_steps(rules: Rules, question: Question, entries: &[Entry]) -> usize {
-    let last_tested = textbook::region_lengths(question.ellipse).iter().sum::<usize>();
-    // A convention may make the walk a step or two longer than the textbook's.
-    let mut stop = stop_at(rules, question, entries, last_tested.saturating_sub(STEPS_AFTER_JUMP));
-    while stop.is_tested() && stop.advance(&rules) {}
-    stop.index
-}
-
-/// Replays two sets of rules side by side up to the stop `limit`, and returns the first pair of
-/// stops that differ in pixel, P or region.
-pub fn first_divergence(
-    [one, other]: [&Rules; 2],
-    question: Question,
-    entries: &[Entry],
-    limit: usize,
-) -> Option<(Stop, Stop)> {
-    let differ = |(first, second): &(Stop, Stop)| {
-        (first.pixel, first.p, first.region) != (second.pixel, second.p, second.region)
-    };
-    walk(*one, question, entries, limit).zip(walk(*other, question, entries, limit)).find(differ)
 }

@@ -44,7 +44,7 @@ fn the_textbook_s_rules_give_the_library_s_walk() {
 
     for (rx, ry) in (0..25).flat_map(|rx| (0..25).map(move |ry| (rx, ry))) {
         let question = question(rx, ry, (0, 0));
-        let replayed = replay::walk(TEXTBOOK, question, &every_stop, 99).filter_map(of_replay);
+        let replayed = alongside::walk(TEXTBOOK, question, &every_stop, 99).filter_map(of_replay);
         assert!(replayed.eq(question.ellipse.steps().map(of_library)), "{rx} {ry}");
     }
 }
