@@ -29,21 +29,17 @@
 //!   first P. A **slip** is a common mistake with a name, such as subtracting rx²/4 in the first P.
 //!   Both are **habits**: changes to the rules of the replay. A habit may have several **forms**.
 
-pub mod answer;
 pub mod class;
 mod header;
 mod interpretation;
-mod question;
 mod reading;
 pub mod report;
 mod rows;
-mod units;
 mod unreadable;
 mod verdict;
 
 use std::io::Read;
 
-pub use question::Question;
 pub use reading::Columns;
 pub use unreadable::NoVerdict;
 
@@ -51,7 +47,8 @@ use self::interpretation::Finding;
 use self::reading::{Claim, Entry};
 use self::unreadable::Unreadable;
 use self::verdict::alongside;
-use self::verdict::replay::Stop;
+use crate::marking::Question;
+use crate::marking::replay::Stop;
 
 /// The size of the largest file that is read, 16 MiB.
 const MAX_BYTES: u64 = 16 << 20;

@@ -8,6 +8,7 @@ mod check;
 mod cli;
 mod figure;
 mod input;
+mod marking;
 mod output;
 mod progress;
 mod report;
@@ -30,12 +31,13 @@ use crate::app::script::Script;
 use crate::app::{App, Options};
 use crate::check::class::{self, CheckFormat};
 use crate::check::report::CheckReport;
-use crate::check::{Assignment, Checked, NoVerdict, Question};
+use crate::check::{Assignment, Checked, NoVerdict};
 use crate::cli::{
     AppArgs, CheckArgs, Cli, Command, DrawArgs, TraceArgs, When, mistakes, notes, reference,
 };
 use crate::input::color::Colors;
 use crate::input::refusal::Refusal;
+use crate::marking::Question;
 use crate::report::Format;
 use crate::report::drawing::{DrawFormat, Drawing};
 use crate::report::trace::{Trace, TraceFormat};

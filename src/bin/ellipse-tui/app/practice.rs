@@ -11,10 +11,10 @@ use ellipse_tui::{Ellipse, Region, Step};
 use super::form::Purpose;
 use super::stepper::{Prediction, Stepper};
 use super::{App, Dialog, View};
-use crate::check::Question;
-use crate::check::answer::{self, Marking};
 use crate::input::refusal::Refusal;
 use crate::input::values::Parsed;
+use crate::marking::Question;
+use crate::marking::answer::{self, Marking};
 use crate::report::working::region_goes_on;
 
 /// The subject of a question about a step.

@@ -7,12 +7,11 @@ use clap::ValueEnum;
 
 use super::reading::Claim;
 use super::report::CheckReport;
-use super::verdict::Outcome;
-use super::verdict::alongside;
-use super::verdict::habits::Habit;
 use super::verdict::marks::{Mark, marks};
-use super::verdict::replay::TEXTBOOK;
+use super::verdict::{Outcome, alongside};
 use super::{Checked, Extent, NoVerdict};
+use crate::marking::habits::Habit;
+use crate::marking::replay::TEXTBOOK;
 use crate::progress::Unobserved;
 use crate::report::Report;
 use crate::style::text::quotable;

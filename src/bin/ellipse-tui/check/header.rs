@@ -4,7 +4,8 @@
 //! because students write it over current pixels and chosen pixels alike.
 
 use super::reading::Columns;
-use super::rows::{self, written};
+use super::rows;
+use crate::marking::written;
 
 /// How many lines at the top of a file are searched for the header.
 const LINES_SEARCHED: usize = 50;

@@ -12,11 +12,12 @@ use std::collections::BTreeSet;
 
 use ellipse_tui::Point;
 
+use super::Unreadable;
 use super::header::{Departure, Header, names_a_region};
 use super::reading::{self, Claim, Columns, Doubt, Doubtful, Entry, Reading};
 use super::rows::{FileRow, FileRows, Spelling, TextError, transposed};
 use super::verdict::{self, Outcome, Verdict};
-use super::{Question, Unreadable};
+use crate::marking::Question;
 
 /// The most numbers that a file may have for each step, which allows a page of working.
 const NUMBERS_PER_STEP: usize = 200;

@@ -111,8 +111,10 @@ use ellipse_tui::Point;
 
 pub use self::diagnosis::{has_circle_p, is_upward, likely_centers};
 pub use self::names::Columns;
-use super::rows::{FileRows, Number};
-use super::{Question, Unreadable};
+use super::Unreadable;
+use super::rows::FileRows;
+use crate::marking::Question;
+use crate::marking::written::Number;
 
 /// The fewest cells that count as evidence of a pattern. One or two may fit by chance: `0 1` could
 /// be a step number, an x or a truth value.

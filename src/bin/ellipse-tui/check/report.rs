@@ -1,6 +1,5 @@
 //! The text report of `check`, in three paragraphs: what was read, the verdict, and any notes.
 
-pub(super) mod difference;
 mod mistake;
 
 use std::io::{self, Write};
@@ -12,11 +11,11 @@ use super::header::Departure;
 use super::interpretation::Finding;
 use super::reading::{Claim, Entry};
 use super::verdict::Outcome;
-use super::verdict::habits::Habit;
 use super::verdict::marks::{Mark, marks};
-use super::verdict::replay::Stop;
 use super::{Checked, Extent};
 use crate::input::refusal::Refusal;
+use crate::marking::habits::Habit;
+use crate::marking::replay::Stop;
 use crate::progress::Progress;
 use crate::report::{Destination, Report, count};
 use crate::style::text::styled;

@@ -20,15 +20,10 @@ mod encoding;
 mod first_words;
 mod formats;
 mod labels;
-mod notation;
-mod number;
 mod places;
 mod redraws;
 mod spelling;
-mod spreadsheet;
-mod tokens;
 pub mod transposed;
-pub mod written;
 
 use std::collections::HashMap;
 
@@ -36,11 +31,10 @@ use self::commas::Commas;
 pub use self::encoding::decode;
 use self::labels::Header;
 pub use self::labels::Label;
-pub use self::number::Number;
 use self::places::Place;
 use self::redraws::Redraws;
 pub use self::spelling::Spelling;
-pub use self::tokens::MAX_TOKENS;
+use crate::marking::written::{Number, notation, tokens};
 
 /// The most cells in a file. The limit bounds the memory used for a file of nothing but digits.
 pub const MAX_NUMBERS: usize = 4_000_000;
@@ -60,7 +54,7 @@ pub enum TextError {
     NoNumbers,
     /// The file has more than [`MAX_NUMBERS`] cells.
     TooManyNumbers,
-    /// The line has more than [`MAX_TOKENS`] tokens.
+    /// The line has more than [`tokens::MAX_TOKENS`] tokens.
     LongLine {
         line: u32,
     },

@@ -27,8 +27,9 @@ use self::student::{Student, TableLine};
 use self::sweeps::Failures;
 use super::report::CheckReport;
 use super::verdict::Outcome;
-use super::verdict::habits::{CONVENTIONS, SLIPS};
-use super::{Assignment, Checked, NoVerdict, Question, Unreadable};
+use super::{Assignment, Checked, NoVerdict, Unreadable};
+use crate::marking::Question;
+use crate::marking::habits::{CONVENTIONS, SLIPS};
 use crate::progress::Unobserved;
 use crate::report::Report;
 

@@ -4,9 +4,11 @@ use std::{fmt, io};
 
 use ellipse_tui::Point;
 
+use super::MAX_BYTES;
 use super::reading::{Columns, Doubt, Doubtful};
 use super::rows::{self, TextError};
-use super::{MAX_BYTES, Question};
+use crate::marking::Question;
+use crate::marking::written::tokens::MAX_TOKENS;
 
 /// The reason why a file could not be judged.
 #[derive(Debug)]
@@ -95,7 +97,7 @@ impl fmt::Display for NoVerdict {
             ),
             Unreadable::Text(TextError::LongLine { line }) => format!(
                 "line {line} has over {} numbers and signs; give each step a line of its own",
-                rows::MAX_TOKENS
+                MAX_TOKENS
             ),
             Unreadable::Text(TextError::NotText(kind)) => {
                 format!("it is {kind}; save the table as CSV or plain text, or paste it")

@@ -19,21 +19,19 @@
 //! afresh. Reports call that one P2₀, since each region numbers its values from 0.
 
 pub mod alongside;
-pub mod habits;
 pub mod marks;
 mod mistake;
-pub mod replay;
 
 use std::sync::LazyLock;
 
-use self::habits::{CONVENTIONS, Habit};
 use self::marks::{Mark, count_before_mistake, marks, shows_first_p};
 pub use self::mistake::{FollowThrough, Slip};
-use self::replay::{Rules, Stop, TEXTBOOK};
-use super::Question;
 use super::reading::{Entry, Reading};
-use super::rows::Number;
-use super::units::Quarters;
+use crate::marking::Question;
+use crate::marking::habits::{CONVENTIONS, Habit};
+use crate::marking::replay::{Rules, Stop, TEXTBOOK};
+use crate::marking::units::Quarters;
+use crate::marking::written::Number;
 
 /// The result of comparing one reading of a file with the walk.
 #[derive(Debug)]

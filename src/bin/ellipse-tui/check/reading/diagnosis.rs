@@ -11,9 +11,10 @@ use super::moves::{is_next, is_same_or_next};
 use super::placement::{Pair, origins};
 use super::series::{Series, pair_in};
 use super::{FEWEST_CELLS, ROWS_SAMPLED};
-use crate::check::Question;
-use crate::check::rows::{ColumnId, FileRow, FileRows, Number};
-use crate::check::units::{HalfPixels, Quarters};
+use crate::check::rows::{ColumnId, FileRow, FileRows};
+use crate::marking::Question;
+use crate::marking::units::{HalfPixels, Quarters};
+use crate::marking::written::Number;
 
 /// How many pairs of adjacent columns are examined.
 const MOST_COLUMN_PAIRS: usize = 64;

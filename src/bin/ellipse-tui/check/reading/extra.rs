@@ -8,9 +8,9 @@ use ellipse_tui::Point;
 use super::fit::Fit;
 use super::path::Path;
 use super::table::{Cell, Column};
-use crate::check::question::Values;
-use crate::check::rows::Number;
-use crate::check::units::Quarters;
+use crate::marking::question::Values;
+use crate::marking::units::Quarters;
+use crate::marking::written::Number;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Extra {

@@ -7,7 +7,7 @@ use super::path::Path;
 use super::placement::{Axis, Placement};
 use super::quantity::Quantity;
 use super::table::{Cell, Column};
-use crate::check::rows::Number;
+use crate::marking::written::Number;
 
 /// Counting stops once the misfits outnumber both this limit and the right cells. Most of the fits
 /// that are tried are hopeless, and a table may be very long.

@@ -17,8 +17,9 @@ use super::series::{Row, Series, is_echo};
 use super::survey::Survey;
 use super::table::{Cell, Column, ColumnKey, Table};
 use super::{Doubtful, Reading};
+use crate::check::Unreadable;
 use crate::check::rows::{ColumnId, Context, FileRow, FileRows};
-use crate::check::{Question, Unreadable};
+use crate::marking::Question;
 
 /// Reads a file, taking each column to be what its name says.
 pub fn read(file: &FileRows, columns: &Columns, question: Question) -> Result<Reading, Unreadable> {

@@ -10,8 +10,10 @@ use super::series::is_echo;
 use super::survey::Survey;
 use super::table::{ColumnKey, Table};
 use super::{Claim, Doubt, Doubtful, Entry, FEWEST_CELLS, Reading, choice, loose};
-use crate::check::rows::{ColumnId, Context, FileCell, FileRow, FileRows, Label, Number};
-use crate::check::{Question, Unreadable};
+use crate::check::Unreadable;
+use crate::check::rows::{ColumnId, Context, FileCell, FileRow, FileRows, Label};
+use crate::marking::Question;
+use crate::marking::written::Number;
 
 /// How many other pairs of columns are tried as the main pixel of the likeliest table.
 const MOST_RIVALS: usize = 2;

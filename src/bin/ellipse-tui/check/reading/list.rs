@@ -10,8 +10,8 @@ use super::placement::{Pair, Placement};
 use super::series::{Row, is_echo};
 use super::stops::Assumption;
 use super::{Claim, Entry, FEWEST_CELLS, Reading};
-use crate::check::Question;
 use crate::check::rows::{After, ColumnId, FileCell, FileRow, FileRows, Label};
+use crate::marking::Question;
 
 pub struct List {
     pub reading: Reading,

@@ -22,8 +22,9 @@ use super::path::Path;
 use super::quantity::{Compared, Quantity};
 use super::survey::Survey;
 use super::{Claim, Doubtful, Entry, Reading};
-use crate::check::rows::{ColumnId, Context, Label, Number};
-use crate::check::units::Quarters;
+use crate::check::rows::{ColumnId, Context, Label};
+use crate::marking::units::Quarters;
+use crate::marking::written::Number;
 
 /// A loose value of P.
 struct Loose {

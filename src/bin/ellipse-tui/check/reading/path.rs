@@ -8,8 +8,8 @@ use super::moves::is_next;
 use super::series::Row;
 use super::stops::{self, Assumption};
 use super::{Claim, Entry};
-use crate::check::Question;
 use crate::check::rows::FileRows;
+use crate::marking::Question;
 
 /// How many rows of the file are searched for dots, from the row above a gap.
 const ROWS_SEARCHED_FOR_DOTS: usize = 12;

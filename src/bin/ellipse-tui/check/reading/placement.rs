@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use ellipse_tui::Point;
 
 use super::moves::is_next;
-use crate::check::Question;
+use crate::marking::Question;
 
 /// An x and a y as they are written in the file.
 pub type Pair = (i64, i64);

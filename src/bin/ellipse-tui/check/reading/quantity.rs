@@ -3,9 +3,10 @@
 use ellipse_tui::Point;
 
 use super::Claim;
-use crate::check::Question;
-use crate::check::rows::{Label, Number};
-use crate::check::units::Quarters;
+use crate::check::rows::Label;
+use crate::marking::Question;
+use crate::marking::units::Quarters;
+use crate::marking::written::Number;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Quantity {

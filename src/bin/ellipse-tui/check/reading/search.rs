@@ -15,8 +15,9 @@ use super::moves::{count_jumps, is_next};
 use super::placement::{Sign, origins, walk_score};
 use super::series::{Row, Series, usual_spacing};
 use super::{FEWEST_CELLS, ROWS_SAMPLED};
-use crate::check::Question;
-use crate::check::rows::{ColumnId, Context, FileRow, FileRows, Label, Number};
+use crate::check::rows::{ColumnId, Context, FileRow, FileRows, Label};
+use crate::marking::Question;
+use crate::marking::written::Number;
 
 /// In a row with more cells than this, x and y must be side by side or labeled.
 const MOST_CELLS_FOR_ANY_ORDER: usize = 12;

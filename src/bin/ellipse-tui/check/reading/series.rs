@@ -5,8 +5,8 @@ use ellipse_tui::Point;
 use super::moves::{is_almost_next, is_same_or_next};
 use super::placement::{Pair, Placement, origins, walk_score};
 use super::{FEWEST_CELLS, ROWS_SAMPLED};
-use crate::check::Question;
 use crate::check::rows::{After, ColumnId, Context, FileRow, FileRows, Label};
+use crate::marking::Question;
 
 /// A row of the file that has a pixel of the walk.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]

@@ -14,8 +14,8 @@ use ellipse_tui::Point;
 
 use super::moves::{is_next, is_same_or_next};
 use super::series::{Row, median};
-use crate::check::Question;
 use crate::figure::textbook::steps_to;
+use crate::marking::Question;
 
 /// A way to settle a case that the pixels alone leave open. The other columns decide which is true.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

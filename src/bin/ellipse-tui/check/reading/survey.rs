@@ -11,8 +11,9 @@ use super::names::Columns;
 use super::path::Path;
 use super::series::{Row, Series};
 use super::stops::Assumption;
+use crate::check::Unreadable;
 use crate::check::rows::{Context, FileRow, FileRows};
-use crate::check::{Question, Unreadable};
+use crate::marking::Question;
 
 pub struct Survey<'a> {
     pub file: &'a FileRows,

@@ -17,7 +17,8 @@ use super::FEWEST_CELLS;
 use super::path::Path;
 use super::placement::Placement;
 use super::series::{Row, Series, median, usual_spacing};
-use crate::check::rows::{ColumnId, Context, FileCell, FileRow, FileRows, Label, Number};
+use crate::check::rows::{ColumnId, Context, FileCell, FileRow, FileRows, Label};
+use crate::marking::written::Number;
 
 /// A cell of the file, with what its row says about it.
 #[derive(Debug, Clone, Copy)]

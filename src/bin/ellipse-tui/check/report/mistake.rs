@@ -18,16 +18,17 @@ use std::fmt::Display;
 
 use ellipse_tui::Region;
 
-use super::{CheckReport, describe, difference};
+use super::{CheckReport, describe};
 use crate::check::interpretation::Finding;
 use crate::check::reading::{Claim, Entry};
-use crate::check::rows::{Number, Spelling};
-use crate::check::units::Quarters;
-use crate::check::verdict::alongside;
+use crate::check::rows::Spelling;
 use crate::check::verdict::marks::count_before_mistake;
-use crate::check::verdict::replay::{Rules, Stop};
-use crate::check::verdict::{FollowThrough, Slip};
+use crate::check::verdict::{FollowThrough, Slip, alongside};
 use crate::figure::textbook;
+use crate::marking::difference;
+use crate::marking::replay::{Rules, Stop};
+use crate::marking::units::Quarters;
+use crate::marking::written::Number;
 use crate::report::count;
 use crate::report::working::{self, Sum, Working, move_name};
 use crate::style::text::{quotable, subscript};

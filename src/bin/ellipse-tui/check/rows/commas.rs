@@ -6,8 +6,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::notation;
-use super::number::starts_number;
+use crate::marking::written::notation;
+use crate::marking::written::number::starts_number;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Commas {

@@ -1,7 +1,7 @@
 //! A file's text with each cell that has a [spreadsheet's format](spreadsheet) made a plain number.
 
-use super::notation;
-use super::spreadsheet::{self, is_digits};
+use crate::marking::written::notation;
+use crate::marking::written::spreadsheet::{self, is_digits};
 
 /// Returns `text` with every formatted cell rewritten as a plain number, or `None` if no cell
 /// changes.

@@ -4,7 +4,7 @@
 //! Names are compared by their letters alone, ignoring case, so `p1`, `P2` and `p_0` are all `p`.
 
 use super::WIDEST_TABLE;
-use super::tokens::{Kind, Token};
+use crate::marking::written::tokens::{Kind, Token};
 
 /// The names that courses give P, reduced to their letters: `P_k` is `pk`, and `d2` is `d`.
 const NAMES_OF_P: [&str; 16] = [

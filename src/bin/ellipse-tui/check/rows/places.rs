@@ -13,8 +13,8 @@
 //! cells by the other landmarks. A line that contains `|` is called **ruled**.
 
 use super::labels::{self, Header, Label};
-use super::tokens::{Kind, Token};
 use super::{After, Context, FileCell, WIDEST_TABLE};
+use crate::marking::written::tokens::{Kind, Token};
 
 /// The position of a cell within its line. Cells with equal places are in the same column.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, Hash)]

@@ -6,8 +6,9 @@
 use std::borrow::Cow;
 
 use super::commas::Commas;
-use super::number::starts_number;
-use super::{FileRows, Number, TextError, first_words, formats, notation, spreadsheet};
+use super::{FileRows, TextError, first_words, formats};
+use crate::marking::written::number::starts_number;
+use crate::marking::written::{Number, notation, spreadsheet};
 
 /// One way to read a file's numbers: the original text, or its [unformatted](formats::unformatted)
 /// or [unified](first_words::unified) version, with one meaning for its commas.

@@ -1,7 +1,7 @@
 //! Tests that lines, as people write them, are split into the numbers that they mean.
 
 use super::*;
-use crate::check::units::Quarters;
+use crate::marking::units::Quarters;
 
 /// Returns each row's cells as text, with `_` for a blank and `(` before a pair.
 fn read(bytes: &[u8]) -> Vec<String> {

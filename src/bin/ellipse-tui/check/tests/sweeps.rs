@@ -7,8 +7,8 @@ use super::layouts::{LISTS, Layout, P_TWICE, TABLES};
 use super::student::{Student, TableLine};
 use super::{check, explained, student};
 use crate::check::verdict::Outcome;
-use crate::check::verdict::habits::{OVERFLOW, SLIPS};
 use crate::check::{Checked, NoVerdict};
+use crate::marking::habits::{OVERFLOW, SLIPS};
 
 /// The failures of a sweep, each with the index of its layout. They are collected so that one run
 /// shows how widespread a fault is.

@@ -3,10 +3,10 @@
 //! The number of steps is thus bounded by the file's length, and no rule can make a replay loop for
 //! ever or overflow.
 
-use super::replay::{Rules, STEPS_AFTER_JUMP, Stop};
-use crate::check::Question;
 use crate::check::reading::Entry;
 use crate::figure::textbook;
+use crate::marking::Question;
+use crate::marking::replay::{Rules, STEPS_AFTER_JUMP, Stop};
 
 /// Returns the stops from the start to the stop `limit`. Long stretches in which `entries` has
 /// nothing are jumped over.

@@ -2,11 +2,11 @@
 
 use ellipse_tui::Region;
 
-use super::replay::{Rules, Stop};
-use crate::check::Question;
 use crate::check::reading::{Claim, Entry};
-use crate::check::rows::Number;
-use crate::check::units::Quarters;
+use crate::marking::Question;
+use crate::marking::replay::{Rules, Stop};
+use crate::marking::units::Quarters;
+use crate::marking::written::Number;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Mark {

@@ -5,14 +5,13 @@
 
 use ellipse_tui::Point;
 
-use super::alongside;
-use super::habits::{Habit, OVERFLOW, SLIPS};
 use super::marks::{Mark, count_before_mistake, marks};
-use super::replay::{CarriedError, Rules};
-use super::{Outcome, RuleSet, Verdict};
-use crate::check::Question;
+use super::{Outcome, RuleSet, Verdict, alongside};
 use crate::check::reading::{Claim, Entry};
-use crate::check::units::Quarters;
+use crate::marking::Question;
+use crate::marking::habits::{Habit, OVERFLOW, SLIPS};
+use crate::marking::replay::{CarriedError, Rules};
+use crate::marking::units::Quarters;
 
 /// The approximate budget of replayed steps for the search for slips. On a very long file, it
 /// limits the search to the simplest rule sets.

@@ -4,9 +4,9 @@ use ellipse_tui::{Point, Step};
 
 use super::*;
 use crate::check::reading::Claim;
-use crate::check::rows::Number;
 use crate::check::tests::question;
-use crate::check::units::Quarters;
+use crate::marking::units::Quarters;
+use crate::marking::written::Number;
 
 const PIXELS: [(i64, i64); 11] =
     [(0, 6), (1, 6), (2, 6), (3, 6), (4, 5), (5, 5), (6, 4), (7, 3), (8, 2), (8, 1), (8, 0)];

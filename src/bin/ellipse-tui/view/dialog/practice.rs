@@ -21,8 +21,8 @@ use crate::app::View;
 use crate::app::form::{Form, Problem};
 use crate::app::layout::inside;
 use crate::app::practice::{Exercise, Feedback, Practice, Score, Topic};
-use crate::check::answer::Marking;
 use crate::figure::textbook;
+use crate::marking::answer::Marking;
 use crate::report::count;
 use crate::report::statement::{LABEL_WIDTH, Label};
 use crate::report::working::{

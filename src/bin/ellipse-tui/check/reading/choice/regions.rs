@@ -11,7 +11,8 @@ use crate::check::reading::fit::Fit;
 use crate::check::reading::layout::{Layout, Role};
 use crate::check::reading::path::Path;
 use crate::check::reading::table::{Cell, Column, ColumnKey, Table};
-use crate::check::rows::{After, Label, Number};
+use crate::check::rows::{After, Label};
+use crate::marking::written::Number;
 
 /// How many places near the transition are tried as the start of region 2.
 const MOST_SPLITS: usize = 8;

@@ -9,12 +9,12 @@ use std::collections::BTreeSet;
 use ellipse_tui::Point;
 
 use super::{MOST_ACCEPTED, Pairing, Use, has_value, possible_pixels};
-use crate::check::Question;
 use crate::check::reading::FEWEST_CELLS;
 use crate::check::reading::moves::{is_almost_next, is_next, successors};
 use crate::check::reading::placement::{Placement, Sign, origins};
 use crate::check::reading::series::{Row, Series, is_echo, pair_in};
 use crate::check::rows::{After, Context, FileRow, FileRows};
+use crate::marking::Question;
 
 /// How an odd row's pixel follows from the step above it. Earlier variants are more convincing.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

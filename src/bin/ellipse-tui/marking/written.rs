@@ -3,9 +3,13 @@
 //! [`notation`] removes markup and gives each symbol one spelling, and [`tokens`] then splits the
 //! line. A [`Number`] remembers how precisely it was written.
 
-use super::number::Number;
-use super::tokens::Token;
-use super::{notation, spreadsheet, tokens};
+pub mod notation;
+pub mod number;
+pub mod spreadsheet;
+pub mod tokens;
+
+pub use self::number::Number;
+use self::tokens::Token;
 
 /// Returns the numbers in one line. A comma separates two numbers, so `3,25` gives 3 and 25.
 pub fn numbers_in(line: &str) -> Vec<Number> {

@@ -5,8 +5,9 @@
 
 use ellipse_tui::{Move, Point, Region};
 
-use crate::check::question::{Question, Values};
-use crate::check::units::Quarters;
+use super::Question;
+use super::question::Values;
+use super::units::Quarters;
 
 /// How many steps before its target a jump lands. A jump lands on the textbook's walk, and these
 /// steps let a convention make its own choices of pixel before the target is compared.

@@ -5,9 +5,9 @@
 
 use ellipse_tui::Point;
 
-use crate::check::rows::Number;
-use crate::check::units::Quarters;
-use crate::check::verdict::replay::Stop;
+use super::replay::Stop;
+use super::units::Quarters;
+use super::written::Number;
 
 /// Describes the error in a P or a term, as in `It is 49 too large, which is rx².`
 ///

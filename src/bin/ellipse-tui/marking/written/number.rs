@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::check::units::Quarters;
+use crate::marking::units::Quarters;
 
 /// A printed number, in fixed point, with the rounding error that its printing may have caused.
 ///
@@ -171,7 +171,7 @@ fn ten_to(power: i64) -> i128 {
     10_i128.saturating_pow(power.try_into().unwrap_or(0))
 }
 
-pub(super) fn starts_number(text: &str) -> bool {
+pub fn starts_number(text: &str) -> bool {
     text.strip_prefix('.').unwrap_or(text).starts_with(|symbol: char| symbol.is_ascii_digit())
 }
 

@@ -5,7 +5,8 @@
 
 use std::convert::identity;
 
-use super::number::{Number, digits, starts_number};
+use super::Number;
+use super::number::{digits, starts_number};
 
 /// The most tokens on one line. The limit bounds the memory used for a file with no line breaks.
 pub const MAX_TOKENS: usize = 1_000_000;

@@ -6,11 +6,9 @@
 
 use ellipse_tui::{Move, Point, Step};
 
-use super::Question;
-use super::report::difference;
-use super::rows::written;
-use super::verdict::habits::{Habit, SLIPS};
-use super::verdict::replay::{Rules, Stop, TEXTBOOK};
+use super::habits::{Habit, SLIPS};
+use super::replay::{Rules, Stop, TEXTBOOK};
+use super::{Question, difference, written};
 use crate::figure::textbook::plotted;
 
 /// The result of comparing an answer with the right value.
