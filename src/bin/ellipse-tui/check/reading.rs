@@ -84,11 +84,13 @@
 //! - A table's **model** is the layout of an earlier table with P, which it is expected to resemble.
 //! - An **echo** is a program's repeat of its input, such as `Radii: 8 6`.
 
+mod cells;
 mod choice;
 mod cost;
 mod diagnosis;
 mod extra;
 mod fit;
+mod further_pixel;
 mod given;
 mod inferred;
 mod layout;
@@ -99,6 +101,7 @@ mod names;
 mod path;
 mod placement;
 mod quantity;
+mod role;
 mod search;
 mod series;
 mod stops;

@@ -14,8 +14,9 @@ mod regions;
 mod review;
 
 use super::cost::{Choice, Cost};
-use super::layout::{Layout, Role};
+use super::layout::Layout;
 use super::path::Path;
+use super::role::Role;
 use super::table::{Column, Table};
 
 /// The offsets that a row's cells may have if its main pixel is the current one, as in

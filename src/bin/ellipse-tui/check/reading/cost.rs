@@ -6,9 +6,9 @@
 use std::ops::Add;
 
 use super::fit::Fit;
-use super::layout::Role;
 use super::path::Path;
 use super::placement::Axis;
+use super::role::Role;
 use super::table::{Column, Table};
 
 /// A number of mistakes, counted in quarters of a mistake.

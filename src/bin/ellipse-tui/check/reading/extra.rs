@@ -1,4 +1,4 @@
-//! Extras: the things that a table may show but the verdict does not compare.
+//! Recognition of extras: the things that a table may show but the verdict does not compare.
 //!
 //! A column is passed over only if all of it is one of these. Ignoring every unknown column instead
 //! would let a column of wrong P values go unnoticed.
@@ -7,32 +7,11 @@ use ellipse_tui::Point;
 
 use super::fit::Fit;
 use super::path::Path;
+use super::role::Extra;
 use super::table::{Cell, Column};
 use crate::marking::question::Values;
 use crate::marking::units::Quarters;
 use crate::marking::written::Number;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Extra {
-    /// The count k: `0 1 2 3 4 5 6 0 1 2`.
-    StepNumber,
-    /// The region: `1 1 1 1 1 1 1 2 2 2`.
-    RegionNumber,
-    /// A part of the arithmetic at the pixel, such as what a move adds to P: `108 180 252`.
-    Arithmetic,
-    /// The slope of the curve, with either sign: `0.09 0.19 0.28`.
-    Slope,
-    /// A coordinate of the midpoint or of the true curve, which has a fraction: `5.5 5.5 4.5`.
-    Fraction,
-    /// The pixel's x once more, without a y.
-    LoneX,
-    /// The pixel's y once more, as in a loop's test `y > 0`.
-    LoneY,
-    /// The same number on every row, such as rx²: `64 64 64`.
-    Constant,
-    /// A small number that stands for a move, a case or a truth value: `0 0 0 1 0 1`.
-    Code,
-}
 
 impl Extra {
     /// Every extra, in the order of preference for a column that fits several.
@@ -47,12 +26,6 @@ impl Extra {
         Self::Constant,
         Self::Code,
     ];
-
-    /// Whether a column of wrong values could easily pass for this extra. A P that is never updated
-    /// looks like a constant, for example.
-    pub const fn is_weak(self) -> bool {
-        matches!(self, Self::Code | Self::Constant | Self::LoneX | Self::LoneY)
-    }
 
     pub const fn is_count(self) -> bool {
         matches!(self, Self::StepNumber | Self::RegionNumber)

@@ -6,13 +6,14 @@
 
 use std::ops::Range;
 
-use super::choice::pixels::as_pixel;
 use super::cost::Choice;
-use super::layout::{Layout, Role};
+use super::further_pixel::as_pixel;
+use super::layout::Layout;
 use super::moves::is_next;
 use super::names::{ColumnName, ColumnNames, Columns, Content, Time};
 use super::path::Path;
 use super::placement::Placement;
+use super::role::Role;
 use super::series::{Row, Series, is_echo};
 use super::survey::Survey;
 use super::table::{Cell, Column, ColumnKey, Table};

@@ -9,7 +9,7 @@ use super::search::{self, Candidate};
 use super::series::is_echo;
 use super::survey::Survey;
 use super::table::{ColumnKey, Table};
-use super::{Claim, Doubt, Doubtful, Entry, FEWEST_CELLS, Reading, choice, loose};
+use super::{Claim, Doubt, Doubtful, Entry, FEWEST_CELLS, Reading, cells, choice, loose};
 use crate::check::Unreadable;
 use crate::check::rows::{ColumnId, Context, FileCell, FileRow, FileRows, Label};
 use crate::marking::Question;
@@ -56,7 +56,7 @@ fn cheapest_survey(file: &FileRows, question: Question) -> Survey<'_> {
     let survey_with = |first: Option<&Candidate>| {
         let tables = search::tables(file, first.into_iter().chain(&candidates), question);
         Survey::new(file, &tables, question, |path, rows, earlier| {
-            choice::layouts(Table::new(file, path, &tables[rows[0].table], rows), path, earlier)
+            choice::layouts(cells::table(file, path, &tables[rows[0].table], rows), path, earlier)
         })
     };
     let mut best = survey_with(None);

@@ -8,10 +8,10 @@
 //! 4. The column is unexplained: `17 5 93 12`.
 
 use super::{Choice, Chooser, Cost};
-use crate::check::reading::extra::Extra;
 use crate::check::reading::fit::Fit;
-use crate::check::reading::layout::{Layout, Role};
+use crate::check::reading::layout::Layout;
 use crate::check::reading::quantity::Quantity;
+use crate::check::reading::role::{Extra, Role};
 use crate::check::reading::table::Column;
 use crate::check::rows::Label;
 

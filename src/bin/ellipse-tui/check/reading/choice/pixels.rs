@@ -4,45 +4,16 @@
 //! the chosen pixel and the same pixel with the center added. Each further pixel is compared too.
 
 use super::{Choice, Chooser, Cost};
-use crate::check::reading::extra::Extra;
+use crate::check::reading::FEWEST_CELLS;
 use crate::check::reading::fit::Fit;
-use crate::check::reading::layout::Role;
-use crate::check::reading::path::Path;
-use crate::check::reading::placement::{Axis, Pair, Placement, Sign, origins};
-use crate::check::reading::table::{Column, Table};
-use crate::check::reading::{FEWEST_CELLS, ROWS_SAMPLED};
+use crate::check::reading::further_pixel::{as_pixel, pairs};
+use crate::check::reading::placement::{Axis, Pair};
+use crate::check::reading::role::{Extra, Role};
+use crate::check::reading::table::Column;
 use crate::check::rows::Label;
 
 /// The indices in a table of a column of x and a column of y.
 type ColumnPair = [usize; 2];
-
-/// Returns the pairs of whole numbers in two columns, each with the stop of its row.
-fn pairs<'c>(xs: &'c Column, ys: &'c Column) -> impl Iterator<Item = (isize, Pair)> {
-    let numbers = xs.numbers().zip(ys.numbers());
-    numbers.filter_map(|((cell, x), (_, y))| Some((cell.stop, (x.whole()?, y.whole()?))))
-}
-
-/// Reads two columns as the pixel at `offset`, with the origin that fits better.
-///
-/// If the table's main pixel is not mirrored, then neither is this one, unless `may_be_mirrored` is
-/// set. Otherwise `(3, 6) (-4, 5)` would hide a chosen pixel's wrong sign.
-pub fn as_pixel(
-    table: &Table,
-    [xs, ys]: [&Column; 2],
-    offset: isize,
-    may_be_mirrored: bool,
-    path: &Path,
-) -> Choice {
-    let sample: Vec<_> = pairs(xs, ys).take(ROWS_SAMPLED).map(|(_, pair)| pair).collect();
-    let choices = origins(path.question).map(|origin| {
-        let unmirrored = Placement { origin, signs: [Sign::Plus; 2] };
-        let is_like_main = table.placement == unmirrored && !may_be_mirrored;
-        let placement =
-            if is_like_main { table.placement } else { Placement::around(origin, &sample) };
-        Choice::new(table, xs, Role::X { y: ys.key, offset, placement }, path)
-    });
-    choices.min_by_key(|choice| choice.cost).unwrap_or(Choice::PASSED_OVER)
-}
 
 impl Chooser<'_> {
     /// Returns a choice for each column that is half of a pixel, and `None` for every other column.

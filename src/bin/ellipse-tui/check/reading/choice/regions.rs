@@ -6,10 +6,10 @@
 
 use super::{Choice, Chooser, Cost, OFFSETS_FROM_CHOSEN, OFFSETS_FROM_CURRENT};
 use crate::check::reading::FEWEST_CELLS;
-use crate::check::reading::extra::Extra;
 use crate::check::reading::fit::Fit;
-use crate::check::reading::layout::{Layout, Role};
+use crate::check::reading::layout::Layout;
 use crate::check::reading::path::Path;
+use crate::check::reading::role::{Extra, Role};
 use crate::check::reading::table::{Cell, Column, ColumnKey, Table};
 use crate::check::rows::{After, Label};
 use crate::marking::written::Number;

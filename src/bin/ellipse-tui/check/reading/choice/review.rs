@@ -3,9 +3,8 @@
 //! In these functions, `choices` has one item for each column of the table.
 
 use super::{Choice, Chooser, Cost};
-use crate::check::reading::extra::Extra;
 use crate::check::reading::fit::Fit;
-use crate::check::reading::layout::Role;
+use crate::check::reading::role::{Extra, Role};
 use crate::check::reading::table::Column;
 use crate::check::rows::Label;
 
