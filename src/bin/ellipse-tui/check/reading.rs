@@ -84,25 +84,19 @@
 //! - A table's **model** is the layout of an earlier table with P, which it is expected to resemble.
 //! - An **echo** is a program's repeat of its input, such as `Radii: 8 6`.
 
-mod cells;
-mod choice;
 mod cost;
 mod diagnosis;
-mod extra;
 mod fit;
 mod further_pixel;
 mod given;
-mod inferred;
+mod guess;
 mod layout;
-mod list;
-mod loose;
 mod moves;
 mod names;
 mod path;
 mod placement;
 mod quantity;
 mod role;
-mod search;
 mod series;
 mod stops;
 mod survey;
@@ -137,7 +131,7 @@ pub fn read(
     let read_for = |question| {
         let reading = match columns {
             Some(columns) => given::read(file, columns, question),
-            None => inferred::read(file, question),
+            None => guess::read(file, question),
         };
         reading.map(Reading::sorted)
     };

@@ -1,15 +1,22 @@
 //! The reading of a file whose layout is not given, as tables or as a list.
 
+mod cells;
+mod choice;
+mod extra;
+mod list;
+mod loose;
+mod search;
+
 use std::collections::{BTreeMap, BTreeSet};
 
+use self::list::List;
+use self::search::Candidate;
 use super::cost::Cost;
-use super::list::{self, List};
 use super::placement::{Sign, origins};
-use super::search::{self, Candidate};
 use super::series::is_echo;
 use super::survey::Survey;
 use super::table::{ColumnKey, Table};
-use super::{Claim, Doubt, Doubtful, Entry, FEWEST_CELLS, Reading, cells, choice, loose};
+use super::{Claim, Doubt, Doubtful, Entry, FEWEST_CELLS, Reading};
 use crate::check::Unreadable;
 use crate::check::rows::{ColumnId, Context, FileCell, FileRow, FileRows, Label};
 use crate::marking::Question;

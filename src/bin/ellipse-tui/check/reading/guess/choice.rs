@@ -9,15 +9,15 @@
 //! 4. [`regions`] tries a separate layout for region 2.
 
 mod columns;
-pub mod pixels;
+mod pixels;
 mod regions;
 mod review;
 
-use super::cost::{Choice, Cost};
-use super::layout::Layout;
-use super::path::Path;
-use super::role::Role;
-use super::table::{Column, Table};
+use crate::check::reading::cost::{Choice, Cost};
+use crate::check::reading::layout::Layout;
+use crate::check::reading::path::Path;
+use crate::check::reading::role::Role;
+use crate::check::reading::table::{Column, Table};
 
 /// The offsets that a row's cells may have if its main pixel is the current one, as in
 /// `(0, 6) -332`. Every cell describes either the step's current stop or its chosen stop.

@@ -11,10 +11,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ellipse_tui::Point;
 
-use super::moves::{count_jumps, is_next};
-use super::placement::{Sign, origins, walk_score};
-use super::series::{Row, Series, usual_spacing};
-use super::{FEWEST_CELLS, ROWS_SAMPLED};
+use crate::check::reading::moves::{count_jumps, is_next};
+use crate::check::reading::placement::{Sign, origins, walk_score};
+use crate::check::reading::series::{Row, Series, usual_spacing};
+use crate::check::reading::{FEWEST_CELLS, ROWS_SAMPLED};
 use crate::check::rows::{ColumnId, Context, FileRow, FileRows, Label};
 use crate::marking::Question;
 use crate::marking::written::Number;

@@ -13,9 +13,9 @@
 
 use std::collections::BTreeMap;
 
-use super::path::Path;
-use super::series::{Row, Series, median, usual_spacing};
-use super::table::{Cell, ColumnKey, Table};
+use crate::check::reading::path::Path;
+use crate::check::reading::series::{Row, Series, median, usual_spacing};
+use crate::check::reading::table::{Cell, ColumnKey, Table};
 use crate::check::rows::{ColumnId, Context, FileRow, FileRows};
 
 /// Makes a table of the `rows` of `series`, once they have their stops.

@@ -4,12 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ellipse_tui::Point;
 
-use super::moves::{count_jumps, is_same_or_next};
-use super::path::Path;
-use super::placement::{Pair, Placement};
-use super::series::{Row, is_echo};
-use super::stops::Assumption;
-use super::{Claim, Entry, FEWEST_CELLS, Reading};
+use crate::check::reading::moves::{count_jumps, is_same_or_next};
+use crate::check::reading::path::Path;
+use crate::check::reading::placement::{Pair, Placement};
+use crate::check::reading::series::{Row, is_echo};
+use crate::check::reading::stops::Assumption;
+use crate::check::reading::{Claim, Entry, FEWEST_CELLS, Reading};
 use crate::check::rows::{After, ColumnId, FileCell, FileRow, FileRows, Label};
 use crate::marking::Question;
 

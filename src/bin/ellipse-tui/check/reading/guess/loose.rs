@@ -17,11 +17,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::layout::Layout;
-use super::path::Path;
-use super::quantity::{Compared, Quantity};
-use super::survey::Survey;
-use super::{Claim, Doubtful, Entry, Reading};
+use crate::check::reading::layout::Layout;
+use crate::check::reading::path::Path;
+use crate::check::reading::quantity::{Compared, Quantity};
+use crate::check::reading::survey::Survey;
+use crate::check::reading::{Claim, Doubtful, Entry, Reading};
 use crate::check::rows::{ColumnId, Context, Label};
 use crate::marking::units::Quarters;
 use crate::marking::written::Number;

@@ -5,10 +5,10 @@
 
 use ellipse_tui::Point;
 
-use super::fit::Fit;
-use super::path::Path;
-use super::role::Extra;
-use super::table::{Cell, Column};
+use crate::check::reading::fit::Fit;
+use crate::check::reading::path::Path;
+use crate::check::reading::role::Extra;
+use crate::check::reading::table::{Cell, Column};
 use crate::marking::question::Values;
 use crate::marking::units::Quarters;
 use crate::marking::written::Number;
