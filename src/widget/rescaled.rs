@@ -22,17 +22,17 @@ pub(super) struct Rescaled {
     /// The copy. Each of its pixels is one dot.
     pub ellipse: Ellipse,
     original_bounds: Window,
-    scale: Scale,
+    scale: DotsPerPixel,
 }
 
 /// The number of dots to a pixel along each axis. The two differ if the dots are not square.
 #[derive(Debug, Clone, Copy)]
-struct Scale {
+struct DotsPerPixel {
     x: f64,
     y: f64,
 }
 
-impl Scale {
+impl DotsPerPixel {
     /// Returns the largest scale at which `curve` fits in `width` × `height` dots, and keeps its
     /// proportions on the screen. A dot is `dot_aspect` times as tall as it is wide.
     fn filling(curve: FractionalEllipse, (width, height): (u64, u64), dot_aspect: f64) -> Self {
@@ -99,7 +99,7 @@ impl Rescaled {
         let (rx, ry) = original.radii();
         let tilt = original.tilt();
         let curve = FractionalEllipse { x: 0.0, y: 0.0, rx, ry, tilt, thickness: 1 };
-        let scale = Scale::filling(curve, grid, dot_aspect);
+        let scale = DotsPerPixel::filling(curve, grid, dot_aspect);
 
         let thickness = scaled_thickness(original, sqrt(scale.x * scale.y));
         let scaled = FractionalEllipse { thickness, ..scale.applied_to(curve)? };
@@ -108,7 +108,7 @@ impl Rescaled {
 
         // In a grid of one row or column the scale is zero, which could not be inverted.
         let least = 0.25 / rx.max(ry).max(1.0);
-        let scale = Scale { x: scale.x.max(least), y: scale.y.max(least) };
+        let scale = DotsPerPixel { x: scale.x.max(least), y: scale.y.max(least) };
         Some(Self { ellipse, original_bounds: original.bounds(), scale })
     }
 

@@ -38,7 +38,7 @@ use self::camera::projection::{CanvasSpace, Projection};
 use self::camera::scale::Medium;
 use self::camera::{Camera, Framing};
 use self::drag::Drag;
-use self::form::{Form, Target};
+use self::form::{Form, SaveSettings};
 use self::history::{History, Version};
 use self::key::Key;
 use self::layout::{NumberLength, Panels, fits, inside};
@@ -164,7 +164,7 @@ pub struct App {
     /// that fits on it, and finer dots for a larger one.
     pub chosen_marker: Option<PixelMarker>,
     /// The last drawing that was saved, which supplies the save form's defaults.
-    pub last_save: Target,
+    pub last_save: SaveSettings,
     /// The name that the save form suggests in the step view, for the worked solution.
     pub last_solution: PathBuf,
     /// The main view's camera. The step view keeps its own zoom and focus in its [`Stepper`].
@@ -196,7 +196,7 @@ impl App {
             selection: Selection::Center,
             is_times_ten: false,
             chosen_marker: options.marker,
-            last_save: Target::default(),
+            last_save: SaveSettings::default(),
             last_solution: "solution.md".into(),
             camera,
             overlay: false,
@@ -221,7 +221,7 @@ impl App {
         match (&self.dialog, self.view) {
             (Some(Dialog::Help { .. }), _) => Mode::Help,
             (Some(Dialog::Form(_)), _) => Mode::Form,
-            (Some(Dialog::Overwrite(..)), _) => Mode::Question,
+            (Some(Dialog::Overwrite(..)), _) => Mode::Overwrite,
             (Some(Dialog::Saving { .. }), _) => Mode::Saving,
             (None, View::Main) => Mode::Main,
             (None, View::Steps(_)) if self.shows_score() => Mode::Score,

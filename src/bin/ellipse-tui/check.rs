@@ -47,7 +47,7 @@ use self::interpretation::Finding;
 use self::reading::{Claim, Entry};
 use self::unreadable::Unreadable;
 use self::verdict::alongside;
-use crate::marking::Question;
+use crate::marking::Exercise;
 use crate::marking::replay::Stop;
 
 /// The size of the largest file that is read, 16 MiB.
@@ -56,7 +56,7 @@ const MAX_BYTES: u64 = 16 << 20;
 /// The ellipse that files are checked against, and the options for checking them.
 #[derive(Debug, Clone)]
 pub struct Assignment {
-    pub question: Question,
+    pub exercise: Exercise,
     /// The layout given with `--columns`, or `None` to infer it.
     pub columns: Option<Columns>,
     /// Whether every step has to show its P, as with `--strict`.
@@ -67,7 +67,7 @@ pub struct Assignment {
 #[derive(Debug)]
 pub struct Checked {
     assignment: Assignment,
-    question: Question,
+    exercise: Exercise,
     text: String,
     finding: Finding,
     /// The first step that does not show its P. It is set only in a strict check of a walk that
@@ -77,7 +77,7 @@ pub struct Checked {
 
 /// How far a student's work goes.
 #[derive(Debug, Clone, Copy)]
-struct Extent {
+struct Coverage {
     steps_shown: usize,
     steps: usize,
 }
@@ -86,7 +86,7 @@ impl Assignment {
     /// Judges the text in `input`, or returns the reason why it could not be opened or read as
     /// steps.
     pub fn check(&self, input: std::io::Result<impl Read>) -> Result<Checked, NoVerdict> {
-        let question = self.question;
+        let exercise = self.exercise;
         let judge = || {
             let mut bytes = Vec::new();
             input?.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
@@ -95,18 +95,18 @@ impl Assignment {
             }
             let text = rows::decode(&bytes)?;
             drop(bytes);
-            let finding = interpretation::interpret(&text, question, self.columns.as_ref())?;
+            let finding = interpretation::interpret(&text, exercise, self.columns.as_ref())?;
             let lacks_p_at = self.step_lacking_p(&finding);
-            Ok(Checked { assignment: self.clone(), question, text, finding, lacks_p_at })
+            Ok(Checked { assignment: self.clone(), exercise, text, finding, lacks_p_at })
         };
-        judge().map_err(|reason| NoVerdict { reason: Box::new(reason), question })
+        judge().map_err(|reason| NoVerdict { reason: Box::new(reason), exercise })
     }
 
     /// Returns the first step that does not show its P, if the check is strict and the walk
     /// otherwise agrees.
     fn step_lacking_p(&self, Finding { verdict, reading, .. }: &Finding) -> Option<Stop> {
         let needs_every_p = self.is_strict && verdict.agrees();
-        needs_every_p.then(|| verdict.first_step_without_p(reading, self.question))?
+        needs_every_p.then(|| verdict.first_step_without_p(reading, self.exercise))?
     }
 }
 
@@ -115,9 +115,9 @@ impl Checked {
     ///
     /// A step is shown by its P or by the pixel that it chooses. The tip's steps are not counted,
     /// since the textbook does not have them.
-    fn extent(&self) -> Extent {
+    fn coverage(&self) -> Coverage {
         let (entries, rules) = (&self.finding.reading.entries, self.finding.verdict.rule_set.rules);
-        let steps = alongside::tested_steps(rules, self.question, entries);
+        let steps = alongside::tested_steps(rules, self.exercise, entries);
         let step_of = |entry: &Entry| match entry.claim {
             Claim::P(_) => Some(entry.stop),
             Claim::Pixel(_) => entry.stop.checked_sub(1),
@@ -126,7 +126,7 @@ impl Checked {
         let mut shown: Vec<_> =
             entries.iter().filter_map(step_of).filter(|&it| it < steps).collect();
         shown.dedup();
-        Extent { steps_shown: shown.len(), steps }
+        Coverage { steps_shown: shown.len(), steps }
     }
 
     /// Returns the file's layout, if giving that as `--columns` leads to the same verdict. It may
@@ -138,7 +138,7 @@ impl Checked {
                 && self.assignment.step_lacking_p(&again).is_some() == self.lacks_p_at.is_some()
         };
         let is_safe = self.assignment.columns.is_some()
-            || interpretation::interpret(&self.text, self.question, Some(columns))
+            || interpretation::interpret(&self.text, self.exercise, Some(columns))
                 .is_ok_and(has_same_verdict);
         is_safe.then_some(columns)
     }

@@ -37,7 +37,7 @@ use crate::cli::{
 };
 use crate::input::color::Colors;
 use crate::input::refusal::Refusal;
-use crate::marking::Question;
+use crate::marking::Exercise;
 use crate::report::Format;
 use crate::report::drawing::{DrawFormat, Drawing};
 use crate::report::trace::{Trace, TraceFormat};
@@ -183,7 +183,7 @@ fn check(args: &CheckArgs, color: bool) -> Result<ExitCode> {
         bail!(refusal);
     }
     let assignment = Assignment {
-        question: Question::new(args.walk.ellipse()?),
+        exercise: Exercise::new(args.walk.ellipse()?),
         columns: args.columns.clone(),
         is_strict: args.strict,
     };

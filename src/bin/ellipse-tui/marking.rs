@@ -2,7 +2,7 @@
 //!
 //! Nothing here knows about files. [`answer`] marks one typed answer, and is the place to start.
 //!
-//! - A [`Question`] is the ellipse that the student was asked to draw, with the textbook's formulas.
+//! - An [`Exercise`] is the ellipse that the student was asked to draw, with the textbook's formulas.
 //! - [`replay`] runs the walk by rules that can be changed, and [`habits`] lists those changes.
 //! - [`written`] reads the numbers on a line, and [`difference`] says how far off a wrong one is.
 //!
@@ -17,10 +17,10 @@
 
 pub mod answer;
 pub mod difference;
+pub mod exercise;
 pub mod habits;
-pub mod question;
 pub mod replay;
 pub mod units;
 pub mod written;
 
-pub use self::question::Question;
+pub use self::exercise::Exercise;

@@ -61,12 +61,12 @@ impl fmt::Debug for Run {
 
 /// The columns that have pixels: all of `whole` except `hollow`. A solid row has an empty `hollow`.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Columns {
+pub(crate) struct BandColumns {
     pub whole: Run,
     pub hollow: Run,
 }
 
-impl Columns {
+impl BandColumns {
     pub const fn is_solid(self) -> bool {
         self.hollow.is_empty()
     }
@@ -93,7 +93,7 @@ impl Columns {
 pub(crate) struct Band {
     pub bottom: i64,
     pub top: i64,
-    pub columns: Columns,
+    pub columns: BandColumns,
 }
 
 impl Band {
@@ -105,7 +105,7 @@ impl Band {
         let up = middle.bottom() + middle.top();
         let flip = |run: Run| Run::new(across - run.right, across - run.left);
         let columns =
-            Columns { whole: flip(self.columns.whole), hollow: flip(self.columns.hollow) };
+            BandColumns { whole: flip(self.columns.whole), hollow: flip(self.columns.hollow) };
         Self { bottom: up - self.top, top: up - self.bottom, columns }
     }
 }

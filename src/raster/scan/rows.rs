@@ -2,7 +2,7 @@
 //!
 //! Spans, points and the widget's dots all come from [`RowScanner`].
 
-use super::band::{Band, Columns, Run};
+use super::band::{Band, BandColumns, Run};
 use super::sector::Sector;
 use super::tilted::Tilted;
 use super::upright::Upright;
@@ -70,7 +70,7 @@ impl RowScanner {
     pub fn fold_runs<B>(&self, band: Band, init: B, mut f: impl FnMut(B, Run) -> B) -> B {
         let in_window = Run::new(self.window.left(), self.window.right());
         let whole = band.columns.whole.intersection(in_window);
-        let columns = Columns { whole, ..band.columns };
+        let columns = BandColumns { whole, ..band.columns };
 
         match &self.sector {
             None if columns.is_solid() => fold_unless_empty(init, whole, &mut f),

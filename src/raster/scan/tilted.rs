@@ -15,7 +15,7 @@ mod lanes;
 
 use self::chords::{ChordFinder, Chords};
 use self::conic::Conic;
-use super::band::{Body, Columns, Run};
+use super::band::{BandColumns, Body, Run};
 use crate::raster::math::lattice::Border;
 use crate::raster::{Ellipse, Point};
 
@@ -51,7 +51,7 @@ impl Outline {
     /// Returns the columns of the rows from `bottom` to `top`. The usual request is for a single
     /// row whose three chords are already in the batch.
     #[inline(always)]
-    fn columns(&mut self, bottom: i64, top: i64) -> Columns {
+    fn columns(&mut self, bottom: i64, top: i64) -> BandColumns {
         match usize::try_from(top - 1 - self.batch.first) {
             Ok(lower) if bottom == top && lower < BATCH_LINES - 3 => {
                 self.row(top, [lower, lower + 1, lower + 2].map(|line| self.batch.get(line)))
@@ -62,7 +62,7 @@ impl Outline {
 
     /// Handles the requests that the batch cannot answer: several rows, or a row of another batch.
     #[inline(never)]
-    fn uncached_columns(&mut self, bottom: i64, top: i64) -> Columns {
+    fn uncached_columns(&mut self, bottom: i64, top: i64) -> BandColumns {
         if bottom < top {
             return self.merged_rows(bottom, top);
         }
@@ -75,7 +75,7 @@ impl Outline {
 
     /// Returns the columns of the row `v`, without using or replacing the batch.
     #[inline(never)]
-    fn unbatched_row(&self, v: i64) -> Columns {
+    fn unbatched_row(&self, v: i64) -> BandColumns {
         let mut chords = Chords::<3>::NONE;
         self.finder.find_chords(&mut chords, v - 1, self.odd);
         self.row(v, [0, 1, 2].map(|index| chords.get(index)))
@@ -86,7 +86,7 @@ impl Outline {
     /// `lower` and `upper` are the columns that are inside the curve on the row's two borders. The
     /// ends of `middle` are the outermost midpoints between pixels that are inside the curve.
     #[inline(always)]
-    fn row(&self, v: i64, [lower, middle, upper]: [Run; 3]) -> Columns {
+    fn row(&self, v: i64, [lower, middle, upper]: [Run; 3]) -> BandColumns {
         // The curve is convex, so within this row it meets no column beyond the two border chords,
         // unless the row holds its rightmost point or, opposite that, its leftmost point.
         let mut met = lower.hull(upper);
@@ -102,7 +102,7 @@ impl Outline {
 
         // Add the two pixels nearest to where the row itself crosses the curve. Each is half a
         // pixel beyond an end of the middle chord.
-        Columns {
+        BandColumns {
             whole: met.hull(Run::new(middle.left - 1, middle.right + 1)),
             hollow: inside.intersection(Run::new(middle.left + 1, middle.right - 1)),
         }
@@ -113,7 +113,7 @@ impl Outline {
     /// Each side of the curve moves in one direction until the rightmost or leftmost point, and
     /// then back. So the extremes are on the first row, the last row, or a row next to one of those
     /// points.
-    fn merged_rows(&self, bottom: i64, top: i64) -> Columns {
+    fn merged_rows(&self, bottom: i64, top: i64) -> BandColumns {
         let below = last_pixel_up_to(self.rightmost.y, top);
         let extreme_rows = [below, below + 2, -below, -below - 2];
         let extreme_rows = extreme_rows.into_iter().filter(|v| (bottom..top).contains(v));
@@ -171,9 +171,9 @@ impl Tilted {
 
     /// Returns the columns that have a pixel on any row from `bottom` to `top`.
     #[inline(always)]
-    pub fn columns(&mut self, bottom: i64, top: i64) -> Columns {
+    pub fn columns(&mut self, bottom: i64, top: i64) -> BandColumns {
         let (bottom, top) = (2 * bottom - self.center.y, 2 * top - self.center.y);
-        let Columns { whole, hollow } = self.outer.columns(bottom, top);
+        let BandColumns { whole, hollow } = self.outer.columns(bottom, top);
         let in_pixels =
             |run: Run| Run::new((self.center.x + run.left) >> 1, (self.center.x + run.right) >> 1);
         let hollow = match &mut self.body {
@@ -181,7 +181,7 @@ impl Tilted {
             Body::Ring(inner) => in_pixels(inner.columns(bottom, top).hollow),
             Body::Filled => Run::EMPTY,
         };
-        Columns { whole: in_pixels(whole), hollow }
+        BandColumns { whole: in_pixels(whole), hollow }
     }
 
     /// Returns two [`lanes`] that together hold every pixel on the rows from `bottom` to `top`.

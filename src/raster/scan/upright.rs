@@ -3,7 +3,7 @@
 mod edge;
 
 use self::edge::Edge;
-use super::band::{Body, Columns, Run};
+use super::band::{BandColumns, Body, Run};
 use crate::raster::{Ellipse, Window};
 
 /// Finds the unclipped rows of an upright ellipse.
@@ -28,7 +28,7 @@ impl Upright {
 
     /// Returns the columns that have a pixel on any row from `bottom` to `top`.
     #[inline(always)]
-    pub fn columns(&mut self, bottom: i64, top: i64) -> Columns {
+    pub fn columns(&mut self, bottom: i64, top: i64) -> BandColumns {
         let middle = self.middle;
         // Convert to the quadrant's rows: the least and the greatest distance from the middle row.
         let nearest = (bottom - middle.top()).max(middle.bottom() - top).max(0);
@@ -43,7 +43,7 @@ impl Upright {
             Body::Filled => Run::new(0, self.outer.end(nearest)),
         };
         let (left, right) = (middle.left(), middle.right());
-        Columns {
+        BandColumns {
             whole: Run::new(left - end, right + end),
             hollow: Run::new(left - start + 1, right + start - 1),
         }

@@ -14,7 +14,7 @@ pub enum Mode {
     Help,
     Form,
     /// The question whether to overwrite a file.
-    Question,
+    Overwrite,
     Saving,
 }
 
@@ -116,10 +116,10 @@ const SCORE: &[Mode] = &[Mode::Score];
 const VIEWS_AND_SCORE: &[Mode] = &[Mode::Main, Mode::Steps, Mode::Score];
 const HELP: &[Mode] = &[Mode::Help];
 const FORM: &[Mode] = &[Mode::Form];
-const QUESTION: &[Mode] = &[Mode::Question];
-const DIALOGS: &[Mode] = &[Mode::Help, Mode::Form, Mode::Question];
+const OVERWRITE: &[Mode] = &[Mode::Overwrite];
+const DIALOGS: &[Mode] = &[Mode::Help, Mode::Form, Mode::Overwrite];
 const ALL: &[Mode] =
-    &[Mode::Main, Mode::Steps, Mode::Score, Mode::Help, Mode::Form, Mode::Question, Mode::Saving];
+    &[Mode::Main, Mode::Steps, Mode::Score, Mode::Help, Mode::Form, Mode::Overwrite, Mode::Saving];
 
 #[rustfmt::skip]
 const TABLE: &[Binding] = {
@@ -173,8 +173,8 @@ const TABLE: &[Binding] = {
         bind(FORM, "enter", &[reply(Reply::Accept)]),
         bind(FORM, "tab down", &[reply(Reply::Go(1))]),
         bind(FORM, "shift+tab up", &[reply(Reply::Go(-1))]),
-        bind(QUESTION, "y Y", &[reply(Reply::Accept)]),
-        bind(QUESTION, "n N", &[reply(Reply::Decline)]),
+        bind(OVERWRITE, "y Y", &[reply(Reply::Accept)]),
+        bind(OVERWRITE, "n N", &[reply(Reply::Decline)]),
         bind(DIALOGS, "esc", &[reply(Reply::Decline)]),
         bind(DIALOGS, "ctrl+c", &[Action::Quit]),
         bind(&[Mode::Saving], "esc ctrl+c", &[reply(Reply::Decline)]),

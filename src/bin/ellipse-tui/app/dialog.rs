@@ -4,7 +4,7 @@
 
 use super::bindings::{Mode, Reply};
 use super::event::Effect;
-use super::form::{Field, Form, Problem, Purpose, Target};
+use super::form::{Field, Form, Problem, Purpose, SaveSettings};
 use super::{App, Dialog, Notice, View};
 use crate::input::values::Parsed;
 use crate::output::save::{Content, Save, Saved};
@@ -103,7 +103,7 @@ impl App {
             let trace = Trace { ellipse, translate: (x, y) != (0, 0), explain: true, format };
             return Ok(Save { path, content: Content::Solution(trace), overwrite: false });
         }
-        let Target { path, format, scale } = form.target(&self.last_save)?;
+        let SaveSettings { path, format, scale } = form.target(&self.last_save)?;
         // A saved file must not depend on the terminal, so fall back to the default marker, and not
         // to the one that suits the terminal.
         let marker = self.chosen_marker.unwrap_or_default();
@@ -125,7 +125,7 @@ impl App {
                 let path = save.path.clone();
                 match save.content {
                     Content::Drawing(Drawing { format, scale, .. }) => {
-                        self.last_save = Target { path, format, scale };
+                        self.last_save = SaveSettings { path, format, scale };
                     }
                     Content::Solution(_) => self.last_solution = path,
                 }

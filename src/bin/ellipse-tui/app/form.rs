@@ -26,13 +26,13 @@ const TOO_LONG: Problem = Problem::Refused(Refusal::TooLong { bytes: MAX_FIELD_B
 
 /// The path, the format and the scale with which a drawing is saved.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Target {
+pub struct SaveSettings {
     pub path: PathBuf,
     pub format: DrawFormat,
     pub scale: u32,
 }
 
-impl Default for Target {
+impl Default for SaveSettings {
     fn default() -> Self {
         Self { path: "ellipse.png".into(), format: DrawFormat::Png, scale: 1 }
     }
@@ -229,7 +229,7 @@ impl Form {
     /// Returns the target that the file and format fields imply, with the rest taken from the
     /// `last` save. For example, after saving `a.png`, typing only the format `svg` implies
     /// `a.svg`. Unlike [`target`](Self::target), this refuses nothing, and ignores the scale field.
-    pub fn implied(&self, last: &Target) -> Target {
+    pub fn implied(&self, last: &SaveSettings) -> SaveSettings {
         let file = self.text(Field::File);
         let typed = format_named(self.text(Field::Format)).ok();
         let path = match typed {
@@ -239,7 +239,7 @@ impl Form {
         };
         let known = typed.or((path == last.path).then_some(last.format));
         let format = DrawFormat::choose(known, Some(&path)).unwrap_or_default();
-        Target { path, format, scale: if format.has_scale() { last.scale } else { 1 } }
+        SaveSettings { path, format, scale: if format.has_scale() { last.scale } else { 1 } }
     }
 
     /// Returns the path and the format of a worked solution, if the form asks for one.
@@ -255,7 +255,7 @@ impl Form {
     }
 
     /// Parses the save form. Empty fields get their [implied](Self::implied) values.
-    pub fn target(&mut self, last: &Target) -> Parsed<Target> {
+    pub fn target(&mut self, last: &SaveSettings) -> Parsed<SaveSettings> {
         let implied = self.implied(last);
         let has_format = self.parse_field(Field::Format, format_named)?.is_some();
         if !has_format && implied.path != last.path {
@@ -263,7 +263,7 @@ impl Form {
             self.parse_field(Field::File, |file| DrawFormat::choose(None, Some(Path::new(file))))?;
         }
         let scale = self.parse_field(Field::Scale, values::scale)?.unwrap_or(implied.scale);
-        Ok(Target { scale, ..implied })
+        Ok(SaveSettings { scale, ..implied })
     }
 
     /// Parses a step number from 1 to `count`, and returns it as an index from 0.

@@ -13,7 +13,7 @@ use super::stepper::{Prediction, Stepper};
 use super::{App, Dialog, View};
 use crate::input::refusal::Refusal;
 use crate::input::values::Parsed;
-use crate::marking::Question;
+use crate::marking::Exercise;
 use crate::marking::answer::{self, Marking};
 use crate::report::working::region_goes_on;
 
@@ -27,7 +27,7 @@ pub enum Topic {
 
 /// One question of the practice.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Exercise {
+pub struct Question {
     /// The step's index in the whole walk.
     index: usize,
     pub step: Step,
@@ -37,7 +37,7 @@ pub struct Exercise {
 /// An answer that has been marked.
 #[derive(Debug, Clone)]
 pub struct Feedback {
-    pub exercise: Exercise,
+    pub question: Question,
     pub typed: String,
     pub marking: Marking,
 }
@@ -57,7 +57,7 @@ pub struct Score {
 pub struct Practice {
     ellipse: Ellipse,
     /// The current question, or `None` once the walk has ended and the score is shown.
-    pub exercise: Option<Exercise>,
+    pub question: Option<Question>,
     /// Whether the student has asked for a hint to the current question.
     pub has_hint: bool,
     /// The feedback on the latest answer.
@@ -65,7 +65,7 @@ pub struct Practice {
     pub score: Score,
 }
 
-impl Exercise {
+impl Question {
     /// Returns the first question about the step at `index`, or `None` if the textbook's walk has
     /// ended by then.
     fn first_at(ellipse: Ellipse, index: usize) -> Option<Self> {
@@ -83,11 +83,11 @@ impl Exercise {
 
     /// Marks `text` as right or wrong. Text that is not the right kind of answer, such as `y` for
     /// P, is refused instead, and does not count toward the score.
-    fn mark(self, question: Question, text: &str) -> Parsed<Marking> {
+    fn mark(self, exercise: Exercise, text: &str) -> Parsed<Marking> {
         let (marking, wanted) = match self.topic {
-            Topic::P => (answer::mark_p(question, self.index, text), "one number, as in -12.25"),
+            Topic::P => (answer::mark_p(exercise, self.index, text), "one number, as in -12.25"),
             Topic::NextPixel => (
-                answer::mark_pixel(question, &self.step, text),
+                answer::mark_pixel(exercise, &self.step, text),
                 "a pixel, as in 12, 9, or a direction",
             ),
             Topic::RegionGoesOn => {
@@ -103,32 +103,32 @@ impl Practice {
     /// second empty answer reveals the whole step. Returns the updated stepper.
     fn answer(
         &mut self,
-        exercise: Exercise,
+        question: Question,
         text: &str,
         stepper: Stepper,
-        question: Question,
+        exercise: Exercise,
     ) -> Parsed<Stepper> {
         let show = |index, prediction| stepper.at(index).with_prediction(prediction);
         if text.is_empty() && !self.has_hint {
             self.has_hint = true;
             self.feedback = None;
-            return Ok(show(exercise.index, Prediction::Hidden));
+            return Ok(show(question.index, Prediction::Hidden));
         }
         if text.is_empty() {
             self.has_hint = false;
             self.score.revealed += 1;
-            self.exercise = Exercise::first_at(self.ellipse, exercise.index + 1);
-            return Ok(show(exercise.index, Prediction::Revealed));
+            self.question = Question::first_at(self.ellipse, question.index + 1);
+            return Ok(show(question.index, Prediction::Revealed));
         }
 
-        let marking = exercise.mark(question, text)?;
+        let marking = question.mark(exercise, text)?;
         self.score.add(&marking);
         self.has_hint = false;
-        self.feedback = Some(Feedback { exercise, typed: text.into(), marking });
-        self.exercise = exercise.next(self.ellipse);
-        Ok(match self.exercise {
+        self.feedback = Some(Feedback { question, typed: text.into(), marking });
+        self.question = question.next(self.ellipse);
+        Ok(match self.question {
             Some(next) => show(next.index, Prediction::Hidden),
-            None => show(exercise.index, Prediction::Revealed),
+            None => show(question.index, Prediction::Revealed),
         })
     }
 }
@@ -155,7 +155,7 @@ impl App {
 
     /// Returns whether a practice has ended, and its score has not yet been closed.
     pub fn shows_score(&self) -> bool {
-        self.practice.as_ref().is_some_and(|practice| practice.exercise.is_none())
+        self.practice.as_ref().is_some_and(|practice| practice.question.is_none())
     }
 
     /// Opens the answer line for the current question, if there is one.
@@ -172,17 +172,17 @@ impl App {
         let ellipse = stepper.ellipse;
         let unrevealed = stepper.index() + usize::from(stepper.prediction == Prediction::Revealed);
         let first =
-            Exercise::first_at(ellipse, unrevealed).or_else(|| Exercise::first_at(ellipse, 0));
-        let index = first.map_or(0, |exercise| exercise.index);
+            Question::first_at(ellipse, unrevealed).or_else(|| Question::first_at(ellipse, 0));
+        let index = first.map_or(0, |question| question.index);
 
         let unfinished = self
             .practice
             .take()
             .filter(|practice| stepper.is_predicting() && practice.ellipse == ellipse);
-        let resumed = unfinished.as_ref().and_then(|practice| practice.exercise);
+        let resumed = unfinished.as_ref().and_then(|practice| practice.question);
         self.practice = Some(Practice {
             ellipse,
-            exercise: resumed.filter(|exercise| exercise.index == index).or(first),
+            question: resumed.filter(|question| question.index == index).or(first),
             has_hint: false,
             feedback: None,
             score: unfinished.map(|practice| practice.score).unwrap_or_default(),
@@ -198,10 +198,10 @@ impl App {
         let (View::Steps(stepper), Some(practice)) = (self.view, &mut self.practice) else {
             return Ok(());
         };
-        let Some(exercise) = practice.exercise else { return Ok(()) };
+        let Some(question) = practice.question else { return Ok(()) };
         let (x, y) = self.figure.center().into();
-        let question = Question::new(stepper.ellipse.at(x, y));
-        let after = practice.answer(exercise, text, stepper, question)?;
+        let exercise = Exercise::new(stepper.ellipse.at(x, y));
+        let after = practice.answer(question, text, stepper, exercise)?;
         self.update_stepper(|_| after);
         self.ask();
         Ok(())

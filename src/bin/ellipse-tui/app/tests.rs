@@ -225,9 +225,15 @@ fn the_prompt_applies_all_of_its_fields_or_none() {
 
 #[test]
 fn a_key_has_one_action_in_each_mode() {
-    for mode in
-        [Mode::Main, Mode::Steps, Mode::Score, Mode::Help, Mode::Form, Mode::Question, Mode::Saving]
-    {
+    for mode in [
+        Mode::Main,
+        Mode::Steps,
+        Mode::Score,
+        Mode::Help,
+        Mode::Form,
+        Mode::Overwrite,
+        Mode::Saving,
+    ] {
         for (key, action) in mode.bindings().flat_map(bindings::Binding::pairs) {
             assert_eq!(mode.action(key), Some(action), "{key} in {mode:?}");
         }

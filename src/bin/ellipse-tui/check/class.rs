@@ -9,7 +9,7 @@ use super::reading::Claim;
 use super::report::CheckReport;
 use super::verdict::marks::{Mark, marks};
 use super::verdict::{Outcome, alongside};
-use super::{Checked, Extent, NoVerdict};
+use super::{Checked, Coverage, NoVerdict};
 use crate::marking::habits::Habit;
 use crate::marking::replay::TEXTBOOK;
 use crate::progress::Unobserved;
@@ -69,7 +69,7 @@ fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
         Err(reason) => {
             let cause = reason.to_string();
             let cause = text_field(cause.lines().next().unwrap_or(""));
-            let steps = alongside::tested_steps(TEXTBOOK, reason.question, &[]);
+            let steps = alongside::tested_steps(TEXTBOOK, reason.exercise, &[]);
             return format!("unreadable,,,0,0,0,,,{cause},0,{steps}");
         }
     };
@@ -94,7 +94,7 @@ fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
     let marked = reading.entries.iter().zip(marks(
         &reading.entries,
         verdict.rule_set.rules,
-        checked.question,
+        checked.exercise,
     ));
     let (mut compared, mut right, mut p_compared) = (0, 0, 0);
     for (entry, mark) in
@@ -106,7 +106,7 @@ fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
     }
     let conventions = names(&mut verdict.rule_set.conventions.iter().copied());
     let note = if p_compared == 0 { "pixels only" } else { "" };
-    let Extent { steps_shown, steps } = checked.extent();
+    let Coverage { steps_shown, steps } = checked.coverage();
     format!(
         "{word},{line},{slips},{compared},{right},{p_compared},{rest_follows},{conventions},{note},\
          {steps_shown},{steps}"

@@ -17,7 +17,7 @@ use super::header::{Departure, Header, names_a_region};
 use super::reading::{self, Claim, Columns, Doubt, Doubtful, Entry, Reading};
 use super::rows::{FileRow, FileRows, Spelling, TextError, transposed};
 use super::verdict::{self, Outcome, Verdict};
-use crate::marking::Question;
+use crate::marking::Exercise;
 
 /// The most numbers that a file may have for each step, which allows a page of working.
 const NUMBERS_PER_STEP: usize = 200;
@@ -41,14 +41,14 @@ pub struct Finding {
 /// Returns the best reading of `text` with its verdict, or the reason why there can be no verdict.
 pub fn interpret(
     text: &str,
-    question: Question,
+    exercise: Exercise,
     columns: Option<&Columns>,
 ) -> Result<Finding, Unreadable> {
     let Some(header) = Header::find(text).filter(|_| columns.is_none()) else {
-        return best_finding(text, question, columns);
+        return best_finding(text, exercise, columns);
     };
     let inferred = || {
-        let mut finding = best_finding(text, question, None)?;
+        let mut finding = best_finding(text, exercise, None)?;
         let is_as_named = match &finding.reading.columns {
             Some(columns) => columns.means_the_same_as(&header.columns),
             None => !header.columns.has_next(),
@@ -56,7 +56,7 @@ pub fn interpret(
         finding.departure = (!is_as_named).then_some((header.line, Departure::Inferred));
         Ok(finding)
     };
-    match under_header(text, &header, question) {
+    match under_header(text, &header, exercise) {
         None => inferred(),
         Some(finding) if finding.is_credible_under_header() => Ok(finding),
         Some(finding) => {
@@ -73,13 +73,13 @@ pub fn interpret(
 
 /// Reads `text` through the names in its `header`, or with its pixels a row behind them if that
 /// explains more. Returns `None` if the header settles nothing, or does not fit every row.
-fn under_header(text: &str, header: &Header, question: Question) -> Option<Finding> {
+fn under_header(text: &str, header: &Header, exercise: Exercise) -> Option<Finding> {
     if !header.columns.has_next() {
         return None;
     }
     let table = header.without_titles(text);
     let read = |columns: &Columns| {
-        let finding = best_finding(&table, question, Some(columns)).ok()?;
+        let finding = best_finding(&table, exercise, Some(columns)).ok()?;
         (finding.reading.skipped_lines == 0).then_some(finding)
     };
     let as_named = read(&header.columns);
@@ -87,7 +87,7 @@ fn under_header(text: &str, header: &Header, question: Question) -> Option<Findi
         return as_named;
     }
     let is_better = |behind: &Finding| {
-        behind.reading.entries[0].claim == Claim::Pixel(question.start())
+        behind.reading.entries[0].claim == Claim::Pixel(exercise.start())
             && as_named.as_ref().is_none_or(|as_named| behind.explained > as_named.explained)
     };
     let behind = header.columns.a_row_behind().as_ref().and_then(read).filter(is_better);
@@ -98,15 +98,15 @@ fn under_header(text: &str, header: &Header, question: Question) -> Option<Findi
 /// Reads `text` through `columns`, or else through an inferred layout, in its best spelling.
 fn best_finding(
     text: &str,
-    question: Question,
+    exercise: Exercise,
     columns: Option<&Columns>,
 ) -> Result<Finding, Unreadable> {
     let mut spellings = Spelling::all(text);
     let rows = spellings.next().ok_or(TextError::NoNumbers)?.rows()?;
-    if rows.number_count() > SPARE_NUMBERS + NUMBERS_PER_STEP * question.steps {
+    if rows.number_count() > SPARE_NUMBERS + NUMBERS_PER_STEP * exercise.steps {
         return Err(Unreadable::FarTooLong);
     }
-    let mut best = Finding::of(&rows, question, columns);
+    let mut best = Finding::of(&rows, exercise, columns);
     // The search ends at a reading that explains the whole file. It also ends if the file has a
     // failed calculation such as `nan`, since every other reading would find that too.
     let is_settled = |best: &Result<Finding, _>| match best {
@@ -116,7 +116,7 @@ fn best_finding(
     // `--columns` names the numbers on each line, so it neither allows nor describes lists.
     let as_lists = || {
         let lists = transposed::of(&rows).filter(|_| columns.is_none())?;
-        let mut finding = Finding::of(&lists, question, None).ok()?;
+        let mut finding = Finding::of(&lists, exercise, None).ok()?;
         finding.reading.columns = None;
         // If each region has its own lists, the result is only a part of the walk, or a mixture of
         // both regions. So it may be incomplete only if no number was left out, and may have at most
@@ -129,7 +129,7 @@ fn best_finding(
         is_credible.then_some(finding)
     };
     let spelled = spellings
-        .filter_map(|spelling| Finding::of(&spelling.rows().ok()?, question, columns).ok());
+        .filter_map(|spelling| Finding::of(&spelling.rows().ok()?, exercise, columns).ok());
     let mut others = spelled.chain(std::iter::once_with(as_lists).flatten());
     while !is_settled(&best)
         && !rows.is_large()
@@ -144,13 +144,13 @@ fn best_finding(
     // In a walk of one or two steps, almost any column can pass for P, so a mistake that was found
     // in a guessed layout cannot be trusted.
     let is_wrong = best.as_ref().is_ok_and(|finding| !finding.verdict.agrees());
-    if is_wrong && question.is_trivial() && columns.is_none() {
+    if is_wrong && exercise.is_trivial() && columns.is_none() {
         return Err(Unreadable::Trivial);
     }
     if is_settled(&best) {
         return best;
     }
-    let finding = refuse_if_misread(best, &rows, question, columns)?;
+    let finding = refuse_if_misread(best, &rows, exercise, columns)?;
     match unread_line(&finding, &rows, text).filter(|_| columns.is_none()) {
         Some(line) => Err(Unreadable::UnreadLine { line }),
         None => Ok(finding),
@@ -195,21 +195,21 @@ fn unread_line(finding: &Finding, rows: &FileRows, text: &str) -> Option<usize> 
 fn refuse_if_misread(
     best: Result<Finding, Unreadable>,
     rows: &FileRows,
-    question: Question,
+    exercise: Exercise,
     columns: Option<&Columns>,
 ) -> Result<Finding, Unreadable> {
-    if reading::has_circle_p(rows, question)
-        || best.as_ref().is_ok_and(|finding| finding.has_circle_pixels(question))
+    if reading::has_circle_p(rows, exercise)
+        || best.as_ref().is_ok_and(|finding| finding.has_circle_pixels(exercise))
     {
         return Err(Unreadable::Circle);
     }
     let has_one_mistake = best.as_ref().is_ok_and(Finding::has_one_mistake);
-    if columns.is_none() && !has_one_mistake && reading::is_upward(rows, question) {
+    if columns.is_none() && !has_one_mistake && reading::is_upward(rows, exercise) {
         return Err(Unreadable::Upward);
     }
     if !has_one_mistake
         && !best.as_ref().is_ok_and(Finding::starts_right)
-        && let Some(center) = other_center(rows, question, columns)
+        && let Some(center) = other_center(rows, exercise, columns)
     {
         return Err(Unreadable::OtherCenter(center));
     }
@@ -220,7 +220,7 @@ fn refuse_if_misread(
         let resolves_doubt = |advice: &Columns| {
             Some(advice) != columns
                 && !rows.is_large()
-                && Finding::of(rows, question, Some(advice)).is_ok_and(|tried| {
+                && Finding::of(rows, exercise, Some(advice)).is_ok_and(|tried| {
                     tried.reading.doubt.is_none() && tried.reading.skipped_lines <= rows.len() / 2
                 })
         };
@@ -238,18 +238,18 @@ fn refuse_if_misread(
 /// Returns a center, other than the given one, with which the file is fully explained.
 fn other_center(
     rows: &FileRows,
-    question: Question,
+    exercise: Exercise,
     columns: Option<&Columns>,
 ) -> Option<(i32, i32)> {
-    let mut centers = reading::likely_centers(rows, question);
+    let mut centers = reading::likely_centers(rows, exercise);
     // Pixels that are all off by one are more likely a mistake.
     let is_far = |(x, y): (i64, i64), from: Point| x.abs_diff(from.x) + y.abs_diff(from.y) > 1;
     centers.retain(|&center| {
-        is_far(center, question.ellipse.center()) && is_far(center, Point::default())
+        is_far(center, exercise.ellipse.center()) && is_far(center, Point::default())
     });
     centers.into_iter().find_map(|(x, y)| {
         let (x, y) = (x.try_into().ok()?, y.try_into().ok()?);
-        let finding = Finding::of(rows, Question::new(question.ellipse.at(x, y)), columns).ok()?;
+        let finding = Finding::of(rows, Exercise::new(exercise.ellipse.at(x, y)), columns).ok()?;
         let fits = finding.is_fully_explained() && !finding.verdict.swaps_radii();
         (fits && finding.reading.is_centered).then_some((x, y))
     })
@@ -259,12 +259,12 @@ impl Finding {
     /// Reads `rows` and judges them.
     fn of(
         rows: &FileRows,
-        question: Question,
+        exercise: Exercise,
         columns: Option<&Columns>,
     ) -> Result<Self, Unreadable> {
-        let reading = reading::read(rows, columns, question)?;
-        let verdict = verdict::judge(&reading, question);
-        let explained = verdict.explained_count(&reading, question);
+        let reading = reading::read(rows, columns, exercise)?;
+        let verdict = verdict::judge(&reading, exercise);
+        let explained = verdict.explained_count(&reading, exercise);
         let unread = rows.number_count().saturating_sub(reading.number_count());
         Ok(Self { reading, verdict, unread, explained, departure: None })
     }
@@ -367,9 +367,9 @@ impl Finding {
     ///
     /// That algorithm walks one octant, so for radius 10 its pixels stop at (7, 7), on the
     /// diagonal. It may also mirror them across the diagonal, giving (9, 4) beside (4, 9).
-    fn has_circle_pixels(&self, question: Question) -> bool {
+    fn has_circle_pixels(&self, exercise: Exercise) -> bool {
         // The values of P show that this is the ellipse algorithm, unless they may be misread.
-        if question.rx != question.ry || self.reading.has_p() && self.unclear_from().is_none() {
+        if exercise.rx != exercise.ry || self.reading.has_p() && self.unclear_from().is_none() {
             return false;
         }
         let pixels = self.reading.distinct_pixels();
@@ -379,7 +379,7 @@ impl Finding {
             Outcome::Agrees { .. } => false,
             Outcome::Incomplete { last } => last.pixel.x.abs_diff(last.pixel.y) <= 1,
             Outcome::Wrong { .. } => {
-                pixels.iter().all(|pixel| is_mirrored(pixel) && question.is_near(*pixel, 0.5))
+                pixels.iter().all(|pixel| is_mirrored(pixel) && exercise.is_near(*pixel, 0.5))
             }
         }
     }

@@ -110,7 +110,7 @@ pub use self::diagnosis::{has_circle_p, is_upward, likely_centers};
 pub use self::names::Columns;
 use super::Unreadable;
 use super::rows::FileRows;
-use crate::marking::Question;
+use crate::marking::Exercise;
 use crate::marking::written::Number;
 
 /// The fewest cells that count as evidence of a pattern. One or two may fit by chance: `0 1` could
@@ -126,24 +126,24 @@ const ROWS_SAMPLED: usize = 200;
 pub fn read(
     file: &FileRows,
     columns: Option<&Columns>,
-    question: Question,
+    exercise: Exercise,
 ) -> Result<Reading, Unreadable> {
-    let read_for = |question| {
+    let read_for = |exercise| {
         let reading = match columns {
-            Some(columns) => given::read(file, columns, question),
-            None => guess::read(file, question),
+            Some(columns) => given::read(file, columns, exercise),
+            None => guess::read(file, exercise),
         };
         reading.map(Reading::sorted)
     };
-    let reading = read_for(question);
+    let reading = read_for(exercise);
     if reading
         .as_ref()
-        .is_ok_and(|reading| reading.starts_right(question) && reading.doubt.is_none())
+        .is_ok_and(|reading| reading.starts_right(exercise) && reading.doubt.is_none())
     {
         return reading;
     }
-    let swapped = question.swapped();
-    let to_beat = reading.as_ref().map_or(0, |reading| reading.count_on_curve(question));
+    let swapped = exercise.swapped();
+    let to_beat = reading.as_ref().map_or(0, |reading| reading.count_on_curve(exercise));
     let is_better = |other: &Reading| {
         let count = other.count_on_curve(swapped);
         other.starts_right(swapped) && count >= FEWEST_CELLS && count > to_beat
@@ -276,16 +276,16 @@ impl Reading {
     }
 
     /// Whether the first pixel is for stop 0 or 1, and is the right one.
-    fn starts_right(&self, question: Question) -> bool {
+    fn starts_right(&self, exercise: Exercise) -> bool {
         let first = self.entries.iter().find(|entry| entry.claim.pixel().is_some());
         first.is_some_and(|first| {
-            first.stop <= 1 && first.claim.pixel() == question.pixel_at(first.stop)
+            first.stop <= 1 && first.claim.pixel() == exercise.pixel_at(first.stop)
         })
     }
 
     /// Counts the different pixels that the curve passes through.
-    fn count_on_curve(&self, question: Question) -> usize {
-        self.distinct_pixels().into_iter().filter(|&pixel| question.is_near(pixel, 0.5)).count()
+    fn count_on_curve(&self, exercise: Exercise) -> usize {
+        self.distinct_pixels().into_iter().filter(|&pixel| exercise.is_near(pixel, 0.5)).count()
     }
 
     /// Records a doubt, unless there already is one.

@@ -12,7 +12,7 @@ use super::interpretation::Finding;
 use super::reading::{Claim, Entry};
 use super::verdict::Outcome;
 use super::verdict::marks::{Mark, marks};
-use super::{Checked, Extent};
+use super::{Checked, Coverage};
 use crate::input::refusal::Refusal;
 use crate::marking::habits::Habit;
 use crate::marking::replay::Stop;
@@ -44,7 +44,7 @@ impl Report for CheckReport<'_> {
                 self.mistake(entry, slips, follow_through)
             }
         };
-        let Extent { steps_shown, steps } = self.checked.extent();
+        let Coverage { steps_shown, steps } = self.checked.coverage();
         if !self.checked.agrees() && steps_shown < steps {
             let all = count(steps as u64, "step");
             verdict.push(format!("The work shows only {steps_shown} of the walk's {all}."));
@@ -110,7 +110,7 @@ impl CheckReport<'_> {
                 .map(|columns| format!("The layout is --columns {columns}")),
         );
         if reading.is_centered {
-            let center = self.checked.question.ellipse.center();
+            let center = self.checked.exercise.ellipse.center();
             lines.push(format!("The center {center} is taken off each pixel, here and below."));
         }
         if reading.is_scaled {
@@ -199,7 +199,7 @@ impl CheckReport<'_> {
 
     /// Returns the remarks that do not affect the verdict, each starting with `Note:`.
     fn notes(&self) -> Vec<String> {
-        let question = &self.checked.question;
+        let exercise = &self.checked.exercise;
         let Finding { reading, verdict, departure, .. } = &self.checked.finding;
         let mut notes = Vec::from_iter(departure.map(|(line, departure)| match departure {
             Departure::RowBehind => format!(
@@ -212,14 +212,14 @@ impl CheckReport<'_> {
             ),
         }));
         if !reading.has_p() {
-            let example = question.example_lines().into_iter().next().unwrap_or_default();
+            let example = exercise.example_lines().into_iter().next().unwrap_or_default();
             notes.push(format!(
                 "P was not checked, and a wrong formula can still choose the right pixels.\n\
                 Print it with each pixel, as in: {example}"
             ));
         }
         if let Outcome::Agrees { last } = &verdict.outcome {
-            let marks = marks(&reading.entries, verdict.rule_set.rules, *question);
+            let marks = marks(&reading.entries, verdict.rule_set.rules, *exercise);
             let unused = self.entries().zip(marks).filter(|(_, mark)| *mark == Mark::Unused);
             // A walk has at most one unused P in each region. Any more come from a repeated copy.
             for (Entry { line, .. }, _) in unused.take(2) {
@@ -235,12 +235,12 @@ impl CheckReport<'_> {
     /// Returns a note for each harmless omission from a walk that agrees: its first or last pixel,
     /// the tip, or some values of P.
     fn omissions(&self, last: &Stop) -> Vec<String> {
-        let question = &self.checked.question;
+        let exercise = &self.checked.exercise;
         let Finding { reading, verdict, .. } = &self.checked.finding;
         let mut notes = Vec::new();
-        let end = Point::new(question.rx, 0);
+        let end = Point::new(exercise.rx, 0);
         if !reading.has_p() && self.entries().all(|entry| entry.stop > 0) {
-            notes.push(format!("The first pixel, {}, is not in the list.", question.start()));
+            notes.push(format!("The first pixel, {}, is not in the list.", exercise.start()));
         }
         let next = last.next(&verdict.rule_set.rules);
         if [last.region, next.region].contains(&Some(Region::Tip)) {

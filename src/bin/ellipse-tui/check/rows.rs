@@ -29,8 +29,8 @@ use std::collections::HashMap;
 
 use self::commas::Commas;
 pub use self::encoding::decode;
-use self::labels::Header;
-pub use self::labels::Label;
+pub use self::labels::CellLabel;
+use self::labels::Headings;
 use self::places::Place;
 use self::redraws::Redraws;
 pub use self::spelling::Spelling;
@@ -70,7 +70,7 @@ pub enum TextError {
 
 /// Returns whether one line has a value that is labeled as P, as `Region 2: p2 = -23` has.
 pub fn has_labeled_p(line: &str) -> bool {
-    let is_p = |cell: &FileCell| cell.label == Some(Label::P);
+    let is_p = |cell: &FileCell| cell.label == Some(CellLabel::P);
     FileRows::split(line, Commas::Separators).is_ok_and(|rows| rows.cells.iter().any(is_p))
 }
 
@@ -137,7 +137,7 @@ pub struct FileCell {
     /// Whether this cell is the first of exactly two numbers in brackets, as the 2 is in `(2, 6)`.
     pub opens_pair: bool,
     /// The quantity that the preceding words or the table's header name for this cell.
-    pub label: Option<Label>,
+    pub label: Option<CellLabel>,
 }
 
 /// The kind of text that a cell is in.
@@ -217,7 +217,7 @@ impl FileRow<'_> {
     pub fn may_begin_pixel(self, index: usize) -> bool {
         let cell = self.cells[index];
         cell.opens_pair
-            || cell.label == Some(Label::X)
+            || cell.label == Some(CellLabel::X)
             || !self.pairs().any(|(at, _)| self.cells[at].opens_pair && !self.is_in_remark(at))
     }
 
@@ -248,7 +248,7 @@ impl FileRows {
     fn split(text: &str, commas: Commas) -> Result<Self, TextError> {
         let mut rows = Self::default();
         let mut column_ids = ColumnIds::default();
-        let mut header = Header::default();
+        let mut header = Headings::default();
         let mut redraws = Redraws::default();
         let mut follows_lone_x = false;
         let (mut last_source, mut repeats) = ("", 0);
@@ -287,10 +287,10 @@ impl FileRows {
                 results.all(|cell| cell.context == Context::Prose)
                     && own.or_else(|| labels::of_first_number(&tokens)) == Some(label)
             };
-            if follows_lone_x && is_lone(Label::Y) {
+            if follows_lone_x && is_lone(CellLabel::Y) {
                 rows.ends.pop();
             }
-            follows_lone_x = is_lone(Label::X);
+            follows_lone_x = is_lone(CellLabel::X);
             rows.ends.push(rows.cells.len());
         }
         if rows.number_count() == 0 { Err(TextError::NoNumbers) } else { Ok(rows.indexed()) }

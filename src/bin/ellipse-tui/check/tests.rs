@@ -28,13 +28,13 @@ use self::sweeps::Failures;
 use super::report::CheckReport;
 use super::verdict::Outcome;
 use super::{Assignment, Checked, NoVerdict, Unreadable};
-use crate::marking::Question;
+use crate::marking::Exercise;
 use crate::marking::habits::{CONVENTIONS, SLIPS};
 use crate::progress::Unobserved;
 use crate::report::Report;
 
-pub fn question(rx: u32, ry: u32, (x, y): (i32, i32)) -> Question {
-    Question::new(Ellipse::new(rx, ry).unwrap().at(x, y))
+pub fn exercise(rx: u32, ry: u32, (x, y): (i32, i32)) -> Exercise {
+    Exercise::new(Ellipse::new(rx, ry).unwrap().at(x, y))
 }
 
 fn report(checked: &Checked) -> String {
@@ -80,12 +80,12 @@ fn assert_accepted(print: impl Fn(&[TableLine]) -> String) {
     failures.assert_none();
 }
 
-fn check_bytes(input: impl Read, question: Question) -> Result<Checked, NoVerdict> {
-    Assignment { question, columns: None, is_strict: false }.check(Ok(input))
+fn check_bytes(input: impl Read, exercise: Exercise) -> Result<Checked, NoVerdict> {
+    Assignment { exercise, columns: None, is_strict: false }.check(Ok(input))
 }
 
 fn check(text: &str, student: &Student) -> Result<Checked, NoVerdict> {
-    check_bytes(text.as_bytes(), question(student.rx, student.ry, student.center))
+    check_bytes(text.as_bytes(), exercise(student.rx, student.ry, student.center))
 }
 
 /// Returns the text that the user would see: the report, or the reason why there is none.
@@ -123,9 +123,9 @@ fn no_bytes_cause_a_panic() {
         // Occasionally, check the file against an extreme radius that it was not written for.
         let mut radius =
             |own| [0, 1, Ellipse::MAX_RADIUS].get(rng.usize(..20)).copied().unwrap_or(own);
-        let question = question(radius(student.rx), radius(student.ry), student.center);
+        let exercise = exercise(radius(student.rx), radius(student.ry), student.center);
 
-        let result = check_bytes(&bytes[..], question);
+        let result = check_bytes(&bytes[..], exercise);
         assert!(!explained(&result).contains('\u{1b}'));
         read += usize::from(result.is_ok());
     }
@@ -134,7 +134,7 @@ fn no_bytes_cause_a_panic() {
 
 #[test]
 fn an_endless_input_is_refused() {
-    let result = check_bytes(std::io::repeat(b'1'), question(8, 6, (0, 0)));
+    let result = check_bytes(std::io::repeat(b'1'), exercise(8, 6, (0, 0)));
     assert!(matches!(*result.unwrap_err().reason, Unreadable::TooLong));
 }
 

@@ -7,7 +7,7 @@ use ellipse_tui::Point;
 use super::MAX_BYTES;
 use super::reading::{Columns, Doubt, Doubtful};
 use super::rows::{self, TextError};
-use crate::marking::Question;
+use crate::marking::Exercise;
 use crate::marking::written::tokens::MAX_TOKENS;
 
 /// The reason why a file could not be judged.
@@ -51,12 +51,12 @@ pub enum Unreadable {
     Trivial,
 }
 
-/// The error for a file that gets no verdict. It includes the question, so that the message can
+/// The error for a file that gets no verdict. It includes the exercise, so that the message can
 /// give advice with the user's own radii.
 #[derive(Debug)]
 pub struct NoVerdict {
     pub reason: Box<Unreadable>,
-    pub question: Question,
+    pub exercise: Exercise,
 }
 
 impl From<io::Error> for Unreadable {
@@ -75,7 +75,7 @@ impl fmt::Display for NoVerdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const SMALLER: &str = "try smaller radii, and see that the program's loops end";
         const PIXELS_ALONE: &str = "Its pixels alone, without P, can still be checked";
-        let example = self.question.example_lines().join("\n  ");
+        let example = self.exercise.example_lines().join("\n  ");
         let layout = format!("A layout that works has a line for each step, as in:\n  {example}");
         let message = match &*self.reason {
             Unreadable::Io(error) => error.to_string(),
@@ -107,13 +107,13 @@ impl fmt::Display for NoVerdict {
                 format!("line {line} has NaN or an error in place of a number; mend that first")
             }
             Unreadable::NoWalk => {
-                let has_center = self.question.ellipse.center() != Point::default();
+                let has_center = self.exercise.ellipse.center() != Point::default();
                 let advice = if has_center {
                     ""
                 } else {
                     " If the pixels have a center added, give --center."
                 };
-                let start = self.question.start();
+                let start = self.exercise.start();
                 format!(
                     "it has no pixels that walk from {start}\nAre --rx and --ry right?{advice}\n{layout}"
                 )

@@ -27,7 +27,7 @@ use std::sync::LazyLock;
 use self::marks::{Mark, count_before_mistake, marks, shows_first_p};
 pub use self::mistake::{FollowThrough, Slip};
 use super::reading::{Entry, Reading};
-use crate::marking::Question;
+use crate::marking::Exercise;
 use crate::marking::habits::{CONVENTIONS, Habit};
 use crate::marking::replay::{Rules, Stop, TEXTBOOK};
 use crate::marking::units::Quarters;
@@ -108,40 +108,40 @@ impl Verdict {
     }
 
     /// Returns the first step for which the file does not show the right P, for `--strict`.
-    pub fn first_step_without_p(&self, reading: &Reading, question: Question) -> Option<Stop> {
+    pub fn first_step_without_p(&self, reading: &Reading, exercise: Exercise) -> Option<Stop> {
         let (entries, rules) = (&reading.entries, self.rule_set.rules);
         let mut needs_p = 0;
-        for (entry, mark) in entries.iter().zip(marks(entries, rules, question)) {
+        for (entry, mark) in entries.iter().zip(marks(entries, rules, exercise)) {
             if entry.stop == needs_p && entry.claim.p().is_some() && mark == Mark::Right {
                 needs_p += 1;
             }
         }
-        Some(alongside::stop_at(rules, question, entries, needs_p)).filter(Stop::is_tested)
+        Some(alongside::stop_at(rules, exercise, entries, needs_p)).filter(Stop::is_tested)
     }
 
     /// Counts the entries that are right under the first slip that was found, or under the rule set
     /// if no slip was.
-    pub fn explained_count(&self, reading: &Reading, question: Question) -> usize {
+    pub fn explained_count(&self, reading: &Reading, exercise: Exercise) -> usize {
         let rules = self.slips().first().map_or(self.rule_set.rules, |slip| slip.rules);
-        marks(&reading.entries, rules, question).filter(|mark| *mark == Mark::Right).count()
+        marks(&reading.entries, rules, exercise).filter(|mark| *mark == Mark::Right).count()
     }
 }
 
-/// Compares the entries of `reading` with the walk for `question`.
-pub fn judge(reading: &Reading, question: Question) -> Verdict {
+/// Compares the entries of `reading` with the walk for `exercise`.
+pub fn judge(reading: &Reading, exercise: Exercise) -> Verdict {
     let entries = &reading.entries[..];
-    let mut rule_sets = rule_sets(question);
-    let mut verdict = without_mistakes(entries, &rule_sets, question);
-    if verdict.as_ref().is_some_and(|it| rests_on_one_value(entries, it.rule_set.rules, question)) {
+    let mut rule_sets = rule_sets(exercise);
+    let mut verdict = without_mistakes(entries, &rule_sets, exercise);
+    if verdict.as_ref().is_some_and(|it| rests_on_one_value(entries, it.rule_set.rules, exercise)) {
         rule_sets.retain(|rule_set| !rule_set.rules.allows_f32_rounding);
-        verdict = without_mistakes(entries, &rule_sets, question);
+        verdict = without_mistakes(entries, &rule_sets, exercise);
     }
     let Some(mut verdict) = verdict else {
-        return mistake::diagnose(entries, &rule_sets, question);
+        return mistake::diagnose(entries, &rule_sets, exercise);
     };
-    let is_textbook = || count_before_mistake(entries, TEXTBOOK, question) == entries.len();
+    let is_textbook = || count_before_mistake(entries, TEXTBOOK, exercise) == entries.len();
     if !reading.has_p() && !verdict.rule_set.conventions.is_empty() && !is_textbook() {
-        verdict.lookalikes = mistake::lookalikes(entries, rule_sets[0], question);
+        verdict.lookalikes = mistake::lookalikes(entries, rule_sets[0], exercise);
     }
     verdict
 }
@@ -151,17 +151,17 @@ pub fn judge(reading: &Reading, question: Question) -> Verdict {
 ///
 /// A program carries a rounded P into the next, so it gets at least two values off. The exception is
 /// the last P of a region, in a file whose numbers could all have come from an `f32`.
-fn rests_on_one_value(entries: &[Entry], rules: Rules, question: Question) -> bool {
+fn rests_on_one_value(entries: &[Entry], rules: Rules, exercise: Exercise) -> bool {
     if !rules.allows_f32_rounding {
         return false;
     }
     let exact = Rules { allows_f32_rounding: false, ..rules };
-    let marked = entries.iter().zip(marks(entries, exact, question));
+    let marked = entries.iter().zip(marks(entries, exact, exercise));
     let mut off = marked.filter(|(_, mark)| *mark == Mark::Wrong).map(|(entry, _)| entry);
     let Some(first) = off.next() else { return false };
     let is_alone = off.all(|other| (other.stop, other.claim) == (first.stop, first.claim));
 
-    let stop = alongside::stop_at(exact, question, entries, first.stop);
+    let stop = alongside::stop_at(exact, exercise, entries, first.stop);
     let is_carried = first.claim.is_p() && stop.next(&exact).region == stop.region;
     let mut numbers = entries.iter().filter_map(|entry| entry.claim.number());
     let fits_f32 = |number: Number| Quarters::from_hundredths(number.hundredths).is_exact_in_f32();
@@ -191,7 +191,7 @@ struct Match {
 fn without_mistakes(
     entries: &[Entry],
     rule_sets: &[&'static RuleSet],
-    question: Question,
+    exercise: Exercise,
 ) -> Option<Verdict> {
     let mut matches = Vec::<Match>::new();
     for rule_set in rule_sets {
@@ -205,7 +205,7 @@ fn without_mistakes(
         if matches.iter().any(|found| found.cost < best_remaining) {
             break;
         }
-        matches.extend(Match::of(rule_set, entries, question));
+        matches.extend(Match::of(rule_set, entries, exercise));
     }
     matches.sort_by_key(|found| found.cost);
     let mut matches = matches.into_iter();
@@ -221,16 +221,16 @@ fn without_mistakes(
 
 impl Match {
     /// Replays the walk with `rule_set`. Returns `None` if any entry is wrong.
-    fn of(rule_set: &'static RuleSet, entries: &[Entry], question: Question) -> Option<Self> {
+    fn of(rule_set: &'static RuleSet, entries: &[Entry], exercise: Exercise) -> Option<Self> {
         let mut unused_values = 0;
-        for mark in marks(entries, rule_set.rules, question) {
+        for mark in marks(entries, rule_set.rules, exercise) {
             match mark {
                 Mark::Right => {}
                 Mark::Unused => unused_values += 1,
                 Mark::Wrong => return None,
             }
         }
-        let outcome = outcome_of_right_entries(entries, rule_set.rules, question);
+        let outcome = outcome_of_right_entries(entries, rule_set.rules, exercise);
         let is_incomplete = matches!(outcome, Outcome::Incomplete { .. });
         let conventions = rule_set.conventions.len();
         Some(Self {
@@ -256,8 +256,8 @@ const fn tolerated_unused_values(entries: &[Entry]) -> usize {
 ///
 /// The convention `float` is left out for a small ellipse, since an `f32` holds all of its values
 /// exactly.
-fn rule_sets(question: Question) -> Vec<&'static RuleSet> {
-    let (rx2, ry2) = question.squares();
+fn rule_sets(exercise: Exercise) -> Vec<&'static RuleSet> {
+    let (rx2, ry2) = exercise.squares();
     // The factor 4 stands for the two bits that a fraction of ¼ takes.
     let may_round = 4 * (rx2 * ry2 + rx2 + ry2) >= 1 << f32::MANTISSA_DIGITS;
     RULE_SETS.iter().filter(|rule_set| may_round || !rule_set.rules.allows_f32_rounding).collect()
@@ -288,10 +288,10 @@ static RULE_SETS: LazyLock<Vec<RuleSet>> = LazyLock::new(|| {
 ///
 /// On a very flat ellipse, the textbook's walk reaches y = 0 before x = rx. The pixels from there
 /// to (rx, 0) are the *tip*. No P is tested in the tip, so a file that leaves it out is complete.
-fn outcome_of_right_entries(entries: &[Entry], rules: Rules, question: Question) -> Outcome {
+fn outcome_of_right_entries(entries: &[Entry], rules: Rules, exercise: Exercise) -> Outcome {
     let is_pixel = |entry: &&Entry| entry.claim.pixel().is_some();
     let last_stop = entries.iter().rfind(is_pixel).map_or(0, |entry| entry.stop);
-    let last = alongside::stop_at(rules, question, entries, last_stop);
+    let last = alongside::stop_at(rules, exercise, entries, last_stop);
 
     let has_first_pixel = entries.iter().find(is_pixel).is_some_and(|entry| entry.stop == 0);
     let starts_at_top = has_first_pixel || shows_first_p(entries);

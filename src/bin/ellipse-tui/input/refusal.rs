@@ -40,7 +40,7 @@ pub enum Refusal {
     NotAZoom {
         most: u16,
     },
-    NotAList(List),
+    NotAList(ListKind),
     NotAFormat {
         known: Vec<String>,
     },
@@ -128,7 +128,7 @@ pub struct Oversize {
 
 /// A value that is made of several numbers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum List {
+pub enum ListKind {
     Radii,
     Size,
     Center,
@@ -274,7 +274,7 @@ fn unknown_key(name: &str, keys: &[&str], gestures: &[&str]) -> String {
     )
 }
 
-impl List {
+impl ListKind {
     const fn example(self) -> &'static str {
         match self {
             Self::Radii => "the radii are rx and ry, as in 8, 6",

@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 use ellipse_tui::{Ellipse, Window, Zoom};
 use ratatui::layout::{Position, Size};
 
-use super::refusal::{List, Refusal};
+use super::refusal::{ListKind, Refusal};
 use crate::figure::angles::{ArcEnds, Degrees};
 use crate::figure::measures::{AnyRadii, Center, PixelSize, Radius};
 
@@ -46,7 +46,7 @@ pub fn radii(text: &str) -> Parsed<AnyRadii> {
         _ if is_one_number => Err(Refusal::Thousands),
         [both] => Ok(AnyRadii { rx: radius(both)?, ry: radius(both)? }),
         [rx, ry] => Ok(AnyRadii { rx: radius(rx)?, ry: radius(ry)? }),
-        _ => Err(Refusal::NotAList(List::Radii)),
+        _ => Err(Refusal::NotAList(ListKind::Radii)),
     }
 }
 
@@ -60,13 +60,13 @@ pub fn looks_like_thousands(text: &str) -> bool {
 }
 
 pub fn size(text: &str) -> Parsed<PixelSize> {
-    let [width, height] = split_exactly(text, List::Size)?;
+    let [width, height] = split_exactly(text, ListKind::Size)?;
     let side = |text| whole(text, "a width or a height", 1..=Ellipse::MAX_SIZE);
     Ok(PixelSize { width: side(width)?, height: side(height)? })
 }
 
 pub fn center(text: &str) -> Parsed<Center> {
-    let [x, y] = split_exactly(text, List::Center)?;
+    let [x, y] = split_exactly(text, ListKind::Center)?;
     let coordinate = |text| whole(text, "a center's x or y", i32::MIN..=i32::MAX);
     Ok(Center { x: coordinate(x)?, y: coordinate(y)? })
 }
@@ -75,7 +75,7 @@ pub fn center(text: &str) -> Parsed<Center> {
 pub fn foci(text: &str) -> Parsed<[(i32, i32); 2]> {
     let text = text.replace(['(', ')', ',', ';'], " ");
     let coordinate = |text| whole(text, "a focus's x or y", i32::MIN..=i32::MAX);
-    let [x1, y1, x2, y2] = split_exactly(&text, List::Foci)?.map(coordinate);
+    let [x1, y1, x2, y2] = split_exactly(&text, ListKind::Foci)?.map(coordinate);
     Ok([(x1?, y1?), (x2?, y2?)])
 }
 
@@ -84,7 +84,7 @@ pub fn sum(text: &str) -> Parsed<u32> {
 }
 
 pub fn window(text: &str) -> Parsed<Window> {
-    let corners = split_exactly(text, List::Window)?;
+    let corners = split_exactly(text, ListKind::Window)?;
     let [x0, y0, x1, y1] =
         corners.map(|text| whole(text, "a corner's x or y", -MAX_COORDINATE..=MAX_COORDINATE));
     Ok(Window::new(x0?, y0?, x1?, y1?))
@@ -99,7 +99,7 @@ pub fn tilt(text: &str) -> Parsed<Degrees> {
 /// what two ends a full turn or more apart mean.
 pub fn arc(text: &str) -> Parsed<Option<ArcEnds>> {
     let text = text.to_lowercase().replace("to", ",");
-    let [from, to] = split_exactly(&text, List::Arc)?;
+    let [from, to] = split_exactly(&text, ListKind::Arc)?;
     let (from, to) = (degrees(from)?, degrees(to)?);
     // The library decides what counts as a full turn, allowing for rounding.
     let is_whole = Ellipse::default().arc(from, to).is_ok_and(|arc| arc.arc_angles().is_none());
@@ -135,14 +135,14 @@ pub fn zoom(text: &str) -> Parsed<Zoom> {
 }
 
 pub fn terminal_size(text: &str) -> Parsed<Size> {
-    let [columns, rows] = split_exactly(text, List::Terminal)?;
+    let [columns, rows] = split_exactly(text, ListKind::Terminal)?;
     let side = |text| whole(text, "a terminal's side", 0..=1000);
     Ok(Size::new(side(columns)?, side(rows)?))
 }
 
 /// Parses a column and a row of the screen, both counted from 0.
 pub fn cell(text: &str) -> Parsed<Position> {
-    let [column, row] = split_exactly(text, List::Cell)?;
+    let [column, row] = split_exactly(text, ListKind::Cell)?;
     let coordinate = |text| whole(text, "a column or a row", 0..=999);
     Ok(Position::new(coordinate(column)?, coordinate(row)?))
 }
@@ -185,7 +185,7 @@ pub fn list(text: &str) -> Vec<&str> {
 }
 
 /// Splits a list that must have `N` items. `wanted` selects the example that the refusal shows.
-fn split_exactly<const N: usize>(text: &str, wanted: List) -> Parsed<[&str; N]> {
+fn split_exactly<const N: usize>(text: &str, wanted: ListKind) -> Parsed<[&str; N]> {
     list(text).try_into().map_err(|_| Refusal::NotAList(wanted))
 }
 

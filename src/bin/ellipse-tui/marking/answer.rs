@@ -8,7 +8,7 @@ use ellipse_tui::{Move, Point, Step};
 
 use super::habits::{Habit, SLIPS};
 use super::replay::{Rules, Stop, TEXTBOOK};
-use super::{Question, difference, written};
+use super::{Exercise, difference, written};
 use crate::figure::textbook::plotted;
 
 /// The result of comparing an answer with the right value.
@@ -27,10 +27,10 @@ pub enum Marking {
 ///
 /// A fractional P may be rounded either way, as under the convention `rounded`: both −405 and −406
 /// are accepted for −405.75.
-pub fn mark_p(question: Question, index: usize, text: &str) -> Option<Marking> {
+pub fn mark_p(exercise: Exercise, index: usize, text: &str) -> Option<Marking> {
     let answer = written::number_in(text)?;
     let stop_at = |index| {
-        let mut stop = Stop::first(TEXTBOOK, question);
+        let mut stop = Stop::first(TEXTBOOK, exercise);
         stop.go_to(index, &TEXTBOOK);
         stop
     };
@@ -41,7 +41,7 @@ pub fn mark_p(question: Question, index: usize, text: &str) -> Option<Marking> {
 
     let before = index.checked_sub(1).map(stop_at);
     let gives_answer = |rules: Rules| {
-        let slipped = before.map_or_else(|| Stop::first(rules, question), |stop| stop.next(&rules));
+        let slipped = before.map_or_else(|| Stop::first(rules, exercise), |stop| stop.next(&rules));
         answer.is(slipped.p)
     };
     let explains = |slip: &&Habit| (slip.forms)(TEXTBOOK).into_iter().any(gives_answer);
@@ -53,7 +53,7 @@ pub fn mark_p(question: Question, index: usize, text: &str) -> Option<Marking> {
 
 /// Marks `text` against the pixel that `step` chooses. The text is either that pixel, with or
 /// without the center added, or the direction of the move. Returns `None` if it is neither kind.
-pub fn mark_pixel(question: Question, step: &Step, text: &str) -> Option<Marking> {
+pub fn mark_pixel(exercise: Exercise, step: &Step, text: &str) -> Option<Marking> {
     let right = step.next;
     if let Some(movement) = move_named(text) {
         let wrong = Marking::Wrong { difference: None, slips: Vec::new() };
@@ -61,7 +61,7 @@ pub fn mark_pixel(question: Question, step: &Step, text: &str) -> Option<Marking
     }
     let [x, y] = written::numbers_in(text).try_into().ok()?;
     let answer = Point::new(x.whole()?, y.whole()?);
-    Some(if answer == right || answer == plotted(question.ellipse, right) {
+    Some(if answer == right || answer == plotted(exercise.ellipse, right) {
         Marking::Right
     } else {
         Marking::Wrong { difference: Some(difference::of_pixel(answer, right)), slips: Vec::new() }

@@ -8,7 +8,7 @@
 //! A formula is an array of [`Addends`], whose sum is P. For example, the addends of P2₀ are
 //! ry²·(x + ½)² at index 0, rx²·(y − 1)² at index 1, and −rx²·ry² at index 2.
 
-use super::question::Values;
+use super::exercise::Values;
 use super::replay::{Addends, NOTHING, Rounding, Rules, TEXTBOOK};
 use super::units::Quarters;
 

@@ -5,8 +5,8 @@
 
 use ellipse_tui::{Move, Point, Region};
 
-use super::Question;
-use super::question::Values;
+use super::Exercise;
+use super::exercise::Values;
 use super::units::Quarters;
 
 /// How many steps before its target a jump lands. A jump lands on the textbook's walk, and these
@@ -129,7 +129,7 @@ impl Rules {
 /// The state of a replay at one pixel, just before the step from that pixel.
 #[derive(Debug, Clone, Copy)]
 pub struct Stop {
-    question: Question,
+    exercise: Exercise,
     /// The number of steps taken since (0, ry).
     pub index: usize,
     pub pixel: Point,
@@ -152,14 +152,14 @@ pub struct Stop {
 
 impl Stop {
     /// Returns the stop at (0, ry).
-    pub fn first(rules: Rules, question: Question) -> Self {
-        let question = if rules.swaps_radii { question.swapped() } else { question };
-        let values = Values::at(question, question.start());
+    pub fn first(rules: Rules, exercise: Exercise) -> Self {
+        let exercise = if rules.swaps_radii { exercise.swapped() } else { exercise };
+        let values = Values::at(exercise, exercise.start());
         let addends = (rules.first_p1)(values);
         let mut stop = Self {
-            question,
+            exercise,
             index: 0,
-            pixel: question.start(),
+            pixel: exercise.start(),
             region: Some(Region::One),
             k: 0,
             p: rules.rounding[0].apply(addends.into_iter().sum()),
@@ -202,7 +202,7 @@ impl Stop {
             Move::SouthEast => Point::new(1, -1),
             Move::South => Point::new(0, -1),
         };
-        self.values = Values { p, ..Values::at(self.question, self.pixel) };
+        self.values = Values { p, ..Values::at(self.exercise, self.pixel) };
         self.index += 1;
         self.add_carried_term_errors(rules);
         self.addends = update(if rules.updates_before_moving { before } else { self.values });
@@ -237,13 +237,13 @@ impl Stop {
     /// The effect of `rules` on the skipped steps is lost, except for the rounding of the region's
     /// first P, which offsets every later P by the same amount.
     fn jump_to(&mut self, index: usize, rules: &Rules) -> bool {
-        let ellipse = self.question.ellipse;
+        let ellipse = self.exercise.ellipse;
         let index = index.min(ellipse.steps().len().saturating_sub(1));
         let Some(step) = ellipse.steps().nth(index).filter(|_| index > self.index) else {
             return false;
         };
         let (rounding, first) = match step.region {
-            Region::One => (rules.rounding[0], self.question.first_p()),
+            Region::One => (rules.rounding[0], self.exercise.first_p()),
             Region::Two | Region::Tip => (rules.rounding[1], ellipse.transition().decision.into()),
         };
         self.index = index;
@@ -252,7 +252,7 @@ impl Stop {
         self.k = step.k as usize;
         let rounding_error = rounding.apply(first) - first;
         self.p = step.decision.map_or(Quarters::ZERO, |p| Quarters::from(p) + rounding_error);
-        self.values = Values { p: self.p, ..Values::at(self.question, self.pixel) };
+        self.values = Values { p: self.p, ..Values::at(self.exercise, self.pixel) };
         self.update_region_and_p(rules);
         true
     }
@@ -282,7 +282,7 @@ impl Stop {
             self.region = Some(Region::Tip);
             self.k = 0;
         }
-        if self.region == Some(Region::Tip) && (x >= self.question.rx || y < 0) {
+        if self.region == Some(Region::Tip) && (x >= self.exercise.rx || y < 0) {
             self.region = None;
         }
         if let Some(carry) = rules.carry.filter(|carry| carry.stop == self.index) {

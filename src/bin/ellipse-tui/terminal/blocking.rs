@@ -7,9 +7,9 @@ use std::time::Duration;
 const RETRY_AFTER: Duration = Duration::from_millis(5);
 
 /// Standard output, on which a write always waits until the terminal is ready.
-pub struct Output;
+pub struct TerminalOutput;
 
-impl Write for Output {
+impl Write for TerminalOutput {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         until_ready(|| io::stdout().write(bytes))
     }

@@ -14,7 +14,7 @@ use crossterm::{cursor, execute, queue};
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 
-use super::blocking::Output;
+use super::blocking::TerminalOutput;
 use super::input;
 use crate::app::App;
 use crate::view;
@@ -27,14 +27,14 @@ static ENTERED: AtomicBool = AtomicBool::new(false);
 /// This takes the place of ratatui's `Terminal`, which would draw nothing on a terminal that reports
 /// its size as zero. `LiveScreen` draws at the size that the app has.
 pub struct LiveScreen {
-    backend: CrosstermBackend<BufWriter<Output>>,
+    backend: CrosstermBackend<BufWriter<TerminalOutput>>,
     /// The frame that is on the screen.
     shown: Buffer,
 }
 
 impl Default for LiveScreen {
     fn default() -> Self {
-        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, Output));
+        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, TerminalOutput));
         Self { backend, shown: Buffer::default() }
     }
 }
@@ -47,15 +47,15 @@ impl LiveScreen {
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
         if !ENTERED.swap(true, Ordering::SeqCst) {
-            execute!(Output, EnterAlternateScreen)?;
+            execute!(TerminalOutput, EnterAlternateScreen)?;
         }
         // The app works without bracketed paste or the mouse, so errors are ignored. On Windows,
         // crossterm cannot decode a bracketed paste.
         if cfg!(unix) {
-            let _ = execute!(Output, EnableBracketedPaste);
+            let _ = execute!(TerminalOutput, EnableBracketedPaste);
         }
         if mouse {
-            let _ = execute!(Output, EnableMouseCapture);
+            let _ = execute!(TerminalOutput, EnableMouseCapture);
         }
         Ok(Self::default())
     }
@@ -92,13 +92,13 @@ impl LiveScreen {
 /// Errors are ignored, since they mean that there is no terminal left to report them on.
 pub fn leave() {
     if ENTERED.swap(false, Ordering::SeqCst) {
-        let _ = execute!(Output, DisableMouseCapture);
-        let _ = execute!(Output, DisableBracketedPaste);
+        let _ = execute!(TerminalOutput, DisableMouseCapture);
+        let _ = execute!(TerminalOutput, DisableBracketedPaste);
         input::drain();
         let _ = terminal::disable_raw_mode();
         // A terminal with no alternate screen, such as GNU screen by default, would keep the picture
         // under the shell's prompt. On any other, this erases only the alternate screen.
-        let _ = execute!(Output, cursor::MoveTo(0, 0), Clear(ClearType::FromCursorDown));
-        let _ = execute!(Output, LeaveAlternateScreen, cursor::Show);
+        let _ = execute!(TerminalOutput, cursor::MoveTo(0, 0), Clear(ClearType::FromCursorDown));
+        let _ = execute!(TerminalOutput, LeaveAlternateScreen, cursor::Show);
     }
 }

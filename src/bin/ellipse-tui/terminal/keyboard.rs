@@ -14,7 +14,7 @@ use std::time::{Duration, Instant};
 
 use self::gate::Gate;
 use self::source::{ByteSource, Tty};
-use super::blocking::Output;
+use super::blocking::TerminalOutput;
 use super::decoder::Decoder;
 use super::{IDLE_TIMEOUT, surroundings};
 use crate::app::event::Event;
@@ -84,6 +84,9 @@ pub fn resume() {
 /// the shell meanwhile. So it is done only if the mouse has just been moving.
 pub fn drain() {
     if !GATE.is_mouse_still(Instant::now()) {
-        GATE.drain(|| Output.write_all(QUERY).and_then(|()| Output.flush()), WAIT_FOR_ANSWER);
+        GATE.drain(
+            || TerminalOutput.write_all(QUERY).and_then(|()| TerminalOutput.flush()),
+            WAIT_FOR_ANSWER,
+        );
     }
 }

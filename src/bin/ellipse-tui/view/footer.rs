@@ -104,7 +104,7 @@ fn trailing_hints(app: &App) -> &'static [Hint] {
     match app.mode() {
         Mode::Main | Mode::Steps if app.is_view_fixed() => &[FIT, HELP, QUIT],
         Mode::Main | Mode::Steps | Mode::Score => &[HELP, QUIT],
-        Mode::Help | Mode::Form | Mode::Question | Mode::Saving => &[],
+        Mode::Help | Mode::Form | Mode::Overwrite | Mode::Saving => &[],
     }
 }
 

@@ -38,7 +38,7 @@ const LONGEST_BAR: usize = 8;
 const ROOMY_WIDTH: usize = 35;
 
 /// The text of one row of the table.
-struct Row {
+struct LogRow {
     rx: String,
     ry: String,
     transition: String,
@@ -93,7 +93,7 @@ fn note(app: &App) -> Option<String> {
 fn table(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
     let room = usize::from(area.height).saturating_sub(1);
     let rows = shown_rows(screen, room);
-    let header = Row::header(screen.alphabet());
+    let header = LogRow::header(screen.alphabet());
     let widths = ColumnWidths::fitted(&rows.iter().map(|(row, _)| row), &header, area.width.into());
     let Some(widths) = widths else { return two_line_table(screen, area) };
 
@@ -114,7 +114,7 @@ fn table(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
 fn two_line_table(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
     let mut lines = vec![screen.line([Span::styled("  rx ry, then R1 → R2", theme::FAINT)])];
     let room = usize::from(area.height).saturating_sub(1) / 2;
-    for (Row { rx, ry, transition, .. }, is_selected) in shown_rows(screen, room) {
+    for (LogRow { rx, ry, transition, .. }, is_selected) in shown_rows(screen, room) {
         let (mark, style) = selection_mark(is_selected);
         lines.extend(screen.wrapped(
             Span::raw(format!("{mark} ")),
@@ -128,10 +128,10 @@ fn two_line_table(screen: &Screen, area: Rect) -> Vec<Line<'static>> {
 }
 
 /// Returns at most `count` rows, each with whether it is the selected one.
-fn shown_rows(screen: &Screen, count: usize) -> Vec<(Row, bool)> {
+fn shown_rows(screen: &Screen, count: usize) -> Vec<(LogRow, bool)> {
     let log = &screen.app.log;
     let row =
-        |(number, figure)| (Row::of(figure, screen.alphabet()), number == log.selected_number());
+        |(number, figure)| (LogRow::of(figure, screen.alphabet()), number == log.selected_number());
     log.page(count).map(row).collect()
 }
 
@@ -139,7 +139,7 @@ const fn selection_mark(is_selected: bool) -> (char, Style) {
     if is_selected { (glyph::SELECTED, theme::STRONG) } else { (' ', theme::PLAIN) }
 }
 
-impl Row {
+impl LogRow {
     fn header(alphabet: Alphabet) -> Self {
         let titles = ["rx", "ry", "R1 → R2", "P2₀"];
         let [rx, ry, transition, decision] = titles.map(|title| alphabet.spell(title));
@@ -193,11 +193,11 @@ impl ColumnWidths {
     /// Returns the widths with which `rows` fit in `room` columns, or `None` if not even their radii
     /// and transitions do.
     fn fitted<'a>(
-        rows: &(impl Iterator<Item = &'a Row> + Clone),
-        header: &Row,
+        rows: &(impl Iterator<Item = &'a LogRow> + Clone),
+        header: &LogRow,
         room: usize,
     ) -> Option<Self> {
-        let widest = |cell: fn(&Row) -> &String| {
+        let widest = |cell: fn(&LogRow) -> &String| {
             rows.clone().map(|row| width(cell(row))).fold(width(cell(header)), usize::max)
         };
         let rx = widest(|row| &row.rx);
@@ -224,7 +224,7 @@ impl ColumnWidths {
     }
 
     /// Formats `row` up to the start of its bar, with `mark` in the margin.
-    fn text(self, row: &Row, mark: char) -> String {
+    fn text(self, row: &LogRow, mark: char) -> String {
         let Self { rx, ry, gap, transition, decision, bar } = self;
         let value = if decision > 0 { row.decision.as_str() } else { "" };
         let before_bar = if bar > 0 { GAP } else { 0 };

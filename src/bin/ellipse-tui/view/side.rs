@@ -7,7 +7,7 @@
 use ratatui::layout::{Constraint, Rect};
 
 use super::screen::Screen;
-use super::summary::{self, Priority};
+use super::summary::{self, SummaryPriority};
 use super::{log, walk};
 use crate::app::camera::projection::Projection;
 use crate::app::layout::{WIDE_SIDE_PANEL, bordered, inside, rows};
@@ -31,19 +31,19 @@ enum Section {
 /// Returns the areas of the summary, the walk and the log. Those that have no room are empty.
 pub fn divide(screen: &Screen, side: Rect, projection: Projection) -> [Rect; 3] {
     let passages = summary::passages(screen, side, projection);
-    let summary_rows = |least_important: Priority| -> usize {
+    let summary_rows = |least_important: SummaryPriority| -> usize {
         let kept = passages.iter().filter(|passage| passage.priority <= least_important);
         kept.map(|passage| passage.lines.len()).sum()
     };
     let claims = [
-        (Section::Summary, summary_rows(Priority::CenterAndRadii)),
+        (Section::Summary, summary_rows(SummaryPriority::CenterAndRadii)),
         (Section::Walk, walk::fewest_rows(screen, inside(side).width)),
-        (Section::Summary, summary_rows(Priority::FocalSum)),
+        (Section::Summary, summary_rows(SummaryPriority::FocalSum)),
         (Section::Log, FEWEST_LOG_ROWS),
-        (Section::Summary, summary_rows(Priority::Shape)),
+        (Section::Summary, summary_rows(SummaryPriority::Shape)),
         (Section::Walk, BRIEF_WALK_ROWS),
         (Section::Log, USUAL_LOG_ROWS),
-        (Section::Summary, summary_rows(Priority::Foci)),
+        (Section::Summary, summary_rows(SummaryPriority::Foci)),
         (Section::Walk, USUAL_WALK_ROWS + usize::from(side.width >= WIDE_SIDE_PANEL)),
     ];
 

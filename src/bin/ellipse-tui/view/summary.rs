@@ -29,7 +29,7 @@ const MOST_ROWS_COUNTED: u32 = 20_001;
 
 /// The order in which the summary's lines get room in a short panel, most important first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Priority {
+pub enum SummaryPriority {
     CenterAndRadii,
     /// The overlay's d₁ + d₂.
     FocalSum,
@@ -41,13 +41,17 @@ pub enum Priority {
     Foci,
 }
 
-pub fn draw(screen: &mut Screen, panel: Rect, passages: Vec<Passage<Priority>>) {
+pub fn draw(screen: &mut Screen, panel: Rect, passages: Vec<Passage<SummaryPriority>>) {
     screen.heading(panel, &[strong("Ellipse")], &[]);
     screen.print_by_priority(inside(panel), passages);
 }
 
 /// Returns all of the summary's text, wrapped to the width of `panel`.
-pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Passage<Priority>> {
+pub fn passages(
+    screen: &Screen,
+    panel: Rect,
+    projection: Projection,
+) -> Vec<Passage<SummaryPriority>> {
     let app = screen.app;
     let width = inside(panel).width;
     let mut passages = Vec::new();
@@ -55,29 +59,29 @@ pub fn passages(screen: &Screen, panel: Rect, projection: Projection) -> Vec<Pas
         let (margin, style) =
             if is_selected { ("▸ ", theme::STRONG) } else { ("  ", theme::PLAIN) };
         let lines = screen.wrapped(Span::styled(margin, style), &text, style, width);
-        passages.push(Passage { priority: Priority::CenterAndRadii, lines });
+        passages.push(Passage { priority: SummaryPriority::CenterAndRadii, lines });
     }
 
     let mut add = |priority, text: String, style| {
         let lines = screen.wrapped(Span::raw("  "), &text, style, width);
         passages.push(Passage { priority, lines });
     };
-    add(Priority::Shape, size(app.figure.ellipse()), theme::FAINT);
-    add(Priority::Detail, app.figure.algorithm_and_stroke(), theme::FAINT);
+    add(SummaryPriority::Shape, size(app.figure.ellipse()), theme::FAINT);
+    add(SummaryPriority::Detail, app.figure.algorithm_and_stroke(), theme::FAINT);
     for phrase in app.figure.pose_and_arc() {
-        add(Priority::Shape, phrase, theme::PLAIN);
+        add(SummaryPriority::Shape, phrase, theme::PLAIN);
     }
     if let Some(window) = app.window {
-        add(Priority::Detail, format!("window {}", corners(window)), theme::PLAIN);
+        add(SummaryPriority::Detail, format!("window {}", corners(window)), theme::PLAIN);
     }
     if app.overlay {
         let FocalFacts { foci, distances, sum } =
             focal_facts(app.figure.outline(), app.string_anchor(projection));
         if canvas::legend_with_foci(screen, projection).is_none() {
-            add(Priority::Foci, foci.join("  "), theme::PLAIN);
+            add(SummaryPriority::Foci, foci.join("  "), theme::PLAIN);
         }
-        add(Priority::Detail, distances, theme::PLAIN);
-        add(Priority::FocalSum, sum, theme::PLAIN);
+        add(SummaryPriority::Detail, distances, theme::PLAIN);
+        add(SummaryPriority::FocalSum, sum, theme::PLAIN);
     }
     passages
 }

@@ -12,7 +12,7 @@ use super::placement::{Pair, origins};
 use super::series::{Series, pair_in};
 use super::{FEWEST_CELLS, ROWS_SAMPLED};
 use crate::check::rows::{ColumnId, FileRow, FileRows};
-use crate::marking::Question;
+use crate::marking::Exercise;
 use crate::marking::units::{HalfPixels, Quarters};
 use crate::marking::written::Number;
 
@@ -32,21 +32,21 @@ fn adjacent_columns(file: &FileRows) -> impl Iterator<Item = [ColumnId; 2]> {
 
 /// Whether the file walks region 2 upward from (rx, 0), as some variants of the algorithm do:
 /// `… (6, 4) (8, 0) (8, 1) (8, 2) (7, 3)`.
-pub fn is_upward(file: &FileRows, question: Question) -> bool {
+pub fn is_upward(file: &FileRows, exercise: Exercise) -> bool {
     adjacent_columns(file).any(|columns| {
-        let read = |origin| Series::read(file, file.having(columns[0]), columns, origin, question);
-        origins(question).any(|origin| walks_upward(&read(origin), file, question))
+        let read = |origin| Series::read(file, file.having(columns[0]), columns, origin, exercise);
+        origins(exercise).any(|origin| walks_upward(&read(origin), file, exercise))
     })
 }
 
 /// Whether `series` climbs from the foot of the curve, which is (rx, 0) or (rx, 1). If it ends at
 /// the foot, it must have jumped there, and show the first P of a climb.
-fn walks_upward(series: &Series, file: &FileRows, question: Question) -> bool {
+fn walks_upward(series: &Series, file: &FileRows, exercise: Exercise) -> bool {
     let pixels: Vec<_> = series.rows.iter().map(|row| row.pixel).collect();
-    let is_foot = |pixel: &Point| pixel.y <= 1 && pixel.x == question.rx;
+    let is_foot = |pixel: &Point| pixel.y <= 1 && pixel.x == exercise.rx;
     let Some(foot) = pixels.iter().position(is_foot) else { return false };
     let is_jumped_to = foot == 0 || !is_same_or_next(pixels[foot - 1], pixels[foot]);
-    let starts_a_region = foot == 0 || is_same_or_next(question.start(), pixels[0]);
+    let starts_a_region = foot == 0 || is_same_or_next(exercise.start(), pixels[0]);
 
     let mut onward = pixels[foot..].to_vec();
     onward.dedup();
@@ -55,11 +55,11 @@ fn walks_upward(series: &Series, file: &FileRows, question: Question) -> bool {
     // After the climb the series must end, or go on with region 1. A list that follows the whole
     // outline climbs too, but then continues along the top.
     let ends_at_top =
-        onward.get(top + 1).is_none_or(|&next| is_same_or_next(question.start(), next));
+        onward.get(top + 1).is_none_or(|&next| is_same_or_next(exercise.start(), next));
     let climbs = top > 0 && onward[top].x > 0;
 
     // An upward walk begins with F(rx − ½, 1).
-    let first_p = question.f(HalfPixels::whole(question.rx).minus_half(), HalfPixels::whole(1));
+    let first_p = exercise.f(HalfPixels::whole(exercise.rx).minus_half(), HalfPixels::whole(1));
     let mut numbers = file.get(series.rows[foot].index).cells.iter().filter_map(|cell| cell.number);
     let has_first_p = numbers.any(|number| number.is_about(first_p) && !number.is_small());
     starts_a_region && ends_at_top && (climbs || is_jumped_to && has_first_p)
@@ -69,9 +69,9 @@ fn walks_upward(series: &Series, file: &FileRows, question: Question) -> bool {
 ///
 /// For a radius of 10, the midpoint circle algorithm has `-9 -6 -1`, or `-8.75 -5.75 -0.75` if it
 /// keeps the quarter. Bresenham's has twice those whole values plus one: `-17 -11 -1`.
-pub fn has_circle_p(file: &FileRows, question: Question) -> bool {
-    let radius = question.rx;
-    let mut pixel = question.start();
+pub fn has_circle_p(file: &FileRows, exercise: Exercise) -> bool {
+    let radius = exercise.rx;
+    let mut pixel = exercise.start();
     let midpoint_values = [(); 3].map(|()| {
         let p = (pixel.x + 1).pow(2) + pixel.y * (pixel.y - 1) - radius.pow(2);
         pixel += Point::new(1, -i64::from(p >= 0));
@@ -89,14 +89,14 @@ pub fn has_circle_p(file: &FileRows, question: Question) -> bool {
         };
         pairs.filter(is_right).count() == midpoint_values.len()
     };
-    radius == question.ry && radius > 2 && file.column_ids().any(is_circle_p)
+    radius == exercise.ry && radius > 2 && file.column_ids().any(is_circle_p)
 }
 
 /// Returns centers that the student may have added to the pixels, for the caller to try.
 ///
 /// If the first pair is (100, 106) and ry is 6, the first guess is (100, 100). The result is empty
 /// if the file has too few pixels for a whole walk.
-pub fn likely_centers(file: &FileRows, question: Question) -> Vec<Pair> {
+pub fn likely_centers(file: &FileRows, exercise: Exercise) -> Vec<Pair> {
     let mut pairs = likeliest_pixels(file);
     let Some(&(x, y)) = pairs.first() else { return Vec::new() };
 
@@ -104,7 +104,7 @@ pub fn likely_centers(file: &FileRows, question: Question) -> Vec<Pair> {
         let all = pairs.iter().map(coordinate);
         all.clone().min().unwrap_or(0).midpoint(all.max().unwrap_or(0))
     };
-    let ry = question.ry;
+    let ry = exercise.ry;
     let mut centers = vec![
         // The first pair is (0, ry), or the pixel east or southeast of it.
         (x, y - ry),
@@ -119,13 +119,13 @@ pub fn likely_centers(file: &FileRows, question: Question) -> Vec<Pair> {
     // A whole walk has at least as many different pixels as the longer radius.
     pairs.dedup();
     let is_long_enough =
-        i64::try_from(pairs.len()).is_ok_and(|count| count + 1 >= question.rx.max(ry));
+        i64::try_from(pairs.len()).is_ok_and(|count| count + 1 >= exercise.rx.max(ry));
     // Trying a center means reading the whole file again, so its first pixels must fit.
     let fits = |&(x, y): &Pair| {
         pairs
             .iter()
             .take(FEWEST_CELLS)
-            .all(|pair| question.is_near(Point::new(pair.0 - x, pair.1 - y), 1.0))
+            .all(|pair| exercise.is_near(Point::new(pair.0 - x, pair.1 - y), 1.0))
     };
     centers.retain(|center| is_long_enough && fits(center));
     centers

@@ -76,9 +76,9 @@ impl Fit {
         let mut carried = 0;
         let fit = Self::count(column, |cell, number| {
             let pixel = path.pixel(cell.described_stop(offset)?)?;
-            let value = quantity.compared(number, cell.source.label, pixel, path.question);
+            let value = quantity.compared(number, cell.source.label, pixel, path.exercise);
             let follows =
-                above.replace(value).is_some_and(|above| value.follows(above, path.question));
+                above.replace(value).is_some_and(|above| value.follows(above, path.exercise));
             // No step tests a P on the x axis, so programs leave various values there.
             if quantity.is_p() && pixel.y <= 0 && !value.is_right() {
                 return None;
@@ -102,8 +102,8 @@ impl Fit {
                 (0, -1) => Some(value >= 0),
                 // The regions move diagonally on opposite signs. At the transition, both pass.
                 (1, -1) => Some(
-                    path.question.is_flat(from) && value >= 0
-                        || !path.question.is_flat(to) && value <= 0,
+                    path.exercise.is_flat(from) && value >= 0
+                        || !path.exercise.is_flat(to) && value <= 0,
                 ),
                 _ => None,
             }

@@ -28,7 +28,7 @@ pub fn as_pixel(
     path: &Path,
 ) -> Choice {
     let sample: Vec<_> = pairs(xs, ys).take(ROWS_SAMPLED).map(|(_, pair)| pair).collect();
-    let choices = origins(path.question).map(|origin| {
+    let choices = origins(path.exercise).map(|origin| {
         let unmirrored = Placement { origin, signs: [Sign::Plus; 2] };
         let is_like_main = table.placement == unmirrored && !may_be_mirrored;
         let placement =

@@ -10,7 +10,7 @@ use super::cost::Choice;
 use super::further_pixel::as_pixel;
 use super::layout::Layout;
 use super::moves::is_next;
-use super::names::{ColumnName, ColumnNames, Columns, Content, Time};
+use super::names::{ColumnContent, ColumnName, ColumnNames, Columns, Time};
 use super::path::Path;
 use super::placement::Placement;
 use super::role::Role;
@@ -20,29 +20,29 @@ use super::table::{Cell, Column, ColumnKey, Table};
 use super::{Doubtful, Reading};
 use crate::check::Unreadable;
 use crate::check::rows::{ColumnId, Context, FileRow, FileRows};
-use crate::marking::Question;
+use crate::marking::Exercise;
 
 /// Reads a file, taking each column to be what its name says.
-pub fn read(file: &FileRows, columns: &Columns, question: Question) -> Result<Reading, Unreadable> {
+pub fn read(file: &FileRows, columns: &Columns, exercise: Exercise) -> Result<Reading, Unreadable> {
     let second = columns
         .second
         .as_ref()
-        .map(|names| (names, start_of_region_2(file, &columns.first, question)));
+        .map(|names| (names, start_of_region_2(file, &columns.first, exercise)));
     let names_at = |index| {
         second.filter(|&(_, start)| index >= start).map_or(&columns.first, |(names, _)| names)
     };
     let split = second.map_or(file.len(), |(_, start)| start);
     let parts = [0..split, split..file.len()]
-        .map(|range| series(file, range.clone(), names_at(range.start), question));
-    let tables: Vec<_> = parts.iter().flat_map(|part| part.walks(file, question)).collect();
-    let survey = Survey::new(file, &tables, question, |path, rows, _| {
+        .map(|range| series(file, range.clone(), names_at(range.start), exercise));
+    let tables: Vec<_> = parts.iter().flat_map(|part| part.walks(file, exercise)).collect();
+    let survey = Survey::new(file, &tables, exercise, |path, rows, _| {
         vec![layout(file, path, &tables[rows[0].table], rows, names_at(rows[0].index))]
     });
 
     let count = columns.first.all().len();
     let first = *survey.path.rows.first().ok_or(Unreadable::NoSuchLines { count })?;
     let mut reading = Reading { columns: Some(columns.clone()), ..survey.reading()? };
-    if main_time(&columns.first) == Time::Current && misnames_pixel(&reading, first, question) {
+    if main_time(&columns.first) == Time::Current && misnames_pixel(&reading, first, exercise) {
         return Err(Unreadable::ChosenForCurrent { line: first.line });
     }
     for row in survey.free_rows().filter(|row| row.cells.iter().any(|cell| cell.number.is_some())) {
@@ -60,7 +60,7 @@ pub fn read(file: &FileRows, columns: &Columns, question: Question) -> Result<Re
         if named_cells(row, names_at(row.index)).is_some()
             && !row.has_blank()
             && !row.is_prose()
-            && !is_echo(row, question)
+            && !is_echo(row, exercise)
         {
             reading.add_doubt(Doubtful::StrayRow, row.line());
         }
@@ -70,12 +70,12 @@ pub fn read(file: &FileRows, columns: &Columns, question: Question) -> Result<Re
 
 /// Whether the names are `x,y,p` for a table that begins `1 6 -332`. The first P chooses (1, 6) and
 /// is not tested there, so the user meant `next_x,next_y,p`.
-fn misnames_pixel(reading: &Reading, first: Row, question: Question) -> bool {
+fn misnames_pixel(reading: &Reading, first: Row, exercise: Exercise) -> bool {
     let on_first_row = || reading.entries.iter().filter(|entry| entry.line == first.line);
-    is_next(question.start(), first.pixel)
+    is_next(exercise.start(), first.pixel)
         && on_first_row().all(|entry| entry.stop > 0)
         && on_first_row().any(|entry| {
-            entry.stop == 1 && entry.claim.p().is_some_and(|p| p.is_about(question.first_p()))
+            entry.stop == 1 && entry.claim.p().is_some_and(|p| p.is_about(exercise.first_p()))
         })
 }
 
@@ -107,8 +107,8 @@ fn main_time(names: &ColumnNames) -> Time {
 
 /// Returns the series of main pixels on those rows in `range` that the names fit. The id of each
 /// column is the position of its name.
-fn series(file: &FileRows, range: Range<usize>, names: &ColumnNames, question: Question) -> Series {
-    let positions = [Content::X, Content::Y]
+fn series(file: &FileRows, range: Range<usize>, names: &ColumnNames, exercise: Exercise) -> Series {
+    let positions = [ColumnContent::X, ColumnContent::Y]
         .map(|content| names.positions(content, main_time(names)).next().unwrap_or(0));
     // A lone sentence such as `1. Start at (0, 6).` may have the right count of numbers by chance.
     let is_remark = |row: &FileRow| {
@@ -120,16 +120,16 @@ fn series(file: &FileRows, range: Range<usize>, names: &ColumnNames, question: Q
         Some((row, (x?, y?)))
     });
     let ids = positions.map(|position| position.try_into().unwrap_or(ColumnId::MAX));
-    Series::of_pairs(ids, written, |pairs| Placement::best(pairs, question))
+    Series::of_pairs(ids, written, |pairs| Placement::best(pairs, exercise))
 }
 
 /// Returns the index of the row at which B takes over in `--columns A/B`.
 ///
 /// That is at a separator near the transition, or else at the transition itself, or after the last
 /// row that A fits if that comes sooner.
-fn start_of_region_2(file: &FileRows, first: &ColumnNames, question: Question) -> usize {
-    let rows = series(file, 0..file.len(), first, question).rows;
-    let transition = rows.iter().position(|row| !question.is_flat(row.pixel)).unwrap_or(rows.len());
+fn start_of_region_2(file: &FileRows, first: &ColumnNames, exercise: Exercise) -> usize {
+    let rows = series(file, 0..file.len(), first, exercise).rows;
+    let transition = rows.iter().position(|row| !exercise.is_flat(row.pixel)).unwrap_or(rows.len());
     let mut near = transition.saturating_sub(1)..rows.len().min(transition + 3);
     let at_separator = near.find(|&index| rows[index].follows_separator);
     // The row that chooses the transition's pixel is still in region 1.
@@ -159,14 +159,15 @@ fn layout<'a>(
         let ColumnName { content, time } = names.all()[position]?;
         let offset = isize::from(time == Time::Next) - isize::from(main_time(names) == Time::Next);
         Some(match content {
-            Content::Value(quantity) => {
+            ColumnContent::Value(quantity) => {
                 Choice::new(&table, column, Role::Value { quantity, offset }, path)
             }
-            Content::Y => Choice::new(&table, column, Role::Y, path),
-            Content::X => {
+            ColumnContent::Y => Choice::new(&table, column, Role::Y, path),
+            ColumnContent::X => {
                 // The second x of a time goes with the second y of that time, and so on.
-                let earlier = names.positions(Content::X, time).filter(|&x| x < position).count();
-                let y = names.positions(Content::Y, time).nth(earlier)?;
+                let earlier =
+                    names.positions(ColumnContent::X, time).filter(|&x| x < position).count();
+                let y = names.positions(ColumnContent::Y, time).nth(earlier)?;
                 let ys = table.column(ColumnKey::OnRows(y.try_into().ok()?))?;
                 as_pixel(&table, [column, ys], offset, earlier > 0, path)
             }

@@ -9,7 +9,7 @@ mod search;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use self::list::List;
+use self::list::PixelList;
 use self::search::Candidate;
 use super::cost::Cost;
 use super::placement::{Sign, origins};
@@ -18,8 +18,8 @@ use super::survey::Survey;
 use super::table::{ColumnKey, Table};
 use super::{Claim, Doubt, Doubtful, Entry, FEWEST_CELLS, Reading};
 use crate::check::Unreadable;
-use crate::check::rows::{ColumnId, Context, FileCell, FileRow, FileRows, Label};
-use crate::marking::Question;
+use crate::check::rows::{CellLabel, ColumnId, Context, FileCell, FileRow, FileRows};
+use crate::marking::Exercise;
 use crate::marking::written::Number;
 
 /// How many other pairs of columns are tried as the main pixel of the likeliest table.
@@ -29,8 +29,8 @@ const MOST_RIVALS: usize = 2;
 const MOST_ROWS_FOR_RIVALS: usize = 1000;
 
 /// Reads the tables of `file` through their cheapest layouts, or reads the file as a list.
-pub fn read(file: &FileRows, question: Question) -> Result<Reading, Unreadable> {
-    let survey = cheapest_survey(file, question);
+pub fn read(file: &FileRows, exercise: Exercise) -> Result<Reading, Unreadable> {
+    let survey = cheapest_survey(file, exercise);
     let mut reading = survey.reading()?;
     reading.columns = survey.columns(reading.has_p());
     if let Some(row) = stray_row(&survey) {
@@ -45,12 +45,12 @@ pub fn read(file: &FileRows, question: Question) -> Result<Reading, Unreadable> 
     let summary = (!survey.layouts.is_empty()).then(|| summary(&survey));
     // For a large file, the survey and a list together would take too much memory.
     drop(survey);
-    match rivalry.and_then(|rivalry| rivalry.better_list(file, &reading, question)) {
+    match rivalry.and_then(|rivalry| rivalry.better_list(file, &reading, exercise)) {
         Some(list) => reading = list,
         None => reading.entries.extend(summary.ok_or(Unreadable::NoWalk)?),
     }
     if !reading.has_p()
-        && let Some((number, line)) = unread_p(file, question)
+        && let Some((number, line)) = unread_p(file, exercise)
     {
         reading.add_doubt(Doubtful::Unexplained(number), line);
     }
@@ -58,11 +58,11 @@ pub fn read(file: &FileRows, question: Question) -> Result<Reading, Unreadable> 
 }
 
 /// Finds the file's tables and chooses their layouts.
-fn cheapest_survey(file: &FileRows, question: Question) -> Survey<'_> {
-    let candidates = search::candidates(file, question);
+fn cheapest_survey(file: &FileRows, exercise: Exercise) -> Survey<'_> {
+    let candidates = search::candidates(file, exercise);
     let survey_with = |first: Option<&Candidate>| {
-        let tables = search::tables(file, first.into_iter().chain(&candidates), question);
-        Survey::new(file, &tables, question, |path, rows, earlier| {
+        let tables = search::tables(file, first.into_iter().chain(&candidates), exercise);
+        Survey::new(file, &tables, exercise, |path, rows, earlier| {
             choice::layouts(cells::table(file, path, &tables[rows[0].table], rows), path, earlier)
         })
     };
@@ -82,7 +82,7 @@ fn cheapest_survey(file: &FileRows, question: Question) -> Survey<'_> {
 /// −1 is only a variable there, whereas `(8, -1)` in brackets is a pixel, and a mistake.
 fn drop_unplotted_last_pixel(survey: &Survey, reading: &mut Reading) {
     let has_y = |entry: &Entry, y| entry.claim.pixel().is_some_and(|pixel| pixel.y == y);
-    let center = survey.path.question.ellipse.center();
+    let center = survey.path.exercise.ellipse.center();
     let is_last_pass = |row: FileRow| {
         let with_y = |y: i64| {
             let is_y = move |whole| [y, center.y + y].contains(&whole);
@@ -120,7 +120,7 @@ fn stray_row<'a>(survey: &Survey<'a>) -> Option<FileRow<'a>> {
             row.cells.iter().filter(is_filled).any(|cell| *key == ColumnKey::OnRows(cell.column))
         };
         kinds.iter().any(|(keys, length)| row.cells.len() == *length && keys.iter().all(has))
-            && !is_echo(row, survey.path.question)
+            && !is_echo(row, survey.path.exercise)
     })
 }
 
@@ -142,7 +142,7 @@ impl ListRivalry {
         let p_count = of_tables.entries.iter().filter(|entry| entry.claim.p().is_some()).count();
         let is_guessed =
             matches!(of_tables.doubt, Some(Doubt { about: Doubtful::GuessedP(_), .. }));
-        let has_p = p_count >= FEWEST_CELLS.min(path.question.steps).max(1) && !is_guessed;
+        let has_p = p_count >= FEWEST_CELLS.min(path.exercise.steps).max(1) && !is_guessed;
         let tables_fill_file =
             path.rows.len() >= FEWEST_CELLS && path.rows[0].index + path.rows.len() == file.len();
         let is_settled = !is_flawed && (has_p || tables_fill_file && !is_mirrored);
@@ -159,10 +159,10 @@ impl ListRivalry {
         self,
         file: &FileRows,
         of_tables: &Reading,
-        question: Question,
+        exercise: Exercise,
     ) -> Option<Reading> {
         let Self { is_mirrored, has_p } = self;
-        let List { reading, is_flawless } = list::read(file, file.all(), question)?;
+        let PixelList { reading, is_flawless } = list::read(file, file.all(), exercise)?;
         // A table may rightly leave out one pixel, at the start or the end of the walk.
         let covers_more = reading.number_count() + usize::from(is_mirrored)
             > of_tables.number_count()
@@ -176,10 +176,10 @@ impl ListRivalry {
 /// `Pixels: (0, 6), (1, 6), …`. Any remark may name a few pixels, so the list must have clearly
 /// more than half of the walk.
 fn summary(survey: &Survey) -> Vec<Entry> {
-    let question = survey.path.question;
-    let steps = question.steps;
+    let exercise = survey.path.exercise;
+    let steps = exercise.steps;
     let rows = survey.free_rows().filter(|row| row.pairs().nth(FEWEST_CELLS - 1).is_some());
-    let list = list::read(survey.file, rows, question).map(|list| list.reading);
+    let list = list::read(survey.file, rows, exercise).map(|list| list.reading);
     let list =
         list.filter(|list| steps > FEWEST_CELLS && 2 * list.distinct_pixels().len() > steps + 2);
     let entries = list.into_iter().flat_map(|list| list.entries);
@@ -191,23 +191,23 @@ fn summary(survey: &Survey) -> Vec<Entry> {
 ///
 /// Returns the first number of a column that is labeled P, or that opens with region 1's first P. A
 /// lone remark such as `p2 = -23` is harmless, and is ignored, if it is a region's correct first P.
-fn unread_p(file: &FileRows, question: Question) -> Option<(Number, usize)> {
+fn unread_p(file: &FileRows, exercise: Exercise) -> Option<(Number, usize)> {
     let mut columns = BTreeMap::<ColumnId, (&FileCell, usize)>::new();
     let cells = file.all().flat_map(|row| row.cells);
     for cell in cells.filter(|cell| cell.context != Context::Sum && cell.number.is_some()) {
         columns.entry(cell.column).or_insert((cell, 0)).1 += 1;
     }
     let is_in_range = |whole: i64| {
-        origins(question).any(|origin| {
-            (whole - origin.x).abs() <= question.rx || (whole - origin.y).abs() <= question.ry
+        origins(exercise).any(|origin| {
+            (whole - origin.x).abs() <= exercise.rx || (whole - origin.y).abs() <= exercise.ry
         })
     };
     columns.into_values().find_map(|(first, count)| {
         let number = first.number?;
-        let is_labeled = first.label == Some(Label::P);
+        let is_labeled = first.label == Some(CellLabel::P);
         let may_be_coordinate = number.whole().is_some_and(is_in_range);
-        let is_p1 = number.is_about(question.first_p());
-        let is_p2 = number.is_about(question.ellipse.transition().decision.into());
+        let is_p1 = number.is_about(exercise.first_p());
+        let is_p2 = number.is_about(exercise.ellipse.transition().decision.into());
         let could_be_p = if count >= FEWEST_CELLS {
             is_labeled || is_p1 && !may_be_coordinate
         } else {

@@ -6,7 +6,7 @@
 use ellipse_tui::Point;
 
 use super::cost::{Choice, Cost};
-use super::names::{ColumnName, ColumnNames, Content, Time};
+use super::names::{ColumnContent, ColumnName, ColumnNames, Time};
 use super::path::Path;
 use super::placement::Placement;
 use super::quantity::Quantity;
@@ -138,16 +138,16 @@ impl<'a> Layout<'a> {
         let mut name = |key: ColumnKey| {
             let is_its_x = |role: &Role| matches!(role, Role::X { y, .. } if *y == key);
             let (content, time) = match self.role_of(key)? {
-                Role::X { offset, .. } => (Content::X, time(offset)),
+                Role::X { offset, .. } => (ColumnContent::X, time(offset)),
                 Role::Y => (
-                    Content::Y,
+                    ColumnContent::Y,
                     time(self.columns().map(|(_, role)| role).find(is_its_x)?.offset()?),
                 ),
                 Role::Unexplained { .. } if !has_p => {
                     has_p = true;
-                    (Content::Value(Quantity::P), Time::Current)
+                    (ColumnContent::Value(Quantity::P), Time::Current)
                 }
-                role => (Content::Value(role.quantity()?), time(role.offset()?)),
+                role => (ColumnContent::Value(role.quantity()?), time(role.offset()?)),
             };
             Some(ColumnName { content, time })
         };

@@ -8,7 +8,7 @@ use crate::input::refusal::Refusal;
 
 /// What a column holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Content {
+pub enum ColumnContent {
     X,
     Y,
     Value(Quantity),
@@ -25,21 +25,21 @@ pub enum Time {
 /// The meaning of one name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct ColumnName {
-    pub content: Content,
+    pub content: ColumnContent,
     pub time: Time,
 }
 
 /// The names, without the optional prefix `next_` or `current_`. They match the header of
 /// `trace --format csv`, so that this header is a valid `--columns`.
-const NAMES: [(&str, Content); 8] = [
-    ("x", Content::X),
-    ("y", Content::Y),
-    ("p", Content::Value(Quantity::P)),
-    ("four_p", Content::Value(Quantity::FourP)),
-    ("two_ry2_x", Content::Value(Quantity::XTerm)),
-    ("two_rx2_y", Content::Value(Quantity::YTerm)),
-    ("plot_x", Content::X),
-    ("plot_y", Content::Y),
+const NAMES: [(&str, ColumnContent); 8] = [
+    ("x", ColumnContent::X),
+    ("y", ColumnContent::Y),
+    ("p", ColumnContent::Value(Quantity::P)),
+    ("four_p", ColumnContent::Value(Quantity::FourP)),
+    ("two_ry2_x", ColumnContent::Value(Quantity::XTerm)),
+    ("two_rx2_y", ColumnContent::Value(Quantity::YTerm)),
+    ("plot_x", ColumnContent::X),
+    ("plot_y", ColumnContent::Y),
 ];
 /// The names for a number that is not compared.
 const PASSED_OVER: [&str; 3] = ["_", "k", "region"];
@@ -56,7 +56,7 @@ pub struct Columns {
     pub second: Option<ColumnNames>,
 }
 
-impl Content {
+impl ColumnContent {
     const fn is_term(self) -> bool {
         matches!(self, Self::Value(Quantity::XTerm | Quantity::YTerm))
     }
@@ -68,9 +68,10 @@ impl ColumnNames {
         let names = Self(names);
         let count = |content, time| names.positions(content, time).count();
         let times = [Time::Current, Time::Next];
-        let has_whole_pixels =
-            times.iter().all(|&time| count(Content::X, time) == count(Content::Y, time));
-        let has_pixel = times.iter().any(|&time| count(Content::X, time) > 0);
+        let has_whole_pixels = times
+            .iter()
+            .all(|&time| count(ColumnContent::X, time) == count(ColumnContent::Y, time));
+        let has_pixel = times.iter().any(|&time| count(ColumnContent::X, time) > 0);
         if has_whole_pixels && has_pixel { Ok(names) } else { Err(Refusal::ColumnsWithoutPixel) }
     }
 
@@ -79,13 +80,13 @@ impl ColumnNames {
     }
 
     /// Returns the positions of the names that have this meaning, from left to right.
-    pub fn positions(&self, content: Content, time: Time) -> impl Iterator<Item = usize> {
+    pub fn positions(&self, content: ColumnContent, time: Time) -> impl Iterator<Item = usize> {
         let wanted = Some(ColumnName { content, time });
         (0..self.0.len()).filter(move |&position| self.0[position] == wanted)
     }
 
     pub fn has_pixel(&self, time: Time) -> bool {
-        self.positions(Content::X, time).next().is_some()
+        self.positions(ColumnContent::X, time).next().is_some()
     }
 
     /// Returns the time of a term whose name has no prefix. Such a term is at the chosen pixel if
@@ -171,7 +172,7 @@ impl Columns {
     pub fn a_row_behind(&self) -> Option<Self> {
         let mut first = self.first.clone();
         for name in first.0.iter_mut().flatten() {
-            if matches!(name.content, Content::X | Content::Y) {
+            if matches!(name.content, ColumnContent::X | ColumnContent::Y) {
                 name.time = Time::Current;
             }
         }

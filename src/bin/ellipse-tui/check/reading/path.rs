@@ -9,14 +9,14 @@ use super::series::Row;
 use super::stops::{self, Assumption};
 use super::{Claim, Entry};
 use crate::check::rows::FileRows;
-use crate::marking::Question;
+use crate::marking::Exercise;
 
 /// How many rows of the file are searched for dots, from the row above a gap.
 const ROWS_SEARCHED_FOR_DOTS: usize = 12;
 
 #[derive(Debug)]
 pub struct Path {
-    pub question: Question,
+    pub exercise: Exercise,
     /// The rows in the order of the file.
     pub rows: Vec<Row>,
     /// The first row for each stop, in the order of the walk. Here a pixel that was only miswritten
@@ -28,31 +28,31 @@ pub struct Path {
 
 impl Path {
     /// Gives each of the `rows` its stop.
-    pub fn new(mut rows: Vec<Row>, question: Question, assumption: Assumption) -> Self {
-        let steps = stops::number(&mut rows, question, assumption);
+    pub fn new(mut rows: Vec<Row>, exercise: Exercise, assumption: Assumption) -> Self {
+        let steps = stops::number(&mut rows, exercise, assumption);
         let corrected = |(index, &step): (usize, &Row)| {
             // A pixel is miswritten if it makes a jump between two right ones.
             let three = &steps[index.saturating_sub(1)..steps.len().min(index + 2)];
-            let is_right = |row: &Row| question.pixel_at(row.stop) == Some(row.pixel);
+            let is_right = |row: &Row| exercise.pixel_at(row.stop) == Some(row.pixel);
             let is_miswritten = three.windows(2).any(|two| !is_next(two[0].pixel, two[1].pixel))
                 && three.iter().all(|row| *row == step || is_right(row));
-            let right = is_miswritten.then(|| question.pixel_at(step.stop)).flatten();
+            let right = is_miswritten.then(|| exercise.pixel_at(step.stop)).flatten();
             Row { pixel: right.unwrap_or(step.pixel), ..step }
         };
         let mut firsts: Vec<_> = steps.iter().enumerate().collect();
         firsts.sort_by_key(|(_, step)| step.stop);
         firsts.dedup_by_key(|(_, step)| step.stop);
         let by_stop: Vec<_> = firsts.into_iter().map(corrected).collect();
-        let steep = by_stop.iter().find(|row| !question.is_flat(row.pixel));
+        let steep = by_stop.iter().find(|row| !exercise.is_flat(row.pixel));
         let transition = steep.or(steps.last()).map_or(0, |row| row.stop);
-        Self { question, rows, by_stop, transition }
+        Self { exercise, rows, by_stop, transition }
     }
 
     /// Returns the student's pixel at `stop`. If no row has that stop, the textbook's walk is
     /// followed on from the last row before it.
     pub fn pixel(&self, stop: isize) -> Option<Point> {
         let stop = stop.try_into().ok()?;
-        let Some(before) = self.last_row_up_to(stop) else { return self.question.pixel_at(stop) };
+        let Some(before) = self.last_row_up_to(stop) else { return self.exercise.pixel_at(stop) };
         let steps = stop - before.stop;
         if steps == 0 {
             return Some(before.pixel);
@@ -60,7 +60,7 @@ impl Path {
         // A loop that tests y ≥ 0 computes its values once more, one row below the axis.
         let past_axis =
             (before.pixel.y == 0 && steps == 1).then(|| before.pixel + Point::new(0, -1));
-        self.question.pixel_at(self.question.stop_of(before.pixel)? + steps).or(past_axis)
+        self.exercise.pixel_at(self.exercise.stop_of(before.pixel)? + steps).or(past_axis)
     }
 
     /// Returns the row for `stop`, or else the nearest one before it in the walk.

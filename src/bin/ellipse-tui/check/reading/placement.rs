@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use ellipse_tui::Point;
 
 use super::moves::is_next;
-use crate::marking::Question;
+use crate::marking::Exercise;
 
 /// An x and a y as they are written in the file.
 pub type Pair = (i64, i64);
@@ -88,12 +88,12 @@ impl Placement {
     ///
     /// The [`walk_score`] is not enough: in a list that is sorted by rows, the moves fit as well
     /// around (0, 0) as around a center beside it. So each different textbook pixel earns 5 more.
-    pub fn best(pairs: &[Pair], question: Question) -> Self {
-        let placements = origins(question).map(|origin| Self::around(origin, pairs));
+    pub fn best(pairs: &[Pair], exercise: Exercise) -> Self {
+        let placements = origins(exercise).map(|origin| Self::around(origin, pairs));
         let score = |placement: &Self| {
             let pixels = placement.pixels(pairs);
-            let right = pixels.iter().filter(|&&pixel| question.stop_of(pixel).is_some());
-            walk_score(&pixels, question) + 5 * right.collect::<BTreeSet<_>>().len()
+            let right = pixels.iter().filter(|&&pixel| exercise.stop_of(pixel).is_some());
+            walk_score(&pixels, exercise) + 5 * right.collect::<BTreeSet<_>>().len()
         };
         let best = placements.min_by(|one, other| score(other).cmp(&score(one)));
         best.expect("(0, 0) is always an origin")
@@ -137,8 +137,8 @@ impl Placement {
 }
 
 /// Returns the points that a pair may be relative to: (0, 0), and then the center if it is another.
-pub fn origins(question: Question) -> impl Iterator<Item = Point> + Clone {
-    let center = Some(question.ellipse.center()).filter(|&center| center != Point::default());
+pub fn origins(exercise: Exercise) -> impl Iterator<Item = Point> + Clone {
+    let center = Some(exercise.ellipse.center()).filter(|&center| center != Point::default());
     [Point::default()].into_iter().chain(center)
 }
 
@@ -147,11 +147,11 @@ pub fn origins(question: Question) -> impl Iterator<Item = Point> + Clone {
 /// Each pixel earns up to 5 points for its position, and 2 more if it is one move on from the pixel
 /// before. A move counts for almost as much as a position, because a slip takes the pixels off the
 /// curve but keeps their moves legal. An immediate repeat earns nothing.
-pub fn walk_score(pixels: &[Point], question: Question) -> usize {
+pub fn walk_score(pixels: &[Point], exercise: Exercise) -> usize {
     let for_position = |run: &[Point]| match run[0] {
-        pixel if pixel == question.start() => 5,
-        pixel if question.is_near(pixel, 0.5) => 3,
-        pixel => usize::from(question.is_near(pixel, 1.5)),
+        pixel if pixel == exercise.start() => 5,
+        pixel if exercise.is_near(pixel, 0.5) => 3,
+        pixel => usize::from(exercise.is_near(pixel, 1.5)),
     };
     let moves = pixels.windows(2).filter(|step| is_next(step[0], step[1])).count();
     pixels.chunk_by(PartialEq::eq).map(for_position).sum::<usize>() + 2 * moves

@@ -3,8 +3,8 @@
 use ellipse_tui::Point;
 
 use super::Claim;
-use crate::check::rows::Label;
-use crate::marking::Question;
+use crate::check::rows::CellLabel;
+use crate::marking::Exercise;
 use crate::marking::units::Quarters;
 use crate::marking::written::Number;
 
@@ -52,11 +52,11 @@ impl Quantity {
     pub fn compared(
         self,
         number: Number,
-        label: Option<Label>,
+        label: Option<CellLabel>,
         pixel: Point,
-        question: Question,
+        exercise: Exercise,
     ) -> Compared {
-        let may_be_rounded = self == Self::P && (label == Some(Label::P) || !number.is_small());
+        let may_be_rounded = self == Self::P && (label == Some(CellLabel::P) || !number.is_small());
         let claim = self.claim(number);
         let number = claim.number().unwrap_or(number);
         let error = |value: Quarters| {
@@ -64,9 +64,9 @@ impl Quantity {
             if is_right { 0 } else { number.hundredths_above(value) }
         };
         let errors = match self {
-            Self::XTerm => [error(Quarters::whole(question.terms(pixel).0)); 2],
-            Self::YTerm => [error(Quarters::whole(question.terms(pixel).1)); 2],
-            Self::P | Self::FourP => question.decisions(pixel).map(error),
+            Self::XTerm => [error(Quarters::whole(exercise.terms(pixel).0)); 2],
+            Self::YTerm => [error(Quarters::whole(exercise.terms(pixel).1)); 2],
+            Self::P | Self::FourP => exercise.decisions(pixel).map(error),
         };
         Compared { claim, pixel, errors }
     }
@@ -82,7 +82,7 @@ impl Compared {
     ///
     /// Each value is the one above plus an increment, so an error stays the same from row to row:
     /// after -214 for -224, the next P is -34 for -44.
-    pub fn follows(self, above: Self, question: Question) -> bool {
+    pub fn follows(self, above: Self, exercise: Exercise) -> bool {
         let growth = [0, 1].map(|region| self.errors[region].saturating_sub(above.errors[region]));
         if let Claim::XTerm(term) | Claim::YTerm(term) = self.claim {
             // The error must be smaller than the number. While y stays the same, a constant 114 is
@@ -92,7 +92,7 @@ impl Compared {
         }
         // With the slip `old-coordinates`, P falls further behind at every step, by as much as the
         // move changes the terms.
-        let (x_term, y_term) = question.terms(self.pixel - above.pixel);
+        let (x_term, y_term) = exercise.terms(self.pixel - above.pixel);
         let is_behind = !above.is_right() && growth.contains(&(100 * (y_term - x_term)));
         (growth.contains(&0) || is_behind) && above.claim != self.claim
     }

@@ -5,8 +5,8 @@ use ellipse_tui::Point;
 use super::moves::{is_almost_next, is_same_or_next};
 use super::placement::{Pair, Placement, origins, walk_score};
 use super::{FEWEST_CELLS, ROWS_SAMPLED};
-use crate::check::rows::{After, ColumnId, Context, FileRow, FileRows, Label};
-use crate::marking::Question;
+use crate::check::rows::{After, CellLabel, ColumnId, Context, FileRow, FileRows};
+use crate::marking::Exercise;
 
 /// A row of the file that has a pixel of the walk.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]
@@ -75,7 +75,7 @@ impl Series {
         indices: impl Iterator<Item = usize>,
         columns: [ColumnId; 2],
         origin: Point,
-        question: Question,
+        exercise: Exercise,
     ) -> Self {
         let pair_at = |index| Some((file.get(index), pair_in(file.get(index), columns)?));
         let all = Self::of_pairs(columns, indices.filter_map(pair_at), |pairs| {
@@ -90,14 +90,14 @@ impl Series {
                     || is_short && last.pixel.y > 0 && is_almost_next(last.pixel, block[0].pixel)
             });
             let first = &block[..block.len().min(FEWEST_CELLS + 1)];
-            let near = first.iter().filter(|row| question.is_near_quadrant(row.pixel)).count();
+            let near = first.iter().filter(|row| exercise.is_near_quadrant(row.pixel)).count();
             let origin_fits_best = || {
                 let sample = block.iter().take(ROWS_SAMPLED).filter_map(|row| pair_at(row.index));
                 let pairs: Vec<_> = sample.map(|(_, pair)| pair).collect();
                 let score = |origin| {
-                    walk_score(&Placement::around(origin, &pairs).pixels(&pairs), question)
+                    walk_score(&Placement::around(origin, &pairs).pixels(&pairs), exercise)
                 };
-                origins(question).all(|other| other == origin || score(other) <= score(origin))
+                origins(exercise).all(|other| other == origin || score(other) <= score(origin))
             };
             // A block that continues the walk may be too short to show its origin.
             if continues && is_short || (continues || 2 * near >= first.len()) && origin_fits_best()
@@ -110,17 +110,17 @@ impl Series {
 
     /// Cuts the series where the walk starts again, as in `(8, 0) (0, 6) (1, 6)`. A program that
     /// redraws its window prints the walk many times.
-    pub fn walks(&self, file: &FileRows, question: Question) -> Vec<Self> {
+    pub fn walks(&self, file: &FileRows, exercise: Exercise) -> Vec<Self> {
         let starts_again = |&index: &usize| {
             let [above, row] = [self.rows[index - 1], self.rows[index]];
             (above.pixel.y <= 1 || row.follows_separator)
                 && row.pixel.x < above.pixel.x
-                && is_same_or_next(question.start(), row.pixel)
+                && is_same_or_next(exercise.start(), row.pixel)
         };
         let cuts = (2..self.rows.len()).filter(starts_again);
         let bounds: Vec<_> = [0].into_iter().chain(cuts).chain([self.rows.len()]).collect();
         let walks =
-            bounds.windows(2).map(|two| trimmed(&self.rows[two[0]..two[1]], file, question));
+            bounds.windows(2).map(|two| trimmed(&self.rows[two[0]..two[1]], file, exercise));
         walks
             .filter(|rows| !rows.is_empty())
             .map(|rows| Self { rows: rows.to_vec(), ..*self })
@@ -132,15 +132,15 @@ impl Series {
 ///
 /// A row with one plausible coordinate is kept, since it is more likely a wrong step. So
 /// `(0, 9) (1, 6) (2, 6)` keeps its (0, 9), but `(8, 1) (8, 0) (40, 11)` loses its (40, 11).
-fn trimmed<'r>(mut rows: &'r [Row], file: &FileRows, question: Question) -> &'r [Row] {
+fn trimmed<'r>(mut rows: &'r [Row], file: &FileRows, exercise: Exercise) -> &'r [Row] {
     // A first row is a title if it neither starts the walk nor leads to the second row, and also
     // precedes the start, or is an echo, or is nowhere near the walk.
     while let [first, second, ..] = rows
-        && !is_same_or_next(question.start(), first.pixel)
+        && !is_same_or_next(exercise.start(), first.pixel)
         && !is_same_or_next(first.pixel, second.pixel)
-        && (second.pixel == question.start()
-            || is_echo(file.get(first.index), question)
-            || !question.is_near_quadrant(first.pixel)
+        && (second.pixel == exercise.start()
+            || is_echo(file.get(first.index), exercise)
+            || !exercise.is_near_quadrant(first.pixel)
                 && !is_almost_next(first.pixel, second.pixel))
     {
         rows = &rows[1..];
@@ -156,14 +156,14 @@ fn trimmed<'r>(mut rows: &'r [Row], file: &FileRows, question: Question) -> &'r 
 
 /// Whether `row` only repeats the question, as `Radii: 8 6` and `Center: (0, 0)` do. In brackets
 /// or under the headings x and y, (8, 6) is more likely a wrong pixel.
-pub fn is_echo(row: FileRow, question: Question) -> bool {
-    let center = question.ellipse.center();
+pub fn is_echo(row: FileRow, exercise: Exercise) -> bool {
+    let center = exercise.ellipse.center();
     let is_given = |index: usize| {
         let x = row.cells[index];
-        let is_pixel = x.opens_pair || x.label == Some(Label::X) && x.after != After::Word;
+        let is_pixel = x.opens_pair || x.label == Some(CellLabel::X) && x.after != After::Word;
         row.pair(index).is_some_and(|pair| {
             [(center.x, center.y), (0, 0)].contains(&pair)
-                || pair == (question.rx, question.ry) && !is_pixel
+                || pair == (exercise.rx, exercise.ry) && !is_pixel
         })
     };
     row.cells.len() <= 4 && (0..row.cells.len()).step_by(2).all(is_given)

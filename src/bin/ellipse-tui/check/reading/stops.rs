@@ -15,7 +15,7 @@ use ellipse_tui::Point;
 use super::moves::{is_next, is_same_or_next};
 use super::series::{Row, median};
 use crate::figure::textbook::steps_to;
-use crate::marking::Question;
+use crate::marking::Exercise;
 
 /// A way to settle a case that the pixels alone leave open. The other columns decide which is true.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -37,7 +37,7 @@ impl Assumption {
 
 /// Sets the stop of each of the `rows`. Returns one row for each step, so that mirror images on
 /// lines of their own count only once.
-pub fn number(rows: &mut [Row], question: Question, assumption: Assumption) -> Vec<Row> {
+pub fn number(rows: &mut [Row], exercise: Exercise, assumption: Assumption) -> Vec<Row> {
     let tables = rows.chunk_by(|one, next| one.table == next.table);
     let groups = tables.flat_map(mirror_groups);
     let (mut steps, sizes): (Vec<_>, Vec<_>) =
@@ -45,8 +45,8 @@ pub fn number(rows: &mut [Row], question: Question, assumption: Assumption) -> V
     let mut unnumbered = rows.iter_mut();
     for (index, size) in sizes.into_iter().enumerate() {
         let stop = match index.checked_sub(1) {
-            Some(above) => next_stop(&steps[index..], steps[above], question, assumption),
-            None => first_stop(&steps, question, assumption),
+            Some(above) => next_stop(&steps[index..], steps[above], exercise, assumption),
+            None => first_stop(&steps, exercise, assumption),
         };
         steps[index].stop = stop;
         unnumbered.by_ref().take(size).for_each(|row| row.stop = stop);
@@ -55,31 +55,31 @@ pub fn number(rows: &mut [Row], question: Question, assumption: Assumption) -> V
 }
 
 /// Returns the stop that a pixel's position suggests, if the pixel is near the curve.
-fn stop_by_position(pixel: Point, question: Question) -> Option<usize> {
-    question.is_near_quadrant(pixel).then(|| steps_to(question.ellipse, pixel))
+fn stop_by_position(pixel: Point, exercise: Exercise) -> Option<usize> {
+    exercise.is_near_quadrant(pixel).then(|| steps_to(exercise.ellipse, pixel))
 }
 
 /// Returns the stop of the first of `rows`. Unless that row clearly begins the walk, it is counted
 /// back from the next two.
-fn first_stop(rows: &[Row], question: Question, assumption: Assumption) -> usize {
+fn first_stop(rows: &[Row], exercise: Exercise, assumption: Assumption) -> usize {
     let first = rows[0].pixel;
     let leads_on = rows.get(1).is_none_or(|second| is_next(first, second.pixel));
-    if is_same_or_next(question.start(), first)
+    if is_same_or_next(exercise.start(), first)
         && (leads_on || assumption == Assumption::EndsAreRight)
     {
-        return usize::from(first != question.start());
+        return usize::from(first != exercise.start());
     }
     let [own, by_second, by_third] =
-        [0, 1, 2].map(|index| question.stop_of(rows.get(index)?.pixel)?.checked_sub(index));
+        [0, 1, 2].map(|index| exercise.stop_of(rows.get(index)?.pixel)?.checked_sub(index));
     // If the second row disagrees with the first, either may be wrong, so the third decides.
     let counted_back = if by_second == own { by_second } else { by_third.or(by_second) };
-    counted_back.or_else(|| stop_by_position(first, question)).unwrap_or(0)
+    counted_back.or_else(|| stop_by_position(first, exercise)).unwrap_or(0)
 }
 
 /// Returns the stop of the first of `rows`, given the row `above` it.
-fn next_stop(rows: &[Row], above: Row, question: Question, assumption: Assumption) -> usize {
+fn next_stop(rows: &[Row], above: Row, exercise: Exercise, assumption: Assumption) -> usize {
     let (row, below) = (rows[0], rows.get(1).copied());
-    let is_textbook = |row: Row, stop| question.pixel_at(stop) == Some(row.pixel);
+    let is_textbook = |row: Row, stop| exercise.pixel_at(stop) == Some(row.pixel);
     let next = above.stop + 1;
     if is_next(above.pixel, row.pixel) {
         let skips_corner = assumption == Assumption::CornerIsSkipped
@@ -105,12 +105,12 @@ fn next_stop(rows: &[Row], above: Row, question: Question, assumption: Assumptio
         Some(below) => {
             leads_on
                 || below.follows_separator
-                || row.table != above.table && question.stop_of(row.pixel).is_some()
+                || row.table != above.table && exercise.stop_of(row.pixel).is_some()
         }
         None => row.follows_separator || assumption == Assumption::EndsAreRight,
     };
-    let own = stop_by_position(row.pixel, question).filter(|_| is_confirmed);
-    let by_row_below = || stop_by_position(below?.pixel, question)?.checked_sub(1);
+    let own = stop_by_position(row.pixel, exercise).filter(|_| is_confirmed);
+    let by_row_below = || stop_by_position(below?.pixel, exercise)?.checked_sub(1);
     let relocated = own.or_else(|| by_row_below().filter(|_| row.follows_separator));
     // Only a new table can go back in the walk.
     relocated.filter(|&stop| stop > next || row.table != above.table).unwrap_or(next)

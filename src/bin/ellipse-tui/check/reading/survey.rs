@@ -13,7 +13,7 @@ use super::series::{Row, Series};
 use super::stops::Assumption;
 use crate::check::Unreadable;
 use crate::check::rows::{Context, FileRow, FileRows};
-use crate::marking::Question;
+use crate::marking::Exercise;
 
 pub struct Survey<'a> {
     pub file: &'a FileRows,
@@ -30,7 +30,7 @@ impl<'a> Survey<'a> {
     pub fn new(
         file: &'a FileRows,
         tables: &[Series],
-        question: Question,
+        exercise: Exercise,
         layouts_of: impl Fn(&Path, &[Row], &[Layout<'a>]) -> Vec<Layout<'a>>,
     ) -> Self {
         let mut rows = Vec::with_capacity(tables.iter().map(|series| series.rows.len()).sum());
@@ -54,12 +54,12 @@ impl<'a> Survey<'a> {
 
         let [usual, others @ ..] = Assumption::ALL;
         if file.is_large() {
-            return survey_along(Path::new(rows, question, usual));
+            return survey_along(Path::new(rows, exercise, usual));
         }
-        let mut best = survey_along(Path::new(rows.clone(), question, usual));
+        let mut best = survey_along(Path::new(rows.clone(), exercise, usual));
         for assumption in others {
             if best.cost() >= Cost::MISTAKE
-                && let path = Path::new(rows.clone(), question, assumption)
+                && let path = Path::new(rows.clone(), exercise, assumption)
                 && path.rows != best.path.rows
             {
                 best = std::cmp::min_by_key(best, survey_along(path), Self::cost);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::FEWEST_CELLS;
 use super::placement::Placement;
 use super::series::{Row, Series};
-use crate::check::rows::{ColumnId, Context, FileCell, FileRow, Label};
+use crate::check::rows::{CellLabel, ColumnId, Context, FileCell, FileRow};
 use crate::marking::written::Number;
 
 /// A cell of the file, with what its row says about it.
@@ -81,7 +81,7 @@ impl<'a> Column<'a> {
     }
 
     /// Whether at least half of the column's first cells have this label.
-    pub fn is_labeled(&self, label: Label) -> bool {
+    pub fn is_labeled(&self, label: CellLabel) -> bool {
         let sample = self.cells.iter().take(3 * FEWEST_CELLS);
         2 * sample.clone().filter(|cell| cell.source.label == Some(label)).count() >= sample.len()
     }

@@ -6,11 +6,11 @@
 use super::*;
 use crate::check::Unreadable;
 use crate::check::rows::Spelling;
-use crate::check::tests::question;
+use crate::check::tests::exercise;
 
 fn reading(text: &str) -> Result<Reading, Unreadable> {
     let rows = Spelling::all(text).next().unwrap().rows()?;
-    read(&rows, None, question(4, 3, (10, 20)))
+    read(&rows, None, exercise(4, 3, (10, 20)))
 }
 
 /// Lists the claims that `text` makes of each stop, as in `0: 0,3 P-35 | 1: 1,3 T18`. T is a term.

@@ -8,9 +8,9 @@
 use std::collections::HashMap;
 
 use super::WIDEST_TABLE;
-use super::labels::Label;
+use super::labels::CellLabel;
 
-/// The word that replaces the others. It is no [`Label`].
+/// The word that replaces the others. It is no [`CellLabel`].
 const SAME_WORD: &str = "step";
 
 /// Returns `text` with the first words of its rows made the same. Returns `None` unless two lines
@@ -38,7 +38,7 @@ fn split(line: &str) -> Option<(&str, &str)> {
     let (before, last) = words.rsplit_once(' ').unwrap_or(("", words));
     // `S` and `SE` are moves, but the `p` of `p1 = 5` and the `k` of `k=2` are names.
     let is_attached = line[words.len()..].starts_with(|symbol: char| symbol.is_ascii_digit());
-    if is_attached || Label::of(last).is_some() || line[end..].starts_with('=') {
+    if is_attached || CellLabel::of(last).is_some() || line[end..].starts_with('=') {
         words = before.trim_end();
     }
     let rest = &line[words.len()..];

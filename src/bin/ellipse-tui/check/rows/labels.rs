@@ -33,7 +33,7 @@ const NAMES_OF_TERMS: [&str; 4] = ["dx", "dy", "px", "py"];
 
 /// The quantity that a name refers to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Label {
+pub enum CellLabel {
     X,
     Y,
     P,
@@ -41,7 +41,7 @@ pub enum Label {
     Term,
 }
 
-impl Label {
+impl CellLabel {
     /// Returns the quantity that `word` names, if it is a known name.
     pub(super) fn of(word: &str) -> Option<Self> {
         /// An upper bound on the length of a name, in bytes. Longer words are rejected at once.
@@ -95,7 +95,7 @@ pub fn fingerprint(word: &str) -> u64 {
 ///
 /// The name is the last word before the first `=` of the last clause, where a comma or a comparison
 /// starts a new clause. So the label is P in both `p: 5` and `P1 = F(4, 5.5) = 208`.
-pub fn before_number(before: &[Token]) -> Option<Label> {
+pub fn before_number(before: &[Token]) -> Option<CellLabel> {
     let start = before.iter().rposition(|token| {
         matches!(token.kind, Kind::Comparison | Kind::Comma) && token.depth == 0
     });
@@ -114,32 +114,32 @@ pub fn before_number(before: &[Token]) -> Option<Label> {
     let last_part = name.iter().rposition(|token| {
         token.after_space && token.depth == clause[0].depth && token.word().is_some()
     });
-    Label::in_phrase(words.next_back()?, &name[last_part.unwrap_or(0)..])
+    CellLabel::in_phrase(words.next_back()?, &name[last_part.unwrap_or(0)..])
 }
 
 /// Returns the fingerprint of the label in the tokens `before` a number. All names of P share one,
 /// so that `p1 = …` and `d2 = …` can be in the same column.
 pub fn group_fingerprint(before: &[Token]) -> u64 {
     let last_word = before.iter().rev().find_map(Token::word);
-    fingerprint(last_word.filter(|_| before_number(before) != Some(Label::P)).unwrap_or("p"))
+    fingerprint(last_word.filter(|_| before_number(before) != Some(CellLabel::P)).unwrap_or("p"))
 }
 
 /// Returns what the last word before the line's first number names, as in `Xk: 3` or `<x>3</x>`.
-pub fn of_first_number(tokens: &[Token]) -> Option<Label> {
+pub fn of_first_number(tokens: &[Token]) -> Option<CellLabel> {
     let before = tokens.iter().take_while(|token| token.number().is_none());
-    Label::of(before.filter_map(Token::word).last()?)
+    CellLabel::of(before.filter_map(Token::word).last()?)
 }
 
 /// The most recent line that has words and no values, which may name the columns below it.
 #[derive(Debug, Default)]
-pub struct Header {
+pub struct Headings {
     /// The number of [slots](Token::slot) on that line.
     slots: usize,
     /// The slots that hold a known name, each with its label.
-    labels: Vec<(usize, Label)>,
+    labels: Vec<(usize, CellLabel)>,
 }
 
-impl Header {
+impl Headings {
     /// Makes the line of `tokens` the header. A line with no words, such as `|--|--|` or an empty
     /// line, leaves the header unchanged.
     pub fn replace_by(&mut self, tokens: &[Token]) {
@@ -152,7 +152,7 @@ impl Header {
             // The name in `next x` is its second word.
             let mut words = slot.iter().filter_map(Token::word).filter(|_| !is_question);
             let word = words.find(|word| !letters(word).eq("next".chars()))?;
-            Some((slot[0].slot, Label::in_phrase(word, slot)?))
+            Some((slot[0].slot, CellLabel::in_phrase(word, slot)?))
         };
         let slots = tokens.chunk_by(|first, second| first.slot == second.slot);
         self.labels = slots.take(WIDEST_TABLE).filter_map(label).collect();
@@ -161,7 +161,7 @@ impl Header {
 
     /// Returns the labeled slots for the line of `tokens`. There are none unless the line has as
     /// many slots as the header, and more than one.
-    pub fn labels(&self, tokens: &[Token]) -> &[(usize, Label)] {
+    pub fn labels(&self, tokens: &[Token]) -> &[(usize, CellLabel)] {
         if self.slots > 1 && self.slots == slot_count(tokens) { &self.labels } else { &[] }
     }
 }

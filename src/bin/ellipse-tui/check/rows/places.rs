@@ -12,7 +12,7 @@
 //! A line is divided into **fields** by `|` or commas, and each field into **groups** of adjacent
 //! cells by the other landmarks. A line that contains `|` is called **ruled**.
 
-use super::labels::{self, Header, Label};
+use super::labels::{self, CellLabel, Headings};
 use super::{After, Context, FileCell, WIDEST_TABLE};
 use crate::marking::written::tokens::{Kind, Token};
 
@@ -75,7 +75,7 @@ struct Group<'a> {
 pub fn for_each_cell(
     tokens: &[Token],
     line: u32,
-    header: &Header,
+    header: &Headings,
     mut take: impl FnMut(FileCell, Place),
 ) {
     let is_value = |token: &Token| is_cell(token) && token.kind != Kind::Blank;
@@ -203,7 +203,7 @@ fn kind_of(
         before[word..].iter().any(|token| matches!(token.kind, Kind::Equals | Kind::Colon));
     match (is_assigned || is_opening(word), is_ruled) {
         // In a ruled table, one cell may say `p = -332` while the rest of its column has no label.
-        (true, true) if labels::before_number(before) == Some(Label::P) => GroupKind::Bare,
+        (true, true) if labels::before_number(before) == Some(CellLabel::P) => GroupKind::Bare,
         (true, _) => GroupKind::Labelled(labels::group_fingerprint(before)),
         (false, _) => GroupKind::Prose,
     }

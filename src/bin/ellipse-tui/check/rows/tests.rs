@@ -112,7 +112,7 @@ fn a_label_or_a_header_calls_a_number_p() {
         ("k p\nand now for something else\n0 7", ""),
     ] {
         let rows = FileRows::split(text, Commas::Separators).unwrap();
-        let cells = rows.cells.iter().filter(|cell| cell.label == Some(Label::P));
+        let cells = rows.cells.iter().filter(|cell| cell.label == Some(CellLabel::P));
         let numbers: Vec<_> = cells.map(|cell| cell.number.unwrap().to_string()).collect();
         assert_eq!(numbers.join(" "), called, "{text}");
     }

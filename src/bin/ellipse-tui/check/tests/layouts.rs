@@ -2,10 +2,10 @@
 
 use super::student::TableLine;
 
-pub type Layout = fn(&[TableLine]) -> String;
+pub type Printer = fn(&[TableLine]) -> String;
 
 /// The layouts that show P.
-pub const TABLES: [Layout; 18] = [
+pub const TABLES: [Printer; 18] = [
     markdown_with_terms,
     labelled_with_the_center_added,
     two_lines_to_a_step,
@@ -27,11 +27,11 @@ pub const TABLES: [Layout; 18] = [
 ];
 
 /// The layouts that show each P twice: as one step's update, and as the next step's test.
-pub const P_TWICE: [Layout; 2] =
+pub const P_TWICE: [Printer; 2] =
     [p_on_both_sides_of_the_chosen_pixel, p_before_and_after_its_update];
 
 /// The layouts that show only pixels.
-pub const LISTS: [Layout; 7] = [
+pub const LISTS: [Printer; 7] = [
     all_on_one_line,
     one_quadrant,
     four_quadrants_as_floats,

@@ -61,7 +61,7 @@ const PLAIN: [Plain; 11] = [
 ];
 
 /// A right table in one layout, with its cells kept as numbers so that a test can change them.
-struct Table {
+struct PrintedTable {
     student: Student,
     walk: Vec<TableLine>,
     layout: usize,
@@ -70,7 +70,7 @@ struct Table {
 }
 
 /// Returns a table for every layout and pair of radii, with and without a header.
-fn tables(radii: &[(u32, u32)]) -> impl Iterator<Item = Table> {
+fn tables(radii: &[(u32, u32)]) -> impl Iterator<Item = PrintedTable> {
     let variants = (0..PLAIN.len()).flat_map(|layout| [(layout, true), (layout, false)]);
     variants.flat_map(|(layout, has_header)| {
         radii.iter().map(move |&(rx, ry)| {
@@ -78,12 +78,12 @@ fn tables(radii: &[(u32, u32)]) -> impl Iterator<Item = Table> {
             let walk = student.walk();
             let row = |line| PLAIN[layout].values.iter().map(|value| value(line)).collect();
             let cells = walk.iter().map(row).collect();
-            Table { student, walk, layout, has_header, cells }
+            PrintedTable { student, walk, layout, has_header, cells }
         })
     })
 }
 
-impl Table {
+impl PrintedTable {
     /// Prints the table with `cells` in place of its own.
     fn text(&self, cells: &[Vec<f64>]) -> String {
         let Plain { header, row, .. } = PLAIN[self.layout];

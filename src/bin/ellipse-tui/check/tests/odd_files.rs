@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::student::{Student, TableLine};
 use super::sweeps::Failures;
-use super::{check, line_of_mistake, question, students};
+use super::{check, exercise, line_of_mistake, students};
 use crate::check::{Assignment, Checked};
 
 /// A function that prints a walk.
@@ -89,8 +89,8 @@ fn a_right_walk_agrees_with_every_p_compared() {
     let mut failures = Failures::default();
     for (index, printer, student) in cases() {
         let text = printer(&student, &student.walk());
-        let question = question(student.rx, student.ry, student.center);
-        let strict = Assignment { question, columns: None, is_strict: true };
+        let exercise = exercise(student.rx, student.ry, student.center);
+        let strict = Assignment { exercise, columns: None, is_strict: true };
         let result = strict.check(Ok(text.as_bytes()));
         if !result.as_ref().is_ok_and(Checked::agrees) {
             failures.add(index, &student, &text, &result);
@@ -135,8 +135,8 @@ fn the_layout_that_a_report_names_accepts_the_same_file() {
         let columns = check(&text, &student).unwrap().finding.reading.columns;
         assert!(columns.is_some(), "{text}");
 
-        let question = question(student.rx, student.ry, student.center);
-        let result = Assignment { question, columns, is_strict: true }.check(Ok(text.as_bytes()));
+        let exercise = exercise(student.rx, student.ry, student.center);
+        let result = Assignment { exercise, columns, is_strict: true }.check(Ok(text.as_bytes()));
         if !result.as_ref().is_ok_and(Checked::agrees) {
             failures.add(index, &student, &text, &result);
         }

@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 
-use super::layouts::{LISTS, Layout, P_TWICE, TABLES};
+use super::layouts::{LISTS, P_TWICE, Printer, TABLES};
 use super::student::{Student, TableLine};
 use super::{check, explained, student};
 use crate::check::verdict::Outcome;
@@ -36,7 +36,7 @@ impl Failures {
     }
 }
 
-fn layouts() -> impl Iterator<Item = (usize, &'static Layout)> + Clone {
+fn layouts() -> impl Iterator<Item = (usize, &'static Printer)> + Clone {
     TABLES.iter().chain(&LISTS).enumerate()
 }
 

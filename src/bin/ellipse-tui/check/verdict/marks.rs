@@ -3,7 +3,7 @@
 use ellipse_tui::Region;
 
 use crate::check::reading::{Claim, Entry};
-use crate::marking::Question;
+use crate::marking::Exercise;
 use crate::marking::replay::{Rules, Stop};
 use crate::marking::units::Quarters;
 use crate::marking::written::Number;
@@ -18,8 +18,8 @@ pub enum Mark {
 
 /// Replays the walk with `rules`, and returns a mark for each of `entries`, which must be in the
 /// order of the walk.
-pub fn marks(entries: &[Entry], rules: Rules, question: Question) -> impl Iterator<Item = Mark> {
-    let mut stop = Stop::first(rules, question);
+pub fn marks(entries: &[Entry], rules: Rules, exercise: Exercise) -> impl Iterator<Item = Mark> {
+    let mut stop = Stop::first(rules, exercise);
     // A program that prints P after updating it never shows P1₀.
     let prints_after_update = !shows_first_p(entries);
     entries.iter().enumerate().map(move |(index, entry)| {
@@ -102,8 +102,8 @@ impl Mark {
 }
 
 /// Counts the entries before the first wrong one. That is all of them if none is wrong.
-pub fn count_before_mistake(entries: &[Entry], rules: Rules, question: Question) -> usize {
-    marks(entries, rules, question).take_while(|mark| *mark != Mark::Wrong).count()
+pub fn count_before_mistake(entries: &[Entry], rules: Rules, exercise: Exercise) -> usize {
+    marks(entries, rules, exercise).take_while(|mark| *mark != Mark::Wrong).count()
 }
 
 /// Returns whether `p` is a value that a right program could print at `end`, where no P is tested.

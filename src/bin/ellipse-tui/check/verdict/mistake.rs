@@ -8,7 +8,7 @@ use ellipse_tui::Point;
 use super::marks::{Mark, count_before_mistake, marks};
 use super::{Outcome, RuleSet, Verdict, alongside};
 use crate::check::reading::{Claim, Entry};
-use crate::marking::Question;
+use crate::marking::Exercise;
 use crate::marking::habits::{Habit, OVERFLOW, SLIPS};
 use crate::marking::replay::{CarriedError, Rules};
 use crate::marking::units::Quarters;
@@ -52,28 +52,28 @@ struct RuleSetFit<'a> {
 }
 
 impl<'a> RuleSetFit<'a> {
-    fn new(entries: &[Entry], rule_set: &'a RuleSet, question: Question) -> Self {
-        let wrong = count_before_mistake(entries, rule_set.rules, question);
+    fn new(entries: &[Entry], rule_set: &'a RuleSet, exercise: Exercise) -> Self {
+        let wrong = count_before_mistake(entries, rule_set.rules, exercise);
         Self {
             rule_set,
             wrong,
-            follow_through: follow_through(entries, wrong, rule_set.rules, question),
+            follow_through: follow_through(entries, wrong, rule_set.rules, exercise),
         }
     }
 }
 
 /// Returns the verdict on `entries`, which must have a mistake in each of `rule_sets`. The first
 /// rule set must be the plain textbook.
-pub fn diagnose(entries: &[Entry], rule_sets: &[&RuleSet], question: Question) -> Verdict {
+pub fn diagnose(entries: &[Entry], rule_sets: &[&RuleSet], exercise: Exercise) -> Verdict {
     // If the textbook gives every value but one, no convention can explain more, so none is tried.
     let FollowThrough { is_carried, next_mistake, .. } =
-        RuleSetFit::new(entries, rule_sets[0], question).follow_through;
+        RuleSetFit::new(entries, rule_sets[0], exercise).follow_through;
     let is_textbook = !is_carried && next_mistake.is_none();
     let affordable = if is_textbook { 1 } else { MAX_SEARCH_STEPS / SLIPS.len() / entries.len() };
     let rule_sets = &rule_sets[..affordable.clamp(1, rule_sets.len())];
 
     let without_slip: Vec<_> =
-        rule_sets.iter().map(|rule_set| RuleSetFit::new(entries, rule_set, question)).collect();
+        rule_sets.iter().map(|rule_set| RuleSetFit::new(entries, rule_set, exercise)).collect();
     let most_right = without_slip.iter().map(|fit| fit.wrong).max().unwrap_or(0);
     // Choose the rule set that follows the work furthest past its mistake. `max_by_key` keeps the
     // last of equals, so reversing makes the simplest win a tie.
@@ -82,15 +82,15 @@ pub fn diagnose(entries: &[Entry], rule_sets: &[&RuleSet], question: Question) -
     let RuleSetFit { rule_set, wrong, follow_through } =
         *best.expect("the textbook is always a rule set");
 
-    let fits = furthest_fits(entries, rule_sets, question);
+    let fits = furthest_fits(entries, rule_sets, exercise);
     match fits.first() {
         Some(fit) if is_convincing(fit.explained, entries, most_right, follow_through) => {
-            verdict_with_slips(entries, &fits, follow_through, question)
+            verdict_with_slips(entries, &fits, follow_through, exercise)
         }
         _ => {
             let entry = entries[wrong.min(entries.len() - 1)];
             let slips =
-                Vec::from_iter(overflow(entries, entry, rule_set.rules, follow_through, question));
+                Vec::from_iter(overflow(entries, entry, rule_set.rules, follow_through, exercise));
             Verdict::new(rule_set.clone(), Outcome::Wrong { entry, slips, follow_through })
         }
     }
@@ -101,14 +101,14 @@ pub fn diagnose(entries: &[Entry], rule_sets: &[&RuleSet], question: Question) -
 fn furthest_fits<'a>(
     entries: &[Entry],
     rule_sets: &[&'a RuleSet],
-    question: Question,
+    exercise: Exercise,
 ) -> Vec<SlipFit<'a>> {
-    let (rx2, ry2) = question.squares();
+    let (rx2, ry2) = exercise.squares();
     let may_overflow = rx2 * ry2 > i32::MAX.into();
     let slips = SLIPS.iter().filter(|habit| habit.name != OVERFLOW || may_overflow);
 
     let mut fits: Vec<_> =
-        slips.filter_map(|habit| best_fit(habit, entries, rule_sets, question)).collect();
+        slips.filter_map(|habit| best_fit(habit, entries, rule_sets, exercise)).collect();
     let furthest = fits.iter().map(|fit| fit.explained).max().unwrap_or(0);
     fits.retain(|fit| fit.explained == furthest);
     fits.sort_by_key(|fit| fit.rule_set.conventions.len());
@@ -143,16 +143,16 @@ fn verdict_with_slips(
     entries: &[Entry],
     fits: &[SlipFit],
     follow_through: FollowThrough,
-    question: Question,
+    exercise: Exercise,
 ) -> Verdict {
     let SlipFit { rule_set, rules, explained, .. } = fits[0];
     let next_mistake = entries.get(explained).copied();
     let slips =
         fits.iter().map(|fit| Slip { habit: fit.habit, rules: fit.rules, next_mistake }).collect();
 
-    let wrong = count_before_mistake(entries, rule_set.rules, question).min(entries.len() - 1);
+    let wrong = count_before_mistake(entries, rule_set.rules, exercise).min(entries.len() - 1);
     let earlier =
-        last_p1_carried_into_region_2(&entries[..wrong], [&rule_set.rules, &rules], question);
+        last_p1_carried_into_region_2(&entries[..wrong], [&rule_set.rules, &rules], exercise);
     let entry = earlier.unwrap_or(entries[wrong]);
     Verdict::new(rule_set.clone(), Outcome::Wrong { entry, slips, follow_through })
 }
@@ -163,13 +163,13 @@ fn follow_through(
     entries: &[Entry],
     wrong: usize,
     rules: Rules,
-    question: Question,
+    exercise: Exercise,
 ) -> FollowThrough {
     let Some(&mistake) = entries.get(wrong) else {
         return FollowThrough { is_carried: false, next_mistake: None, explained: 0 };
     };
     let next_mistake_under = |rules, is_excused: &dyn Fn(&Entry) -> bool| {
-        let mut later = marks(entries, rules, question).enumerate().skip(wrong + 1);
+        let mut later = marks(entries, rules, exercise).enumerate().skip(wrong + 1);
         let next = later.find(|&(index, mark)| mark == Mark::Wrong && !is_excused(&entries[index]));
         next.map_or(entries.len(), |(index, _)| index)
     };
@@ -178,11 +178,11 @@ fn follow_through(
     let is_copy = |entry: &Entry| entry.stop == mistake.stop && entry.claim == mistake.claim;
     let from_right_value = next_mistake_under(rules, &is_copy);
     let mut from_own_value = 0;
-    if let Some(carry) = error_of(entries, mistake, rules, question) {
+    if let Some(carry) = error_of(entries, mistake, rules, exercise) {
         from_own_value = next_mistake_under(Rules { carry: Some(carry), ..rules }, &is_copy);
         // A wrong term may be carried down its own column, while P is computed from the right term.
         if !mistake.claim.is_p() {
-            let in_column = next_mistake_under(rules, &|entry| is_off_by(carry, entry, question));
+            let in_column = next_mistake_under(rules, &|entry| is_off_by(carry, entry, exercise));
             from_own_value = from_own_value.max(in_column);
         }
     }
@@ -196,9 +196,9 @@ fn follow_through(
 
 /// Returns whether `entry` is a term that differs from the textbook's by exactly the error in
 /// `carry`.
-fn is_off_by(carry: CarriedError, entry: &Entry, question: Question) -> bool {
-    let pixel = question.pixel_at(entry.stop).unwrap_or(Point::new(question.rx, 0));
-    let (x_term, y_term) = question.terms(pixel);
+fn is_off_by(carry: CarriedError, entry: &Entry, exercise: Exercise) -> bool {
+    let pixel = exercise.pixel_at(entry.stop).unwrap_or(Point::new(exercise.rx, 0));
+    let (x_term, y_term) = exercise.terms(pixel);
     match entry.claim {
         Claim::XTerm(term) => term.is(Quarters::whole(x_term) + carry.x_term),
         Claim::YTerm(term) => term.is(Quarters::whole(y_term) + carry.y_term),
@@ -212,11 +212,11 @@ fn error_of(
     entries: &[Entry],
     mistake: Entry,
     rules: Rules,
-    question: Question,
+    exercise: Exercise,
 ) -> Option<CarriedError> {
     /// Larger errors are not followed, so that adding one to P cannot overflow.
     const MAX_ERROR: Quarters = Quarters::whole(1 << 98);
-    let stop = alongside::stop_at(rules, question, entries, mistake.stop);
+    let stop = alongside::stop_at(rules, exercise, entries, mistake.stop);
     let number = mistake.claim.number()?;
     let by = |right| {
         let error = Quarters::from_hundredths(number.hundredths_above(right));
@@ -239,10 +239,10 @@ fn overflow(
     mistake: Entry,
     rules: Rules,
     follow_through: FollowThrough,
-    question: Question,
+    exercise: Exercise,
 ) -> Option<Slip> {
     const PERIOD: Quarters = Quarters::whole(1 << 32);
-    let carry = error_of(entries, mistake, rules, question)?;
+    let carry = error_of(entries, mistake, rules, exercise)?;
     let by = carry.p + carry.x_term + carry.y_term;
     let number = mistake.claim.number()?;
     // The wrapped value may then have been stored in an `f32`, which keeps only 24 bits of it.
@@ -272,14 +272,14 @@ fn best_fit<'a>(
     habit: &'static Habit,
     entries: &[Entry],
     rule_sets: &[&'a RuleSet],
-    question: Question,
+    exercise: Exercise,
 ) -> Option<SlipFit<'a>> {
     let fits = rule_sets.iter().flat_map(|&rule_set| {
         let fit = move |rules| SlipFit {
             habit,
             rule_set,
             rules,
-            explained: count_before_mistake(entries, rules, question),
+            explained: count_before_mistake(entries, rules, exercise),
         };
         (habit.forms)(rule_set.rules).into_iter().map(fit)
     });
@@ -290,9 +290,9 @@ fn best_fit<'a>(
 pub fn lookalikes(
     entries: &[Entry],
     textbook: &RuleSet,
-    question: Question,
+    exercise: Exercise,
 ) -> Vec<&'static Habit> {
-    let fits = SLIPS.iter().filter_map(|habit| best_fit(habit, entries, &[textbook], question));
+    let fits = SLIPS.iter().filter_map(|habit| best_fit(habit, entries, &[textbook], exercise));
     fits.filter(|fit| fit.explained == entries.len()).map(|fit| fit.habit).collect()
 }
 
@@ -305,10 +305,10 @@ pub fn lookalikes(
 fn last_p1_carried_into_region_2(
     passed: &[Entry],
     right_and_slipped: [&Rules; 2],
-    question: Question,
+    exercise: Exercise,
 ) -> Option<Entry> {
     let (right, slipped) =
-        alongside::first_divergence(right_and_slipped, question, passed, passed.last()?.stop)?;
+        alongside::first_divergence(right_and_slipped, exercise, passed, passed.last()?.stop)?;
     let entry = passed.iter().rfind(|entry| entry.stop == right.index)?;
     matches!(entry.claim, Claim::P(p) if p.is(slipped.p) && !p.is(right.p)).then_some(*entry)
 }

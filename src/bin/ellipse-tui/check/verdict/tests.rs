@@ -4,7 +4,7 @@ use ellipse_tui::{Point, Step};
 
 use super::*;
 use crate::check::reading::Claim;
-use crate::check::tests::question;
+use crate::check::tests::exercise;
 use crate::marking::units::Quarters;
 use crate::marking::written::Number;
 
@@ -24,7 +24,7 @@ fn verdict(pixels: usize, region_2: &[i128]) -> String {
     let mut entries: Vec<_> =
         claims.map(|(stop, claim)| Entry { stop, line: stop, claim }).collect();
     entries.sort_by_key(|entry| entry.stop);
-    match judge(&Reading { entries, ..Reading::default() }, question(8, 6, (0, 0))).outcome {
+    match judge(&Reading { entries, ..Reading::default() }, exercise(8, 6, (0, 0))).outcome {
         Outcome::Agrees { .. } => "agrees".into(),
         Outcome::Incomplete { last } => format!("ends at {}", last.pixel),
         Outcome::Wrong { entry, slips, .. } => {
@@ -43,9 +43,9 @@ fn the_textbook_s_rules_give_the_library_s_walk() {
     let of_library = |step: Step| (step.region, step.pixel, step.decision.map(Quarters::from));
 
     for (rx, ry) in (0..25).flat_map(|rx| (0..25).map(move |ry| (rx, ry))) {
-        let question = question(rx, ry, (0, 0));
-        let replayed = alongside::walk(TEXTBOOK, question, &every_stop, 99).filter_map(of_replay);
-        assert!(replayed.eq(question.ellipse.steps().map(of_library)), "{rx} {ry}");
+        let exercise = exercise(rx, ry, (0, 0));
+        let replayed = alongside::walk(TEXTBOOK, exercise, &every_stop, 99).filter_map(of_replay);
+        assert!(replayed.eq(exercise.ellipse.steps().map(of_library)), "{rx} {ry}");
     }
 }
 

@@ -12,9 +12,9 @@ use crate::app::script::script;
 const LIMIT: Duration = Duration::from_secs(30);
 
 /// Input that arrives on a simulated clock. Each byte comes with the pause before it.
-struct Script(VecDeque<(Duration, u8)>);
+struct TimedBytes(VecDeque<(Duration, u8)>);
 
-impl ByteSource for Script {
+impl ByteSource for TimedBytes {
     fn next_byte(&mut self, timeout: Duration) -> io::Result<Option<u8>> {
         let (pause, _) = self.0.front_mut().ok_or(ErrorKind::UnexpectedEof)?;
         if *pause > timeout {
@@ -26,13 +26,13 @@ impl ByteSource for Script {
 }
 
 /// Returns a keyboard that receives each piece of text after a pause in milliseconds.
-fn keyboard(gate: &'static Gate, pieces: &[(u64, &str)]) -> Keyboard<Script> {
+fn keyboard(gate: &'static Gate, pieces: &[(u64, &str)]) -> Keyboard<TimedBytes> {
     let bytes = pieces.iter().flat_map(|&(pause, text)| {
         iter::once(Duration::from_millis(pause))
             .chain(iter::repeat(Duration::ZERO))
             .zip(text.bytes())
     });
-    Keyboard { source: Script(bytes.collect()), decoder: Decoder::new(true), gate }
+    Keyboard { source: TimedBytes(bytes.collect()), decoder: Decoder::new(true), gate }
 }
 
 /// Returns all the events that the pieces give.

@@ -22,7 +22,7 @@ const MOUSE_LEFT_ALONE: &str = "left to the terminal: drag to select text.";
 
 /// A heading under which bindings are grouped.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Topic {
+enum KeyGroup {
     Ellipse,
     View,
     Steps,
@@ -75,7 +75,7 @@ pub const fn describe(action: Action) -> &'static str {
     }
 }
 
-impl Topic {
+impl KeyGroup {
     const fn of(binding: &Binding) -> Self {
         match binding.actions[0] {
             Action::Edit(_) => Self::Ellipse,
@@ -115,7 +115,7 @@ struct Page {
 pub fn draw(screen: &mut Screen, scroll: usize) {
     let bindings: Vec<_> = Mode::Steps.bindings().collect();
     let is_at_left =
-        |binding: &&Binding| matches!(Topic::of(binding), Topic::Ellipse | Topic::View);
+        |binding: &&Binding| matches!(KeyGroup::of(binding), KeyGroup::Ellipse | KeyGroup::View);
     let (left, right) = bindings.split_at(bindings.partition_point(is_at_left));
 
     let pages = [
@@ -229,12 +229,14 @@ fn column(
     let room =
         bindings.iter().map(|binding| width(&all_keys(binding, alphabet))).max().unwrap_or(0);
     let mut lines = Vec::new();
-    for group in bindings.chunk_by(|one, next| Topic::of(one) == Topic::of(next)) {
+    for group in bindings.chunk_by(|one, next| KeyGroup::of(one) == KeyGroup::of(next)) {
         if spacing == Spacing::Loose && !lines.is_empty() {
             lines.push(Line::default());
         }
         if has_headings {
-            lines.push(Span::raw(" ") + Span::styled(Topic::of(group[0]).title(), theme::HEADING));
+            lines.push(
+                Span::raw(" ") + Span::styled(KeyGroup::of(group[0]).title(), theme::HEADING),
+            );
         }
         for binding in group {
             let keys = format!(" {:room$} ", all_keys(binding, alphabet));

@@ -20,7 +20,7 @@ use super::form::draw_value;
 use crate::app::View;
 use crate::app::form::{Form, Problem};
 use crate::app::layout::inside;
-use crate::app::practice::{Exercise, Feedback, Practice, Score, Topic};
+use crate::app::practice::{Feedback, Practice, Question, Score, Topic};
 use crate::figure::textbook;
 use crate::marking::answer::Marking;
 use crate::report::count;
@@ -52,13 +52,13 @@ pub fn draw(screen: &mut Screen, form: Option<&Form>) -> Option<Position> {
         passages = working::passages(screen, &statements, area.width);
     }
     let mut remarks = remarks(practice, form, working);
-    if let Some(exercise) = practice.exercise.filter(|_| passages.is_empty() && remarks.is_empty())
+    if let Some(question) = practice.question.filter(|_| passages.is_empty() && remarks.is_empty())
     {
-        remarks = instructions(exercise, stepper.ellipse);
+        remarks = instructions(question, stepper.ellipse);
     }
-    let rows = area.height.saturating_sub(practice.exercise.is_some().into());
+    let rows = area.height.saturating_sub(practice.question.is_some().into());
     passages.extend(fitted(screen, &remarks, Size::new(area.width, rows)));
-    let Some((exercise, form)) = practice.exercise.zip(form) else {
+    let Some((question, form)) = practice.question.zip(form) else {
         screen.print_by_priority(area, passages);
         return None;
     };
@@ -66,7 +66,7 @@ pub fn draw(screen: &mut Screen, form: Option<&Form>) -> Option<Position> {
     let row = area.rows().next_back()?;
     screen.print_by_priority(Rect { height: area.height - 1, ..area }, passages);
     let prompt: Line =
-        screen.line([Span::styled(format!(" ▸ {} ", prompt(exercise)), theme::STRONG)]);
+        screen.line([Span::styled(format!(" ▸ {} ", prompt(question)), theme::STRONG)]);
     (&prompt).render(row, screen.buffer);
     draw_value(screen, form, 0, row, screen::columns(&prompt))
 }
@@ -114,9 +114,9 @@ fn remarks(practice: &Practice, form: Option<&Form>, working: Working) -> Vec<Re
     if let Some(Problem::Refused(refusal)) = form.and_then(|form| form.problem.as_ref()) {
         remarks = vec![Remark::new("note", refusal.to_string(), theme::ERROR)];
     }
-    match practice.exercise {
-        Some(exercise) if practice.has_hint => {
-            remarks.push(Remark::new("hint", hint(exercise, working), theme::STRONG));
+    match practice.question {
+        Some(question) if practice.has_hint => {
+            remarks.push(Remark::new("hint", hint(question, working), theme::STRONG));
         }
         Some(_) => {}
         None => remarks.extend(score(&practice.score)),
@@ -125,7 +125,7 @@ fn remarks(practice: &Practice, form: Option<&Form>, working: Working) -> Vec<Re
 }
 
 /// Says in words what is asked, for a student who has just begun or resumed the practice.
-fn instructions(Exercise { step, topic, .. }: Exercise, ellipse: Ellipse) -> Vec<Remark> {
+fn instructions(Question { step, topic, .. }: Question, ellipse: Ellipse) -> Vec<Remark> {
     let p = p_name(step.region, step.k);
     let (wanted, form) = match (topic, step.region, step.k) {
         (Topic::P, Region::One, 0) => (format!("the first decision value, {p},"), "the number"),
@@ -144,7 +144,7 @@ fn instructions(Exercise { step, topic, .. }: Exercise, ellipse: Ellipse) -> Vec
     ]
 }
 
-fn prompt(Exercise { step, topic, .. }: Exercise) -> String {
+fn prompt(Question { step, topic, .. }: Question) -> String {
     match topic {
         Topic::P => format!("{} =", p_name(step.region, step.k)),
         Topic::NextPixel => {
@@ -158,7 +158,7 @@ fn prompt(Exercise { step, topic, .. }: Exercise) -> String {
 }
 
 /// Returns the rule that answers the question, without the numbers filled in.
-fn hint(Exercise { step, topic, .. }: Exercise, working: Working) -> String {
+fn hint(Question { step, topic, .. }: Question, working: Working) -> String {
     let p = p_name(step.region, step.k);
     match (topic, step.region) {
         (Topic::P, Region::Two) if step.k == 0 => {
@@ -179,7 +179,7 @@ fn hint(Exercise { step, topic, .. }: Exercise, working: Working) -> String {
 /// Returns the verdict on an answer and the solution. A wrong answer also gets a line for each
 /// known slip that would produce it.
 fn feedback_remarks(feedback: &Feedback, working: Working) -> Vec<Remark> {
-    let Feedback { exercise: Exercise { step, topic, .. }, typed, marking } = feedback;
+    let Feedback { question: Question { step, topic, .. }, typed, marking } = feedback;
     let solution = solution(step, *topic, working);
     let Marking::Wrong { difference, slips } = marking else {
         return vec![Remark::new("right", solution, theme::RIGHT)];

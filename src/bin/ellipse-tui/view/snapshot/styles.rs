@@ -62,16 +62,17 @@ const OTHERS: [(Style, &str, char); 6] = [
 ];
 
 /// A line of the legend.
-struct Entry {
+struct LegendLine {
     style: Style,
     meaning: String,
     character: char,
 }
 
 /// Returns every style that has a character, in the legend's order.
-fn entries() -> Vec<Entry> {
+fn entries() -> Vec<LegendLine> {
     let mut entries = Vec::new();
-    let mut add = |style, meaning, character| entries.push(Entry { style, meaning, character });
+    let mut add =
+        |style, meaning, character| entries.push(LegendLine { style, meaning, character });
     for (color, name, characters) in COLORS {
         for ((variation, words), character) in VARIATIONS.into_iter().zip(characters) {
             add(color.patch(variation), format!("{name}{words}"), character);

@@ -9,7 +9,7 @@ use crate::check::reading::fit::Fit;
 use crate::check::reading::path::Path;
 use crate::check::reading::role::Extra;
 use crate::check::reading::table::{Cell, Column};
-use crate::marking::question::Values;
+use crate::marking::exercise::Values;
 use crate::marking::units::Quarters;
 use crate::marking::written::Number;
 
@@ -78,9 +78,9 @@ impl Extra {
         offset: isize,
         path: &Path,
     ) -> Option<bool> {
-        let question = path.question;
+        let exercise = path.exercise;
         let pixel = path.pixel((cell.stop + offset).max(0))?;
-        let center = question.ellipse.center();
+        let center = exercise.ellipse.center();
         let coordinates = [pixel.x, pixel.y, center.x + pixel.x, center.y + pixel.y];
         let may_change_region = path.is_near_transition(cell.stop.unsigned_abs()) || pixel.y == 0;
         let is_among = |values: &[i64]| number.whole().is_some_and(|own| values.contains(&own));
@@ -98,12 +98,12 @@ impl Extra {
             }
             // A program may count the tip, along y = 0, as a third region.
             Self::RegionNumber => {
-                is_among(&[if question.is_flat(pixel) { 1 } else { 2 }])
+                is_among(&[if exercise.is_flat(pixel) { 1 } else { 2 }])
                     || may_change_region && is_among(&[1, 2])
                     || pixel.y == 0 && is_among(&[3])
             }
             Self::Arithmetic => {
-                let at = |east, south: i64| Values::at(question, pixel + Point::new(east, -south));
+                let at = |east, south: i64| Values::at(exercise, pixel + Point::new(east, -south));
                 let updates = [at(0, 0), at(1, 0), at(0, 1), at(1, 1)].map(increments);
                 // A table may leave the sign to an operator, or may show the update of 4·P.
                 let forms =
@@ -111,7 +111,7 @@ impl Extra {
                 forms.chain(other_parts(at(0, 0))).any(|value| number.is(value))
             }
             Self::Slope => {
-                let (x_term, y_term) = question.terms(pixel);
+                let (x_term, y_term) = exercise.terms(pixel);
                 let hundredths = (100 * x_term).checked_div(y_term)?;
                 hundredths.abs_diff(number.hundredths.saturating_abs()) <= 1
             }

@@ -10,10 +10,10 @@ use crate::check::reading::placement::{Pair, Placement};
 use crate::check::reading::series::{Row, is_echo};
 use crate::check::reading::stops::Assumption;
 use crate::check::reading::{Claim, Entry, FEWEST_CELLS, Reading};
-use crate::check::rows::{After, ColumnId, FileCell, FileRow, FileRows, Label};
-use crate::marking::Question;
+use crate::check::rows::{After, CellLabel, ColumnId, FileCell, FileRow, FileRows};
+use crate::marking::Exercise;
 
-pub struct List {
+pub struct PixelList {
     pub reading: Reading,
     /// Whether the list has no jump, and lacks no row or mirror image.
     pub is_flawless: bool,
@@ -46,9 +46,9 @@ struct Image {
 pub fn read<'a>(
     file: &FileRows,
     rows: impl Iterator<Item = FileRow<'a>>,
-    question: Question,
-) -> Option<List> {
-    let (mut in_file_order, is_centered) = images(rows, question);
+    exercise: Exercise,
+) -> Option<PixelList> {
+    let (mut in_file_order, is_centered) = images(rows, exercise);
     drop_unfinished_copy(&mut in_file_order);
     let as_list = |images: &[Image]| {
         let mut pixels: Vec<_> = images.iter().map(|image| image.row.pixel).collect();
@@ -56,10 +56,13 @@ pub fn read<'a>(
         // One wrong pixel makes two jumps.
         let jumps = count_jumps(&pixels);
         (pixels.len() > 1 && jumps <= 2 + pixels.len() / 8).then(|| {
-            let entries = entries(file, images, question);
+            let entries = entries(file, images, exercise);
             let is_flawless =
                 jumps == 0 && entries.iter().all(|entry| entry.claim.pixel().is_some());
-            List { reading: Reading { entries, is_centered, ..Reading::default() }, is_flawless }
+            PixelList {
+                reading: Reading { entries, is_centered, ..Reading::default() },
+                is_flawless,
+            }
         })
     };
     let unsorted = as_list(&in_file_order);
@@ -103,7 +106,7 @@ fn drop_unfinished_copy(images: &mut Vec<Image>) {
 /// Groups the pairs on `rows` into runs. A run has the pairs that follow the same label, or no
 /// label, on any line.
 fn runs<'a>(rows: impl Iterator<Item = FileRow<'a>>) -> impl Iterator<Item = Vec<Written<'a>>> {
-    let is_coordinate = |cell: &FileCell| matches!(cell.label, Some(Label::X | Label::Y));
+    let is_coordinate = |cell: &FileCell| matches!(cell.label, Some(CellLabel::X | CellLabel::Y));
     let mut runs = BTreeMap::<Option<ColumnId>, Vec<Written>>::new();
     for row in rows {
         let has_brackets = row.cells.iter().any(|cell| cell.opens_pair);
@@ -134,15 +137,15 @@ fn runs<'a>(rows: impl Iterator<Item = FileRow<'a>>) -> impl Iterator<Item = Vec
 /// A run belongs to the list if most of its pixels are near the curve, or walk on from such a
 /// pixel. A run of only one or two, as in `The last point is (8, 0)`, is used only to supply a
 /// textbook pixel that the list lacks.
-fn images<'a>(rows: impl Iterator<Item = FileRow<'a>>, question: Question) -> (Vec<Image>, bool) {
+fn images<'a>(rows: impl Iterator<Item = FileRow<'a>>, exercise: Exercise) -> (Vec<Image>, bool) {
     let (mut listed, mut lone) = (Vec::new(), Vec::new());
     let mut is_centered = false;
     for run in runs(rows) {
         let pairs: Vec<_> = run.iter().map(|written| written.pair).collect();
-        let placement = Placement::best(&pairs, question);
+        let placement = Placement::best(&pairs, exercise);
         let is_title = |&(written, pixel): &(Written, Point)| {
-            (is_echo(written.row, question) || question.ellipse.center() == written.pair.into())
-                && !question.is_near(pixel, 0.5)
+            (is_echo(written.row, exercise) || exercise.ellipse.center() == written.pair.into())
+                && !exercise.is_near(pixel, 0.5)
         };
         let image = |(Written { row, index, pair }, pixel)| {
             let Point { x, y } = placement.relative(pair);
@@ -157,14 +160,14 @@ fn images<'a>(rows: impl Iterator<Item = FileRow<'a>>, question: Question) -> (V
         images.extend(run.into_iter().zip(pixels).skip_while(is_title).map(image));
         let mut above = None;
         let fitting = images.iter().map(|image| image.row.pixel).filter(|&pixel| {
-            let fits = question.is_near(pixel, 1.0)
+            let fits = exercise.is_near(pixel, 1.0)
                 || above.is_some_and(|above| is_same_or_next(above, pixel));
             above = fits.then_some(pixel);
             fits
         });
         if pairs.len() < FEWEST_CELLS {
             lone.extend(
-                images.into_iter().filter(|image| question.stop_of(image.row.pixel).is_some()),
+                images.into_iter().filter(|image| exercise.stop_of(image.row.pixel).is_some()),
             );
         } else if 2 * fitting.count() > images.len() {
             is_centered |= placement.is_centered();
@@ -175,7 +178,7 @@ fn images<'a>(rows: impl Iterator<Item = FileRow<'a>>, question: Question) -> (V
     let mut known: BTreeSet<_> = listed.iter().map(|image| image.row.pixel).collect();
     // If the list leaves the textbook's walk, only the start is sure to belong to it.
     let is_textbook =
-        lone.is_empty() || known.iter().all(|&pixel| question.stop_of(pixel).is_some());
+        lone.is_empty() || known.iter().all(|&pixel| exercise.stop_of(pixel).is_some());
     lone.retain(|image| (is_textbook || image.row.pixel.x == 0) && known.insert(image.row.pixel));
     listed.extend(lone);
     listed.sort_unstable_by_key(|image| image.cell);
@@ -187,9 +190,9 @@ fn images<'a>(rows: impl Iterator<Item = FileRow<'a>>, question: Question) -> (V
 /// An image is missing if its quadrant has images at most other stops. For example, a stop with
 /// (2, 6), (-2, 6) and twice (2, -6) lacks (-2, -6). A pixel on an axis has fewer images, and is
 /// exempt. So is a stop whose images disagree, since that is reported as a wrong pixel.
-fn entries(file: &FileRows, images: &[Image], question: Question) -> Vec<Entry> {
+fn entries(file: &FileRows, images: &[Image], exercise: Exercise) -> Vec<Entry> {
     let rows = images.iter().map(|image| image.row).collect();
-    let path = Path::new(rows, question, Assumption::EndsAreMiswritten);
+    let path = Path::new(rows, exercise, Assumption::EndsAreMiswritten);
     let mut entries = path.missing_rows(file, &[]);
     let claim =
         |row: &Row| Entry { stop: row.stop, line: row.line, claim: Claim::Pixel(row.pixel) };

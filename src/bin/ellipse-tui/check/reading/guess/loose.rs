@@ -22,7 +22,7 @@ use crate::check::reading::path::Path;
 use crate::check::reading::quantity::{Compared, Quantity};
 use crate::check::reading::survey::Survey;
 use crate::check::reading::{Claim, Doubtful, Entry, Reading};
-use crate::check::rows::{ColumnId, Context, Label};
+use crate::check::rows::{CellLabel, ColumnId, Context};
 use crate::marking::units::Quarters;
 use crate::marking::written::Number;
 
@@ -66,7 +66,7 @@ pub fn read_into(survey: &Survey, reading: &mut Reading) {
                 continue;
             };
             let is_regular = quantities.contains(&(cell.column, true));
-            if is_regular || cell.label == Some(Label::P) {
+            if is_regular || cell.label == Some(CellLabel::P) {
                 let p = if reading.is_scaled { number.divided(4) } else { number };
                 values.push(Loose { line, p, stops, is_regular });
             } else if cell.context == Context::Value || quantities.contains(&(cell.column, false)) {
@@ -109,7 +109,7 @@ struct KnownWalk<'k> {
 
 impl<'k> KnownWalk<'k> {
     fn new(path: &'k Path, reading: &'k mut Reading) -> Self {
-        let question = path.question;
+        let exercise = path.exercise;
         let claims = reading
             .entries
             .iter()
@@ -122,10 +122,10 @@ impl<'k> KnownWalk<'k> {
             .iter()
             .flat_map(|row| [-1, 0, 1].map(|offset| row.stop.cast_signed() + offset));
         for pixel in stops.filter_map(|stop| path.pixel(stop)) {
-            let [p1, p2] = question.decisions(pixel);
-            p_values.insert(if question.is_flat(pixel) { p1 } else { p2 }.to_hundredths());
+            let [p1, p2] = exercise.decisions(pixel);
+            p_values.insert(if exercise.is_flat(pixel) { p1 } else { p2 }.to_hundredths());
             terms.extend(
-                <[i128; 2]>::from(question.terms(pixel))
+                <[i128; 2]>::from(exercise.terms(pixel))
                     .map(|term| Quarters::whole(term).to_hundredths()),
             );
         }
@@ -133,7 +133,12 @@ impl<'k> KnownWalk<'k> {
     }
 
     fn compared(&self, p: Number, stop: isize) -> Option<Compared> {
-        Some(Quantity::P.compared(p, Some(Label::P), self.path.pixel(stop)?, self.path.question))
+        Some(Quantity::P.compared(
+            p,
+            Some(CellLabel::P),
+            self.path.pixel(stop)?,
+            self.path.exercise,
+        ))
     }
 
     fn has_term(&self, Number { hundredths, .. }: Number) -> bool {
@@ -146,7 +151,7 @@ impl<'k> KnownWalk<'k> {
     }
 
     fn is_in_region_1(&self, stop: isize) -> bool {
-        self.path.pixel(stop).is_some_and(|pixel| self.path.question.is_flat(pixel))
+        self.path.pixel(stop).is_some_and(|pixel| self.path.exercise.is_flat(pixel))
     }
 
     fn claim(&mut self, stop: isize, &Loose { line, p, .. }: &Loose) {

@@ -15,8 +15,8 @@ use crate::check::reading::moves::{count_jumps, is_next};
 use crate::check::reading::placement::{Sign, origins, walk_score};
 use crate::check::reading::series::{Row, Series, usual_spacing};
 use crate::check::reading::{FEWEST_CELLS, ROWS_SAMPLED};
-use crate::check::rows::{ColumnId, Context, FileRow, FileRows, Label};
-use crate::marking::Question;
+use crate::check::rows::{CellLabel, ColumnId, Context, FileRow, FileRows};
+use crate::marking::Exercise;
 use crate::marking::written::Number;
 
 /// In a row with more cells than this, x and y must be side by side or labeled.
@@ -43,9 +43,9 @@ fn possible_pixels(row: FileRow<'_>) -> impl Iterator<Item = ([ColumnId; 2], Pai
     let xs = (0..count).filter(move |&x| row.may_begin_pixel(x));
     xs.flat_map(move |x| (0..count).map(move |y| [x, y])).filter_map(move |[x, y]| {
         let labels = [x, y].map(|index| row.cells[index].label);
-        let is_labeled = labels == [Some(Label::X), Some(Label::Y)];
-        let has_other_label = labels[0].is_some_and(|label| label != Label::X)
-            || labels[1].is_some_and(|label| label != Label::Y);
+        let is_labeled = labels == [Some(CellLabel::X), Some(CellLabel::Y)];
+        let has_other_label = labels[0].is_some_and(|label| label != CellLabel::X)
+            || labels[1].is_some_and(|label| label != CellLabel::Y);
         let is_side_by_side = y == x + 1 && row.pair(x).is_some();
         let may_be_apart = (3..=MOST_CELLS_FOR_ANY_ORDER).contains(&count)
             && x != y
@@ -67,9 +67,9 @@ fn possible_pixels(row: FileRow<'_>) -> impl Iterator<Item = ([ColumnId; 2], Pai
 fn has_value(row: FileRow) -> bool {
     let could_be_p = |index: usize| match row.cells[index] {
         cell if cell.context != Context::Value || row.is_in_pair(index) => false,
-        cell if cell.label == Some(Label::P) => true,
+        cell if cell.label == Some(CellLabel::P) => true,
         cell => {
-            !matches!(cell.label, Some(Label::X | Label::Y))
+            !matches!(cell.label, Some(CellLabel::X | CellLabel::Y))
                 && !cell.number.is_none_or(Number::is_small)
         }
     };
@@ -80,7 +80,7 @@ fn has_value(row: FileRow) -> bool {
 /// pixel and its four mirror images.
 fn has_several_steps(row: FileRow) -> bool {
     let is_marked =
-        |index: usize| row.cells[index].opens_pair || row.cells[index].label == Some(Label::X);
+        |index: usize| row.cells[index].opens_pair || row.cells[index].label == Some(CellLabel::X);
     row.is_a_list()
         || !has_value(row) && {
             let pixels: Vec<Point> = row
@@ -105,11 +105,11 @@ pub struct Candidate {
 
 impl Candidate {
     /// Returns a candidate if `sample` has at least three pixels, of which most fit a walk.
-    fn new(sample: Series, pairing: Pairing, file: &FileRows, question: Question) -> Option<Self> {
+    fn new(sample: Series, pairing: Pairing, file: &FileRows, exercise: Exercise) -> Option<Self> {
         let mut pixels: Vec<_> = sample.rows.iter().map(|row| row.pixel).collect();
         pixels.dedup();
         // A right walk scores about 5 for each pixel, and one that has left the curve about 2.
-        let score = walk_score(&pixels, question);
+        let score = walk_score(&pixels, exercise);
         // Two jumps are always allowed, since one wrong pixel makes two: `(0, 6) (1, 9) (2, 6)`.
         let is_a_walk = pixels.len() >= FEWEST_CELLS
             && 2 * count_jumps(&pixels) <= pixels.len().max(4)
@@ -130,7 +130,7 @@ impl Candidate {
 }
 
 /// Returns every pair of columns that looks like a walk, the likeliest first.
-pub fn candidates(file: &FileRows, question: Question) -> Vec<Candidate> {
+pub fn candidates(file: &FileRows, exercise: Exercise) -> Vec<Candidate> {
     let mut seen_columns = BTreeSet::new();
     let mut pairings = BTreeMap::new();
     for row in file.all().filter(|row| !row.is_a_list()) {
@@ -142,12 +142,12 @@ pub fn candidates(file: &FileRows, question: Question) -> Vec<Candidate> {
     }
     let mut candidates = Vec::new();
     for (columns, pairing) in pairings {
-        for origin in origins(question) {
+        for origin in origins(exercise) {
             let rows = file.having(columns[0]).take(ROWS_SAMPLED);
-            let walks = Series::read(file, rows, columns, origin, question).walks(file, question);
+            let walks = Series::read(file, rows, columns, origin, exercise).walks(file, exercise);
             let longest = walks.into_iter().max_by_key(|walk| walk.rows.len());
             candidates
-                .extend(longest.and_then(|walk| Candidate::new(walk, pairing, file, question)));
+                .extend(longest.and_then(|walk| Candidate::new(walk, pairing, file, exercise)));
         }
     }
     candidates.sort_by_key(|candidate| Reverse((candidate.is_table, candidate.score)));
@@ -167,7 +167,7 @@ enum Use {
 pub fn tables<'a>(
     file: &FileRows,
     candidates: impl Iterator<Item = &'a Candidate>,
-    question: Question,
+    exercise: Exercise,
 ) -> Vec<Series> {
     let mut uses = vec![Use::Free; file.len()];
     let mut known = BTreeSet::new();
@@ -179,7 +179,7 @@ pub fn tables<'a>(
             accepted += 1;
             let free = file.having(columns[0]).filter(|&index| uses[index] == Use::Free);
             for walk in
-                Series::read(file, free, *columns, placement.origin, question).walks(file, question)
+                Series::read(file, free, *columns, placement.origin, exercise).walks(file, exercise)
             {
                 mark_rows(&walk.rows, file, &mut uses);
                 known.extend(walk.rows.iter().map(|row| row.pixel));
@@ -187,7 +187,7 @@ pub fn tables<'a>(
             }
         }
     }
-    let odd = odd_rows::find(file, &uses, &known, tables.first(), question);
+    let odd = odd_rows::find(file, &uses, &known, tables.first(), exercise);
     tables.extend(odd);
     tables
 }

@@ -13,12 +13,12 @@ use crate::check::reading::layout::Layout;
 use crate::check::reading::quantity::Quantity;
 use crate::check::reading::role::{Extra, Role};
 use crate::check::reading::table::Column;
-use crate::check::rows::Label;
+use crate::check::rows::CellLabel;
 
 impl Chooser<'_> {
     /// Explains a column by its own label and values.
     pub(super) fn explain(&self, column: &Column) -> Choice {
-        let is_labeled_p = column.is_labeled(Label::P);
+        let is_labeled_p = column.is_labeled(CellLabel::P);
         let labeled = is_labeled_p.then(|| self.usual_p());
         if column.numbers().next().is_none() {
             return labeled
@@ -44,7 +44,7 @@ impl Chooser<'_> {
             let is_exact = is_credible && fit.is_exact() && fit.untested < fit.right;
             // A header may be out of line with its columns, so a long, exact column overrules it.
             let is_labeled_otherwise =
-                if quantity.is_p() { column.is_labeled(Label::Term) } else { is_labeled_p };
+                if quantity.is_p() { column.is_labeled(CellLabel::Term) } else { is_labeled_p };
             if is_labeled_otherwise && (!is_exact || column.is_short()) {
                 continue;
             }
@@ -93,7 +93,7 @@ impl Chooser<'_> {
 
     /// Whether the label and the place of `column` allow it to be this `extra`.
     fn may_be_extra(&self, column: &Column, extra: Extra) -> bool {
-        let is_labeled_p = column.is_labeled(Label::P);
+        let is_labeled_p = column.is_labeled(CellLabel::P);
         match extra {
             // The heading of the increments may be `P increases by`.
             Extra::Arithmetic => !is_labeled_p || !column.is_short(),
@@ -101,7 +101,7 @@ impl Chooser<'_> {
             Extra::Constant if is_labeled_p => column.numbers().all(|(_, number)| number.is_zero()),
             _ if is_labeled_p => false,
             Extra::Constant | Extra::Code => {
-                !column.is_labeled(Label::X) && !column.is_labeled(Label::Y)
+                !column.is_labeled(CellLabel::X) && !column.is_labeled(CellLabel::Y)
             }
             Extra::StepNumber => !column.is_short() || self.table.precedes_pixel(column),
             _ => true,

@@ -10,7 +10,7 @@ use crate::check::reading::further_pixel::{as_pixel, pairs};
 use crate::check::reading::placement::{Axis, Pair};
 use crate::check::reading::role::{Extra, Role};
 use crate::check::reading::table::Column;
-use crate::check::rows::Label;
+use crate::check::rows::CellLabel;
 
 /// The indices in a table of a column of x and a column of y.
 type ColumnPair = [usize; 2];
@@ -76,7 +76,7 @@ impl Chooser<'_> {
     /// Whether brackets or labels mark two columns as a pixel.
     fn is_marked(&self, pair: ColumnPair) -> bool {
         let [xs, ys] = pair.map(|index| &self.table.columns[index]);
-        xs.cells[0].is_in_pair || xs.is_labeled(Label::X) && ys.is_labeled(Label::Y)
+        xs.cells[0].is_in_pair || xs.is_labeled(CellLabel::X) && ys.is_labeled(CellLabel::Y)
     }
 
     /// Whether, at some offset, every pair in two columns is the path's pixel plus one of `moves`.
@@ -118,7 +118,7 @@ impl Chooser<'_> {
                 }
             };
             // A header may be out of line with its columns, so long, exact columns overrule it.
-            let is_labeled_otherwise = [Label::P, Label::Term]
+            let is_labeled_otherwise = [CellLabel::P, CellLabel::Term]
                 .into_iter()
                 .any(|label| xs.is_labeled(label) || ys.is_labeled(label));
             let is_pixel = if self.is_marked(pair) {

@@ -11,7 +11,7 @@ use crate::check::reading::layout::Layout;
 use crate::check::reading::path::Path;
 use crate::check::reading::role::{Extra, Role};
 use crate::check::reading::table::{Cell, Column, ColumnKey, Table};
-use crate::check::rows::{After, Label};
+use crate::check::rows::{After, CellLabel};
 use crate::marking::written::Number;
 
 /// How many places near the transition are tried as the start of region 2.
@@ -36,7 +36,7 @@ pub fn split<'a>(whole: &Layout<'a>, path: &Path) -> Option<[Layout<'a>; 2]> {
         let unused =
             idle_p(&first, &second).unwrap_or_else(|| [Vec::new(), loop_test(&second, path)]);
         let border =
-            Border { whole, path, stop: rows[at].stop, has_separator, changes_main_pixel, unused };
+            Split { whole, path, stop: rows[at].stop, has_separator, changes_main_pixel, unused };
         let parts = [border.layout(first, 0), border.layout(second, 1)];
 
         // A skipped stop normally counts as a missing row, and a split there saves that mistake.
@@ -51,7 +51,7 @@ pub fn split<'a>(whole: &Layout<'a>, path: &Path) -> Option<[Layout<'a>; 2]> {
 /// Finds the idle variable of each region, where both loops print both: `p1: -332, p2: 0` in
 /// region 1, and `p1: 400, p2: -23` in region 2. The idle variable must stay constant.
 fn idle_p(first: &Table, second: &Table) -> Option<[Vec<ColumnKey>; 2]> {
-    let is_p = |column: &&Column| column.is_on_rows() && column.is_labeled(Label::P);
+    let is_p = |column: &&Column| column.is_on_rows() && column.is_labeled(CellLabel::P);
     let labeled: Vec<_> = first.columns.iter().filter(is_p).collect();
     let [p1, p2] = labeled[..] else { return None };
     let is_constant = |column: &Column| {
@@ -70,7 +70,7 @@ fn loop_test(second: &Table, path: &Path) -> Vec<ColumnKey> {
     };
     let is_test = |two: &&[Column]| {
         two[0].is_on_rows()
-            && !two[1].is_labeled(Label::P)
+            && !two[1].is_labeled(CellLabel::P)
             && two[1].cells.iter().all(is_named_zero)
             && Extra::LoneY.fit(&two[0], path).is_exact()
     };
@@ -78,7 +78,7 @@ fn loop_test(second: &Table, path: &Path) -> Vec<ColumnKey> {
 }
 
 /// A place where a table may be split, and what the file shows there.
-struct Border<'b> {
+struct Split<'b> {
     whole: &'b Layout<'b>,
     path: &'b Path,
     /// The stop of the first row below the border.
@@ -91,7 +91,7 @@ struct Border<'b> {
     unused: [Vec<ColumnKey>; 2],
 }
 
-impl Border<'_> {
+impl Split<'_> {
     /// Adapts the roles of the whole table to its `part` for the region with this index.
     fn layout<'a>(&self, part: Table<'a>, region: usize) -> Layout<'a> {
         let options = [OFFSETS_FROM_CURRENT, OFFSETS_FROM_CHOSEN].map(|row_offsets| {

@@ -6,7 +6,7 @@ use super::{Choice, Chooser, Cost};
 use crate::check::reading::fit::Fit;
 use crate::check::reading::role::{Extra, Role};
 use crate::check::reading::table::Column;
-use crate::check::rows::Label;
+use crate::check::rows::CellLabel;
 
 fn has_p(choices: &[Choice]) -> bool {
     choices.iter().any(|choice| choice.role.is_p())
@@ -64,7 +64,7 @@ impl Chooser<'_> {
                 && (lacks_p || has_one_term || has_half_a_pixel)
                 && !column.is_prose()
             {
-                *choice = if lacks_p && column.is_labeled(Label::P) {
+                *choice = if lacks_p && column.is_labeled(CellLabel::P) {
                     self.as_quantity(column, self.usual_p())
                 } else {
                     self.with_role(column, Role::Unexplained { line: None })
@@ -127,8 +127,8 @@ impl Chooser<'_> {
             let is_foreign_pixel = is_rare && choice.cost >= Cost::MISTAKE;
             if (is_remark || is_side_working)
                 && (!is_pixel || is_foreign_pixel)
-                && !column.is_labeled(Label::P)
-                && !column.is_labeled(Label::Term)
+                && !column.is_labeled(CellLabel::P)
+                && !column.is_labeled(CellLabel::Term)
             {
                 *choice = Choice::PASSED_OVER;
             }

@@ -14,7 +14,7 @@ use crate::check::reading::moves::{is_almost_next, is_next, successors};
 use crate::check::reading::placement::{Placement, Sign, origins};
 use crate::check::reading::series::{Row, Series, is_echo, pair_in};
 use crate::check::rows::{After, Context, FileRow, FileRows};
-use crate::marking::Question;
+use crate::marking::Exercise;
 
 /// How an odd row's pixel follows from the step above it. Earlier variants are more convincing.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,10 +38,10 @@ pub fn find(
     uses: &[Use],
     known: &BTreeSet<Point>,
     main: Option<&Series>,
-    question: Question,
+    exercise: Exercise,
 ) -> Vec<Series> {
     let origins =
-        origins(question).filter(|&origin| main.is_none_or(|main| main.placement.origin == origin));
+        origins(exercise).filter(|&origin| main.is_none_or(|main| main.placement.origin == origin));
     let placements = origins.map(|origin| Placement { origin, signs: [Sign::Plus; 2] });
     let mut odd = Vec::<Series>::new();
     let (mut above, mut start_count) = (None, 0);
@@ -50,17 +50,17 @@ pub fn find(
             above = Some(pixel);
             continue;
         }
-        let has_gap = has_gap_after(above, known, question);
+        let has_gap = has_gap_after(above, known, exercise);
         let may_start = start_count < MOST_ACCEPTED;
         if used == Use::Nearby || !has_gap && !may_start {
             continue;
         }
         let neighbor = if above.is_some() { row.index - 1 } else { row.index + 1 };
         let is_adjacent = matches!(uses.get(neighbor), Some(Use::Step(_)));
-        let prospect = Prospect { row, has_value: has_value(row), above, is_adjacent, question };
+        let prospect = Prospect { row, has_value: has_value(row), above, is_adjacent, exercise };
 
         // The columns of earlier steps count as evidence only while the walk is near the curve.
-        let is_on_course = above.is_none_or(|above| question.is_near(above, 2.0));
+        let is_on_course = above.is_none_or(|above| exercise.is_near(above, 2.0));
         let mut options = Vec::new();
         for (columns, pairing) in possible_pixels(row) {
             let Some(pair) = pair_in(row, columns) else { continue };
@@ -98,9 +98,9 @@ pub fn find(
 
 /// Whether the `known` pixels lack the step after the pixel `above`, or lack the start if there is
 /// no pixel above.
-fn has_gap_after(above: Option<Point>, known: &BTreeSet<Point>, question: Question) -> bool {
-    let Some(above) = above else { return !known.contains(&question.start()) };
-    match question.stop_of(above).and_then(|stop| question.pixel_at(stop + 1)) {
+fn has_gap_after(above: Option<Point>, known: &BTreeSet<Point>, exercise: Exercise) -> bool {
+    let Some(above) = above else { return !known.contains(&exercise.start()) };
+    match exercise.stop_of(above).and_then(|stop| exercise.pixel_at(stop + 1)) {
         Some(next) => !known.contains(&next),
         None => successors(above).iter().all(|next| !known.contains(next)),
     }
@@ -115,7 +115,7 @@ struct Prospect<'a> {
     above: Option<Point>,
     /// Whether the row comes directly below a table, or directly above the first one.
     is_adjacent: bool,
-    question: Question,
+    exercise: Exercise,
 }
 
 impl Prospect<'_> {
@@ -125,9 +125,9 @@ impl Prospect<'_> {
     /// `The last pixel is (8, 0)` counts only with the textbook's next pixel, whereas
     /// `x=8 y=5 p=297` counts even with a wrong y.
     fn link(&self, pixel: Point, pairing: Pairing) -> Option<Link> {
-        let Self { row, has_value, above, is_adjacent, question } = *self;
-        let from = above.unwrap_or(question.start());
-        if !is_almost_next(from, pixel) && !question.is_near_quadrant(pixel) {
+        let Self { row, has_value, above, is_adjacent, exercise } = *self;
+        let from = above.unwrap_or(exercise.start());
+        if !is_almost_next(from, pixel) && !exercise.is_near_quadrant(pixel) {
             return None;
         }
         let is_certain = pairing == Pairing::Certain;
@@ -138,13 +138,13 @@ impl Prospect<'_> {
         if is_unlikely && !has_value {
             return None;
         }
-        let stop = question.stop_of(pixel);
-        if is_echo(row, question) && (stop.is_none() || row.cells.len() > 2) {
+        let stop = exercise.stop_of(pixel);
+        if is_echo(row, exercise) && (stop.is_none() || row.cells.len() > 2) {
             return None;
         }
 
         // `With a = 8, start at (0, 6)` is only a title, unless the walk is too short for a table.
-        let is_short_walk = question.steps <= FEWEST_CELLS;
+        let is_short_walk = exercise.steps <= FEWEST_CELLS;
         let is_title = prose.any(|cell| cell.opens_pair) && !is_short_walk;
         let is_start = if has_value {
             !is_title && (pixel == from || is_certain && stop == Some(0))
@@ -154,9 +154,9 @@ impl Prospect<'_> {
         let may_be_miswritten = has_value && is_certain || is_adjacent && has_no_words;
         let may_leave_textbook = !is_prose && above.is_some();
         let skips_one = above.is_some()
-            && question.is_flat(from)
+            && exercise.is_flat(from)
             && stop.is_some()
-            && stop == question.stop_of(from).map(|stop| stop + 2);
+            && stop == exercise.stop_of(from).map(|stop| stop + 2);
         if is_start {
             Some(Link::Start)
         } else if is_next(from, pixel)

@@ -14,7 +14,7 @@ const COORDINATE_LIMIT: i64 = 2 * Ellipse::MAX_RADIUS as i64;
 
 /// The ellipse of an exercise, with its radii as the whole numbers that the textbook uses.
 #[derive(Debug, Clone, Copy)]
-pub struct Question {
+pub struct Exercise {
     pub rx: i64,
     pub ry: i64,
     pub ellipse: Ellipse,
@@ -22,13 +22,13 @@ pub struct Question {
     pub steps: usize,
 }
 
-impl Question {
+impl Exercise {
     pub fn new(ellipse: Ellipse) -> Self {
         let (rx, ry) = textbook::radii(ellipse);
         Self { rx, ry, ellipse, steps: ellipse.steps().len() }
     }
 
-    /// Returns the question with rx and ry exchanged, as a student may have read it.
+    /// Returns the exercise with rx and ry exchanged, as a student may have read it.
     pub fn swapped(self) -> Self {
         let (width, height) = self.ellipse.size();
         let Point { x, y } = self.ellipse.center();
@@ -151,11 +151,11 @@ pub struct Values {
 
 impl Values {
     /// Returns the values at `pixel`, with P set to zero.
-    pub fn at(question: Question, pixel: Point) -> Self {
+    pub fn at(exercise: Exercise, pixel: Point) -> Self {
         let clamp = |coordinate: i64| coordinate.clamp(-COORDINATE_LIMIT, COORDINATE_LIMIT);
         let pixel = Point::new(clamp(pixel.x), clamp(pixel.y));
-        let (rx2, ry2) = question.squares();
-        let (x_term, y_term) = question.terms(pixel);
+        let (rx2, ry2) = exercise.squares();
+        let (x_term, y_term) = exercise.terms(pixel);
         Self {
             p: Quarters::ZERO,
             rx2: Quarters::whole(rx2),
@@ -164,7 +164,7 @@ impl Values {
             y_term: Quarters::whole(y_term),
             x: pixel.x.into(),
             y: pixel.y.into(),
-            ry: question.ry.into(),
+            ry: exercise.ry.into(),
         }
     }
 }
