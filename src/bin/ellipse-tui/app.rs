@@ -21,6 +21,7 @@ pub mod log;
 mod look;
 mod mouse;
 pub mod practice;
+pub mod save;
 pub mod script;
 pub mod stepper;
 #[cfg(test)]
@@ -44,13 +45,13 @@ use self::key::Key;
 use self::layout::{NumberLength, Panels, fits, inside};
 use self::log::Log;
 use self::practice::Practice;
+use self::save::Save;
 use self::stepper::Stepper;
 use crate::figure::Figure;
 use crate::figure::measures::{Center, PixelSize};
 use crate::figure::textbook::plotted;
 use crate::figure::true_curve::{DIAGONALS, coordinates, focal_distances, nearest, pixel_facing};
 use crate::input::refusal::Refusal;
-use crate::output::save::Save;
 use crate::style::marker::PixelMarker;
 
 /// The smallest canvas that has rulers. A smaller one needs all of its cells for the picture.

@@ -40,7 +40,7 @@ use self::session::{Ending, Session};
 use self::wheel::Throttle;
 use crate::app::event::Event;
 use crate::app::{App, Options};
-use crate::output::save::Save;
+use crate::output::save;
 
 /// After this long with no input, the input thread checks that the terminal is still there.
 const IDLE_TIMEOUT: Duration = Duration::from_millis(500);
@@ -84,7 +84,7 @@ fn event_loop(
     thread::spawn(move || listen(keyboard, &from_keyboard));
 
     let app = App::new(options, surroundings::size());
-    let mut session = Session { app, display, saver: Saver::new(Save::write, sender.clone()) };
+    let mut session = Session { app, display, saver: Saver::new(save::write, sender.clone()) };
     let mut next_tick = None;
     loop {
         session.app.update(Event::Resize(surroundings::size()));

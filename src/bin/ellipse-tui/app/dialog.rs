@@ -5,9 +5,9 @@
 use super::bindings::{Mode, Reply};
 use super::event::Effect;
 use super::form::{Field, Form, Problem, Purpose, SaveSettings};
+use super::save::{Content, Save, Saved};
 use super::{App, Dialog, Notice, View};
 use crate::input::values::Parsed;
-use crate::output::save::{Content, Save, Saved};
 use crate::report::Destination;
 use crate::report::drawing::Drawing;
 use crate::report::trace::Trace;

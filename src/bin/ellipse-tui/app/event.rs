@@ -5,7 +5,7 @@
 use ratatui::layout::{Position, Size};
 
 use super::key::Key;
-use crate::output::save::{Save, Saved};
+use super::save::{Save, Saved};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Event {

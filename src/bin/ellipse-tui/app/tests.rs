@@ -6,12 +6,12 @@ use clap::ValueEnum;
 use ellipse_tui::{Ellipse, Point};
 use fastrand::Rng;
 
+use super::camera::scale;
 use super::event::{Effect, Event};
+use super::save::Saved;
 use super::*;
-use crate::app::camera::scale;
 use crate::figure::angles::{ArcEnds, Degrees};
 use crate::figure::settings::{Invalid, Settings};
-use crate::output::save::Saved;
 use crate::view;
 
 mod camera;

@@ -10,14 +10,14 @@ use std::time::Duration;
 
 use super::message::Message;
 use crate::app::event::Event;
-use crate::output::save::{Save, Saved};
+use crate::app::save::{Save, Saved};
 use crate::progress::Progress;
 
 /// How long the app waits for a save before it goes on reading keys. Most saves end within this
 /// time, so that keys typed straight after enter act on the main view and not on a progress bar.
 const AT_ONCE: Duration = Duration::from_millis(200);
 
-/// The function that writes a save. It is [`Save::write`], except in tests.
+/// The function that writes a save. It is [`write`](crate::output::save::write), except in tests.
 type WriteSave = fn(&Save, &dyn Progress) -> Saved;
 
 pub struct Saver {

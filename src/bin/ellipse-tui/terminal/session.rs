@@ -126,7 +126,7 @@ mod tests {
                 app: App::new(options, Size::new(80, 24)),
                 display: LiveScreen::default(),
                 saver: Saver::new(
-                    |save, progress| save.write(&StallsHalfway(progress)),
+                    |save, progress| crate::output::save::write(save, &StallsHalfway(progress)),
                     sender.clone(),
                 ),
             };

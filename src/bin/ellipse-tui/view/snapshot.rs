@@ -13,9 +13,9 @@ use ratatui::style::{Color, Style};
 
 use crate::app::App;
 use crate::app::event::{Effect, Event};
+use crate::app::save::Saved;
 use crate::app::script::{Cue, Script};
 use crate::input::refusal::Refusal;
-use crate::output::save::Saved;
 use crate::progress::Progress;
 use crate::report::{Destination, Report};
 use crate::style::text;

@@ -1,7 +1,7 @@
 //! Tests of the edit and save prompts, which must apply what they show and refuse invalid text.
 
 use super::*;
-use crate::output::save::Content;
+use crate::app::save::Content;
 use crate::report::drawing::{DrawFormat, Drawing};
 
 /// Types `keys` in the save prompt, accepts it, and reports the save as done. Returns the path and
