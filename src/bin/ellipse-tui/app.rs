@@ -47,10 +47,11 @@ use self::log::Log;
 use self::practice::Practice;
 use self::save::Save;
 use self::stepper::Stepper;
+use crate::cast::{coordinates, nearest};
 use crate::figure::Figure;
 use crate::figure::measures::{Center, PixelSize};
 use crate::figure::textbook::plotted;
-use crate::figure::true_curve::{DIAGONALS, coordinates, focal_distances, nearest, pixel_facing};
+use crate::figure::true_curve::{DIAGONALS, focal_distances, pixel_facing};
 use crate::input::refusal::Refusal;
 use crate::style::marker::PixelMarker;
 

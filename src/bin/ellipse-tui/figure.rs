@@ -16,7 +16,7 @@ use ellipse_tui::Ellipse;
 use self::angles::ArcEnds;
 use self::measures::{Center, PixelSize};
 use self::settings::{Orientation, Settings};
-use self::true_curve::nearest;
+use crate::cast::nearest;
 
 /// An ellipse whose settings are within the limits. [`Settings::build`] makes one.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq)]

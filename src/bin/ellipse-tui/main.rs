@@ -4,6 +4,7 @@
 //! message and an exit status.
 
 mod app;
+mod cast;
 mod check;
 mod cli;
 mod figure;

@@ -9,7 +9,8 @@ use super::Figure;
 use super::angles::{ArcEnds, Degrees};
 use super::measures::{Center, PixelSize};
 use super::settings::{Invalid, Orientation, Settings, least_sum};
-use super::true_curve::{coordinates, focal_distances, nearest, true_center};
+use super::true_curve::{focal_distances, true_center};
+use crate::cast::{coordinates, nearest};
 
 /// A drag changes a radius only if the grip is at least this fraction of the way along that radius.
 /// For example, dragging the top of an ellipse changes ry and leaves rx alone.

@@ -12,7 +12,7 @@ use ellipse_tui::{Algorithm, Ellipse, Error, Point};
 use super::Figure;
 use super::angles::{ArcEnds, Degrees};
 use super::measures::{AnyRadii, Center, PixelSize};
-use super::true_curve::nearest;
+use crate::cast::nearest;
 
 /// The narrowest filled or thick arc that an ellipse may have, in degrees, if a radius is over a
 /// million. Users are told 0.0001; this is slightly less, to allow for rounding when the arc's two

@@ -7,20 +7,7 @@
 use ellipse_tui::{Ellipse, Point, Window};
 
 use super::textbook::plotted;
-
-#[expect(clippy::cast_precision_loss, reason = "a pixel's coordinates are far below 2⁵³")]
-pub const fn float(coordinate: i64) -> f64 {
-    coordinate as f64
-}
-
-#[expect(clippy::cast_possible_truncation, reason = "what saturates is out of every range")]
-pub fn nearest(coordinate: f64) -> i64 {
-    coordinate.round() as i64
-}
-
-pub const fn coordinates(pixel: Point) -> (f64, f64) {
-    (float(pixel.x), float(pixel.y))
-}
+use crate::cast::{coordinates, float, nearest};
 
 /// Returns the curve's center, which lies between two pixels if the width or the height is even.
 pub fn true_center(ellipse: Ellipse) -> (f64, f64) {

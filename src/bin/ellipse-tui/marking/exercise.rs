@@ -5,8 +5,9 @@
 use ellipse_tui::{Ellipse, Point, Step};
 
 use super::units::{HalfPixels, Quarters};
+use crate::cast::coordinates;
 use crate::figure::textbook;
-use crate::figure::true_curve::{coordinates, f_in_sixteenths};
+use crate::figure::true_curve::f_in_sixteenths;
 
 /// The size to which coordinates are clamped before they go into a formula, to prevent overflow. A
 /// pixel that far away is wrong whatever the formula gives.

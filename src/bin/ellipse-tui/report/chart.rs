@@ -12,8 +12,9 @@ use std::io::{self, Write};
 use ellipse_tui::Window;
 
 use super::cutout::{Cutout, Heading};
+use crate::cast::float;
 use crate::figure::segments::{Piece, Segment};
-use crate::figure::true_curve::{float, middle_pixels};
+use crate::figure::true_curve::middle_pixels;
 use crate::input::color::{Colors, Paper, Rgb};
 
 /// A blue that is dark enough for white numbers when it is printed in gray.

@@ -24,7 +24,7 @@ use super::picture::thin::{self, ScreenCurve};
 use super::screen::{Passage, Screen, strong};
 use crate::app::layout::inside;
 use crate::app::stepper::Stepper;
-use crate::figure::true_curve::coordinates;
+use crate::cast::coordinates;
 use crate::report::working::{candidates, midpoint, move_name, side_name};
 use crate::style::theme::{self, glyph};
 

@@ -15,7 +15,7 @@ use std::ops::{Range, RangeInclusive};
 
 use ellipse_tui::Zoom;
 
-use crate::figure::true_curve::float;
+use crate::cast::float;
 
 /// The horizontal or the vertical mapping of a canvas.
 ///

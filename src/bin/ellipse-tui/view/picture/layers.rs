@@ -8,7 +8,7 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
 use crate::app::camera::projection::Projection;
-use crate::figure::true_curve::nearest;
+use crate::cast::nearest;
 use crate::style::theme;
 
 /// A position on the screen, in fractions of a cell. Rows count downward.

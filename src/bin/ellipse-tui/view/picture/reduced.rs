@@ -10,7 +10,7 @@ use ellipse_tui::{Ellipse, Point, Span, Window};
 
 use super::parts::Part;
 use crate::app::camera::projection::Projection;
-use crate::figure::true_curve::{float, nearest};
+use crate::cast::{float, nearest};
 
 /// The search radius, in dots, for the dot of the scaled outline that is nearest to a pixel. Every
 /// pixel of the original outline has one within this distance.
