@@ -34,14 +34,14 @@ impl Radii {
         let rx2 = square(self.rx);
         let ry2 = square(self.ry);
         let ry = i128::from(self.ry);
-        Decision::quarter_of(rx2).plus(ry2 - rx2 * ry)
+        Decision::from_quarters(rx2).plus(ry2 - rx2 * ry)
     }
 
     /// P2₀ = F(x + ½, y − 1) = ry²·(x² + x + ¼) + rx²·(y − 1)² − rx²·ry².
     pub fn first_p2(self, Point { x, y }: Point) -> Decision {
         let (rx2, ry2) = (square(self.rx), square(self.ry));
         let whole_part = ry2 * (square(x) + i128::from(x)) + rx2 * square(y - 1) - rx2 * ry2;
-        Decision::quarter_of(ry2).plus(whole_part)
+        Decision::from_quarters(ry2).plus(whole_part)
     }
 }
 

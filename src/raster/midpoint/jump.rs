@@ -65,7 +65,7 @@ impl Radii {
         let midpoint_x = HalfPixels::from_pixels(x + 1);
         let midpoint_y = HalfPixels::from_pixels(y) - HalfPixels::HALF;
         let four_f = self.curve().sixteen_f(midpoint_x, midpoint_y) / 4;
-        Decision::quarter_of(four_f)
+        Decision::from_quarters(four_f)
     }
 
     /// Returns region 2's pixel on row `y`, given that region 1 ended on `turn`.

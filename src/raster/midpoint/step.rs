@@ -45,8 +45,9 @@ pub struct Decision(i128);
 impl Decision {
     pub(crate) const ZERO: Self = Self(0);
 
-    /// Returns `number` / 4. A decision value is stored in quarters, so no division is needed.
-    pub(crate) const fn quarter_of(number: i128) -> Self {
+    /// Returns the value `number` / 4. This is the inverse of [`quarters`](Self::quarters).
+    #[must_use]
+    pub const fn from_quarters(number: i128) -> Self {
         Self(number)
     }
 

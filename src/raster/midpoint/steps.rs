@@ -4,7 +4,7 @@ use core::iter::FusedIterator;
 
 use super::{Radii, Walk};
 use crate::raster::math::real::floor;
-use crate::raster::{Ellipse, Step, Transition};
+use crate::raster::{Ellipse, Point, Step, Transition};
 
 /// Up to this many steps are faster to take one by one than to jump over.
 const WALKING_DISTANCE: usize = 32;
@@ -23,6 +23,19 @@ impl Ellipse {
     #[must_use]
     pub fn transition(self) -> Transition {
         self.whole_radii().transition()
+    }
+
+    /// Returns 2·ry²·x and 2·rx²·y at any `pixel`, relative to the center. Region 1 of the
+    /// [steps](Self::steps) goes on while the first is less than the second.
+    ///
+    /// ```
+    /// # use ellipse_tui::{Ellipse, Point};
+    /// assert_eq!(Ellipse::new(8, 6)?.terms(Point::new(7, 3)), (504, 384));
+    /// # Ok::<(), ellipse_tui::Error>(())
+    /// ```
+    #[must_use]
+    pub fn terms(self, pixel: Point) -> (i128, i128) {
+        self.whole_radii().terms(pixel)
     }
 
     pub(crate) fn whole_radii(self) -> Radii {

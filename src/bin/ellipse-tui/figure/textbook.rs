@@ -11,13 +11,6 @@ pub fn radii(ellipse: Ellipse) -> (i64, i64) {
     (radius(ellipse.size().0), radius(ellipse.size().1))
 }
 
-/// Returns the terms 2·ry²·x and 2·rx²·y at a pixel, which need not be on the walk.
-pub fn terms(ellipse: Ellipse, Point { x, y }: Point) -> (i128, i128) {
-    let (rx, ry) = radii(ellipse);
-    let [rx, ry, x, y] = [rx, ry, x, y].map(i128::from);
-    (2 * ry * ry * x, 2 * rx * rx * y)
-}
-
 /// Returns the steps of one region. Skipping to them is cheap, since the library's iterator can
 /// jump to any step.
 pub fn steps_in(ellipse: Ellipse, region: Region) -> impl Iterator<Item = Step> + Clone {

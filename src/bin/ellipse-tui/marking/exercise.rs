@@ -4,7 +4,7 @@
 
 use ellipse_tui::{Ellipse, Point, Step};
 
-use super::units::{HalfPixels, Quarters};
+use super::units::Quarters;
 use crate::cast::coordinates;
 use crate::figure::textbook;
 use crate::figure::true_curve::f_in_sixteenths;
@@ -79,24 +79,17 @@ impl Exercise {
 
     /// Returns 2·ry²·x and 2·rx²·y at `pixel`.
     pub fn terms(self, pixel: Point) -> (i128, i128) {
-        textbook::terms(self.ellipse, pixel)
-    }
-
-    /// Returns F(x, y) = ry²·x² + rx²·y² − rx²·ry².
-    pub fn f(self, x: HalfPixels, y: HalfPixels) -> Quarters {
-        let limit = HalfPixels::whole(COORDINATE_LIMIT).count();
-        let point = (x.count().clamp(-limit, limit), y.count().clamp(-limit, limit));
-        let radii = (HalfPixels::whole(self.rx).count(), HalfPixels::whole(self.ry).count());
-        let sixteenths = f_in_sixteenths(radii, point).unwrap_or(i128::MAX);
-        Quarters::fourths(sixteenths / 4)
+        self.ellipse.terms(pixel)
     }
 
     /// Returns P1 = F(x + 1, y − ½) and P2 = F(x + ½, y − 1) at any pixel.
     pub fn decisions(self, Point { x, y }: Point) -> [Quarters; 2] {
-        [
-            self.f(HalfPixels::whole(x + 1), HalfPixels::whole(y).minus_half()),
-            self.f(HalfPixels::whole(x).plus_half(), HalfPixels::whole(y - 1)),
-        ]
+        // `f_in_sixteenths` takes every length doubled, which makes the midpoints whole.
+        let clamp = |doubled: i64| doubled.clamp(-2 * COORDINATE_LIMIT, 2 * COORDINATE_LIMIT);
+        [(2 * x + 2, 2 * y - 1), (2 * x + 1, 2 * y - 2)].map(|(x, y)| {
+            let sixteenths = f_in_sixteenths((2 * self.rx, 2 * self.ry), (clamp(x), clamp(y)));
+            Quarters::fourths(sixteenths.unwrap_or(i128::MAX) / 4)
+        })
     }
 
     /// Returns P1₀, the decision value of the first step.

@@ -1,8 +1,8 @@
-//! Exact units for the fractions that occur in the midpoint algorithm.
+//! Exact arithmetic on decision values.
 //!
 //! A midpoint lies halfway between two pixels, so its coordinates are multiples of ½. F squares
-//! them, so a decision value is a multiple of ¼. Counting halves and quarters in integers keeps
-//! both exact at any radius, which an `f64` would not.
+//! them, so a decision value is a multiple of ¼. Counting quarters in integers keeps it
+//! exact at any radius, which an `f64` would not.
 
 use std::fmt;
 use std::iter::Sum;
@@ -12,8 +12,8 @@ use ellipse_tui::Decision;
 
 /// A multiple of ¼: a decision value, or something that is added to one.
 ///
-/// The library's [`Decision`] has no public arithmetic, and the replay needs some in order to
-/// follow wrong formulas.
+/// This is the library's [`Decision`] with arithmetic added. The replay needs that in order to follow
+/// wrong formulas, which is no reason to make it part of the library's API.
 #[derive(Debug, Default, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Quarters(i128);
 
@@ -134,32 +134,6 @@ impl Sum for Quarters {
 
 impl fmt::Display for Quarters {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sign = if self.0 < 0 { "-" } else { "" };
-        let count = self.0.unsigned_abs();
-        let fraction = ["", ".25", ".5", ".75"][(count % 4) as usize];
-        write!(f, "{sign}{}{fraction}", count / 4)
-    }
-}
-
-/// A coordinate that is a multiple of ½: that of a pixel, or of the midpoint between two pixels.
-#[derive(Debug, Clone, Copy)]
-pub struct HalfPixels(i64);
-
-impl HalfPixels {
-    pub const fn whole(pixels: i64) -> Self {
-        Self(2 * pixels)
-    }
-
-    pub const fn plus_half(self) -> Self {
-        Self(self.0 + 1)
-    }
-
-    pub const fn minus_half(self) -> Self {
-        Self(self.0 - 1)
-    }
-
-    /// Returns the number of halves, which is twice the coordinate.
-    pub const fn count(self) -> i64 {
-        self.0
+        Decision::from_quarters(self.0).fmt(f)
     }
 }

@@ -193,7 +193,7 @@ impl Trace {
     fn columns(&self, region: Region) -> Vec<ColumnHead> {
         let (rx, ry) = textbook::radii(self.ellipse);
         let far = Point::new(rx, ry);
-        let (x_term, y_term) = textbook::terms(self.ellipse, far);
+        let (x_term, y_term) = self.ellipse.terms(far);
         // P is F at a midpoint, which is within two pixels of the curve, where F is 0. Moving one
         // pixel changes F by at most about the sum of the two terms, so twice that sum bounds P.
         let longest_p = format!("-{}.25", 2 * (x_term + y_term));

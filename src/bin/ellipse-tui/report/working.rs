@@ -198,7 +198,7 @@ impl Working {
         next: Point,
     ) -> Sum {
         let (rx2, ry2) = self.squares();
-        let (x_value, y_value) = textbook::terms(self.ellipse, next);
+        let (x_value, y_value) = self.ellipse.terms(next);
         let [x_term, y_term] = term_names(k + 1);
 
         let mut formula = vec![format!("{} = {}", p_name(region, k + 1), p_name(region, k))];
@@ -237,7 +237,7 @@ impl Working {
     /// Returns the calculation of the two terms at `pixel`, which step `k` starts on.
     pub fn terms(self, k: u32, pixel @ Point { x, y }: Point) -> Statement {
         let (rx2, ry2) = self.squares();
-        let (x_value, y_value) = textbook::terms(self.ellipse, pixel);
+        let (x_value, y_value) = self.ellipse.terms(pixel);
         let [x_term, y_term] = term_names(k);
         let first = math(format!("{x_term} = 2·{ry2}·{x} = {x_value}"));
         Label::Terms.says(first.prose(", ").math(format!("{y_term} = 2·{rx2}·{y} = {y_value}")))

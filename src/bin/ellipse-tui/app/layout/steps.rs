@@ -73,7 +73,7 @@ impl RequiredSizes {
         const LENS_OVERHEAD: usize = 26;
 
         let radii = Point::from(textbook::radii(ellipse));
-        let (x_term, y_term) = textbook::terms(ellipse, radii);
+        let (x_term, y_term) = ellipse.terms(radii);
         let has_quarters = radii.x % 2 == 1 || radii.y % 2 == 1;
         let p = format!("-{}{}", x_term.max(y_term), if has_quarters { ".25" } else { "" }).len();
         let k = radii.x.max(radii.y).to_string().len();

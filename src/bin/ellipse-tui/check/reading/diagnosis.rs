@@ -13,7 +13,7 @@ use super::series::{Series, pair_in};
 use super::{FEWEST_CELLS, ROWS_SAMPLED};
 use crate::check::rows::{ColumnId, FileRow, FileRows};
 use crate::marking::Exercise;
-use crate::marking::units::{HalfPixels, Quarters};
+use crate::marking::units::Quarters;
 use crate::marking::written::Number;
 
 /// How many pairs of adjacent columns are examined.
@@ -58,8 +58,8 @@ fn walks_upward(series: &Series, file: &FileRows, exercise: Exercise) -> bool {
         onward.get(top + 1).is_none_or(|&next| is_same_or_next(exercise.start(), next));
     let climbs = top > 0 && onward[top].x > 0;
 
-    // An upward walk begins with F(rx − ½, 1).
-    let first_p = exercise.f(HalfPixels::whole(exercise.rx).minus_half(), HalfPixels::whole(1));
+    // An upward walk begins with F(rx − ½, 1), which is the same midpoint as P2 has at (rx − 1, 2).
+    let [_, first_p] = exercise.decisions(Point::new(exercise.rx - 1, 2));
     let mut numbers = file.get(series.rows[foot].index).cells.iter().filter_map(|cell| cell.number);
     let has_first_p = numbers.any(|number| number.is_about(first_p) && !number.is_small());
     starts_a_region && ends_at_top && (climbs || is_jumped_to && has_first_p)
