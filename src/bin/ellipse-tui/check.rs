@@ -8,26 +8,19 @@
 //! 4. [`report`] puts the result into words, and [`class`] does so for many files.
 //!
 //! [`interpretation`] runs the first three stages, and chooses among the ways to read an ambiguous
-//! file. [`unreadable`] lists the reasons for giving no verdict.
+//! file, starting with its [`header`]. [`unreadable`] lists the reasons for giving no verdict.
 //!
 //! # Glossary
 //!
-//! - A **stop** is a position in the walk, counted in steps from (0, ry). It has a pixel, the two
-//!   **terms** 2·ry²·x and 2·rx²·y at that pixel, and the decision value **P** that is tested
-//!   there.
-//! - A **table** is a sequence of **rows**, each with the pixel of one stop. A file is **plain** if
-//!   all of each step is on one row. Otherwise it is **multiline**, and has further lines **between
-//!   the rows**: for example, `p = -332` on one line, and `next pixel (1, 6)` on the next.
-//! - A **list** is a file, or part of one, that gives only pixels. They may be in any order, and
-//!   several to a line.
+//! [`marking`](crate::marking) defines stop, term, P, slip and convention.
+//!
+//! - A **table** has a row for each step. A **list** gives only pixels, in any order.
+//! - A file is **multiline** if a step takes several lines: for example, `p = -332` on one line, and
+//!   `next pixel (1, 6)` on the next.
 //! - A **layout** says what each column of a table holds. It is what `--columns` spells out.
 //! - An **entry** is one claim that the file makes about one stop, with its line number. The row
 //!   `1 6 -224` gives two entries for stop 1: the pixel (1, 6), and P = −224.
 //! - A **doubt** is a number or a line that the reader cannot account for.
-//! - A **replay** is a run of the algorithm whose values are compared with the entries.
-//! - A **convention** is a variant of the algorithm that some courses teach, such as rounding the
-//!   first P. A **slip** is a common mistake with a name, such as subtracting rx²/4 in the first P.
-//!   Both are **habits**: changes to the rules of the replay. A habit may have several **forms**.
 
 pub mod class;
 mod header;

@@ -1,12 +1,7 @@
 //! The reader, which works out what a file's rows of numbers claim about the walk.
 //!
-//! Students write their steps in any layout, often without a header. The reader decides which rows
-//! are steps and what each column holds, and produces a [`Reading`]: a list of claims such as "line
-//! 3 says that P at stop 2 is -40". Whether those claims are right is left to the verdict.
-//!
-//! The difficulty is that the file may be wrong, and a mistake must not change how it is read. So
-//! the reader judges whole columns wherever there are any, and prefers the interpretation in which
-//! the student made the fewest mistakes.
+//! It produces a [`Reading`]: a list of claims such as "line 3 says that P at stop 2 is -40". Whether
+//! those claims are right is left to the verdict.
 //!
 //! The examples in these modules use rx 8, ry 6, unless they say otherwise. Its walk is:
 //!
@@ -16,73 +11,27 @@
 //! P      -332  -224   -44   208  -108   288   244   -23   361   297
 //! ```
 //!
-//! # Stages
+//! # Two routes
 //!
-//! [`inferred`] runs these stages:
+//! [`given`] is told the layout, by the [`names`] in `--columns` or in a header. [`guess`] has to
+//! infer it. All the heuristics for that are private to `guess`, and both routes share the rest:
 //!
-//! 1. [`search`] finds the rows that are steps, and the two columns that hold their pixel. A
-//!    [`series`] reads those columns, and its [`placement`] removes any center and mirroring.
+//! 1. A [`series`] reads two columns as pixels, and its [`placement`] removes any center and
+//!    mirroring.
 //! 2. [`stops`] decides which stop each row describes. The numbered rows are the file's [`path`].
-//! 3. [`table`] sorts the other cells of each series into columns.
-//! 4. [`choice`] gives each column a role, by its [`fit`] to each [`quantity`] and [`extra`]. Where
-//!    there are alternatives, the one with the lowest [`cost`] is kept.
-//! 5. [`layout`] reads every cell according to its column's role, which gives the entries.
-//! 6. [`loose`] accounts for each P that is in no column.
+//! 3. A [`layout`] gives each column of a [`table`] a [`role`], and reads every cell by that role.
 //!
-//! A [`survey`] holds the results of stages 2 to 4. A file of bare pixels, which may be in any
-//! order, is also tried as a [`list`].
-//!
-//! With `--columns`, [`given`] replaces stages 1 and 4 by the user's [`names`], and skips stage 6.
-//! If no reading explains the file, [`diagnosis`] looks for another algorithm or another center.
-//!
-//! # Example
-//!
-//! ```text
-//! 0  -332  (1, 6)
-//! 1  -224  (2, 6)
-//! 2   -40  (3, 6)
-//! 3   208  (4, 5)
-//! ```
-//!
-//! Only the last two columns look like a walk, and they need no center or mirroring. They put the
-//! rows at stops 1 to 4. The first column is exactly a step number, so it is ignored. The second
-//! column never matches the P of its row's own stop, but matches that of the stop before on three
-//! of the four rows. So it is the P that chose the row's pixel, with one mistake. The layout is
-//! `_,p,next_x,next_y`, and the entries are:
-//!
-//! | stop | pixel          | P            |
-//! |------|----------------|--------------|
-//! | 0    |                | -332, line 1 |
-//! | 1    | (1, 6), line 1 | -224, line 2 |
-//! | 2    | (2, 6), line 2 | -40, line 3  |
-//! | 3    | (3, 6), line 3 | 208, line 4  |
-//! | 4    | (4, 5), line 4 |              |
-//!
-//! The verdict then finds that the P on line 3 should be -44.
+//! A [`survey`] holds the results. A gap in the rows can often be numbered in two ways, and the
+//! survey keeps the one with the lower [`cost`], in which the student made fewer mistakes. If no
+//! reading explains the file, [`diagnosis`] looks for another algorithm or another center.
 //!
 //! # Glossary
 //!
-//! The [parent module](super) defines stop, term, table, layout, entry, doubt and slip.
-//!
 //! - A step tests P at its **current** pixel, and moves to its **chosen** pixel.
-//! - The **transition** is the stop at which region 2 begins: stop 7 above. Before it, the curve is
-//!   **flat**.
 //! - A row's **main pixel** is the one that decides its stop. The row may have **further** pixels.
-//! - A **series** is the main pixels of one table. The **path** is those of all the file's tables,
-//!   right or wrong, each with its stop.
 //! - A **start row** only shows where a region starts, so no step leads to its pixel.
 //! - An **offset** counts the stops from a cell's row to the stop that the cell describes.
-//! - A **role** is what one column holds, and at which offset.
-//! - A **quantity**, or **value**, is P or a term. An **extra** is something that is recognized but
-//!   not compared, such as a step number. Its column is **passed over**.
-//! - A **misfit** is a cell that differs from what its role predicts. It is **carried** if it only
-//!   inherits the error of the cell above, and is otherwise a **mistake**.
-//! - A **jump** is a change of pixel that is not one move east, southeast or south.
 //! - A **separator** is a heading or a blank line that sets two rows further apart than usual.
-//! - Lines are **similar** if their labels and punctuation put their numbers in the same columns.
-//! - A column is **short** if it has only one or two numbers.
-//! - A table's **model** is the layout of an earlier table with P, which it is expected to resemble.
-//! - An **echo** is a program's repeat of its input, such as `Radii: 8 6`.
 
 mod cost;
 mod diagnosis;

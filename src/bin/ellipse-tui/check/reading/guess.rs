@@ -1,4 +1,47 @@
-//! The reading of a file whose layout is not given, as tables or as a list.
+//! The reading of a file whose layout has to be guessed.
+//!
+//! Students write their steps in any layout, often without a header. The difficulty is that the file
+//! may be wrong, and a mistake must not change how it is read. So whole columns are judged wherever
+//! there are any, and the interpretation in which the student made the fewest mistakes is preferred.
+//!
+//! 1. [`search`] finds the rows that are steps, and the two columns that hold their pixel.
+//! 2. [`cells`] sorts the other cells of those rows into columns.
+//! 3. [`choice`] gives each column a role, by its fit to P, to a term, or to an [`extra`].
+//! 4. [`loose`] accounts for each P that is in no column.
+//!
+//! A file of bare pixels, which may be in any order, is also tried as a [`list`].
+//!
+//! # Example
+//!
+//! ```text
+//! 0  -332  (1, 6)
+//! 1  -224  (2, 6)
+//! 2   -40  (3, 6)
+//! 3   208  (4, 5)
+//! ```
+//!
+//! Only the last two columns look like a walk, and they need no center or mirroring. They put the
+//! rows at stops 1 to 4. The first column is exactly a step number, so it is ignored. The second
+//! column never matches the P of its row's own stop, but matches that of the stop before on three
+//! of the four rows. So it is the P that chose the row's pixel, with one mistake. The layout is
+//! `_,p,next_x,next_y`, and the entries are:
+//!
+//! | stop | pixel          | P            |
+//! |------|----------------|--------------|
+//! | 0    |                | -332, line 1 |
+//! | 1    | (1, 6), line 1 | -224, line 2 |
+//! | 2    | (2, 6), line 2 | -40, line 3  |
+//! | 3    | (3, 6), line 3 | 208, line 4  |
+//! | 4    | (4, 5), line 4 |              |
+//!
+//! The verdict then finds that the P on line 3 should be -44.
+//!
+//! # Glossary
+//!
+//! - Lines are **similar** if their labels and punctuation put their numbers in the same columns.
+//! - A column is **short** if it has only one or two numbers.
+//! - An **extra** is something that is recognized but not compared, such as a step number.
+//! - A table's **model** is the layout of an earlier table with P, which it is expected to resemble.
 
 mod cells;
 mod choice;
