@@ -3,6 +3,10 @@
 //!
 //! Shrinking an outline's pixels gives a ragged line of uneven width. So the curve is scaled
 //! instead, and rasterized again with one pixel for each dot.
+//!
+//! The app's zoomed-out canvas also rasterizes a scaled copy, but cannot share this code. Here the
+//! scale and the position are free, and are chosen so that the copy touches the sides of the area. The
+//! app is given both by its camera.
 
 use libm::{ceil, floor, sqrt};
 
@@ -13,8 +17,17 @@ use crate::raster::scan::sector::Arc;
 use crate::{Ellipse, Window};
 
 /// The adjustments, in dots, that are tried on each rounded axis to find an ellipse that fits
-/// exactly.
+/// exactly. Rounding the axes moves each side of the bounds by under a dot, so ±2 is enough.
 const NUDGES: [f64; 5] = [0.0, -1.0, 1.0, -2.0, 2.0];
+
+/// A side of the curve's box that is less than this share of the longer radius counts as zero. A
+/// vertical line has such a width, from the rounding error of cos 90°.
+const NEGLIGIBLE_SHARE: f64 = 1e-12;
+
+/// In a grid of one dot the scale is zero, and mapping dots back to pixels would divide by it. So the
+/// mapping uses a scale that leaves the longer radius at least this long. A quarter of a dot still
+/// keeps the whole ellipse inside that dot.
+const LEAST_RADIUS_IN_DOTS: f64 = 0.25;
 
 /// The scaled copy of an ellipse, and the mapping between the two.
 #[derive(Debug, Clone, Copy)]
@@ -37,15 +50,16 @@ impl DotsPerPixel {
     /// proportions on the screen. A dot is `dot_aspect` times as tall as it is wide.
     fn filling(curve: FractionalEllipse, (width, height): (u64, u64), dot_aspect: f64) -> Self {
         let (width, height) = (float(width.cast_signed()), float(height.cast_signed()));
-        // A horizontal or vertical line has one side of zero, apart from rounding errors. That side
-        // does not limit the scale.
-        let side = |half: f64| (half > 1e-12 * curve.rx.max(curve.ry)).then_some(2.0 * half);
+        // A side of zero does not limit the scale.
+        let negligible = NEGLIGIBLE_SHARE * curve.rx.max(curve.ry);
+        let side = |half: f64| (half > negligible).then_some(2.0 * half);
         let (half_width, half_height) = curve.half_size();
         let (across, up) = (side(half_width), side(half_height));
 
-        // First take the dots to be square, and as tall as the real ones. The curve is to pass
-        // through the centers of the outermost dots, which are one dot less apart than their edges.
+        // The curve passes through the centers of the outermost dots, so n dots hold a length of n − 1.
         let limit = |dots: f64, pixels: f64| (dots - 1.0).max(0.0) / pixels;
+        // Find the vertical scale as if the dots were square. The grid's width holds
+        // width / dot_aspect such dots.
         let limits = [
             across.map(|side| limit(width / dot_aspect, side)),
             up.map(|side| limit(height, side)),
@@ -77,8 +91,9 @@ impl DotsPerPixel {
 
     /// Returns the arc of `copy` that ends on the same points of the curve as that of `original`.
     fn arc_of(self, original: Ellipse, copy: Ellipse) -> Option<Arc> {
-        let (Arc::Between(from, to), false) = (original.arc, self.is_uniform()) else {
-            return Some(original.arc);
+        let (from, to) = match original.arc {
+            Arc::Between(from, to) if !self.is_uniform() => (from, to),
+            unchanged => return Some(unchanged),
         };
         let tilt = Angle::from_degrees(original.tilt()).ok()?;
         let tilt_of_copy = Angle::from_degrees(copy.tilt()).ok()?;
@@ -106,8 +121,7 @@ impl Rescaled {
         let mut ellipse = snapped_to_fit(scaled, grid)?;
         ellipse.arc = scale.arc_of(original, ellipse)?;
 
-        // In a grid of one row or column the scale is zero, which could not be inverted.
-        let least = 0.25 / rx.max(ry).max(1.0);
+        let least = LEAST_RADIUS_IN_DOTS / rx.max(ry).max(1.0);
         let scale = DotsPerPixel { x: scale.x.max(least), y: scale.y.max(least) };
         Some(Self { ellipse, original_bounds: original.bounds(), scale })
     }
@@ -129,9 +143,10 @@ impl Rescaled {
     pub fn dots_in(self, window: Window) -> Option<Window> {
         let (pixels, dots) = (self.original_bounds, self.ellipse.bounds());
         let window = window.intersection(pixels)?;
+        // The first dot whose center is at or past the lower left corner of the pixel (x, y).
         let first_dots_from = |x: i64, y: i64| {
             let (x, y) = self.to_dots((float(x) - 0.5, float(y) - 0.5));
-            (nearest(ceil(x)), nearest(ceil(y)))
+            (round_up(x), round_up(y))
         };
         let start = first_dots_from(window.left(), window.bottom());
         let end = first_dots_from(window.right() + 1, window.top() + 1);
@@ -145,12 +160,14 @@ impl Rescaled {
         (left <= right && bottom <= top).then(|| Window::new(left, bottom, right, top))
     }
 
-    /// Returns the original's pixels that lie wholly or partly under the full grid of `dots`.
+    /// Returns the original's pixels that lie wholly or partly under the full grid of `dots`. The
+    /// result always includes the whole original, which rounding could otherwise cut by a pixel.
     pub fn pixels_under(self, dots: Window) -> Window {
         let start = self.to_pixels((float(dots.left()) - 0.5, float(dots.bottom()) - 0.5));
         let end = self.to_pixels((float(dots.right()) + 0.5, float(dots.top()) + 0.5));
-        let first = |edge: f64| nearest(floor(edge + 0.5));
-        let last = |edge: f64| nearest(ceil(edge - 0.5));
+        // Pixel n covers n − ½ to n + ½. One that only touches an edge is not under the dots.
+        let first = |edge: f64| round_down(edge + 0.5);
+        let last = |edge: f64| round_up(edge - 0.5);
         let bounds = self.original_bounds;
         Window::new(
             first(start.0).min(bounds.left()),
@@ -176,26 +193,46 @@ fn scaled_thickness(original: Ellipse, dots_per_pixel: f64) -> u32 {
 /// a dot too large or too small, so the neighboring axes are tried too. If none fills the grid, the
 /// largest that fits is taken.
 fn snapped_to_fit(ideal: FractionalEllipse, (width, height): (u64, u64)) -> Option<Ellipse> {
-    let candidate = |(rx_nudge, ry_nudge): (f64, f64)| {
+    let fit = |rx_nudge: f64, ry_nudge: f64| {
         // A line must not gain a width.
         let radius = |ideal: f64, nudge: f64| match ideal {
             0.0 => 0.0,
             _ => (float(nearest(2.0 * ideal)) + nudge).max(0.0) / 2.0,
         };
         let (rx, ry) = (radius(ideal.rx, rx_nudge), radius(ideal.ry, ry_nudge));
+        // With the center at (rx, ry), the box before the tilt is on whole dots, so snapping keeps it.
         let ellipse = FractionalEllipse { x: rx, y: ry, rx, ry, ..ideal }.snapped()?;
         let spare_width = width.checked_sub(ellipse.bounds().width())?;
         let spare_height = height.checked_sub(ellipse.bounds().height())?;
         let distortion = (rx - ideal.rx).abs() + (ry - ideal.ry).abs();
-        Some((spare_width.min(spare_height), distortion, ellipse))
+        Some(Snapped { ellipse, spare_dots: spare_width.min(spare_height), distortion })
     };
-    if let Some((0, _, rounded)) = candidate((0.0, 0.0)) {
-        return Some(rounded);
+    if let Some(Snapped { ellipse, spare_dots: 0, .. }) = fit(0.0, 0.0) {
+        return Some(ellipse);
     }
-    let nudges =
-        NUDGES.into_iter().flat_map(|rx_nudge| NUDGES.map(|ry_nudge| (rx_nudge, ry_nudge)));
-    let best = nudges.filter_map(candidate).min_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-    best.map(|(.., ellipse)| ellipse)
+    let fits =
+        NUDGES.into_iter().flat_map(|rx_nudge| NUDGES.map(|ry_nudge| fit(rx_nudge, ry_nudge)));
+    let best = fits.flatten().min_by(|one, other| {
+        one.spare_dots.cmp(&other.spare_dots).then(one.distortion.total_cmp(&other.distortion))
+    });
+    best.map(|fit| fit.ellipse)
+}
+
+/// An ellipse with whole axes that does not overflow the grid.
+struct Snapped {
+    ellipse: Ellipse,
+    /// The dots that are left over across the grid or up it, whichever are fewer.
+    spare_dots: u64,
+    /// The total by which its radii differ from the ideal ones, in dots.
+    distortion: f64,
+}
+
+fn round_up(number: f64) -> i64 {
+    nearest(ceil(number))
+}
+
+fn round_down(number: f64) -> i64 {
+    nearest(floor(number))
 }
 
 /// Returns the true center of an ellipse with these bounds.

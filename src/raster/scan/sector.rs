@@ -63,13 +63,14 @@ impl Arc {
             Self::Between(from, to) if to + -from > Angle::HALF_TURN => {
                 Wedge::Either([after(from), before(to)])
             }
-            // If `from` equals `to`, the first two half-planes share a whole line, not just a ray.
-            // The third removes the half of that line that points away from the arc.
-            Self::Between(from, to) if to + -from < Angle::QUARTER_TURN => {
-                Wedge::All([after(from), before(to), before(from + Angle::QUARTER_TURN)])
+            Self::Between(from, to) => {
+                // As `from` nears `to`, the first two half-planes come to share a whole line, and not
+                // just a ray. A third, of the points ahead of the center, removes the other half of
+                // that line. It takes nothing from any arc under 90°, so all of those get it.
+                let is_narrow = to + -from < Angle::QUARTER_TURN;
+                let ahead = is_narrow.then(|| before(from + Angle::QUARTER_TURN));
+                Wedge::All([after(from), before(to)], ahead)
             }
-            // Two half-planes are enough here, so the second is repeated.
-            Self::Between(from, to) => Wedge::All([after(from), before(to), before(to)]),
         };
         Some(Sector { origin, offset, wedge })
     }
@@ -80,14 +81,40 @@ impl Arc {
 #[derive(Debug, Clone, Copy)]
 struct HalfPlane((f64, f64));
 
+impl HalfPlane {
+    /// Returns the row to test in place of all those from `bottom` to `top`.
+    ///
+    /// The half-plane widens steadily from one end row to the other. So a column is in it on some row
+    /// if it is on the widest row, and on all of them if it is on the narrowest.
+    ///
+    /// The condition dy·x ≤ dx·y is loosest where dx·y is greatest: on the top row if dx > 0.
+    fn deciding_row(self, on: OnRows, bottom: i64, top: i64) -> i64 {
+        let Self((dx, _)) = self;
+        let (widest, narrowest) = if dx > 0.0 { (top, bottom) } else { (bottom, top) };
+        match on {
+            OnRows::Any => widest,
+            OnRows::Every => narrowest,
+        }
+    }
+}
+
 /// The shape of a sector, as a combination of half-planes.
 #[derive(Debug, Clone, Copy)]
 enum Wedge {
     Empty,
-    /// The intersection of the half-planes: a sector of up to 180°.
-    All([HalfPlane; 3]),
+    /// The intersection of two half-planes, and of a third if there is one: a sector of up to 180°.
+    All([HalfPlane; 2], Option<HalfPlane>),
     /// The union of the half-planes: a sector of more than 180°.
     Either([HalfPlane; 2]),
+}
+
+/// When several rows are clipped at once: whether a column has to be in the sector on any one of them,
+/// or on every one.
+#[derive(Debug, Clone, Copy)]
+enum OnRows {
+    Any,
+    #[cfg_attr(not(feature = "widget"), expect(dead_code, reason = "only the widget asks"))]
+    Every,
 }
 
 /// The pixels whose centers lie between two rays. The rays start at `offset` from the pixel
@@ -105,8 +132,13 @@ impl Sector {
     /// The parts are ordered from left to right, and some are empty. They are exact for one row,
     /// and may include extra columns for several rows.
     #[inline(never)]
-    pub fn clip(&self, [first, second]: [Run; 2], bottom: i64, top: i64) -> [Run; 4] {
-        let [left, right] = self.columns(bottom, top);
+    pub fn clip(&self, runs: [Run; 2], bottom: i64, top: i64) -> [Run; 4] {
+        self.parts_of(runs, OnRows::Any, bottom, top)
+    }
+
+    #[inline(always)]
+    fn parts_of(&self, [first, second]: [Run; 2], on: OnRows, bottom: i64, top: i64) -> [Run; 4] {
+        let [left, right] = self.columns(on, bottom, top);
         [
             first.intersection(left),
             first.intersection(right),
@@ -119,15 +151,15 @@ impl Sector {
     /// `bottom` to `top`.
     #[cfg(feature = "widget")]
     pub fn varies_by_row(&self, runs: [Run; 2], bottom: i64, top: i64) -> bool {
-        // `columns_of` evaluates each half-plane on the row where it is widest. Swapping `bottom`
-        // and `top` selects the row where it is narrowest, giving the columns that all rows share.
-        let [on_any, on_all] = [self.clip(runs, bottom, top), self.clip(runs, top, bottom)];
-        on_any.iter().any(|run| !run.is_empty() && !on_all.contains(run))
+        let on_every = self.parts_of(runs, OnRows::Every, bottom, top);
+        self.clip(runs, bottom, top).iter().any(|run| !run.is_empty() && !on_every.contains(run))
     }
 
-    /// Returns `false` only if no pixel on the rows from `bottom` to `top` is both in the sector
-    /// and in a lane: the strip between a `left` and a `right` border, whose x is relative to
-    /// `origin`.
+    /// Returns whether the sector may have a pixel in a slanted strip, on the rows from `bottom` to
+    /// `top`. An answer of `false` is certain.
+    ///
+    /// The strip lies between a `left` and a `right` border, whose x is relative to `origin`. The
+    /// caller passes one that holds a side of the outline, to find out if those rows can be skipped.
     ///
     /// Unlike [`clip`](Self::clip), this test notices when a thin region passes between the pixel
     /// centers.
@@ -136,8 +168,9 @@ impl Sector {
         let border = |half| self.border_of(half, bottom, top);
         match self.wedge {
             Wedge::Empty => false,
-            Wedge::All(halves) => {
-                let [first, second, third] = halves.map(border);
+            Wedge::All(halves, ahead) => {
+                let [first, second] = halves.map(border);
+                let third = ahead.map_or(Border::Open, border);
                 may_hold_a_pixel(&[left, right, first, second, third], rows)
             }
             Wedge::Either(halves) => {
@@ -152,7 +185,8 @@ impl Sector {
         let line = [bottom, top].map(|row| dx * self.above_center(row) / dy + self.offset.0);
         match dy {
             0.0 => Border::Open,
-            0.0.. => Border::Right(line),
+            // If the ray points upward, the half-plane is to its left, so the line is its right border.
+            _ if dy > 0.0 => Border::Right(line),
             _ => Border::Left(line),
         }
     }
@@ -162,32 +196,32 @@ impl Sector {
         float(row - self.origin.y) - self.offset.1
     }
 
-    /// Returns at most two runs, from left to right, that cover the sector on the rows from
-    /// `bottom` to `top`.
-    fn columns(&self, bottom: i64, top: i64) -> [Run; 2] {
-        let columns = |half| self.columns_of(half, bottom, top);
+    /// Returns at most two runs, from left to right, of the columns that are in the sector `on` the
+    /// rows from `bottom` to `top`.
+    fn columns(&self, on: OnRows, bottom: i64, top: i64) -> [Run; 2] {
+        let columns =
+            |half: HalfPlane| self.columns_on_row(half, half.deciding_row(on, bottom, top));
         match self.wedge {
             Wedge::Empty => [Run::EMPTY; 2],
-            Wedge::All(halves) => {
-                let runs = halves.map(columns);
-                [runs.into_iter().fold(Run::UNBOUNDED, Run::intersection), Run::EMPTY]
+            Wedge::All([first, second], ahead) => {
+                let both = columns(first).intersection(columns(second));
+                [both.intersection(ahead.map_or(Run::UNBOUNDED, columns)), Run::EMPTY]
             }
             Wedge::Either(halves) => union(halves.map(columns)),
         }
     }
 
-    /// Returns the columns that are in a half-plane on at least one row from `bottom` to `top`.
+    /// Returns the columns of `row` that are in a half-plane.
     ///
-    /// The condition dy·x ≤ dx·y is loosest where dx·y is greatest: on the top row if dx > 0, and
-    /// otherwise on the bottom row. Dividing by dy gives an upper bound on x if dy > 0, and a lower
-    /// bound if dy < 0. If dy = 0, the row is either all inside or all outside.
-    fn columns_of(&self, HalfPlane((dx, dy)): HalfPlane, bottom: i64, top: i64) -> Run {
-        let y = self.above_center(if dx > 0.0 { top } else { bottom });
+    /// Dividing the condition dy·x ≤ dx·y by dy gives an upper bound on x if dy > 0, and a lower bound
+    /// if dy < 0. If dy = 0, the row is either all inside or all outside.
+    fn columns_on_row(&self, HalfPlane((dx, dy)): HalfPlane, row: i64) -> Run {
+        let y = self.above_center(row);
         let border = dx * y / dy + self.offset.0;
         match dy {
             0.0 if dx * y < 0.0 => Run::EMPTY,
             0.0 => Run::UNBOUNDED,
-            0.0.. => Run { right: self.origin.x + floor(border), ..Run::UNBOUNDED },
+            _ if dy > 0.0 => Run { right: self.origin.x + floor(border), ..Run::UNBOUNDED },
             // −⌊−x⌋ is ⌈x⌉.
             _ => Run { left: self.origin.x - floor(-border), ..Run::UNBOUNDED },
         }

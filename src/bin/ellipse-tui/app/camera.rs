@@ -25,8 +25,8 @@ use ellipse_tui::{Point, Window, Zoom};
 
 use self::projection::{CanvasSpace, Projection, middle};
 
-/// The canvas height from which a quadrant that does not fit is drawn with pixels two rows tall.
-/// A shorter canvas uses pixels one row tall.
+/// If only part of the quadrant can be shown, a canvas of at least this height draws its pixels two
+/// rows tall. A shorter canvas draws them one row tall.
 const MIN_HEIGHT_FOR_LARGE_SQUARES: u16 = 25;
 /// The greatest coordinate that the user can pan to, which is far beyond every possible ellipse.
 const PAN_LIMIT: i64 = 100_000_000_000;
@@ -39,9 +39,9 @@ pub enum Framing {
     Fit {
         /// The bounds that the zoom is chosen for. They are the ellipse's own, except during a
         /// drag, when they stay as they were so that the ellipse stays under the pointer.
-        bounds: Window,
-        /// The ellipse's bounds when the view was last centered on it by a fit or by typed values.
-        /// They set the [stride] of the arrow keys.
+        zoom_bounds: Window,
+        /// The bounds that set the [stride] of the arrow keys. They are taken when the user asks for a
+        /// fit or types a new size, and stay the same while the arrow keys resize the ellipse.
         stride_bounds: Window,
     },
     /// The user has zoomed or panned, and the view stays as they left it.
@@ -62,17 +62,17 @@ pub struct Camera {
 impl Camera {
     /// Returns a fitted camera that is centered on `bounds`, and takes its ceiling from them.
     pub const fn fitting(bounds: Window) -> Self {
-        let framing = Framing::Fit { bounds, stride_bounds: bounds };
+        let framing = Framing::Fit { zoom_bounds: bounds, stride_bounds: bounds };
         Self { focus: middle(bounds), framing, ceiling_bounds: bounds }
     }
 
     /// Returns the projection that shows an ellipse with these `bounds` through this camera.
     ///
-    /// A fitted view has the largest zoom, up to the ceiling, at which the ellipse fits.
+    /// A fitted view has the largest zoom, up to the ceiling, at which its `zoom_bounds` fit.
     pub fn projection(self, space: CanvasSpace, bounds: Window) -> Projection {
         let zoom = match self.framing {
-            Framing::Fit { bounds, .. } => {
-                fit::largest_zoom(space, bounds, fit::ceiling(space, self.ceiling_bounds))
+            Framing::Fit { zoom_bounds, .. } => {
+                fit::largest_zoom(space, zoom_bounds, fit::ceiling(space, self.ceiling_bounds))
             }
             Framing::Fixed(zoom) => zoom,
         };
@@ -94,13 +94,14 @@ impl Camera {
     /// scrolling is not enough, it is centered on the ellipse instead.
     pub fn following(self, space: CanvasSpace, bounds: Window) -> Self {
         let Framing::Fit { stride_bounds, .. } = self.framing else { return self };
-        let refitted = Self { framing: Framing::Fit { bounds, stride_bounds }, ..self };
+        let old_zoom = self.projection(space, bounds).zoom;
+        let refitted =
+            Self { framing: Framing::Fit { zoom_bounds: bounds, stride_bounds }, ..self };
         // Scroll twice, because the first scroll may change the ruler's width, and with it the part
         // that is visible.
         let scrolled =
             scrolled_to_show(scrolled_to_show(refitted.projection(space, bounds), bounds), bounds);
-        let has_same_zoom = scrolled.zoom == self.projection(space, bounds).zoom;
-        let can_scroll = has_same_zoom && scrolled.shows_all_of(bounds);
+        let can_scroll = scrolled.zoom == old_zoom && scrolled.shows_all_of(bounds);
         Self { focus: if can_scroll { scrolled.focus } else { middle(bounds) }, ..refitted }
     }
 }
@@ -166,8 +167,10 @@ pub fn quadrant(
 /// columns 0 to 30, a view of the columns 25 to 44 becomes one of 11 to 30.
 fn shifted_onto_quadrant(projection: Projection, bounds: Window, quadrant: Window) -> Projection {
     let Some(seen) = projection.visible() else { return projection };
-    let x = (seen.right() - quadrant.right()).max(0).min(seen.left());
-    let y = (seen.top() - quadrant.top()).max(0).min(seen.bottom());
-    let focus = panned(projection.focus, Point::new(x, y));
+    // The view's new start is further back by the empty space at its end, but not behind the axis.
+    let shift = |start: i64, empty_space: i64| (start - empty_space.max(0)).max(0) - start;
+    let x = shift(seen.left(), seen.right() - quadrant.right());
+    let y = shift(seen.bottom(), seen.top() - quadrant.top());
+    let focus = projection.focus + Point::new(x, y);
     Projection::new(projection.space, projection.zoom, bounds, focus)
 }

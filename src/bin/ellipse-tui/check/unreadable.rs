@@ -96,8 +96,7 @@ impl fmt::Display for NoVerdict {
                 "it repeats its lines too often to be followed as far as line {line}; give only one walk"
             ),
             Unreadable::Text(TextError::LongLine { line }) => format!(
-                "line {line} has over {} numbers and signs; give each step a line of its own",
-                MAX_TOKENS
+                "line {line} has over {MAX_TOKENS} numbers and signs; give each step a line of its own"
             ),
             Unreadable::Text(TextError::NotText(kind)) => {
                 format!("it is {kind}; save the table as CSV or plain text, or paste it")

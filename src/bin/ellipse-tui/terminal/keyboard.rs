@@ -64,7 +64,7 @@ impl<Source: ByteSource> Keyboard<Source> {
             Some(byte) => self.decoder.feed(&[byte]),
             None => self.decoder.flush(),
         };
-        let events = self.gate.admit(events, self.decoder.take_answer(), Instant::now());
+        let events = self.gate.admit(events, self.decoder.take_attributes(), Instant::now());
         Ok((byte.is_none() || !events.is_empty()).then_some(events))
     }
 }
