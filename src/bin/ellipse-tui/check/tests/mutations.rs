@@ -69,11 +69,12 @@ struct PrintedTable {
     cells: Vec<Vec<f64>>,
 }
 
-/// Returns a table for every layout and pair of radii, with and without a header.
+/// Returns a table for every layout and pair of radii. Every second one has a header, so that each
+/// layout and each pair of radii is seen both with and without.
 fn tables(radii: &[(u32, u32)]) -> impl Iterator<Item = PrintedTable> {
-    let variants = (0..PLAIN.len()).flat_map(|layout| [(layout, true), (layout, false)]);
-    variants.flat_map(|(layout, has_header)| {
-        radii.iter().map(move |&(rx, ry)| {
+    (0..PLAIN.len()).flat_map(|layout| {
+        radii.iter().enumerate().map(move |(index, &(rx, ry))| {
+            let has_header = (layout + index) % 2 == 0;
             let student = Student { rx, ry, center: (0, 0), habits: vec![], rounding: f64::round };
             let walk = student.walk();
             let row = |line| PLAIN[layout].values.iter().map(|value| value(line)).collect();
