@@ -52,7 +52,7 @@ Sleep 2s
 # shows: P2₀ = F(7.5, 2) = -23 ≤ 0, so the midpoint is inside: case 2
 
 # A student's answer is marked.
-Type "gp"
+Type "g"
 Enter
 Sleep 800ms
 Type@150ms "-364"
