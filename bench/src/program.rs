@@ -34,7 +34,7 @@ pub fn snapshot(track: &mut Track) {
         command.args(["snapshot", "--rx", &radius.to_string(), "--keys", &keys]);
         let mut run = move || command.output().expect("the program runs").stdout;
         let screen = String::from_utf8(run()).expect("text");
-        assert!(screen.contains(&format!("rx {radius}")) && screen.contains("201/201"), "{screen}");
+        assert!(screen.contains(&format!("rx {radius}")) && screen.contains("201 ┤"), "{screen}");
         Contestant(name, Box::new(move || drop(run())))
     });
 }
