@@ -31,7 +31,14 @@ pub fn ceiling(space: CanvasSpace, opening: Window) -> Zoom {
 pub fn largest_zoom(space: CanvasSpace, bounds: Window, ceiling: Zoom) -> Zoom {
     let magnifications =
         space.medium.fitted_magnifications().filter(|&zoom| !is_larger(zoom, ceiling));
-    let mut zooms = magnifications.chain(reductions());
+    // There are hundreds of reductions, so skip those that even braille's 2 × 4 dots could not fit.
+    let is_hopeless = |zoom: &Zoom| {
+        let pixels =
+            |dots: u16, cells: u16| u64::from(dots) * u64::from(cells) * u64::from(zoom.pixels());
+        pixels(2, space.area.width) < bounds.width()
+            || pixels(4, space.area.height) < bounds.height()
+    };
+    let mut zooms = magnifications.chain(reductions().skip_while(is_hopeless));
     zooms.find(|&zoom| has_room(space, zoom, bounds, 0)).unwrap_or_default()
 }
 
