@@ -60,7 +60,6 @@ pub struct Assignment {
 #[derive(Debug)]
 pub struct Checked {
     assignment: Assignment,
-    exercise: Exercise,
     text: String,
     finding: Finding,
     /// The first step that does not show its P. It is set only in a strict check of a walk that
@@ -90,7 +89,7 @@ impl Assignment {
             drop(bytes);
             let finding = interpretation::interpret(&text, exercise, self.columns.as_ref())?;
             let lacks_p_at = self.step_lacking_p(&finding);
-            Ok(Checked { assignment: self.clone(), exercise, text, finding, lacks_p_at })
+            Ok(Checked { assignment: self.clone(), text, finding, lacks_p_at })
         };
         judge().map_err(|reason| NoVerdict { reason: Box::new(reason), exercise })
     }
@@ -104,13 +103,17 @@ impl Assignment {
 }
 
 impl Checked {
+    const fn exercise(&self) -> Exercise {
+        self.assignment.exercise
+    }
+
     /// Returns how many of the walk's steps the file shows, right or wrong, and how many there are.
     ///
     /// A step is shown by its P or by the pixel that it chooses. The tip's steps are not counted,
     /// since the textbook does not have them.
     fn coverage(&self) -> Coverage {
         let (entries, rules) = (&self.finding.reading.entries, self.finding.verdict.rule_set.rules);
-        let steps = alongside::tested_steps(rules, self.exercise, entries);
+        let steps = alongside::tested_steps(rules, self.exercise(), entries);
         let step_of = |entry: &Entry| match entry.claim {
             Claim::P(_) => Some(entry.stop),
             Claim::Pixel(_) => entry.stop.checked_sub(1),
@@ -131,7 +134,7 @@ impl Checked {
                 && self.assignment.step_lacking_p(&again).is_some() == self.lacks_p_at.is_some()
         };
         let is_safe = self.assignment.columns.is_some()
-            || interpretation::interpret(&self.text, self.exercise, Some(columns))
+            || interpretation::interpret(&self.text, self.exercise(), Some(columns))
                 .is_ok_and(has_same_verdict);
         is_safe.then_some(columns)
     }

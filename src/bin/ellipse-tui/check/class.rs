@@ -94,7 +94,7 @@ fn csv_fields(result: &Result<Checked, NoVerdict>) -> String {
     let marked = reading.entries.iter().zip(marks(
         &reading.entries,
         verdict.rule_set.rules,
-        checked.exercise,
+        checked.exercise(),
     ));
     let (mut compared, mut right, mut p_compared) = (0, 0, 0);
     for (entry, mark) in

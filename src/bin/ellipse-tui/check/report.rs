@@ -110,7 +110,7 @@ impl CheckReport<'_> {
                 .map(|columns| format!("The layout is --columns {columns}")),
         );
         if reading.is_centered {
-            let center = self.checked.exercise.ellipse.center();
+            let center = self.checked.exercise().ellipse.center();
             lines.push(format!("The center {center} is taken off each pixel, here and below."));
         }
         if reading.is_scaled {
@@ -199,7 +199,7 @@ impl CheckReport<'_> {
 
     /// Returns the remarks that do not affect the verdict, each starting with `Note:`.
     fn notes(&self) -> Vec<String> {
-        let exercise = &self.checked.exercise;
+        let exercise = self.checked.exercise();
         let Finding { reading, verdict, departure, .. } = &self.checked.finding;
         let mut notes = Vec::from_iter(departure.map(|(line, departure)| match departure {
             Departure::RowBehind => format!(
@@ -219,7 +219,7 @@ impl CheckReport<'_> {
             ));
         }
         if let Outcome::Agrees { last } = &verdict.outcome {
-            let marks = marks(&reading.entries, verdict.rule_set.rules, *exercise);
+            let marks = marks(&reading.entries, verdict.rule_set.rules, exercise);
             let unused = self.entries().zip(marks).filter(|(_, mark)| *mark == Mark::Unused);
             // A walk has at most one unused P in each region. Any more come from a repeated copy.
             for (Entry { line, .. }, _) in unused.take(2) {
@@ -235,7 +235,7 @@ impl CheckReport<'_> {
     /// Returns a note for each harmless omission from a walk that agrees: its first or last pixel,
     /// the tip, or some values of P.
     fn omissions(&self, last: &Stop) -> Vec<String> {
-        let exercise = &self.checked.exercise;
+        let exercise = self.checked.exercise();
         let Finding { reading, verdict, .. } = &self.checked.finding;
         let mut notes = Vec::new();
         let end = Point::new(exercise.rx, 0);

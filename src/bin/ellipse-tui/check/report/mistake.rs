@@ -109,14 +109,14 @@ impl CheckReport<'_> {
     fn stays_in_region_1(&self) -> bool {
         let Finding { reading, verdict, .. } = &self.checked.finding;
         let rules = Rules { is_region_1: |_| true, ..verdict.rule_set.rules };
-        count_before_mistake(&reading.entries, rules, self.checked.exercise)
+        count_before_mistake(&reading.entries, rules, self.checked.exercise())
             == reading.entries.len()
     }
 
     /// Returns the stop at `index` of the right walk, under the student's conventions.
     fn stop_at(&self, index: usize) -> Stop {
         let Finding { reading, verdict, .. } = &self.checked.finding;
-        alongside::stop_at(verdict.rule_set.rules, self.checked.exercise, &reading.entries, index)
+        alongside::stop_at(verdict.rule_set.rules, self.checked.exercise(), &reading.entries, index)
     }
 
     /// Returns the lines that show where `slip` first departs from the right walk, which may be
@@ -128,7 +128,7 @@ impl CheckReport<'_> {
         let both = [&verdict.rule_set.rules, &slip.rules];
         let (right, yours) = alongside::first_divergence(
             both,
-            self.checked.exercise,
+            self.checked.exercise(),
             &reading.entries,
             mistake.stop,
         )?;
@@ -198,7 +198,7 @@ impl CheckReport<'_> {
         let quote = |number| Spelling::quote(source, number).map(String::from);
         match claim {
             Claim::Pixel(pixel) if reading.is_centered => {
-                let plotted = textbook::plotted(self.checked.exercise.ellipse, pixel);
+                let plotted = textbook::plotted(self.checked.exercise().ellipse, pixel);
                 let has = |whole: i64| {
                     quote(Number::from_quarters(Quarters::whole(whole.into()))).is_some()
                 };
@@ -244,7 +244,7 @@ impl CheckReport<'_> {
 
     /// Returns the lines that derive the right value, for a mistake that no slip accounts for.
     fn right_arithmetic(&self, claim: Claim, step: &Stop, right: &Stop) -> Vec<String> {
-        let exercise = self.checked.exercise;
+        let exercise = self.checked.exercise();
         match (claim, right.last_move) {
             (Claim::P(_), _) => self.arithmetic(right, None),
             (Claim::XTerm(_) | Claim::YTerm(_), _) => {
@@ -272,7 +272,7 @@ impl CheckReport<'_> {
     /// Returns the `rule` and `right` lines for the P at `right`. If `yours` gives the same stop of
     /// a slipped walk, a `yours` line with the student's sum goes between them.
     fn arithmetic(&self, right: &Stop, yours: Option<&Stop>) -> Vec<String> {
-        let working = Working::new(self.checked.exercise.ellipse);
+        let working = Working::new(self.checked.exercise().ellipse);
         let Sum { formula, mut numbers } = match right.last_move {
             Some(last_move) if !is_first_value(right) => {
                 let k = k_of(&self.stop_at(right.index - 1));
