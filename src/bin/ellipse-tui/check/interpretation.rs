@@ -151,10 +151,12 @@ fn best_finding(
         return best;
     }
     let finding = refuse_if_misread(best, &rows, exercise, columns)?;
-    match unread_line(&finding, &rows, text).filter(|_| columns.is_none()) {
-        Some(line) => Err(Unreadable::UnreadLine { line }),
-        None => Ok(finding),
+    if columns.is_none()
+        && let Some(line) = unread_line(&finding, &rows, text)
+    {
+        return Err(Unreadable::UnreadLine { line });
     }
+    Ok(finding)
 }
 
 /// Returns a line of the table that gave no entry, if `finding` reports a missing row. That line may
