@@ -167,7 +167,8 @@ pub fn quadrant(
 /// columns 0 to 30, a view of the columns 25 to 44 becomes one of 11 to 30.
 fn shifted_onto_quadrant(projection: Projection, bounds: Window, quadrant: Window) -> Projection {
     let Some(seen) = projection.visible() else { return projection };
-    // The view's new start is further back by the empty space at its end, but not behind the axis.
+    // Move the view toward the origin by the empty space at its far end, but keep its start at 0 or
+    // above.
     let shift = |start: i64, empty_space: i64| (start - empty_space.max(0)).max(0) - start;
     let x = shift(seen.left(), seen.right() - quadrant.right());
     let y = shift(seen.bottom(), seen.top() - quadrant.top());

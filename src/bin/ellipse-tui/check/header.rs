@@ -45,7 +45,7 @@ impl Header {
         let is_row = |line: &str| match written::numbers_in(line).len() {
             // `Region 1,0,-332,1,6` is a row, but `Region 2 from (7, 3), k = 0` is not.
             numbers if numbers == count => !names_a_region(line) || !line.contains(['(', '=']),
-            // So is `NaN,-332,1,6`, which must not be skipped in silence.
+            // `NaN,-332,1,6` is a row that lacks a number, and must not be skipped in silence.
             numbers => numbers + 1 == count && Columns::words_in(line).count() == count,
         };
         let is_title =

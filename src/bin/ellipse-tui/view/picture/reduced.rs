@@ -3,8 +3,9 @@
 //! Lighting every dot that has a pixel under it would give a line of uneven width, often two dots
 //! thick. So the ellipse is scaled down and rasterized again, with one pixel for each dot.
 //!
-//! The library's `scale_to_fit` does the like, but chooses its own scale and position so as to fill an
-//! area. Here the zoom and the rulers fix both, so the copy is fitted to the dots under the original.
+//! The library's `scale_to_fit` also rasterizes a scaled copy, but chooses its own scale and position
+//! so as to fill an area. Here the camera gives both, so the copy is fitted to the dots that the
+//! original covers.
 //!
 //! The canvas draws an ellipse as several [`Part`]s, one for each color. A part is often a stretch of
 //! the outline between two pixels, such as region 1 of one quadrant.
