@@ -141,11 +141,15 @@ impl Panels {
         let required = RequiredSizes::of(ellipse);
         let stacked = required.pixel_rows_in(required.stacked_room(body));
         let in_columns = required.pixel_rows_in(room_in_columns(body));
-        if fits(MIN_SIZE_FOR_COLUMNS, size) && in_columns >= stacked {
-            panels.in_columns(body, required, required.quadrant(in_columns.unwrap_or(1)))
-        } else {
-            panels.stacked(body, required, required.quadrant(stacked.unwrap_or(1)))
+        if fits(MIN_SIZE_FOR_COLUMNS, size) {
+            let layout =
+                panels.in_columns(body, required, required.quadrant(in_columns.unwrap_or(1)));
+            // With the same scale either way, columns are not worth losing the log for.
+            if in_columns > stacked || in_columns == stacked && !layout.log.is_empty() {
+                return layout;
+            }
         }
+        panels.stacked(body, required, required.quadrant(stacked.unwrap_or(1)))
     }
 
     /// Puts the quadrant at the left, at full height, and all the other panels at the right.

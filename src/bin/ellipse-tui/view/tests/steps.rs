@@ -167,3 +167,16 @@ fn the_quadrant_has_the_largest_paper_that_leaves_the_table_five_columns() {
         }
     }
 }
+
+#[test]
+fn a_wide_low_terminal_keeps_the_log_if_that_costs_the_quadrant_nothing() {
+    for (size, radii, rows) in
+        [((126, 28), (8, 6), 2), ((130, 30), (8, 6), 2), ((150, 30), (15, 10), 1)]
+    {
+        let mut app = with_radii(radii, PixelMarker::Braille);
+        app.size = size.into();
+        let screen = screen_after(&mut app, "s");
+        assert!(text(&screen, screen.area).contains("Region transitions"), "{screen:?}");
+        assert_eq!(pixel_rows(&app), rows, "{screen:?}");
+    }
+}
